@@ -1,0 +1,76 @@
+package org.lodeline.cli;
+
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lodeline.flow.Parameter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.lodeline.flow.Syntax;
+import org.lodeline.flow.UsageException;
+/**
+ * One word after "lodeline".
+ *
+ * @param forms the ways to call it, after its name
+ * @param description a sentence that says what it does, then any others
+ */
+record Subcommand(String name, List<String> forms, String description, List<Parameter<?>> options, Action action) {
+
+  /** The work of a subcommand. */
+  interface Action {
+    void run(Syntax.Parsed words, Terminal terminal);
+  }
+
+  String summary() {
+    return Declaration.firstSentence(description);
+  }
+
+  List<String> synopses() {
+    return forms.stream().map(form -> "lodeline " + name + " " + form).toList();
+  }
+
+  String help() {
+    return Syntax.help(synopses(), description, options);
+  }
+
+  void run(List<String> words, Terminal terminal) {
+    Syntax.Parsed parsed;
+    try {
+      parsed = Syntax.parse(options, words);
+    } catch (UsageException e) {
+      throw new UsageException(e.getMessage() + " (see lodeline " + name + " --help)", e);
+    }
+    action.run(parsed, terminal);
+  }
+
+  /** Checks the values given for some of the options. */
+  static Arguments arguments(List<Parameter<?>> parameters, Syntax.Parsed words) {
+    return Arguments.of(parameters, words::words, Arguments.WORKING_FOLDER);
+  }
+
+  /** Returns the one operand, which the message calls by the given name. */
+  static Path onlyOperand(Syntax.Parsed words, String what) {
+    if (words.operands().size() != 1) {
+      throw new UsageException("give one " + what + ", not " + words.operands().size());
+    }
+    return path(words.operands().get(0));
+  }
+
+  static Path path(String word) {
+    try {
+      return Path.of(word);
+    } catch (InvalidPathException e) {
+      throw new UsageException("'" + word + "' is not a file name here; check its letters and the locale", e);
+    }
+  }
+
+  /** Joins lists of options. Of two with one name, the first is kept. */
+  static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
+    Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+    Stream.concat(first.stream(), second.stream()).forEach(option -> byName.putIfAbsent(option.name(), option));
+    return List.copyOf(byName.values());
+  }
+}

@@ -1,0 +1,2 @@
+/** Files for the client. */
+package org.lodeline.export;

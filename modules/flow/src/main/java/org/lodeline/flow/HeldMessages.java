@@ -1,0 +1,36 @@
+package org.lodeline.flow;
+
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.lodeline.survey.Message;
+import java.util.Queue;
+/** A monitor that holds messages back until a run of several commands has succeeded. */
+public final class HeldMessages implements Monitor {
+  private final Monitor target;
+  private final Queue<Message> held = new ConcurrentLinkedQueue<>();
+
+  /** Passes progress and cancelling straight to the target. */
+  public HeldMessages(Monitor target) {
+    this.target = target;
+  }
+
+  @Override
+  public void progress(String task, double share) {
+    target.progress(task, share);
+  }
+
+  @Override
+  public void report(Message message) {
+    held.add(message);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return target.isCancelled();
+  }
+
+  /** Passes on what was held. */
+  public void release() {
+    held.forEach(target::report);
+    held.clear();
+  }
+}

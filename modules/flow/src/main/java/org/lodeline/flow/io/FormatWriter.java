@@ -1,0 +1,17 @@
+package org.lodeline.flow.io;
+
+import org.lodeline.flow.Feedback;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+/** Writes one file format. */
+public interface FormatWriter {
+  /** Returns the endings of its file names, in lower case with the dot. */
+  List<String> extensions();
+
+  /** Returns whether the format can hold such data. */
+  boolean accepts(Dataset data);
+
+  /** Writes a new file, the same in every locale. */
+  void write(Dataset data, Path file, Feedback feedback) throws IOException;
+}

@@ -1,0 +1,2 @@
+/** From readings to grids, and grid files. */
+package org.lodeline.gridding;

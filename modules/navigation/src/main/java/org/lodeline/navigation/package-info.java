@@ -1,0 +1,2 @@
+/** From continuous records to survey lines. */
+package org.lodeline.navigation;

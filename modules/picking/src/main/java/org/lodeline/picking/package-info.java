@@ -1,0 +1,2 @@
+/** Picking targets, and the list that holds them. */
+package org.lodeline.picking;

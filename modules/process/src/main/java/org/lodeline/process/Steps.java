@@ -1,0 +1,47 @@
+package org.lodeline.process;
+
+import org.lodeline.flow.Arguments;
+import java.util.Arrays;
+import org.lodeline.flow.Commands;
+import org.lodeline.flow.Invocation;
+import org.lodeline.survey.Message;
+import org.lodeline.flow.Monitor;
+import java.util.stream.Stream;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.SurveyFile;
+/** Runs commands by name on the survey in the making, and says what is left out. */
+final class Steps {
+  private final SurveyFile file;
+  private final Monitor monitor;
+
+  Steps(SurveyFile file, Monitor monitor) {
+    this.file = file;
+    this.monitor = monitor;
+  }
+
+  Survey survey() {
+    return file.read();
+  }
+
+  /** Runs a flow line and returns true, or says that its module is absent and returns false. */
+  boolean run(String name, String... options) {
+    if (Commands.find(name).isEmpty()) {
+      warn("Left out " + name + " and what needs it: its module is not installed or not enabled.");
+      return false;
+    }
+    Invocation.parse(Stream.concat(Stream.of(name), Arrays.stream(options)).toList(), Arguments.WORKING_FOLDER).run(file, monitor);
+    return true;
+  }
+
+  void leaveOut(String what, String reason) {
+    note("Left out " + what + ": " + reason + ".");
+  }
+
+  void note(String sentence) {
+    monitor.report(new Message(false, sentence));
+  }
+
+  void warn(String sentence) {
+    monitor.report(new Message(true, sentence));
+  }
+}

@@ -1,0 +1,2 @@
+/** Transforms of grids in the wavenumber domain. */
+package org.lodeline.spectral;
