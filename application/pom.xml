@@ -19,30 +19,131 @@
       <artifactId>platform</artifactId>
       <version>${netbeans.version}</version>
       <type>pom</type>
+      <!-- Parts of the platform that serve an IDE, and would bring its menus and windows. -->
       <exclusions>
         <exclusion>
-          <groupId>org.netbeans.modules</groupId>
-          <artifactId>org-netbeans-modules-favorites</artifactId>
+          <groupId>*</groupId>
+          <artifactId>net-java-html</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.netbeans.modules</groupId>
+          <groupId>*</groupId>
+          <artifactId>net-java-html-boot</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>net-java-html-boot-fx</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>net-java-html-json</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-api-dashboard</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-api-htmlui</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-api-search</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-api-visual</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-core-execution</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-core-io-ui</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-core-multiview</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-core-output2</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-html-ko4j</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-html-xhr4j</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-lib-uihandler</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-libs-javafx</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-libs-junit4</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-libs-junit5</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-libs-testng</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
           <artifactId>org-netbeans-modules-core-kit</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.netbeans.modules</groupId>
-          <artifactId>org-netbeans-modules-janitor</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.netbeans.modules</groupId>
-          <artifactId>org-netbeans-modules-uihandler</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.netbeans.api</groupId>
+          <groupId>*</groupId>
           <artifactId>org-netbeans-modules-favorites</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.netbeans.api</groupId>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-modules-htmlui</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-modules-janitor</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-modules-javahelp</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-modules-junitlib</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-modules-print</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-modules-templates</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-netbeans-modules-templatesui</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
           <artifactId>org-netbeans-modules-uihandler</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-openide-execution</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>org-openide-execution-compat8</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -144,6 +245,35 @@
           <execution>
             <id>default-standalone-zip</id>
             <phase>${zip.phase}</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>
+                <exclude>**/ui/*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- Each class boots the assembled application, which a Java process can do only once. -->
+          <execution>
+            <id>ui-test</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/ui/*Test.java</include>
+              </includes>
+              <reuseForks>false</reuseForks>
+              <enableAssertions>true</enableAssertions>
+              <argLine>--add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.desktop/javax.swing=ALL-UNNAMED</argLine>
+            </configuration>
           </execution>
         </executions>
       </plugin>

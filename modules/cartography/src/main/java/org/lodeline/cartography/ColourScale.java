@@ -3,16 +3,21 @@ package org.lodeline.cartography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lodeline.survey.Numbers;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Numbers;
+
 /**
- * Turns values into colours: blue to red about zero for values of both signs, and otherwise light to
- * dark. Where a few values dwarf the rest, the scale is an inverse hyperbolic sine, linear for weak
- * values and logarithmic for strong ones, so that a shell stays visible beside a wreck.
+ * Turns values into colours: blue to red about zero for values of both signs, and otherwise light
+ * to dark. Where a few values dwarf the rest, the scale is an inverse hyperbolic sine, linear for
+ * weak values and logarithmic for strong ones, so that a shell stays visible beside a wreck.
  */
 public final class ColourScale {
-  private static final int[] DIVERGING = {0x0B2F6B, 0x2166AC, 0x67A9CF, 0xC9E0EE, 0xFAF8F3, 0xFAD3B8, 0xEB8A5E, 0xB9302D, 0x620A1E};
-  private static final int[] SEQUENTIAL = {0xFCFAE8, 0xF9DE8B, 0xF3A54A, 0xDD5F3E, 0xA82E5C, 0x611A6B, 0x1E1141};
+  private static final int[] DIVERGING = {
+    0x0B2F6B, 0x2166AC, 0x67A9CF, 0xC9E0EE, 0xFAF8F3, 0xFAD3B8, 0xEB8A5E, 0xB9302D, 0x620A1E
+  };
+  private static final int[] SEQUENTIAL = {
+    0xFCFAE8, 0xF9DE8B, 0xF3A54A, 0xDD5F3E, 0xA82E5C, 0x611A6B, 0x1E1141
+  };
 
   /** Values within this many typical ones of zero are scaled about linearly. */
   private static final double LINEAR_SPAN = 4;
@@ -42,11 +47,15 @@ public final class ColourScale {
     }
     double limit = Math.max(-least, most);
     double typical = Statistics.median(Arrays.stream(values).map(Math::abs).toArray());
-    double softness = limit > 2 * LINEAR_SPAN * typical ? Math.max(LINEAR_SPAN * typical, limit / 1000) : Double.POSITIVE_INFINITY;
+    double softness =
+        limit > 2 * LINEAR_SPAN * typical
+            ? Math.max(LINEAR_SPAN * typical, limit / 1000)
+            : Double.POSITIVE_INFINITY;
     if (least < 0 && most > 0) {
       return new ColourScale(unit, DIVERGING, -limit, limit, softness);
     }
-    return new ColourScale(unit, SEQUENTIAL, least >= 0 && Double.isFinite(softness) ? 0 : least, most, softness);
+    return new ColourScale(
+        unit, SEQUENTIAL, least >= 0 && Double.isFinite(softness) ? 0 : least, most, softness);
   }
 
   public String unit() {
@@ -60,7 +69,8 @@ public final class ColourScale {
 
   /** Returns where a value lies on the scale, from 0 to 1. */
   double share(double value) {
-    return Math.max(0, Math.min(1, (stretch(value) - stretch(low)) / (stretch(high) - stretch(low))));
+    return Math.max(
+        0, Math.min(1, (stretch(value) - stretch(low)) / (stretch(high) - stretch(low))));
   }
 
   int argbAtShare(double share) {
@@ -82,7 +92,9 @@ public final class ColourScale {
     }
     List<Double> ticks = new ArrayList<>(List.of(0.0));
     for (double mantissa : new double[] {1, 5, 2}) {
-      for (int exponent = (int) Math.log10(Math.max(high, -low)); exponent >= Math.log10(softness) - 1; exponent--) {
+      for (int exponent = (int) Math.log10(Math.max(high, -low));
+          exponent >= Math.log10(softness) - 1;
+          exponent--) {
         double tick = Numbers.significant(mantissa * Math.pow(10, exponent), 1);
         ticks.addAll(List.of(tick, -tick));
       }

@@ -1,14 +1,15 @@
 package org.lodeline.cartography;
 
-import java.awt.geom.AffineTransform;
-import org.lodeline.numerics.Bounds;
-import java.awt.image.BufferedImage;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Grid;
 import org.lodeline.numerics.GridGeometry;
 import org.lodeline.survey.GridResult;
-import java.util.Optional;
-import java.awt.RenderingHints;
+
 /** A grid as coloured pixels, each centred on its node. */
 final class GridLayer implements MapLayer {
   private final String name;
@@ -42,8 +43,18 @@ final class GridLayer implements MapLayer {
   @Override
   public void paint(Graphics2D graphics, Viewport view) {
     GridGeometry geometry = grid.geometry();
-    graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(image, new AffineTransform(geometry.cellEast() / view.metresPerPixel(), 0, 0, geometry.cellNorth() / view.metresPerPixel(), view.x(bounds().west()), view.y(bounds().north())), null);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.drawImage(
+        image,
+        new AffineTransform(
+            geometry.cellEast() / view.metresPerPixel(),
+            0,
+            0,
+            geometry.cellNorth() / view.metresPerPixel(),
+            view.x(bounds().west()),
+            view.y(bounds().north())),
+        null);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+
 /** The colours and lettering that all maps and charts share. */
 final class Ink {
   static final Color TEXT = new Color(0x22, 0x2B, 0x33);
@@ -18,7 +19,10 @@ final class Ink {
   /** Draws text centred on a height, with the given share of its width to the left of x. */
   static void text(Graphics2D graphics, String text, double x, double y, double anchor) {
     FontMetrics metrics = graphics.getFontMetrics();
-    graphics.drawString(text, (float) (x - anchor * metrics.stringWidth(text)), (float) (y + (metrics.getAscent() - metrics.getDescent()) / 2.0));
+    graphics.drawString(
+        text,
+        (float) (x - anchor * metrics.stringWidth(text)),
+        (float) (y + (metrics.getAscent() - metrics.getDescent()) / 2.0));
   }
 
   /** Draws text that reads upwards, centred on a point. */

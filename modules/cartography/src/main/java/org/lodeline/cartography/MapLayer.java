@@ -1,8 +1,9 @@
 package org.lodeline.cartography;
 
-import org.lodeline.numerics.Bounds;
 import java.awt.Graphics2D;
 import java.util.Optional;
+import org.lodeline.numerics.Bounds;
+
 /** Something drawn on a map. It holds what it needs in memory, so painting reads no file. */
 public interface MapLayer {
   /** Returns the name that the legend and the layer switches show. */

@@ -1,25 +1,26 @@
 package org.lodeline.cartography;
 
 import java.awt.BasicStroke;
-import org.lodeline.survey.Channels;
 import java.awt.Color;
+import java.awt.Polygon;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.FieldPosition;
-import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
-import org.lodeline.survey.Line;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
-import java.awt.Polygon;
-import org.jfree.chart.ui.RectangleEdge;
-import org.lodeline.numerics.Statistics;
-import org.lodeline.survey.Table;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Table;
+
 /** Charts a channel against the distance along one or more lines. */
 public final class ProfileChart {
   private static final int MOST_POINTS = 100_000;
@@ -30,21 +31,28 @@ public final class ProfileChart {
   private ProfileChart() {}
 
   /**
-   * Reads the lines that have the channel, and lays them end to end. Flagged readings leave a gap in
-   * the curve, and a mark under it. Lines without positions are charted by reading number.
+   * Reads the lines that have the channel, and lays them end to end. Flagged readings leave a gap
+   * in the curve, and a mark under it. Lines without positions are charted by reading number.
    */
   public static JFreeChart of(List<Line> allLines, String channel) {
     List<Line> lines = allLines.stream().filter(line -> line.readings().has(channel)).toList();
-    boolean placed = lines.stream().allMatch(line -> line.readings().has(Channels.EASTING, Channels.NORTHING));
-    int bucket = (int) (1 + lines.stream().mapToLong(line -> line.readings().rowCount()).sum() / MOST_POINTS);
+    boolean placed =
+        lines.stream().allMatch(line -> line.readings().has(Channels.EASTING, Channels.NORTHING));
+    int bucket =
+        (int)
+            (1 + lines.stream().mapToLong(line -> line.readings().rowCount()).sum() / MOST_POINTS);
     XYSeries curve = new XYSeries(channel, false);
     XYSeries flagged = new XYSeries("flagged", false);
     double start = 0;
     for (Line line : lines) {
       Table readings = line.readings();
-      double[] along = placed ? readings.track(Channels.sensorOf(channel)).distancesAlong() : IntStream.rangeClosed(1, readings.rowCount()).asDoubleStream().toArray();
+      double[] along =
+          placed
+              ? readings.track(Channels.sensorOf(channel)).distancesAlong()
+              : IntStream.rangeClosed(1, readings.rowCount()).asDoubleStream().toArray();
       double[] values = readings.unflagged(channel);
-      double[] flags = readings.numbersOrMissing(Channels.ofSensor(Channels.FLAGS, Channels.sensorOf(channel)));
+      double[] flags =
+          readings.numbersOrMissing(Channels.ofSensor(Channels.FLAGS, Channels.sensorOf(channel)));
       for (int row : extremes(values, bucket)) {
         if (Double.isFinite(along[row])) {
           curve.add(start + along[row], values[row], false);
@@ -56,19 +64,30 @@ public final class ProfileChart {
       start += Math.max(0, Statistics.summary(along).getMax());
       curve.add(start, Double.NaN, false);
     }
-    NumberAxis distance = axis(placed ? "Distance along the line (" + (start > LONGEST_IN_METRES ? "km)" : "m)") : "Reading");
+    NumberAxis distance =
+        axis(
+            placed
+                ? "Distance along the line (" + (start > LONGEST_IN_METRES ? "km)" : "m)")
+                : "Reading");
     if (placed && start > LONGEST_IN_METRES) {
-      DecimalFormat kilometres = new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
-        @Override
-        public StringBuffer format(double metres, StringBuffer result, FieldPosition position) {
-          return super.format(metres / 1000, result, position);
-        }
-      };
+      DecimalFormat kilometres =
+          new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
+            @Override
+            public StringBuffer format(double metres, StringBuffer result, FieldPosition position) {
+              return super.format(metres / 1000, result, position);
+            }
+          };
       distance.setNumberFormatOverride(kilometres);
     }
     distance.setLowerMargin(0);
     distance.setUpperMargin(0);
-    return chart(distance, axis(Ink.withUnit(channel, lines.isEmpty() ? "" : lines.get(0).readings().channel(channel).unit())), curve, flagged);
+    return chart(
+        distance,
+        axis(
+            Ink.withUnit(
+                channel, lines.isEmpty() ? "" : lines.get(0).readings().channel(channel).unit())),
+        curve,
+        flagged);
   }
 
   /** Keeps the least and greatest of each bucket of rows, so that a narrow peak stays visible. */
@@ -89,7 +108,8 @@ public final class ProfileChart {
     return rows.build().toArray();
   }
 
-  private static JFreeChart chart(NumberAxis distance, NumberAxis value, XYSeries curve, XYSeries flagged) {
+  private static JFreeChart chart(
+      NumberAxis distance, NumberAxis value, XYSeries curve, XYSeries flagged) {
     XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
     line.setSeriesPaint(0, CURVE);
     line.setSeriesStroke(0, new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
@@ -122,7 +142,8 @@ public final class ProfileChart {
   private static NumberAxis axis(String label) {
     NumberAxis axis = new NumberAxis(label);
     axis.setAutoRangeIncludesZero(false);
-    axis.setNumberFormatOverride(new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     axis.setLabelFont(Ink.PLAIN);
     axis.setLabelPaint(Ink.TEXT);
     axis.setTickLabelFont(Ink.SMALL);

@@ -1,15 +1,16 @@
 package org.lodeline.cartography;
 
-import java.util.Arrays;
-import org.lodeline.numerics.Bounds;
 import java.awt.Color;
-import java.util.stream.DoubleStream;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
-import org.lodeline.survey.Line;
+import java.awt.geom.Ellipse2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Samples;
+import org.lodeline.survey.Line;
+
 /** Readings as dots coloured by a channel, for a survey that has no grid. */
 final class ReadingsLayer implements MapLayer {
   private static final int MOST_DOTS = 60_000;
@@ -23,7 +24,8 @@ final class ReadingsLayer implements MapLayer {
 
   ReadingsLayer(List<Line> lines, String channel) {
     this.channel = channel;
-    long stride = 1 + lines.stream().mapToLong(line -> line.readings().rowCount()).sum() / MOST_DOTS;
+    long stride =
+        1 + lines.stream().mapToLong(line -> line.readings().rowCount()).sum() / MOST_DOTS;
     DoubleStream.Builder east = DoubleStream.builder();
     DoubleStream.Builder north = DoubleStream.builder();
     DoubleStream.Builder shown = DoubleStream.builder();
@@ -39,7 +41,8 @@ final class ReadingsLayer implements MapLayer {
     northings = north.build().toArray();
     double[] values = shown.build().toArray();
     scale = ColourScale.fitting(values, lines.get(0).readings().channel(channel).unit());
-    colours = Arrays.stream(values).mapToObj(value -> new Color(scale.argb(value))).toArray(Color[]::new);
+    colours =
+        Arrays.stream(values).mapToObj(value -> new Color(scale.argb(value))).toArray(Color[]::new);
   }
 
   @Override
@@ -59,7 +62,8 @@ final class ReadingsLayer implements MapLayer {
       double x = view.x(eastings[i]);
       double y = view.y(northings[i]);
       // A dot within a pixel of the last one would only cover it.
-      if (view.frame().contains(x, y) && Math.abs(x - dot.getCenterX()) + Math.abs(y - dot.getCenterY()) >= 1) {
+      if (view.frame().contains(x, y)
+          && Math.abs(x - dot.getCenterX()) + Math.abs(y - dot.getCenterY()) >= 1) {
         dot.setFrame(x - DOT_PIXELS / 2, y - DOT_PIXELS / 2, DOT_PIXELS, DOT_PIXELS);
         graphics.setColor(colours[i]);
         graphics.fill(dot);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.lodeline.numerics.Statistics;
+
 /** Chooses round values for an axis. */
 final class Ticks {
   private Ticks() {}
@@ -12,6 +13,9 @@ final class Ticks {
   static List<Double> between(double low, double high, double count) {
     double step = Statistics.roundNumber((high - low) / Math.max(1, count));
     return LongStream.rangeClosed((long) Math.ceil(low / step), (long) Math.floor(high / step))
-        .mapToObj(multiple -> BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(multiple)).doubleValue()).toList();
+        .mapToObj(
+            multiple ->
+                BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(multiple)).doubleValue())
+        .toList();
   }
 }

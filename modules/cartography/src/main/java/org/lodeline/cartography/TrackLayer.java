@@ -1,18 +1,19 @@
 package org.lodeline.cartography;
 
 import java.awt.BasicStroke;
-import org.lodeline.numerics.Bounds;
-import java.util.Collection;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import org.lodeline.survey.Line;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.awt.geom.Path2D;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
+import org.lodeline.survey.Line;
+
 /** The tracks of the survey lines. */
 public final class TrackLayer implements MapLayer {
   private static final int MOST_VERTICES_PER_LINE = 500;
@@ -33,7 +34,9 @@ public final class TrackLayer implements MapLayer {
     Map<String, Track> tracks = new LinkedHashMap<>();
     for (Line line : lines) {
       Track track = line.readings().track(1);
-      tracks.put(line.name(), track.select(track.vertices(track.bounds().diagonal() / MOST_VERTICES_PER_LINE)));
+      tracks.put(
+          line.name(),
+          track.select(track.vertices(track.bounds().diagonal() / MOST_VERTICES_PER_LINE)));
     }
     return new TrackLayer(tracks, PLAIN, 0.8f);
   }
@@ -52,7 +55,14 @@ public final class TrackLayer implements MapLayer {
     for (Map.Entry<String, Track> line : tracksByLine.entrySet()) {
       Track track = line.getValue();
       for (int i = 1; i < track.size(); i++) {
-        double distance = Line2D.ptSegDist(track.easting(i - 1), track.northing(i - 1), track.easting(i), track.northing(i), easting, northing);
+        double distance =
+            Line2D.ptSegDist(
+                track.easting(i - 1),
+                track.northing(i - 1),
+                track.easting(i),
+                track.northing(i),
+                easting,
+                northing);
         if (distance < least) {
           least = distance;
           nearest = line.getKey();
@@ -64,7 +74,7 @@ public final class TrackLayer implements MapLayer {
 
   @Override
   public String name() {
-    return "Tracks";
+    return colour.equals(PLAIN) ? "tracks" : "selected";
   }
 
   @Override
@@ -90,7 +100,8 @@ public final class TrackLayer implements MapLayer {
 
   @Override
   public void paintSymbol(Graphics2D graphics) {
-    graphics.setColor(Color.GRAY);
+    graphics.setColor(new Color(colour.getRGB()));
+    graphics.setStroke(new BasicStroke(widthPixels));
     graphics.drawLine(-8, 0, 8, 0);
   }
 }

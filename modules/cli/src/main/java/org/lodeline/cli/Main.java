@@ -1,20 +1,21 @@
 package org.lodeline.cli;
 
-import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.concurrent.CountDownLatch;
-import org.lodeline.survey.DataException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.lodeline.survey.SurveyFile;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.lodeline.flow.UsageException;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.SurveyFile;
 import org.lodeline.survey.Version;
+
 /** The lodeline command. */
 public final class Main {
   private static final int BAD_DATA = 1;
@@ -30,7 +31,11 @@ public final class Main {
   /** Runs one command and exits. Ctrl-C cancels it, and waits for its changes to be rolled back. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    Terminal terminal = new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), System.console() != null);
+    Terminal terminal =
+        new Terminal(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.console() != null);
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(terminal, finished)));
     int status;
@@ -62,7 +67,8 @@ public final class Main {
       terminal.fail("cancelled; nothing was changed");
       return CANCELLED;
     } catch (OutOfMemoryError e) {
-      terminal.fail("out of memory; nothing was changed. Allow more, as with LODELINE_JAVA_OPTIONS=-Xmx16g");
+      terminal.fail(
+          "out of memory; nothing was changed. Allow more, as with LODELINE_JAVA_OPTIONS=-Xmx16g");
       return BAD_DATA;
     } catch (Terminal.ClosedPipe e) {
       return 0;
@@ -76,12 +82,15 @@ public final class Main {
     }
     String name = words.get(0);
     List<String> rest = words.subList(1, words.size());
-    if (name.equals("help") && !rest.isEmpty()) {
+    if (name.equals("help") && rest.equals(List.of("--markdown"))) {
+      terminal.print(ReferencePage.of(Subcommands.all()));
+    } else if (name.equals("help") && !rest.isEmpty()) {
       terminal.print(subcommand(rest.get(0)).help());
     } else if (name.equals("help") || isHelp(name)) {
       terminal.print(overview());
     } else if (name.equals("--version")) {
-      terminal.println("Lodeline " + Version.current() + ", survey format " + SurveyFile.FORMAT_VERSION);
+      terminal.println(
+          "Lodeline " + Version.current() + ", survey format " + SurveyFile.FORMAT_VERSION);
     } else if (rest.isEmpty() && name.toLowerCase(Locale.ROOT).endsWith(SurveyFile.EXTENSION)) {
       Path survey = Subcommand.path(name);
       SurveyFile.open(survey).close();
@@ -98,23 +107,30 @@ public final class Main {
   }
 
   private static Subcommand subcommand(String name) {
-    return Subcommands.all().stream().filter(command -> command.name().equals(name)).findFirst()
-        .orElseThrow(() -> new UsageException("there is no command '" + name + "'; see lodeline --help"));
+    return Subcommands.all().stream()
+        .filter(command -> command.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new UsageException("there is no command '" + name + "'; see lodeline --help"));
   }
 
   private static String overview() {
     return """
-        Lodeline: a workstation for magnetic surveys.
+    Lodeline: a workstation for magnetic surveys.
 
-        Usage: lodeline [NAME.survey]                          open the workbench
-               lodeline process INPUT... --out DIR             raw logs to a map and a target list
-               lodeline OPERATION NAME.survey [options]        change a survey
-               lodeline OPERATION FILE... --out OUT [options]  the same, from file to file
-               lodeline COMMAND --help | --version
+    Usage: lodeline [NAME.survey]                          open the workbench
+           lodeline process INPUT... --out DIR             raw logs to a map and a target list
+           lodeline OPERATION NAME.survey [options]        change a survey
+           lodeline OPERATION FILE... --out OUT [options]  the same, from file to file
+           lodeline COMMAND --help | --version
 
-        Commands:
-        """
-        + Subcommands.all().stream().map(command -> String.format(Locale.ROOT, "  %-18s %s\n", command.name(), command.summary())).collect(Collectors.joining())
+    Commands:
+    """
+        + Subcommands.all().stream()
+            .map(
+                command ->
+                    String.format(Locale.ROOT, "  %-18s %s\n", command.name(), command.summary()))
+            .collect(Collectors.joining())
         + "\nThe exit status is 0, 1 for bad data, or 2 for bad usage.\n";
   }
 

@@ -1,23 +1,40 @@
 package org.lodeline.cli;
 
-import org.lodeline.flow.Arguments;
-import org.lodeline.flow.Declaration;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lodeline.flow.Parameter;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Syntax;
 import org.lodeline.flow.UsageException;
+
 /**
  * One word after "lodeline".
  *
  * @param forms the ways to call it, after its name
  * @param description a sentence that says what it does, then any others
+ * @param menuItem where the workbench has it; empty if it has not
  */
-record Subcommand(String name, List<String> forms, String description, List<Parameter<?>> options, Action action) {
+record Subcommand(
+    String name,
+    List<String> forms,
+    String description,
+    List<Parameter<?>> options,
+    String menuItem,
+    Action action) {
+
+  Subcommand(
+      String name,
+      List<String> forms,
+      String description,
+      List<Parameter<?>> options,
+      Action action) {
+    this(name, forms, description, options, "", action);
+  }
 
   /** The work of a subcommand. */
   interface Action {
@@ -63,14 +80,16 @@ record Subcommand(String name, List<String> forms, String description, List<Para
     try {
       return Path.of(word);
     } catch (InvalidPathException e) {
-      throw new UsageException("'" + word + "' is not a file name here; check its letters and the locale", e);
+      throw new UsageException(
+          "'" + word + "' is not a file name here; check its letters and the locale", e);
     }
   }
 
   /** Joins lists of options. Of two with one name, the first is kept. */
   static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
     Map<String, Parameter<?>> byName = new LinkedHashMap<>();
-    Stream.concat(first.stream(), second.stream()).forEach(option -> byName.putIfAbsent(option.name(), option));
+    Stream.concat(first.stream(), second.stream())
+        .forEach(option -> byName.putIfAbsent(option.name(), option));
     return List.copyOf(byName.values());
   }
 }

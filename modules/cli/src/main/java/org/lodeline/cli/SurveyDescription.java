@@ -1,17 +1,18 @@
 package org.lodeline.cli;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Line;
-import java.util.List;
 import org.lodeline.survey.Numbers;
-import java.util.Objects;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
+
 /** What "lodeline info" prints. */
 final class SurveyDescription {
   private SurveyDescription() {}
@@ -25,15 +26,29 @@ final class SurveyDescription {
         continue;
       }
       for (Entry entry : survey.entries(branch)) {
-        text.add("  " + entry.name() + ": " + describe(entry) + (survey.isOutOfDate(entry) ? " (out of date)" : ""));
+        text.add(
+            "  "
+                + entry.name()
+                + ": "
+                + describe(entry)
+                + (survey.isOutOfDate(entry) ? " (out of date)" : ""));
       }
       if (branch == Branch.PR && !survey.lines().isEmpty()) {
         long readings = survey.lines().stream().mapToLong(line -> line.readings().rowCount()).sum();
-        text.add("  In all: " + Numbers.count(readings, "reading") + " in " + Numbers.count(survey.lines().size(), "line"));
+        text.add(
+            "  In all: "
+                + Numbers.count(readings, "reading")
+                + " in "
+                + Numbers.count(survey.lines().size(), "line"));
         text.add("  Channels: " + String.join(", ", survey.channelNames()));
       }
     }
-    text.add("Log: " + Numbers.count(survey.log().size(), "step") + ", and " + survey.undone().size() + " undone");
+    text.add(
+        "Log: "
+            + Numbers.count(survey.log().size(), "step")
+            + ", and "
+            + survey.undone().size()
+            + " undone");
     return text;
   }
 
@@ -59,6 +74,8 @@ final class SurveyDescription {
     if (entry.is(RawRecord.TYPE)) {
       return Numbers.count(rows, "reading") + ", " + entry.as(RawRecord.TYPE).source().format();
     }
-    return entry.is(Line.TYPE) ? Numbers.count(rows, "reading") : entry.kind() + ", " + Numbers.count(rows, "row");
+    return entry.is(Line.TYPE)
+        ? Numbers.count(rows, "reading")
+        : entry.kind() + ", " + Numbers.count(rows, "row");
   }
 }

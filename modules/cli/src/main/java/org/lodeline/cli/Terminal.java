@@ -1,17 +1,18 @@
 package org.lodeline.cli;
 
 import java.io.BufferedWriter;
-import org.lodeline.survey.DataException;
 import java.io.IOException;
-import java.util.Locale;
-import org.lodeline.survey.Message;
-import org.lodeline.flow.Monitor;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.lodeline.flow.Monitor;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Message;
+
 /** Results go to standard output; progress, warnings and errors to standard error. */
 final class Terminal implements Monitor {
   private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
@@ -60,8 +61,6 @@ final class Terminal implements Monitor {
   void println(String line) {
     print(printable(line) + "\n");
   }
-
-  
 
   synchronized void fail(String message) {
     eraseProgress();

@@ -1,17 +1,18 @@
 package org.lodeline.cli;
 
-import java.util.ArrayList;
-import org.lodeline.survey.DataException;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.lodeline.flow.UsageException;
+import org.lodeline.survey.DataException;
+
 /** Starts the workbench through the NetBeans Platform's launcher. */
 final class Workbench {
   private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
@@ -19,7 +20,9 @@ final class Workbench {
   private Workbench() {}
 
   static boolean hasDisplay() {
-    return SYSTEM.startsWith("windows") || SYSTEM.startsWith("mac") || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty();
+    return SYSTEM.startsWith("windows")
+        || SYSTEM.startsWith("mac")
+        || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty();
   }
 
   /** Waits until it is closed. If one is running already, the survey opens there. */
@@ -29,11 +32,20 @@ final class Workbench {
       throw new UsageException("the workbench starts through the lodeline launcher; use that");
     }
     if (!hasDisplay()) {
-      throw new UsageException("there is no display for the workbench; set DISPLAY, or see lodeline --help for the commands");
+      throw new UsageException(
+          "there is no display for the workbench; set DISPLAY, or see lodeline --help for the"
+              + " commands");
     }
-    Path launcher = Path.of(home, "bin", SYSTEM.startsWith("windows") ? "lodeline64.exe" : "lodeline");
-    List<String> words = new ArrayList<>(List.of(launcher.toString(), "--jdkhome", System.getProperty("java.home")));
-    Optional.ofNullable(System.getenv("LODELINE_USERDIR")).ifPresent(folder -> words.addAll(List.of("--userdir", folder, "--cachedir", Path.of(folder, "cache").toString())));
+    Path launcher =
+        Path.of(home, "bin", SYSTEM.startsWith("windows") ? "lodeline64.exe" : "lodeline");
+    List<String> words =
+        new ArrayList<>(List.of(launcher.toString(), "--jdkhome", System.getProperty("java.home")));
+    Optional.ofNullable(System.getenv("LODELINE_USERDIR"))
+        .ifPresent(
+            folder ->
+                words.addAll(
+                    List.of(
+                        "--userdir", folder, "--cachedir", Path.of(folder, "cache").toString())));
     survey.ifPresent(path -> words.addAll(List.of("--survey", inertUri(path))));
     try {
       Process process = new ProcessBuilder(words).inheritIO().start();
@@ -43,7 +55,10 @@ final class Workbench {
         }
       }
       if (process.exitValue() != 0) {
-        throw new DataException("the workbench ended with status " + process.exitValue() + "; see var/log/messages.log in its user folder");
+        throw new DataException(
+            "the workbench ended with status "
+                + process.exitValue()
+                + "; see var/log/messages.log in its user folder");
       }
     } catch (IOException e) {
       throw DataException.of(launcher, e);
@@ -52,8 +67,12 @@ final class Workbench {
     }
   }
 
-  /** The platform's shell launcher evaluates its arguments, so no letter of a name may be special. */
+  /**
+   * The platform's shell launcher evaluates its arguments, so no letter of a name may be special.
+   */
   private static String inertUri(Path path) {
-    return Pattern.compile("[^A-Za-z0-9/:%._-]").matcher(path.toAbsolutePath().toUri().toASCIIString()).replaceAll(letter -> "%" + HexFormat.of().toHexDigits((byte) letter.group().charAt(0)));
+    return Pattern.compile("[^A-Za-z0-9/:%._-]")
+        .matcher(path.toAbsolutePath().toUri().toASCIIString())
+        .replaceAll(letter -> "%" + HexFormat.of().toHexDigits((byte) letter.group().charAt(0)));
   }
 }

@@ -1,15 +1,18 @@
 package org.lodeline.corrections;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lodeline.numerics.Background;
-import org.lodeline.survey.Channels;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.awt.geom.Point2D;
-import org.lodeline.survey.Table;
+import org.lodeline.numerics.Background;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Table;
+
 /** One channel along a chain of lines, as a single profile. */
 final class ChainProfile {
   private final List<Part> parts = new ArrayList<>();
@@ -29,36 +32,57 @@ final class ChainProfile {
     }
   }
 
-  /** Each line is shifted to meet the one before: they may be hours of drift apart. */
-  ChainProfile(List<LineChains.Link> chain, String channel) {
+  /**
+   * Shifts each line to meet the one before, as they may be hours of drift apart. Where the field
+   * itself varies by more than the step near the join, the step tells nothing and is left.
+   */
+  ChainProfile(List<LineChains.Link> chain, String channel, double nearMetres) {
+    double shift = 0;
+    double lastVariation = 0;
     double reached = 0;
     double lastValue = Double.NaN;
     Point2D lastPlace = null;
     for (LineChains.Link link : chain) {
       Table table = link.line().readings();
       Track track = table.track(Channels.sensorOf(channel));
-      double[] own = table.has(channel) ? table.unflagged(channel) : table.numbersOrMissing(channel);
+      double[] own =
+          table.has(channel) ? table.unflagged(channel) : table.numbersOrMissing(channel);
       double[] along = track.distancesAlong();
-      int[] rows = IntStream.range(0, own.length).map(i -> link.reversed() ? own.length - 1 - i : i).filter(row -> Double.isFinite(own[row] + along[row])).toArray();
-      double shift = rows.length == 0 || lastPlace == null ? 0 : lastValue - own[rows[0]];
+      int[] rows =
+          IntStream.range(0, own.length)
+              .map(i -> link.reversed() ? own.length - 1 - i : i)
+              .filter(row -> Double.isFinite(own[row] + along[row]))
+              .toArray();
+      if (rows.length > 0
+          && Math.abs(lastValue - shift - own[rows[0]])
+              > lastVariation + variation(own, along, rows[0], nearMetres)) {
+        shift = lastValue - own[rows[0]];
+      }
       parts.add(new Part(own.length, rows, shift));
       if (rows.length == 0) {
         continue;
       }
-      double start = lastPlace == null ? 0 : reached + lastPlace.distance(track.easting(rows[0]), track.northing(rows[0]));
+      double start =
+          lastPlace == null
+              ? 0
+              : reached + lastPlace.distance(track.easting(rows[0]), track.northing(rows[0]));
       for (int row : rows) {
         reached = start + Math.abs(along[row] - along[rows[0]]);
         lastValue = own[row] + shift;
         distances.add(reached);
         values.add(lastValue);
       }
-      lastPlace = new Point2D.Double(track.easting(rows[rows.length - 1]), track.northing(rows[rows.length - 1]));
+      lastVariation = variation(own, along, rows[rows.length - 1], nearMetres);
+      lastPlace =
+          new Point2D.Double(
+              track.easting(rows[rows.length - 1]), track.northing(rows[rows.length - 1]));
     }
   }
 
   /** Returns each line's background, NaN where its reading is unusable. Call it once. */
   List<double[]> backgrounds(double windowMetres) {
-    double[] whole = Background.of(distances.build().toArray(), values.build().toArray(), windowMetres);
+    double[] whole =
+        Background.of(distances.build().toArray(), values.build().toArray(), windowMetres);
     List<double[]> backgrounds = new ArrayList<>();
     int next = 0;
     for (Part part : parts) {
@@ -70,5 +94,15 @@ final class ChainProfile {
       backgrounds.add(background);
     }
     return backgrounds;
+  }
+
+  private static double variation(double[] values, double[] along, int row, double nearMetres) {
+    DoubleSummaryStatistics near =
+        Statistics.summary(
+            IntStream.range(0, values.length)
+                .filter(other -> Math.abs(along[other] - along[row]) <= nearMetres)
+                .mapToDouble(other -> values[other])
+                .toArray());
+    return near.getMax() - near.getMin();
   }
 }

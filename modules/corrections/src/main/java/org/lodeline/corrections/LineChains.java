@@ -2,11 +2,12 @@ package org.lodeline.corrections;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.lodeline.survey.Line;
-import java.util.List;
 import org.lodeline.numerics.Track;
+import org.lodeline.survey.Line;
+
 /**
  * Finds the lines that continue one another end to end, as those of adjoining blocks do. Treated
  * apart, their backgrounds would disagree where they meet, and the step would look like an anomaly.
@@ -17,11 +18,14 @@ final class LineChains {
 
   private final List<End> ends = new ArrayList<>();
 
-  /** A line of a chain, and whether the chain runs through it from its last reading to its first. */
+  /**
+   * A line of a chain, and whether the chain runs through it from its last reading to its first.
+   */
   record Link(Line line, boolean reversed) {}
 
   /** An end of a line, with the unit vector that points out of it. */
-  record End(Line line, boolean first, double easting, double northing, double east, double north) {}
+  record End(
+      Line line, boolean first, double easting, double northing, double east, double north) {}
 
   /** Returns a line's two ends, which are nowhere if it has no length. */
   static List<End> endsOf(Line line) {
@@ -31,7 +35,9 @@ final class LineChains {
     int last = rows.length == 0 ? 0 : rows[rows.length - 1];
     double east = (track.easting(last) - track.easting(first)) / track.distance(first, last);
     double north = (track.northing(last) - track.northing(first)) / track.distance(first, last);
-    return List.of(new End(line, true, track.easting(first), track.northing(first), -east, -north), new End(line, false, track.easting(last), track.northing(last), east, north));
+    return List.of(
+        new End(line, true, track.easting(first), track.northing(first), -east, -north),
+        new End(line, false, track.easting(last), track.northing(last), east, north));
   }
 
   /** Takes the ends of one more line. */
@@ -47,9 +53,15 @@ final class LineChains {
     BitSet taken = new BitSet();
     List<List<Link>> chains = new ArrayList<>();
     // Free ends come first; any line that is left after them is in a ring.
-    for (int start : IntStream.concat(IntStream.range(0, ends.size()).filter(joined.negate()), IntStream.range(0, ends.size())).toArray()) {
+    for (int start :
+        IntStream.concat(
+                IntStream.range(0, ends.size()).filter(joined.negate()),
+                IntStream.range(0, ends.size()))
+            .toArray()) {
       List<Link> chain = new ArrayList<>();
-      for (int end = start; end >= 0 && !taken.get(end / 2); end = joined.test(end ^ 1) ? nearest[end ^ 1] : -1) {
+      for (int end = start;
+          end >= 0 && !taken.get(end / 2);
+          end = joined.test(end ^ 1) ? nearest[end ^ 1] : -1) {
         taken.set(end / 2);
         chain.add(new Link(ends.get(end).line(), !ends.get(end).first()));
       }
@@ -68,8 +80,12 @@ final class LineChains {
       End other = ends.get(k);
       double east = other.easting - end.easting;
       double north = other.northing - end.northing;
-      boolean facing = k / 2 != index / 2 && -(end.east * other.east + end.north * other.north) > LEAST_COS;
-      if (facing && Math.abs(east * end.north - north * end.east) < reachMetres / 2 && Math.abs(east) < least && Math.hypot(east, north) < least) {
+      boolean facing =
+          k / 2 != index / 2 && -(end.east * other.east + end.north * other.north) > LEAST_COS;
+      if (facing
+          && Math.abs(east * end.north - north * end.east) < reachMetres / 2
+          && Math.abs(east) < least
+          && Math.hypot(east, north) < least) {
         least = Math.hypot(east, north);
         nearest = k;
       }

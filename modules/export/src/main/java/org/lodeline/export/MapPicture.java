@@ -1,32 +1,33 @@
 package org.lodeline.export;
 
-import org.lodeline.flow.Arguments;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.Declaration;
 import java.awt.Dimension;
-import org.lodeline.flow.Export;
-import org.lodeline.flow.Feedback;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import org.lodeline.survey.GridResult;
-import javax.imageio.ImageIO;
-import org.jfree.chart.JFreeChart;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.lodeline.cartography.MapPainter;
 import java.util.Optional;
-import org.lodeline.flow.io.Output;
-import org.lodeline.flow.Parameter;
-import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.jfree.chart.JFreeChart;
+import org.lodeline.cartography.MapPainter;
 import org.lodeline.cartography.ProfileChart;
-import java.awt.Rectangle;
 import org.lodeline.cartography.Scene;
-import org.openide.util.lookup.ServiceProvider;
-import org.lodeline.survey.Survey;
-import org.lodeline.flow.UsageException;
 import org.lodeline.cartography.Viewport;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Export;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.flow.io.Output;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Survey;
+import org.openide.util.lookup.ServiceProvider;
+
 /** The command map. */
 @ServiceProvider(service = Export.class)
 public final class MapPicture implements Export {
@@ -37,14 +38,23 @@ public final class MapPicture implements Export {
   private static final int LEAST_FRAME_HEIGHT = 420;
   private static final int MOST_FRAME_HEIGHT = 1100;
 
-  private static final Parameter<String> GRID = Parameter.grid("grid", "The grid to show. Default: anomaly, or else the first.");
-  private static final Parameter<Integer> WIDTH = Parameter.whole("width", "pixels", 400, 8000, "The picture's width.").withDefault(1600);
-  private static final Parameter<Path> OUT = Parameter.outputFile("The PNG file to write.").required();
+  private static final Parameter<String> GRID =
+      Parameter.grid("grid", "The grid to show. Default: anomaly, or else the first.");
+  private static final Parameter<Integer> WIDTH =
+      Parameter.whole("width", "pixels", 400, 8000, "The picture's width.").withDefault(1600);
+  private static final Parameter<Path> OUT =
+      Parameter.outputFile("The PNG file to write.").required();
 
   @Override
   public Declaration declaration() {
-    return new Declaration("map", "Export Map", Declaration.Menu.FILE, 3200, Declaration.Needs.NOTHING,
-        "Draws a survey's map as a PNG picture, with no need of a display. A survey without a grid gets its readings in colour, and their profile below.",
+    return new Declaration(
+        "map",
+        "Export Map",
+        Declaration.Menu.FILE,
+        3200,
+        Declaration.Needs.NOTHING,
+        "Draws a survey's map as a PNG picture, with no need of a display. A survey without a grid"
+            + " gets its readings in colour, and their profile below.",
         List.of(GRID, WIDTH, OUT, Parameter.OVERWRITE));
   }
 
@@ -57,10 +67,14 @@ public final class MapPicture implements Export {
     requireFonts();
     Scene scene = Scene.of(survey, arguments.find(GRID));
     if (scene.bounds().isEmpty()) {
-      throw new DataException("The survey has nothing to map; import a file of positioned readings first");
+      throw new DataException(
+          "The survey has nothing to map; import a file of positioned readings first");
     }
     feedback.progress(0.5);
-    Optional<JFreeChart> profile = Scene.usualChannel(survey.lines()).filter(channel -> survey.all(GridResult.TYPE).isEmpty()).map(channel -> ProfileChart.of(survey.lines(), channel));
+    Optional<JFreeChart> profile =
+        Scene.usualChannel(survey.lines())
+            .filter(channel -> survey.all(GridResult.TYPE).isEmpty())
+            .map(channel -> ProfileChart.of(survey.lines(), channel));
     BufferedImage picture = draw(scene, profile, arguments.get(WIDTH));
     output.write(file -> ImageIO.write(picture, "png", file.toFile()));
   }
@@ -68,16 +82,29 @@ public final class MapPicture implements Export {
   private static BufferedImage draw(Scene scene, Optional<JFreeChart> profile, int width) {
     Rectangle square = MapPainter.frameOf(new Dimension(PAGE_WIDTH, PAGE_WIDTH));
     double shaped = square.width * scene.bounds().height() / Math.max(scene.bounds().width(), 1e-9);
-    int frameHeight = (int) Math.max(LEAST_FRAME_HEIGHT, Math.min(profile.isPresent() ? 1.5 * LEAST_FRAME_HEIGHT : MOST_FRAME_HEIGHT, shaped));
+    int frameHeight =
+        (int)
+            Math.max(
+                LEAST_FRAME_HEIGHT,
+                Math.min(
+                    profile.isPresent() ? 1.5 * LEAST_FRAME_HEIGHT : MOST_FRAME_HEIGHT, shaped));
     Dimension page = new Dimension(PAGE_WIDTH, frameHeight + PAGE_WIDTH - square.height);
     double scale = (double) width / PAGE_WIDTH;
-    BufferedImage picture = new BufferedImage(width, (int) (scale * (page.height + (profile.isPresent() ? PROFILE_HEIGHT : 0))), BufferedImage.TYPE_INT_RGB);
+    BufferedImage picture =
+        new BufferedImage(
+            width,
+            (int) (scale * (page.height + (profile.isPresent() ? PROFILE_HEIGHT : 0))),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = picture.createGraphics();
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, picture.getWidth(), picture.getHeight());
     graphics.scale(scale, scale);
-    MapPainter.paint(graphics, page, scene, Viewport.fitting(scene.bounds(), MapPainter.frameOf(page)));
-    profile.ifPresent(chart -> chart.draw(graphics, new Rectangle(0, page.height, PAGE_WIDTH - 20, PROFILE_HEIGHT - 6)));
+    MapPainter.paint(
+        graphics, page, scene, Viewport.fitting(scene.bounds(), MapPainter.frameOf(page)));
+    profile.ifPresent(
+        chart ->
+            chart.draw(
+                graphics, new Rectangle(0, page.height, PAGE_WIDTH - 20, PROFILE_HEIGHT - 6)));
     graphics.dispose();
     return picture;
   }
@@ -87,7 +114,10 @@ public final class MapPicture implements Export {
     try {
       new Font(Font.SANS_SERIF, Font.PLAIN, 12).getNumGlyphs();
     } catch (LinkageError | InternalError | RuntimeException e) {
-      throw new DataException("Java finds no fonts to letter a map with; install some, as with: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b", e);
+      throw new DataException(
+          "Java finds no fonts to letter a map with; install some, as with: apt-get install"
+              + " fontconfig fonts-dejavu-core libharfbuzz0b",
+          e);
     }
   }
 }

@@ -1,12 +1,15 @@
 package org.lodeline.flow;
 
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-/** The checked values of a command's parameters. They are held as the words that a flow line has. */
+import java.util.function.Function;
+
+/**
+ * The checked values of a command's parameters. They are held as the words that a flow line has.
+ */
 public final class Arguments {
   /** What relative paths start from, outside a flow file. */
   public static final Path WORKING_FOLDER = Path.of("");
@@ -29,7 +32,8 @@ public final class Arguments {
    * @param folder what relative paths start from
    * @throws UsageException naming the first parameter that is wrong or missing
    */
-  public static Arguments of(List<Parameter<?>> parameters, Function<Parameter<?>, List<String>> given, Path folder) {
+  public static Arguments of(
+      List<Parameter<?>> parameters, Function<Parameter<?>, List<String>> given, Path folder) {
     Map<String, List<String>> words = new HashMap<>();
     for (Parameter<?> parameter : parameters) {
       List<String> own = given.apply(parameter);
@@ -45,7 +49,8 @@ public final class Arguments {
     return new Arguments(words);
   }
 
-  private static <T> List<String> canonical(Parameter<T> parameter, List<String> words, Path folder) {
+  private static <T> List<String> canonical(
+      Parameter<T> parameter, List<String> words, Path folder) {
     return parameter.format(parameter.parse(words, folder));
   }
 
@@ -71,7 +76,12 @@ public final class Arguments {
   /** Returns these arguments with one value set. */
   public <T> Arguments with(Parameter<T> parameter, T value) {
     Map<String, List<String>> changed = new HashMap<>(words);
-    changed.put(parameter.name(), canonical(parameter, parameter.format(value).isEmpty() ? List.of("false") : parameter.format(value), WORKING_FOLDER));
+    changed.put(
+        parameter.name(),
+        canonical(
+            parameter,
+            parameter.format(value).isEmpty() ? List.of("false") : parameter.format(value),
+            WORKING_FOLDER));
     return new Arguments(changed);
   }
 }

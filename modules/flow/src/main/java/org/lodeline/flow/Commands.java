@@ -2,9 +2,10 @@ package org.lodeline.flow;
 
 import java.util.Comparator;
 import java.util.List;
-import org.openide.util.Lookup;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.openide.util.Lookup;
+
 /** Finds the commands of the modules that are present and enabled. */
 public final class Commands {
   private Commands() {}
@@ -12,8 +13,13 @@ public final class Commands {
   /** Returns every command, in the order of the menus. */
   public static List<Command> all() {
     Lookup lookup = Lookup.getDefault();
-    return Stream.of(Job.class, Operation.class, Export.class).<Command>flatMap(type -> lookup.lookupAll(type).stream())
-        .sorted(Comparator.comparing(Command::declaration, Comparator.comparing(Declaration::menu).thenComparingInt(Declaration::position))).toList();
+    return Stream.of(Job.class, Operation.class, Export.class)
+        .<Command>flatMap(type -> lookup.lookupAll(type).stream())
+        .sorted(
+            Comparator.comparing(
+                Command::declaration,
+                Comparator.comparing(Declaration::menu).thenComparingInt(Declaration::position)))
+        .toList();
   }
 
   /** Returns the command of a name. */

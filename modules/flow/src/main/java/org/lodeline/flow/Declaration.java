@@ -1,9 +1,11 @@
 package org.lodeline.flow;
 
+import java.util.List;
+import java.util.Locale;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.GridResult;
-import java.util.List;
 import org.lodeline.survey.Survey;
+
 /**
  * All that the front ends know of a command.
  *
@@ -12,7 +14,14 @@ import org.lodeline.survey.Survey;
  * @param position in the menu; items of one thousand stand together
  * @param help a sentence that says what the command does, then any others that users need
  */
-public record Declaration(String name, String title, Menu menu, int position, Needs needs, String help, List<Parameter<?>> parameters) {
+public record Declaration(
+    String name,
+    String title,
+    Menu menu,
+    int position,
+    Needs needs,
+    String help,
+    List<Parameter<?>> parameters) {
 
   /** The workbench menu that offers a command. */
   public enum Menu {
@@ -20,7 +29,12 @@ public record Declaration(String name, String title, Menu menu, int position, Ne
     EDIT,
     LINES,
     GRIDS,
-    TARGETS
+    TARGETS;
+
+    /** Returns the name in the menu bar. */
+    public String title() {
+      return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
   }
 
   /** What a command works on. */
@@ -39,7 +53,8 @@ public record Declaration(String name, String title, Menu menu, int position, Ne
       return switch (this) {
         case NOTHING -> true;
         case READINGS, POSITIONS -> !survey.entries(Branch.PR).isEmpty();
-        case GRID -> survey.entries(Branch.GL).stream().anyMatch(entry -> entry.is(GridResult.TYPE));
+        case GRID ->
+            survey.entries(Branch.GL).stream().anyMatch(entry -> entry.is(GridResult.TYPE));
       };
     }
   }
@@ -57,7 +72,8 @@ public record Declaration(String name, String title, Menu menu, int position, Ne
 
   /** Refuses words that belong to no option, unless the command takes inputs. */
   public void checkOperands(List<String> operands) {
-    if (!operands.isEmpty() && parameters.stream().noneMatch(p -> p.kind() == Parameter.Kind.INPUTS)) {
+    if (!operands.isEmpty()
+        && parameters.stream().noneMatch(p -> p.kind() == Parameter.Kind.INPUTS)) {
       throw new UsageException(name + " takes only options here; remove '" + operands.get(0) + "'");
     }
   }

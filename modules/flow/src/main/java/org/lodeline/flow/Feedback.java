@@ -1,10 +1,11 @@
 package org.lodeline.flow;
 
-import java.util.concurrent.CancellationException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.lodeline.survey.Message;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.lodeline.survey.Message;
+
 /** Where one running command says how far it is and what it found. Any thread may use it. */
 public final class Feedback {
   private final String task;

@@ -1,19 +1,20 @@
 package org.lodeline.flow;
 
-import org.lodeline.survey.Branch;
-import org.lodeline.geodesy.Crs;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.io.Dataset;
-import org.lodeline.flow.io.Formats;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Output;
-import java.nio.file.Path;
 import org.lodeline.flow.io.Scratch;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
+
 /** Runs an operation on files, through a survey that lasts only as long as the run. */
 public final class FileToFile {
   /** The import is step 1. */
@@ -26,20 +27,26 @@ public final class FileToFile {
    *
    * @param importArguments those of {@link ImportOperation}
    */
-  public static void run(Invocation operation, Arguments importArguments, Output output, Monitor monitor) {
+  public static void run(
+      Invocation operation, Arguments importArguments, Output output, Monitor monitor) {
     Formats.writerOf(output.notOneOf(importArguments.get(ImportOperation.INPUTS)).path());
     try (Scratch scratch = Scratch.in(Objects.requireNonNull(output.path().getParent()));
         SurveyFile file = SurveyFile.create(scratch.folder().resolve("scratch.survey"))) {
       Feedback reading = new Feedback("Read files", monitor);
       try (SurveyEdit edit = file.edit()) {
-        new Importer(edit, importArguments, reading, operation.command().declaration().needs()).run();
+        new Importer(edit, importArguments, reading, operation.command().declaration().needs())
+            .run();
         edit.commit(new Invocation(new ImportOperation(), importArguments).line(), List.of());
       }
       HeldMessages held = new HeldMessages(monitor);
       operation.run(file, held);
       Survey survey = file.read();
-      Dataset product = survey.entries(Branch.GL).stream().filter(entry -> entry.steps().contains(OPERATION_STEP)).findFirst()
-          .map(entry -> Dataset.of(survey, entry)).orElseGet(() -> Dataset.ofLines(survey.lines()));
+      Dataset product =
+          survey.entries(Branch.GL).stream()
+              .filter(entry -> entry.steps().contains(OPERATION_STEP))
+              .findFirst()
+              .map(entry -> Dataset.of(survey, entry))
+              .orElseGet(() -> Dataset.ofLines(survey.lines()));
       Formats.write(product, output, new Feedback("Write " + output.path().getFileName(), monitor));
       reading.finish();
       held.release();
@@ -47,8 +54,8 @@ public final class FileToFile {
   }
 
   /**
-   * Returns what a file holds. If the arguments name a CRS, a table gets both kinds of position, and
-   * a grid that has no system gets that one.
+   * Returns what a file holds. If the arguments name a CRS, a table gets both kinds of position,
+   * and a grid that has no system gets that one.
    */
   public static Dataset read(Path file, Arguments importArguments, Feedback feedback) {
     Dataset data = Formats.read(Formats.readerOf(file), file, importArguments, feedback).data();
@@ -59,10 +66,20 @@ public final class FileToFile {
     Crs crs = given.get();
     if (data instanceof Dataset.Raster raster) {
       if (raster.crs() != null && !raster.crs().equals(crs.code())) {
-        throw DataException.in(file, "the grid is in " + raster.crs() + " and cannot be reprojected; leave out --crs");
+        throw DataException.in(
+            file, "the grid is in " + raster.crs() + " and cannot be reprojected; leave out --crs");
       }
       return new Dataset.Raster(raster.grid(), crs.code());
     }
-    return new Dataset.Rows(((Dataset.Rows) data).parts().stream().map(table -> Positions.isGeographic(table) ? Positions.projected(Positions.keepingRaw(table), crs, file.toString(), feedback) : Positions.unprojected(table, crs)).toList());
+    return new Dataset.Rows(
+        ((Dataset.Rows) data)
+            .parts().stream()
+                .map(
+                    table ->
+                        Positions.isGeographic(table)
+                            ? Positions.projected(
+                                Positions.keepingRaw(table), crs, file.toString(), feedback)
+                            : Positions.unprojected(table, crs))
+                .toList());
   }
 }

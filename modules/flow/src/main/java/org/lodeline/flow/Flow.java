@@ -1,18 +1,19 @@
 package org.lodeline.flow;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.util.stream.Collectors;
-import org.lodeline.survey.DataException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.SurveyFile;
+
 /** A text file of commands, one a line, in the words of the command line. */
 public final class Flow {
   private static final long LARGEST_BYTES = 64L << 20;
@@ -55,7 +56,11 @@ public final class Flow {
       }
       byte[] bytes = Files.readAllBytes(path);
       boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-      String text = (utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      String text =
+          (utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+              .newDecoder()
+              .decode(ByteBuffer.wrap(bytes))
+              .toString();
       return text.startsWith("\uFEFF") ? text.substring(1) : text;
     } catch (CharacterCodingException e) {
       throw new DataException(path + ": this is not UTF-8 text; save the flow as UTF-8", e);
@@ -68,14 +73,18 @@ public final class Flow {
     if (words.isEmpty()) {
       return;
     }
-    Invocation invocation = Invocation.parse(words, Objects.requireNonNull(path.toAbsolutePath().getParent()));
+    Invocation invocation =
+        Invocation.parse(words, Objects.requireNonNull(path.toAbsolutePath().getParent()));
     if (invocation.command() instanceof Job) {
-      throw new UsageException(words.get(0) + " makes a survey of its own; run it outside the flow");
+      throw new UsageException(
+          words.get(0) + " makes a survey of its own; run it outside the flow");
     }
     lines.add(new NumberedLine(number, invocation));
   }
 
-  /** Runs each line. If one fails or is cancelled, those before it are undone, and can be redone. */
+  /**
+   * Runs each line. If one fails or is cancelled, those before it are undone, and can be redone.
+   */
   public void run(SurveyFile file, Monitor monitor) {
     int stepsBefore = file.read().log().size();
     List<Step> ownSteps = new ArrayList<>();
@@ -95,7 +104,9 @@ public final class Flow {
 
   /** Stops at any step that another process has added meanwhile. */
   private static void undo(SurveyFile file, List<Step> ownSteps) {
-    for (int i = ownSteps.size() - 1; i >= 0 && file.read().log().size() == ownSteps.get(i).number(); i--) {
+    for (int i = ownSteps.size() - 1;
+        i >= 0 && file.read().log().size() == ownSteps.get(i).number();
+        i--) {
       file.undo();
     }
   }

@@ -1,8 +1,9 @@
 package org.lodeline.flow;
 
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.lodeline.survey.Message;
-import java.util.Queue;
+
 /** A monitor that holds messages back until a run of several commands has succeeded. */
 public final class HeldMessages implements Monitor {
   private final Monitor target;

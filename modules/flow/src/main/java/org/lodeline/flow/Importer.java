@@ -1,30 +1,31 @@
 package org.lodeline.flow;
 
-import org.lodeline.survey.Branch;
-import org.lodeline.survey.Channels;
-import org.lodeline.geodesy.Crs;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.io.Dataset;
-import org.lodeline.flow.io.FormatReader;
-import org.lodeline.flow.io.Formats;
-import org.lodeline.survey.GridResult;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.lodeline.survey.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lodeline.survey.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.Formats;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Setup;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.Table;
+
 /** Brings files into a survey: each as a raw record, and as lines where it has positions. */
 final class Importer {
   private final SurveyEdit edit;
@@ -56,8 +57,11 @@ final class Importer {
     Survey survey = edit.survey();
     givenCrs = options.find(ImportOperation.CRS).map(code -> Positions.crs(code).code());
     setup = survey.setup();
-    local = setup.crs() == null && !(survey.lines().isEmpty() && survey.entries(Branch.GL).isEmpty());
-    survey.all(RawRecord.TYPE).forEach(raw -> recordByChecksum.put(raw.source().sha256(), raw.name()));
+    local =
+        setup.crs() == null && !(survey.lines().isEmpty() && survey.entries(Branch.GL).isEmpty());
+    survey
+        .all(RawRecord.TYPE)
+        .forEach(raw -> recordByChecksum.put(raw.source().sha256(), raw.name()));
   }
 
   void run() {
@@ -67,7 +71,16 @@ final class Importer {
       feedback.progress((double) i / inputs.size());
       add(inputs.get(i));
     }
-    tallyByFormat.forEach((format, tally) -> feedback.note("Read " + Numbers.count(tally.readings, "reading") + " from " + Numbers.count(tally.files, format + " file") + ", in " + Numbers.count(tally.lines, "line") + "."));
+    tallyByFormat.forEach(
+        (format, tally) ->
+            feedback.note(
+                "Read "
+                    + Numbers.count(tally.readings, "reading")
+                    + " from "
+                    + Numbers.count(tally.files, format + " file")
+                    + ", in "
+                    + Numbers.count(tally.lines, "line")
+                    + "."));
     if (!setup.equals(before)) {
       edit.put(Setup.TYPE, setup);
     }
@@ -78,7 +91,8 @@ final class Importer {
     String checksum = InputFiles.checksum(path);
     String twin = recordByChecksum.get(checksum);
     if (twin != null) {
-      feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin + ".");
+      feedback.warn(
+          "Left out " + path + ": the survey has the same file already, as " + twin + ".");
       return;
     }
     FormatReader.Result result = Formats.read(input.reader(), path, options, feedback);
@@ -86,18 +100,32 @@ final class Importer {
       addGrid(path, raster);
     } else if (result.data() instanceof Dataset.Rows rows) {
       Table table = rows.parts().get(0);
-      if (!input.named() && Stream.of(Channels.TIME, Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY).noneMatch(table::has)) {
-        feedback.warn("Left out " + path + ": it has neither times nor field readings; name it to import it.");
+      if (!input.named()
+          && Stream.of(Channels.TIME, Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
+              .noneMatch(table::has)) {
+        feedback.warn(
+            "Left out "
+                + path
+                + ": it has neither times nor field readings; name it to import it.");
         return;
       }
-      RawRecord raw = new RawRecord(edit.freeName(Branch.RS, path.getFileName().toString()), new RawRecord.Source(path.toString(), input.reader().name(), checksum), table);
+      RawRecord raw =
+          new RawRecord(
+              edit.freeName(Branch.RS, path.getFileName().toString()),
+              new RawRecord.Source(path.toString(), input.reader().name(), checksum),
+              table);
       edit.put(RawRecord.TYPE, raw);
       recordByChecksum.put(checksum, raw.name());
-      tallyByFormat.merge(input.reader().name(), new Tally(1, table.rowCount(), addLines(path, raw)), Tally::plus);
+      tallyByFormat.merge(
+          input.reader().name(), new Tally(1, table.rowCount(), addLines(path, raw)), Tally::plus);
     }
     Setup merged = setup.orElse(result.setup());
-    if (!Objects.equals(merged.gridAzimuthDegrees(), result.setup().orElse(merged).gridAzimuthDegrees())) {
-      feedback.warn(path + ": its grid has another azimuth than the survey's; its positions are taken as they are.");
+    if (!Objects.equals(
+        merged.gridAzimuthDegrees(), result.setup().orElse(merged).gridAzimuthDegrees())) {
+      feedback.warn(
+          path
+              + ": its grid has another azimuth than the survey's; its positions are taken as they"
+              + " are.");
     }
     setup = merged;
   }
@@ -107,7 +135,13 @@ final class Importer {
     if (own.isEmpty()) {
       useLocalGrid(path);
     } else if (!useCrs(path, () -> givenCrs.orElse(own.get())).code().equals(own.get())) {
-      throw DataException.in(path, "the grid is in " + own.get() + " and the survey in " + setup.crs() + "; reproject the grid first");
+      throw DataException.in(
+          path,
+          "the grid is in "
+              + own.get()
+              + " and the survey in "
+              + setup.crs()
+              + "; reproject the grid first");
     }
     String name = edit.freeName(Branch.GL, stem(path));
     edit.put(GridResult.TYPE, new GridResult(name, raster.grid().unit(), raster.grid().grid()));
@@ -120,27 +154,42 @@ final class Importer {
       if (Positions.isGeographic(table) || Positions.isProjected(table)) {
         table = positioned(path, table);
       } else if (purpose == Declaration.Needs.POSITIONS) {
-        throw DataException.in(path, "it has no positions; name its columns lon and lat, or easting and northing");
+        throw DataException.in(
+            path, "it has no positions; name its columns lon and lat, or easting and northing");
       } else if (purpose != Declaration.Needs.READINGS) {
         feedback.warn(path + " has no positions, so it is kept as a raw record and makes no line.");
         return 0;
       }
     }
     if (!table.has(Channels.LINE)) {
-      edit.put(Line.TYPE, new Line(edit.freeName(Branch.PR, stem(path)), new Line.Settings(raw.name(), true), table));
+      edit.put(
+          Line.TYPE,
+          new Line(
+              edit.freeName(Branch.PR, stem(path)), new Line.Settings(raw.name(), true), table));
       return 1;
     }
     Map<String, IntStream.Builder> rowsByName = new LinkedHashMap<>();
     List<String> names = table.channel(Channels.LINE).texts();
     for (int row = 0; row < names.size(); row++) {
-      rowsByName.computeIfAbsent(names.get(row).isEmpty() ? "unnamed" : names.get(row), name -> IntStream.builder()).add(row);
+      rowsByName
+          .computeIfAbsent(
+              names.get(row).isEmpty() ? "unnamed" : names.get(row), name -> IntStream.builder())
+          .add(row);
     }
     // Blocks of one site often number their lines alike.
-    String prefix = rowsByName.keySet().stream().anyMatch(name -> edit.has(Branch.PR, name)) ? stem(path) + ":" : "";
+    String prefix =
+        rowsByName.keySet().stream().anyMatch(name -> edit.has(Branch.PR, name))
+            ? stem(path) + ":"
+            : "";
     Table readings = table.without(Channels.LINE);
     for (Map.Entry<String, IntStream.Builder> line : rowsByName.entrySet()) {
       feedback.checkCancelled();
-      edit.put(Line.TYPE, new Line(edit.freeName(Branch.PR, prefix + line.getKey()), new Line.Settings(raw.name(), false), readings.select(line.getValue().build().toArray())));
+      edit.put(
+          Line.TYPE,
+          new Line(
+              edit.freeName(Branch.PR, prefix + line.getKey()),
+              new Line.Settings(raw.name(), false),
+              readings.select(line.getValue().build().toArray())));
     }
     return rowsByName.size();
   }
@@ -149,7 +198,11 @@ final class Importer {
     if (Positions.isGeographic(table)) {
       Crs crs = useCrs(path, () -> givenCrs.orElseGet(() -> Positions.utmCode(table)));
       if (givenCrs.filter(code -> !code.equals(crs.code())).isPresent()) {
-        throw DataException.in(path, "the survey is in " + crs + " already; leave out --crs, or change it with: lodeline setup");
+        throw DataException.in(
+            path,
+            "the survey is in "
+                + crs
+                + " already; leave out --crs, or change it with: lodeline setup");
       }
       return Positions.projected(Positions.keepingRaw(table), crs, path.toString(), feedback);
     }
@@ -159,13 +212,18 @@ final class Importer {
     }
     Crs crs = useCrs(path, givenCrs::get);
     Table geographic = Positions.unprojected(table, Positions.crs(givenCrs.get()));
-    return crs.code().equals(givenCrs.get()) ? geographic : Positions.projected(Positions.keepingRaw(geographic), crs, path.toString(), feedback);
+    return crs.code().equals(givenCrs.get())
+        ? geographic
+        : Positions.projected(Positions.keepingRaw(geographic), crs, path.toString(), feedback);
   }
 
   /** Returns the survey's system, which the first positioned file decides. */
   private Crs useCrs(Path path, Supplier<String> choice) {
     if (local) {
-      throw DataException.in(path, "it is placed on the Earth, but the survey is on a local grid; import it into another survey, or name the grid's system with --crs");
+      throw DataException.in(
+          path,
+          "it is placed on the Earth, but the survey is on a local grid; import it into another"
+              + " survey, or name the grid's system with --crs");
     }
     String code = setup.crs();
     if (code != null) {
@@ -179,7 +237,11 @@ final class Importer {
 
   private void useLocalGrid(Path path) {
     if (setup.crs() != null) {
-      throw DataException.in(path, "it has only eastings and northings, and the survey is in " + setup.crs() + "; say which system they are in with --crs");
+      throw DataException.in(
+          path,
+          "it has only eastings and northings, and the survey is in "
+              + setup.crs()
+              + "; say which system they are in with --crs");
     }
     local = true;
     feedback.note("Positions are on a local grid, with no CRS.");

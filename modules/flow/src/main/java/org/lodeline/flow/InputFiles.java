@@ -1,22 +1,23 @@
 package org.lodeline.flow;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.lodeline.survey.DataException;
-import java.security.DigestInputStream;
-import java.nio.file.Files;
-import org.lodeline.flow.io.FormatReader;
-import org.lodeline.flow.io.Formats;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.Formats;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.SurveyFile;
+
 /** Turns the files and folders that a user names into the data files to read. */
 final class InputFiles {
   private InputFiles() {}
@@ -36,7 +37,8 @@ final class InputFiles {
         int before = inputs.size();
         search(path, inputs, feedback);
         if (inputs.size() == before) {
-          throw DataException.in(path, "the folder holds no file in a format that Lodeline knows; check the path");
+          throw DataException.in(
+              path, "the folder holds no file in a format that Lodeline knows; check the path");
         }
       } else if (dataFileOf(path).filter(paths::contains).isEmpty()) {
         inputs.add(new Input(path, Formats.readerOf(path), true));
@@ -52,24 +54,45 @@ final class InputFiles {
         if (Files.isSymbolicLink(path)) {
           feedback.warn("Left out " + path + ": it is a link to a folder; name it to import it.");
         } else if (list(path).stream().anyMatch(SurveyFile::isSurveyName)) {
-          feedback.warn("Left out " + path + ": it holds a survey, so its files are taken for results; name it to import it.");
+          feedback.warn(
+              "Left out "
+                  + path
+                  + ": it holds a survey, so its files are taken for results; name it to import"
+                  + " it.");
         } else {
           search(path, inputs, feedback);
         }
-      } else if (Files.isRegularFile(path) && !SurveyFile.isSurveyName(path) && !path.toString().endsWith(".survey-journal") && dataFileOf(path).isEmpty()) {
-        Formats.findReader(path).ifPresentOrElse(reader -> inputs.add(new Input(path, reader, false)),
-            () -> feedback.warn("Left out " + path + ": it is " + (path.toFile().length() == 0 ? "empty." : "in no format that Lodeline knows.")));
+      } else if (Files.isRegularFile(path)
+          && !SurveyFile.isSurveyName(path)
+          && !path.toString().endsWith(".survey-journal")
+          && dataFileOf(path).isEmpty()) {
+        Formats.findReader(path)
+            .ifPresentOrElse(
+                reader -> inputs.add(new Input(path, reader, false)),
+                () ->
+                    feedback.warn(
+                        "Left out "
+                            + path
+                            + ": it is "
+                            + (path.toFile().length() == 0
+                                ? "empty."
+                                : "in no format that Lodeline knows.")));
       }
     }
   }
 
   private static Optional<Path> dataFileOf(Path path) {
-    return Formats.readers().stream().flatMap(reader -> reader.companionOf(path).stream()).findFirst();
+    return Formats.readers().stream()
+        .flatMap(reader -> reader.companionOf(path).stream())
+        .findFirst();
   }
 
   private static List<Path> list(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> !file.getFileName().toString().startsWith(".")).sorted(Comparator.comparing(Path::toString)).toList();
+      return files
+          .filter(file -> !file.getFileName().toString().startsWith("."))
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
     } catch (IOException e) {
       throw DataException.of(folder, e);
     }
@@ -77,7 +100,8 @@ final class InputFiles {
 
   /** Returns a file's SHA-256 checksum in hexadecimal. */
   static String checksum(Path path) {
-    try (DigestInputStream in = new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (IOException e) {

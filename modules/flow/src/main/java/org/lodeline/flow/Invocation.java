@@ -1,10 +1,11 @@
 package org.lodeline.flow;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
+
 /** A command with its arguments: one line of a flow. */
 public record Invocation(Command command, Arguments arguments) {
 
@@ -16,7 +17,15 @@ public record Invocation(Command command, Arguments arguments) {
    */
   public static Invocation parse(List<String> words, Path folder) {
     String name = words.get(0);
-    Command command = Commands.find(name).orElseThrow(() -> new UsageException("there is no operation '" + name + "'; check its spelling, and that its module is installed and enabled"));
+    Command command =
+        Commands.find(name)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "there is no operation '"
+                            + name
+                            + "'; check its spelling, and that its module is installed and"
+                            + " enabled"));
     List<Parameter<?>> parameters = command.declaration().parameters();
     Syntax.Parsed parsed = Syntax.parse(parameters, words.subList(1, words.size()));
     command.declaration().checkOperands(parsed.operands());
@@ -25,7 +34,9 @@ public record Invocation(Command command, Arguments arguments) {
 
   /** Returns a command with its defaults, and whichever of the given arguments it takes. */
   public static Invocation of(Command command, Arguments given) {
-    return new Invocation(command, Arguments.of(command.declaration().parameters(), given::words, Arguments.WORKING_FOLDER));
+    return new Invocation(
+        command,
+        Arguments.of(command.declaration().parameters(), given::words, Arguments.WORKING_FOLDER));
   }
 
   /** Returns the flow line. It spells out the defaults, so it means the same if they change. */
@@ -57,7 +68,8 @@ public record Invocation(Command command, Arguments arguments) {
         operation.run(arguments, context);
         feedback.progress(1);
         if (edit.isChanged()) {
-          edit.commit(new Invocation(command, context.settledArguments()).line(), feedback.messages());
+          edit.commit(
+              new Invocation(command, context.settledArguments()).line(), feedback.messages());
         }
       }
     } else if (command instanceof Export export) {

@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+
 /** A command that makes a survey of its own from files. */
 public non-sealed interface Job extends Command {
   /** Does the work. */

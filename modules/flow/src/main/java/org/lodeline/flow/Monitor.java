@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import org.lodeline.survey.Message;
+
 /** A front end's view of running work. Its methods may be called from any thread. */
 public interface Monitor {
   /** Told that a task is some share done, from 0 to 1. */

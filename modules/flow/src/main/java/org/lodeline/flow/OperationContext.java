@@ -1,24 +1,25 @@
 package org.lodeline.flow;
 
-import org.lodeline.survey.Branch;
-import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
-import org.lodeline.survey.DataException;
 import java.util.function.Function;
-import org.lodeline.survey.GridResult;
-import java.util.HashSet;
-import org.lodeline.survey.Line;
-import org.lodeline.numerics.LineSpacing;
-import java.util.List;
-import org.lodeline.survey.Numbers;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.lodeline.numerics.LineSpacing;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.Table;
+
 /** What a running operation works with. */
 public final class OperationContext {
   private static final int NAMES_SHOWN = 5;
@@ -67,22 +68,37 @@ public final class OperationContext {
   public List<Line> lines(String... channels) {
     List<Line> lines = survey().lines();
     if (lines.isEmpty()) {
-      throw new DataException("The survey has no lines; import a file of positioned readings first");
+      throw new DataException(
+          "The survey has no lines; import a file of positioned readings first");
     }
     Set<String> wanted = new HashSet<>(arguments.find(Parameter.LINES).orElse(List.of()));
     for (String name : arguments.find(Parameter.LINES).orElse(List.of())) {
       if (!edit.has(Branch.PR, name)) {
-        throw new DataException("The survey has no line '" + name + "'; its lines are " + names(lines));
+        throw new DataException(
+            "The survey has no line '" + name + "'; its lines are " + names(lines));
       }
     }
-    List<Line> chosen = lines.stream().filter(line -> wanted.isEmpty() || wanted.contains(line.name())).toList();
+    List<Line> chosen =
+        lines.stream().filter(line -> wanted.isEmpty() || wanted.contains(line.name())).toList();
     for (String channel : channels) {
       List<Line> lacking = chosen.stream().filter(line -> !line.readings().has(channel)).toList();
       if (lacking.size() == chosen.size()) {
-        throw new DataException("This needs the channel " + channel + ", but the readings have only " + String.join(", ", chosen.get(0).readings().names()) + "; choose or name the columns to suit");
+        throw new DataException(
+            "This needs the channel "
+                + channel
+                + ", but the readings have only "
+                + String.join(", ", chosen.get(0).readings().names())
+                + "; choose or name the columns to suit");
       }
       if (!lacking.isEmpty()) {
-        feedback.warn("Passed over " + Numbers.count(lacking.size(), "line") + " with no " + channel + ": " + names(lacking) + ".");
+        feedback.warn(
+            "Passed over "
+                + Numbers.count(lacking.size(), "line")
+                + " with no "
+                + channel
+                + ": "
+                + names(lacking)
+                + ".");
       }
       chosen = chosen.stream().filter(line -> line.readings().has(channel)).toList();
     }
@@ -90,8 +106,8 @@ public final class OperationContext {
   }
 
   /**
-   * Returns the grid that a parameter names. With no name given, it is the one of the usual name, or
-   * else the survey's only grid.
+   * Returns the grid that a parameter names. With no name given, it is the one of the usual name,
+   * or else the survey's only grid.
    */
   public GridResult grid(Parameter<String> parameter, String usualName) {
     List<String> names = survey().all(GridResult.TYPE).stream().map(GridResult::name).toList();
@@ -99,7 +115,17 @@ public final class OperationContext {
       throw new DataException("There is no grid to work on; make one with: lodeline grid");
     }
     String name = settle(parameter, () -> names.size() == 1 ? names.get(0) : usualName);
-    return survey().find(GridResult.TYPE, name).orElseThrow(() -> new DataException("The survey has no grid '" + name + "'; give " + parameter.spelling() + " one of " + String.join(", ", names)));
+    return survey()
+        .find(GridResult.TYPE, name)
+        .orElseThrow(
+            () ->
+                new DataException(
+                    "The survey has no grid '"
+                        + name
+                        + "'; give "
+                        + parameter.spelling()
+                        + " one of "
+                        + String.join(", ", names)));
   }
 
   /**
@@ -110,10 +136,15 @@ public final class OperationContext {
     int batchSize = Runtime.getRuntime().availableProcessors();
     for (int first = 0; first < items.size(); first += batchSize) {
       feedback.progress((double) first / items.size());
-      List<CompletableFuture<R>> batch = items.subList(first, Math.min(items.size(), first + batchSize)).stream().map(item -> CompletableFuture.supplyAsync(() -> work.apply(item))).toList();
+      List<CompletableFuture<R>> batch =
+          items.subList(first, Math.min(items.size(), first + batchSize)).stream()
+              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item)))
+              .toList();
       try {
         // No worker may outlive the transaction, even when another has failed.
-        CompletableFuture.allOf(batch.toArray(CompletableFuture<?>[]::new)).exceptionally(failure -> null).join();
+        CompletableFuture.allOf(batch.toArray(CompletableFuture<?>[]::new))
+            .exceptionally(failure -> null)
+            .join();
         batch.forEach(result -> collect.accept(result.join()));
       } catch (CompletionException e) {
         if (e.getCause() instanceof Error error) {
@@ -126,7 +157,8 @@ public final class OperationContext {
 
   /** Replaces the readings of each line, working as {@link #inParallel} does. */
   public void updateLines(List<Line> lines, Function<Line, Table> work) {
-    inParallel(lines, line -> line.withReadings(work.apply(line)), line -> edit.put(Line.TYPE, line));
+    inParallel(
+        lines, line -> line.withReadings(work.apply(line)), line -> edit.put(Line.TYPE, line));
   }
 
   /** Returns the spacing of lines in metres, or nothing if they do not cover an area. */
@@ -137,6 +169,7 @@ public final class OperationContext {
   }
 
   private static String names(List<Line> lines) {
-    return lines.stream().limit(NAMES_SHOWN).map(Line::name).collect(Collectors.joining(", ")) + (lines.size() > NAMES_SHOWN ? " and more" : "");
+    return lines.stream().limit(NAMES_SHOWN).map(Line::name).collect(Collectors.joining(", "))
+        + (lines.size() > NAMES_SHOWN ? " and more" : "");
   }
 }

@@ -1,18 +1,25 @@
 package org.lodeline.flow;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /**
  * One typed, immutable parameter of a command. It is optional unless it is made required or given a
  * default. Every front end passes its values as words, so all check them alike.
  */
 public final class Parameter<T> {
   /** The lines that an operation works on. */
-  public static final Parameter<List<String>> LINES = new Parameter<>("line", "A line to work on; repeat it for more. Default: all lines.", Kind.LINES, ValueType.texts());
+  public static final Parameter<List<String>> LINES =
+      new Parameter<>(
+          "line",
+          "The lines to work on; a command names each with its own --line. Default: all lines.",
+          Kind.LINES,
+          ValueType.texts());
 
   /** Allows a command to replace its earlier output. */
-  public static final Parameter<Boolean> OVERWRITE = toggle("overwrite", "Replace an earlier output.");
+  public static final Parameter<Boolean> OVERWRITE =
+      toggle("overwrite", "Replace an earlier output.");
 
   private final String name;
   private final String help;
@@ -41,7 +48,13 @@ public final class Parameter<T> {
     this(name, help, kind, type, null, false);
   }
 
-  private Parameter(String name, String help, Kind kind, ValueType<T> type, @Nullable T defaultValue, boolean required) {
+  private Parameter(
+      String name,
+      String help,
+      Kind kind,
+      ValueType<T> type,
+      @Nullable T defaultValue,
+      boolean required) {
     this.name = name;
     this.help = help;
     this.kind = kind;
@@ -51,7 +64,8 @@ public final class Parameter<T> {
   }
 
   /** Returns a number within limits, which are allowed. The unit may be empty. */
-  public static Parameter<Double> number(String name, String unit, double least, double most, String help) {
+  public static Parameter<Double> number(
+      String name, String unit, double least, double most, String help) {
     return new Parameter<>(name, help, Kind.NUMBER, ValueType.between(unit, least, most));
   }
 
@@ -61,7 +75,8 @@ public final class Parameter<T> {
   }
 
   /** Returns a whole number within limits, which are allowed. */
-  public static Parameter<Integer> whole(String name, String unit, int least, int most, String help) {
+  public static Parameter<Integer> whole(
+      String name, String unit, int least, int most, String help) {
     return new Parameter<>(name, help, Kind.NUMBER, ValueType.whole(unit, least, most));
   }
 
@@ -71,7 +86,8 @@ public final class Parameter<T> {
   }
 
   /** Returns one of an enum's constants, written in lower case with hyphens. */
-  public static <E extends Enum<E>> Parameter<E> choice(String name, Class<E> choices, String help) {
+  public static <E extends Enum<E>> Parameter<E> choice(
+      String name, Class<E> choices, String help) {
     return new Parameter<>(name, help, Kind.CHOICE, ValueType.choice(choices));
   }
 

@@ -1,17 +1,18 @@
 package org.lodeline.flow;
 
 import java.util.Arrays;
-import org.lodeline.numerics.Bounds;
-import org.lodeline.survey.Channel;
-import org.lodeline.survey.Channels;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
-import org.lodeline.survey.DataException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.lodeline.survey.Numbers;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
+
 /** Gives readings both kinds of position, in the survey's coordinate system. */
 final class Positions {
   /** UTM is true to 0.1% in its zone, and national grids to about the same. */
@@ -45,14 +46,24 @@ final class Positions {
   /** Returns the UTM zone at the median position, which bad fixes and 180 degrees do not upset. */
   static String utmCode(Table table) {
     double[] lons = table.numbers(Channels.LON);
-    double east = Statistics.median(Arrays.stream(lons).map(lon -> Math.sin(Math.toRadians(lon))).toArray());
-    double north = Statistics.median(Arrays.stream(lons).map(lon -> Math.cos(Math.toRadians(lon))).toArray());
-    return Crs.utmCode(Math.toDegrees(Math.atan2(east, north)), Statistics.median(table.numbers(Channels.LAT)));
+    double east =
+        Statistics.median(Arrays.stream(lons).map(lon -> Math.sin(Math.toRadians(lon))).toArray());
+    double north =
+        Statistics.median(Arrays.stream(lons).map(lon -> Math.cos(Math.toRadians(lon))).toArray());
+    return Crs.utmCode(
+        Math.toDegrees(Math.atan2(east, north)), Statistics.median(table.numbers(Channels.LAT)));
   }
 
   /** Returns the table with a file's own eastings and northings set aside as _raw. */
   static Table keepingRaw(Table table) {
-    return new Table(table.channels().stream().map(channel -> List.of(Channels.EASTING, Channels.NORTHING).contains(channel.name()) ? channel.renamed(channel.name() + RAW) : channel).toList());
+    return new Table(
+        table.channels().stream()
+            .map(
+                channel ->
+                    List.of(Channels.EASTING, Channels.NORTHING).contains(channel.name())
+                        ? channel.renamed(channel.name() + RAW)
+                        : channel)
+            .toList());
   }
 
   /** Sets each sensor's easting and northing from its longitude and latitude. */
@@ -62,15 +73,30 @@ final class Positions {
       double[] lons = table.numbers(Channels.ofSensor(Channels.LON, sensor));
       double[] lats = table.numbers(Channels.ofSensor(Channels.LAT, sensor));
       Coordinates grid = crs.project(lons, lats);
-      long lost = IntStream.range(0, lons.length).filter(i -> Double.isFinite(lons[i] + lats[i]) && Double.isNaN(grid.x()[i])).count();
+      long lost =
+          IntStream.range(0, lons.length)
+              .filter(i -> Double.isFinite(lons[i] + lats[i]) && Double.isNaN(grid.x()[i]))
+              .count();
       if (lost > 0 && Bounds.of(grid.x(), grid.y()).isEmpty()) {
-        throw new DataException(source + ": its positions are outside " + crs + "; choose a CRS that covers them");
+        throw new DataException(
+            source + ": its positions are outside " + crs + "; choose a CRS that covers them");
       }
       if (lost > 0) {
-        feedback.warn(source + ": " + Numbers.count(lost, "position") + " too far outside " + crs + " got no easting or northing.");
+        feedback.warn(
+            source
+                + ": "
+                + Numbers.count(lost, "position")
+                + " too far outside "
+                + crs
+                + " got no easting or northing.");
       }
       warnOfDistortion(crs, lons, lats, feedback);
-      result = result.with(Channel.ofNumbers(Channels.ofSensor(Channels.EASTING, sensor), Channels.METRES, grid.x()), Channel.ofNumbers(Channels.ofSensor(Channels.NORTHING, sensor), Channels.METRES, grid.y()));
+      result =
+          result.with(
+              Channel.ofNumbers(
+                  Channels.ofSensor(Channels.EASTING, sensor), Channels.METRES, grid.x()),
+              Channel.ofNumbers(
+                  Channels.ofSensor(Channels.NORTHING, sensor), Channels.METRES, grid.y()));
     }
     return result;
   }
@@ -79,20 +105,35 @@ final class Positions {
   static Table unprojected(Table table, Crs crs) {
     Table result = table;
     for (int sensor : sensors(table, Channels.EASTING, Channels.NORTHING)) {
-      Coordinates geographic = crs.unproject(table.numbers(Channels.ofSensor(Channels.EASTING, sensor)), table.numbers(Channels.ofSensor(Channels.NORTHING, sensor)));
-      result = result.with(Channel.ofNumbers(Channels.ofSensor(Channels.LON, sensor), Channels.DEGREES, geographic.x()), Channel.ofNumbers(Channels.ofSensor(Channels.LAT, sensor), Channels.DEGREES, geographic.y()));
+      Coordinates geographic =
+          crs.unproject(
+              table.numbers(Channels.ofSensor(Channels.EASTING, sensor)),
+              table.numbers(Channels.ofSensor(Channels.NORTHING, sensor)));
+      result =
+          result.with(
+              Channel.ofNumbers(
+                  Channels.ofSensor(Channels.LON, sensor), Channels.DEGREES, geographic.x()),
+              Channel.ofNumbers(
+                  Channels.ofSensor(Channels.LAT, sensor), Channels.DEGREES, geographic.y()));
     }
     return result;
   }
 
   private static List<Integer> sensors(Table table, String x, String y) {
-    return table.sensorChannels(x).stream().map(Channels::sensorOf).filter(sensor -> table.has(Channels.ofSensor(y, sensor))).toList();
+    return table.sensorChannels(x).stream()
+        .map(Channels::sensorOf)
+        .filter(sensor -> table.has(Channels.ofSensor(y, sensor)))
+        .toList();
   }
 
   private static void warnOfDistortion(Crs crs, double[] lons, double[] lats, Feedback feedback) {
     int stride = Math.max(1, lons.length / 20);
-    if (IntStream.iterate(0, i -> i < lons.length, i -> i + stride).anyMatch(i -> Math.abs(crs.scaleAt(lons[i], lats[i]) - 1) > TOLERABLE_SCALE_ERROR)) {
-      feedback.warn("Distances in " + crs + " are more than 1% off in parts of the survey; choose another system with --crs.");
+    if (IntStream.iterate(0, i -> i < lons.length, i -> i + stride)
+        .anyMatch(i -> Math.abs(crs.scaleAt(lons[i], lats[i]) - 1) > TOLERABLE_SCALE_ERROR)) {
+      feedback.warn(
+          "Distances in "
+              + crs
+              + " are more than 1% off in parts of the survey; choose another system with --crs.");
     }
   }
 }

@@ -1,27 +1,38 @@
 package org.lodeline.flow;
 
+import java.util.List;
+import org.lodeline.flow.io.Dataset;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
-import org.lodeline.flow.io.Dataset;
 import org.lodeline.survey.Entry;
-import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
+
 /** The operation remove. */
 @ServiceProvider(service = Operation.class)
 public final class RemoveOperation implements Operation {
-  private static final Parameter<String> ITEM = Parameter.item("item", "The result or line to remove.").required();
+  private static final Parameter<String> ITEM =
+      Parameter.item("item", "The result or line to remove.").required();
 
   @Override
   public Declaration declaration() {
-    return new Declaration("remove", "Remove Item", Declaration.Menu.EDIT, 3200, Declaration.Needs.NOTHING,
-        "Removes a result or a line from a survey. Raw records stay.", List.of(ITEM));
+    return new Declaration(
+        "remove",
+        "Remove Item",
+        Declaration.Menu.EDIT,
+        3200,
+        Declaration.Needs.NOTHING,
+        "Removes a result or a line from a survey. Raw records stay.",
+        List.of(ITEM));
   }
 
   @Override
   public void run(Arguments arguments, OperationContext context) {
     Entry entry = Dataset.findItem(context.survey(), arguments.get(ITEM));
     if (entry.branch() == Branch.RS) {
-      throw new DataException(entry.name() + " is a raw record, and raw data is never changed; remove its lines, or undo its import");
+      throw new DataException(
+          entry.name()
+              + " is a raw record, and raw data is never changed; remove its lines, or undo its"
+              + " import");
     }
     context.edit().remove(entry.branch(), entry.name());
     context.feedback().note("Removed " + entry.branch() + "/" + entry.name() + ".");

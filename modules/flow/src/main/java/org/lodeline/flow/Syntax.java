@@ -1,11 +1,10 @@
 package org.lodeline.flow;
 
-import org.lodeline.survey.Channels;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lodeline.survey.Channels;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -27,7 +26,9 @@ public final class Syntax {
 
     /** Returns the words that belong to no option. */
     public List<String> operands() {
-      return result.matchedPositionals().isEmpty() ? List.of() : result.matchedPositionals().get(0).stringValues();
+      return result.matchedPositionals().isEmpty()
+          ? List.of()
+          : result.matchedPositionals().get(0).stringValues();
     }
 
     /** Returns the words given for a parameter. The operands are those of the inputs. */
@@ -39,7 +40,9 @@ public final class Syntax {
       if (option == null) {
         return List.of();
       }
-      return parameter.kind() == Parameter.Kind.TOGGLE ? List.of(String.valueOf(option.<Boolean>getValue())) : option.stringValues();
+      return parameter.kind() == Parameter.Kind.TOGGLE
+          ? List.of(String.valueOf(option.<Boolean>getValue()))
+          : option.stringValues();
     }
   }
 
@@ -50,23 +53,36 @@ public final class Syntax {
    */
   public static Parsed parse(List<Parameter<?>> parameters, List<String> words) {
     CommandSpec spec = spec(parameters);
-    spec.addPositional(PositionalParamSpec.builder().index("0..*").arity("0..*").type(String[].class).build());
+    spec.addPositional(
+        PositionalParamSpec.builder().index("0..*").arity("0..*").type(String[].class).build());
     try {
-      return new Parsed(new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new)));
+      return new Parsed(
+          new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new)));
     } catch (CommandLine.UnmatchedArgumentException e) {
       List<String> alike = e.getSuggestions();
-      throw new UsageException("there is no option " + e.getUnmatched().get(0) + (alike.isEmpty() ? "" : "; did you mean " + String.join(" or ", alike) + "?"), e);
+      throw new UsageException(
+          "there is no option "
+              + e.getUnmatched().get(0)
+              + (alike.isEmpty() ? "" : "; did you mean " + String.join(" or ", alike) + "?"),
+          e);
     } catch (CommandLine.ParameterException e) {
       throw new UsageException(String.valueOf(e.getMessage()), e);
     }
   }
 
   /** Returns a command's help, under the given ways to call it. */
-  public static String help(List<String> synopses, String description, List<Parameter<?>> parameters) {
+  public static String help(
+      List<String> synopses, String description, List<Parameter<?>> parameters) {
     CommandSpec spec = spec(parameters);
-    spec.usageMessage().width(HELP_COLUMNS).longOptionsMaxWidth(26).sortOptions(false).synopsisHeading("Usage: ")
+    spec.usageMessage()
+        .width(HELP_COLUMNS)
+        .longOptionsMaxWidth(26)
+        .sortOptions(false)
+        .synopsisHeading("Usage: ")
         .customSynopsis(escape(String.join("\n       ", synopses)))
-        .descriptionHeading("%n").description(escape(description)).optionListHeading("%nOptions:%n");
+        .descriptionHeading("%n")
+        .description(escape(description))
+        .optionListHeading("%nOptions:%n");
     spec.parser().separator(" ");
     return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
@@ -87,14 +103,27 @@ public final class Syntax {
   }
 
   private static OptionSpec option(Parameter<?> parameter) {
-    Class<?> type = switch (parameter.kind()) {
-      case TOGGLE -> boolean.class;
-      case LINES -> String[].class;
-      default -> String.class;
-    };
-    String facts = Stream.of(parameter.unit(), parameter.range(), parameter.defaultWords().isEmpty() ? "" : "default " + String.join(" ", parameter.defaultWords()), parameter.isRequired() ? "required" : "")
-        .filter(fact -> !fact.isEmpty()).collect(Collectors.joining("; "));
-    return OptionSpec.builder(parameter.spelling()).type(type).paramLabel(placeholder(parameter)).description(escape(parameter.help() + (facts.isEmpty() ? "" : " [" + facts + "]"))).build();
+    Class<?> type =
+        switch (parameter.kind()) {
+          case TOGGLE -> boolean.class;
+          case LINES -> String[].class;
+          default -> String.class;
+        };
+    String facts =
+        Stream.of(
+                parameter.unit(),
+                parameter.range(),
+                parameter.defaultWords().isEmpty()
+                    ? ""
+                    : "default " + String.join(" ", parameter.defaultWords()),
+                parameter.isRequired() ? "required" : "")
+            .filter(fact -> !fact.isEmpty())
+            .collect(Collectors.joining("; "));
+    return OptionSpec.builder(parameter.spelling())
+        .type(type)
+        .paramLabel(placeholder(parameter))
+        .description(escape(parameter.help() + (facts.isEmpty() ? "" : " [" + facts + "]")))
+        .build();
   }
 
   private static String placeholder(Parameter<?> parameter) {

@@ -1,9 +1,10 @@
 package org.lodeline.flow;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /**
  * Splits a flow line into words, and joins words into one. Quotes work as in a POSIX shell, so a
  * logged line can be pasted there. A backslash is an ordinary letter, as Windows paths need.

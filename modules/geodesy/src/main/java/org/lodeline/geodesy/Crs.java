@@ -1,9 +1,9 @@
 package org.lodeline.geodesy;
 
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -13,14 +13,15 @@ import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.operation.projection.MapProjection;
 
 /** A projected coordinate system in metres, easting first. */
 public final class Crs {
   private static final Map<String, Crs> DECODED = new ConcurrentHashMap<>();
 
-  /** A projection's series fail far from its centre; there the way back misses by more than this. */
+  /**
+   * A projection's series fail far from its centre; there the way back misses by more than this.
+   */
   private static final double ROUND_TRIP_DEGREES = 1e-4;
 
   private final String code;
@@ -36,17 +37,22 @@ public final class Crs {
     system = EpsgDatabase.open().createCoordinateReferenceSystem(code);
     String described = code + " (" + name() + ")";
     if (!(system instanceof ProjectedCRS)) {
-      throw new IllegalArgumentException(described + " is not a map projection; choose one in metres, such as a UTM zone");
+      throw new IllegalArgumentException(
+          described + " is not a map projection; choose one in metres, such as a UTM zone");
     }
     CoordinateSystem axes = system.getCoordinateSystem();
     if (!axes.getAxis(0).getUnit().toString().equals("m")) {
-      throw new IllegalArgumentException(described + " is not in metres; choose a projection that is");
+      throw new IllegalArgumentException(
+          described + " is not in metres; choose a projection that is");
     }
-    if (axes.getAxis(0).getDirection().equals(AxisDirection.WEST) || axes.getAxis(0).getDirection().equals(AxisDirection.SOUTH)) {
-      throw new IllegalArgumentException(described + " counts west and south; choose a projection that counts east and north");
+    if (axes.getAxis(0).getDirection().equals(AxisDirection.WEST)
+        || axes.getAxis(0).getDirection().equals(AxisDirection.SOUTH)) {
+      throw new IllegalArgumentException(
+          described + " counts west and south; choose a projection that counts east and north");
     }
     MapProjection.SKIP_SANITY_CHECKS = true;
-    toGrid = CRS.findMathTransform(DefaultGeographicCRS.WGS84, system, false);
+    toGrid =
+        CRS.findMathTransform(EpsgDatabase.open().createGeographicCRS("EPSG:4326"), system, false);
     toGeographic = toGrid.inverse();
   }
 
@@ -63,9 +69,11 @@ public final class Crs {
     try {
       return new Crs(code);
     } catch (NoSuchAuthorityCodeException e) {
-      throw new IllegalArgumentException(code + " is not in the EPSG database; check the number", e);
+      throw new IllegalArgumentException(
+          code + " is not in the EPSG database; check the number", e);
     } catch (FactoryException | TransformException e) {
-      throw new IllegalArgumentException(code + " cannot be reached from WGS 84; choose another system, such as a UTM zone", e);
+      throw new IllegalArgumentException(
+          code + " cannot be reached from WGS 84; choose another system, such as a UTM zone", e);
     }
   }
 
@@ -112,7 +120,8 @@ public final class Crs {
     Coordinates grid = transform(toGrid, lons, lats);
     Coordinates back = transform(toGeographic, grid.x(), grid.y());
     for (int i = 0; i < lons.length; i++) {
-      double eastMiss = Math.IEEEremainder(back.x()[i] - lons[i], 360) * Math.cos(Math.toRadians(lats[i]));
+      double eastMiss =
+          Math.IEEEremainder(back.x()[i] - lons[i], 360) * Math.cos(Math.toRadians(lats[i]));
       if (!(Math.abs(eastMiss) + Math.abs(back.y()[i] - lats[i]) < ROUND_TRIP_DEGREES)) {
         grid.x()[i] = Double.NaN;
         grid.y()[i] = Double.NaN;
@@ -131,7 +140,8 @@ public final class Crs {
     double stepDegrees = lat > 0 ? -1e-3 : 1e-3;
     Coordinates ends = project(new double[] {lon, lon}, new double[] {lat, lat + stepDegrees});
     double metresPerDegree = 111_132.95 - 559.82 * Math.cos(Math.toRadians(2 * lat));
-    return Math.hypot(ends.x()[1] - ends.x()[0], ends.y()[1] - ends.y()[0]) / (Math.abs(stepDegrees) * metresPerDegree);
+    return Math.hypot(ends.x()[1] - ends.x()[0], ends.y()[1] - ends.y()[0])
+        / (Math.abs(stepDegrees) * metresPerDegree);
   }
 
   private static Coordinates transform(MathTransform transform, double[] xs, double[] ys) {
@@ -140,7 +150,8 @@ public final class Crs {
     for (int i = 0; i < xs.length; i++) {
       point[0] = xs[i];
       point[1] = ys[i];
-      boolean known = Double.isFinite(xs[i]) && Double.isFinite(ys[i]) && transformInPlace(transform, point);
+      boolean known =
+          Double.isFinite(xs[i]) && Double.isFinite(ys[i]) && transformInPlace(transform, point);
       result.x()[i] = known ? point[0] : Double.NaN;
       result.y()[i] = known ? point[1] : Double.NaN;
     }

@@ -1,21 +1,24 @@
 package org.lodeline.geodesy;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.logging.Level;
-import java.util.List;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.geotools.api.referencing.crs.CRSAuthorityFactory;
 import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
 
-/** Opens GeoTools' copy of the EPSG database. The first use in a process takes about two seconds. */
+/**
+ * Opens GeoTools' copy of the EPSG database. The first use in a process takes about two seconds.
+ */
 public final class EpsgDatabase {
   private static final String FOLDER_PROPERTY = "EPSG-HSQL.directory";
 
   /** Held so that the levels set on them last: the log manager keeps loggers only weakly. */
-  private static final List<Logger> CHATTY_LOGGERS = List.of(Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb.db"));
+  private static final List<Logger> CHATTY_LOGGERS =
+      List.of(Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb.db"));
 
   private static @Nullable CRSAuthorityFactory factory;
 
@@ -41,7 +44,8 @@ public final class EpsgDatabase {
     try {
       System.setProperty(FOLDER_PROPERTY, Files.createDirectories(folder).toString());
     } catch (IOException e) {
-      Logger.getLogger(EpsgDatabase.class.getName()).log(Level.FINE, "No cache folder; the temporary one will do", e);
+      Logger.getLogger(EpsgDatabase.class.getName())
+          .log(Level.FINE, "No cache folder; the temporary one will do", e);
     }
   }
 }

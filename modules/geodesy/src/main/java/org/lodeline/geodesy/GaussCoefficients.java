@@ -2,9 +2,10 @@ package org.lodeline.geodesy;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
 /** The Gauss coefficients of a main-field model at epochs five years apart. */
 final class GaussCoefficients {
   static final int DEGREE = 13;
@@ -13,12 +14,17 @@ final class GaussCoefficients {
   private static final int YEARS_PER_EPOCH = 5;
   private static final int COUNT = DEGREE * (DEGREE + 2);
 
-  private final double[][] epochs = new double[(LAST_YEAR - FIRST_YEAR) / YEARS_PER_EPOCH + 1][COUNT];
+  private final double[][] epochs =
+      new double[(LAST_YEAR - FIRST_YEAR) / YEARS_PER_EPOCH + 1][COUNT];
 
   /** Reads a resource of this package, whose header describes its layout. */
   GaussCoefficients(String resource) {
-    try (InputStream stream = Objects.requireNonNull(GaussCoefficients.class.getResourceAsStream(resource))) {
-      new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().filter(row -> !row.startsWith("#")).forEach(this::readRow);
+    try (InputStream stream =
+        Objects.requireNonNull(GaussCoefficients.class.getResourceAsStream(resource))) {
+      new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(row -> !row.startsWith("#"))
+          .forEach(this::readRow);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

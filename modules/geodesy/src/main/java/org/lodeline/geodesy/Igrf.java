@@ -1,7 +1,8 @@
 package org.lodeline.geodesy;
 
-import java.util.stream.IntStream;
 import java.time.LocalDate;
+import java.util.stream.IntStream;
+
 /**
  * The International Geomagnetic Reference Field, 14th generation, from 1900-01-01 to 2030-01-01.
  *
@@ -22,7 +23,11 @@ public final class Igrf {
   private static final GaussCoefficients COEFFICIENTS = new GaussCoefficients("igrf14.txt");
 
   /** The square root of n^2 - m^2, indexed by n and m. */
-  private static final double[][] ROOTS = IntStream.rangeClosed(0, DEGREE).mapToObj(n -> IntStream.rangeClosed(0, n).mapToDouble(m -> Math.sqrt(n * n - m * m)).toArray()).toArray(double[][]::new);
+  private static final double[][] ROOTS =
+      IntStream.rangeClosed(0, DEGREE)
+          .mapToObj(
+              n -> IntStream.rangeClosed(0, n).mapToDouble(m -> Math.sqrt(n * n - m * m)).toArray())
+          .toArray(double[][]::new);
 
   private Igrf() {}
 
@@ -45,21 +50,32 @@ public final class Igrf {
     }
     double sinLat = Math.sin(Math.toRadians(lat));
     double cosLat = Math.cos(Math.toRadians(lat));
-    double primeVertical = WGS84_RADIUS_METRES / Math.sqrt(1 - WGS84_ECCENTRICITY_SQUARED * sinLat * sinLat);
+    double primeVertical =
+        WGS84_RADIUS_METRES / Math.sqrt(1 - WGS84_ECCENTRICITY_SQUARED * sinLat * sinLat);
     // A millimetre off the axis, the eastward terms P / sin(colatitude) keep their limits.
     double fromAxis = Math.max(1e-3, (primeVertical + heightMetres) * cosLat);
     double alongAxis = (primeVertical * (1 - WGS84_ECCENTRICITY_SQUARED) + heightMetres) * sinLat;
     double radius = Math.sqrt(fromAxis * fromAxis + alongAxis * alongAxis);
     double sinTheta = fromAxis / radius;
     double cosTheta = alongAxis / radius;
-    FieldVector spherical = synthesise(COEFFICIENTS.at(decimalYear(time)), REFERENCE_RADIUS_METRES / radius, sinTheta, cosTheta, Math.toRadians(lon));
+    FieldVector spherical =
+        synthesise(
+            COEFFICIENTS.at(decimalYear(time)),
+            REFERENCE_RADIUS_METRES / radius,
+            sinTheta,
+            cosTheta,
+            Math.toRadians(lon));
     // Turn from the geocentric vertical to the ellipsoid's.
     double cosTilt = cosLat * sinTheta + sinLat * cosTheta;
     double sinTilt = sinLat * sinTheta - cosLat * cosTheta;
-    return new FieldVector(spherical.north() * cosTilt + spherical.down() * sinTilt, spherical.east(), spherical.down() * cosTilt - spherical.north() * sinTilt);
+    return new FieldVector(
+        spherical.north() * cosTilt + spherical.down() * sinTilt,
+        spherical.east(),
+        spherical.down() * cosTilt - spherical.north() * sinTilt);
   }
 
-  private static FieldVector synthesise(double[] gauss, double radiusRatio, double sinTheta, double cosTheta, double lonRadians) {
+  private static FieldVector synthesise(
+      double[] gauss, double radiusRatio, double sinTheta, double cosTheta, double lonRadians) {
     double north = 0;
     double east = 0;
     double down = 0;
@@ -87,7 +103,9 @@ public final class Igrf {
         }
         if (n < DEGREE) {
           double higherP = ((2 * n + 1) * cosTheta * p - ROOTS[n][m] * lowerP) / ROOTS[n + 1][m];
-          double higherSlope = ((2 * n + 1) * (cosTheta * slope - sinTheta * p) - ROOTS[n][m] * lowerSlope) / ROOTS[n + 1][m];
+          double higherSlope =
+              ((2 * n + 1) * (cosTheta * slope - sinTheta * p) - ROOTS[n][m] * lowerSlope)
+                  / ROOTS[n + 1][m];
           lowerP = p;
           lowerSlope = slope;
           p = higherP;

@@ -1,26 +1,31 @@
 package org.lodeline.gridding;
 
-import org.lodeline.flow.Arguments;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.io.Dataset;
-import org.lodeline.flow.Feedback;
-import java.nio.file.Files;
-import org.lodeline.flow.io.FormatReader;
-import org.lodeline.flow.io.FormatWriter;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.FormatWriter;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Setup;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
-import java.util.Set;
-import org.lodeline.survey.Setup;
+
 /** GeoTIFF grids, read and written. */
-@ServiceProviders({@ServiceProvider(service = FormatReader.class, position = 50), @ServiceProvider(service = FormatWriter.class)})
+@ServiceProviders({
+  @ServiceProvider(service = FormatReader.class, position = 50),
+  @ServiceProvider(service = FormatWriter.class)
+})
 public final class GeoTiffFormat implements FormatReader, FormatWriter {
   /** TIFF and BigTIFF, in both byte orders. */
-  private static final Set<String> SIGNATURES = Set.of("49492a00", "4d4d002a", "49492b00", "4d4d002b");
+  private static final Set<String> SIGNATURES =
+      Set.of("49492a00", "4d4d002a", "49492b00", "4d4d002b");
 
   @Override
   public String name() {
@@ -42,7 +47,9 @@ public final class GeoTiffFormat implements FormatReader, FormatWriter {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The image libraries report damage by exceptions of many kinds.
-      throw new DataException(file + ": the TIFF is truncated, damaged or not georeferenced; copy or export it again", e);
+      throw new DataException(
+          file + ": the TIFF is truncated, damaged or not georeferenced; copy or export it again",
+          e);
     }
   }
 

@@ -1,41 +1,40 @@
 package org.lodeline.gridding;
 
 import java.awt.geom.AffineTransform;
-import org.lodeline.numerics.Bounds;
-import org.lodeline.geodesy.Crs;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.io.Dataset;
-import org.lodeline.geodesy.EpsgDatabase;
-import org.lodeline.numerics.Grid;
-import org.lodeline.numerics.GridGeometry;
-import org.lodeline.survey.GridResult;
-import java.util.HashMap;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.Map;
-import org.lodeline.flow.Memory;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.awt.image.Raster;
-import java.awt.image.RenderedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
-import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.coverage.grid.GridCoverageFactory;
-import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.gce.geotiff.GeoTiffReader;
-import org.geotools.gce.geotiff.GeoTiffWriter;
-import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.Memory;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.geodesy.EpsgDatabase;
+import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
 
-/** Reads GeoTIFF through GeoTools. It is apart from the service so that listing that loads no GeoTools. */
+/**
+ * Reads GeoTIFF through GeoTools. It is apart from the service so that listing that loads no
+ * GeoTools.
+ */
 final class GeoTiffReading {
   private static final int BYTES_PER_NODE = 40;
+  private static final String GDAL_METADATA_TAG = "42112";
+  private static final Pattern UNIT = Pattern.compile("role=\"unittype\">([A-Za-z0-9/^ ]+)<");
 
   static {
     System.setProperty("com.sun.media.jai.disableMediaLib", "true");
@@ -47,13 +46,21 @@ final class GeoTiffReading {
   private GeoTiffReading() {}
 
   static Dataset.Raster read(Path file) throws IOException {
-    GeoTiffReader reader = new GeoTiffReader(file.toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+    GeoTiffReader reader =
+        new GeoTiffReader(file.toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
     try {
-      Memory.requireForGrid(reader.getOriginalGridRange().getSpan(0), reader.getOriginalGridRange().getSpan(1), BYTES_PER_NODE, "cut or resample " + file + " first");
+      Memory.requireForGrid(
+          reader.getOriginalGridRange().getSpan(0),
+          reader.getOriginalGridRange().getSpan(1),
+          BYTES_PER_NODE,
+          "cut or resample " + file + " first");
       GridCoverage2D coverage = reader.read(null);
       try {
-        double noData = reader.getMetadata().hasNoData() ? reader.getMetadata().getNoData() : Double.NaN;
-        return new Dataset.Raster(new GridResult("grid", "", grid(file, coverage, noData)), code(file, coverage.getCoordinateReferenceSystem()));
+        double noData =
+            reader.getMetadata().hasNoData() ? reader.getMetadata().getNoData() : Double.NaN;
+        return new Dataset.Raster(
+            new GridResult("grid", unit(reader), grid(file, coverage, noData)),
+            code(file, coverage.getCoordinateReferenceSystem()));
       } finally {
         coverage.dispose(true);
       }
@@ -64,11 +71,20 @@ final class GeoTiffReading {
 
   private static Grid grid(Path file, GridCoverage2D coverage, double noData) {
     if (coverage.getNumSampleDimensions() != 1) {
-      throw DataException.in(file, "it is a picture of " + coverage.getNumSampleDimensions() + " bands; export the grid's values as one band");
+      throw DataException.in(
+          file,
+          "it is a picture of "
+              + coverage.getNumSampleDimensions()
+              + " bands; export the grid's values as one band");
     }
-    if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER) instanceof AffineTransform toMap) || toMap.getShearX() != 0 || toMap.getShearY() != 0 || toMap.getScaleX() <= 0) {
+    if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER)
+            instanceof AffineTransform toMap)
+        || toMap.getShearX() != 0
+        || toMap.getShearY() != 0
+        || toMap.getScaleX() <= 0) {
       throw DataException.in(file, "the grid is rotated or mirrored; warp it to north up first");
     }
+    GridSampleDimension band = coverage.getSampleDimension(0);
     Raster pixels = coverage.getRenderedImage().getData();
     int columns = pixels.getWidth();
     int rows = pixels.getHeight();
@@ -76,12 +92,36 @@ final class GeoTiffReading {
     double[] values = new double[columns * rows];
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        double value = pixels.getSampleDouble(pixels.getMinX() + column, pixels.getMinY() + (northFirst ? rows - 1 - row : row), 0);
-        values[row * columns + column] = value == noData || value == (float) noData || Double.isInfinite(value) ? Double.NaN : value;
+        double value =
+            pixels.getSampleDouble(
+                pixels.getMinX() + column,
+                pixels.getMinY() + (northFirst ? rows - 1 - row : row),
+                0);
+        values[row * columns + column] =
+            value == noData || value == (float) noData || Double.isInfinite(value)
+                ? Double.NaN
+                : value * band.getScale() + band.getOffset();
       }
     }
     double south = toMap.getTranslateY() + (northFirst ? (rows - 1) * toMap.getScaleY() : 0);
-    return new Grid(new GridGeometry(columns, rows, toMap.getTranslateX(), south, toMap.getScaleX(), Math.abs(toMap.getScaleY())), values);
+    return new Grid(
+        new GridGeometry(
+            columns,
+            rows,
+            toMap.getTranslateX(),
+            south,
+            toMap.getScaleX(),
+            Math.abs(toMap.getScaleY())),
+        values);
+  }
+
+  /** GDAL keeps a band's unit in an XML tag of its own. */
+  private static String unit(GeoTiffReader reader) {
+    Matcher unit =
+        UNIT.matcher(
+            Objects.requireNonNullElse(
+                reader.getMetadata().getAsciiTIFFTag(GDAL_METADATA_TAG), ""));
+    return unit.find() ? unit.group(1) : "";
   }
 
   private static @Nullable String code(Path file, CoordinateReferenceSystem system) {
@@ -91,7 +131,8 @@ final class GeoTiffReading {
     try {
       Integer code = CRS.lookupEpsgCode(system, false);
       if (code == null) {
-        throw DataException.in(file, "its coordinate system has no EPSG code; reproject it to one that has");
+        throw DataException.in(
+            file, "its coordinate system has no EPSG code; reproject it to one that has");
       }
       return Crs.of("EPSG:" + code).code();
     } catch (FactoryException | IllegalArgumentException e) {

@@ -1,23 +1,19 @@
 package org.lodeline.gridding;
 
-import org.lodeline.numerics.Bounds;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.io.Dataset;
-import org.lodeline.numerics.Grid;
-import org.lodeline.numerics.GridGeometry;
-import javax.imageio.IIOImage;
+import java.awt.image.WritableRaster;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriter;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.nio.file.Path;
-import java.awt.Transparency;
-import java.awt.image.WritableRaster;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFDirectory;
@@ -26,15 +22,21 @@ import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.plugins.tiff.TIFFTagSet;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
-import java.awt.color.ColorSpace;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.survey.DataException;
 
 /**
- * Writes GeoTIFF: one band of 32-bit floats, each pixel centred on its node, and NaN for no data. It
- * uses Java's own TIFF writer, because GeoTools' refuses a local grid.
+ * Writes GeoTIFF: one band of 32-bit floats, each pixel centred on its node, and NaN for no data.
+ * It uses Java's own TIFF writer, because GeoTools' refuses a local grid.
  */
 final class GeoTiffWriting {
-  private static final TIFFTag GDAL_NO_DATA = new TIFFTag("GDAL_NODATA", 42113, 1 << TIFFTag.TIFF_ASCII);
-  private static final TIFFTag GDAL_METADATA = new TIFFTag("GDAL_METADATA", 42112, 1 << TIFFTag.TIFF_ASCII);
+  private static final TIFFTag GDAL_NO_DATA =
+      new TIFFTag("GDAL_NODATA", 42113, 1 << TIFFTag.TIFF_ASCII);
+  private static final TIFFTag GDAL_METADATA =
+      new TIFFTag("GDAL_METADATA", 42112, 1 << TIFFTag.TIFF_ASCII);
 
   // Keys and values of the GeoTIFF standard.
   private static final char MODEL_TYPE = 1024;
@@ -57,7 +59,8 @@ final class GeoTiffWriting {
 
   /** GeoTools registers another TIFF writer, which takes other metadata. */
   private static ImageWriter javaTiffWriter() {
-    for (Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff"); writers.hasNext(); ) {
+    for (Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff");
+        writers.hasNext(); ) {
       ImageWriter writer = writers.next();
       if (writer.getClass().getModule().equals(ImageIO.class.getModule())) {
         return writer;
@@ -68,8 +71,15 @@ final class GeoTiffWriting {
 
   private static BufferedImage image(Grid grid) {
     GridGeometry geometry = grid.geometry();
-    ColorModel grey = new ComponentColorModel(ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
-    WritableRaster pixels = grey.createCompatibleWritableRaster(geometry.columns(), geometry.rows());
+    ColorModel grey =
+        new ComponentColorModel(
+            ColorSpace.getInstance(ColorSpace.CS_GRAY),
+            false,
+            false,
+            Transparency.OPAQUE,
+            DataBuffer.TYPE_FLOAT);
+    WritableRaster pixels =
+        grey.createCompatibleWritableRaster(geometry.columns(), geometry.rows());
     for (int row = 0; row < geometry.rows(); row++) {
       for (int column = 0; column < geometry.columns(); column++) {
         pixels.setSample(column, geometry.rows() - 1 - row, 0, grid.at(column, row));
@@ -80,24 +90,73 @@ final class GeoTiffWriting {
 
   private static TIFFDirectory tags(Dataset.Raster raster) {
     GeoTIFFTagSet geo = GeoTIFFTagSet.getInstance();
-    TIFFDirectory tags = new TIFFDirectory(new TIFFTagSet[] {BaselineTIFFTagSet.getInstance(), geo, new TIFFTagSet(List.of(GDAL_NO_DATA, GDAL_METADATA))}, null);
+    TIFFDirectory tags =
+        new TIFFDirectory(
+            new TIFFTagSet[] {
+              BaselineTIFFTagSet.getInstance(),
+              geo,
+              new TIFFTagSet(List.of(GDAL_NO_DATA, GDAL_METADATA))
+            },
+            null);
     GridGeometry geometry = raster.grid().geometry();
     Bounds area = geometry.pixelBounds();
-    tags.addTIFFField(new TIFFField(geo.getTag(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE), TIFFTag.TIFF_DOUBLE, 3, new double[] {geometry.cellEast(), geometry.cellNorth(), 0}));
-    tags.addTIFFField(new TIFFField(geo.getTag(GeoTIFFTagSet.TAG_MODEL_TIE_POINT), TIFFTag.TIFF_DOUBLE, 6, new double[] {0, 0, 0, area.west(), area.north(), 0}));
+    tags.addTIFFField(
+        new TIFFField(
+            geo.getTag(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE),
+            TIFFTag.TIFF_DOUBLE,
+            3,
+            new double[] {geometry.cellEast(), geometry.cellNorth(), 0}));
+    tags.addTIFFField(
+        new TIFFField(
+            geo.getTag(GeoTIFFTagSet.TAG_MODEL_TIE_POINT),
+            TIFFTag.TIFF_DOUBLE,
+            6,
+            new double[] {0, 0, 0, area.west(), area.north(), 0}));
     String crs = raster.crs();
     if (crs != null) {
       int code = Integer.parseInt(crs.substring("EPSG:".length()));
       if (code > Character.MAX_VALUE) {
-        throw new DataException("GeoTIFF has no code for " + crs + "; choose another system, such as a UTM zone");
+        throw new DataException(
+            "GeoTIFF has no code for " + crs + "; choose another system, such as a UTM zone");
       }
-      char[] keys = {1, 1, 0, 3, MODEL_TYPE, 0, 1, PROJECTED, RASTER_TYPE, 0, 1, PIXEL_IS_AREA, PROJECTED_SYSTEM, 0, 1, (char) code};
-      tags.addTIFFField(new TIFFField(geo.getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY), TIFFTag.TIFF_SHORT, keys.length, keys));
+      char[] keys = {
+        1,
+        1,
+        0,
+        3,
+        MODEL_TYPE,
+        0,
+        1,
+        PROJECTED,
+        RASTER_TYPE,
+        0,
+        1,
+        PIXEL_IS_AREA,
+        PROJECTED_SYSTEM,
+        0,
+        1,
+        (char) code
+      };
+      tags.addTIFFField(
+          new TIFFField(
+              geo.getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),
+              TIFFTag.TIFF_SHORT,
+              keys.length,
+              keys));
     }
     tags.addTIFFField(new TIFFField(GDAL_NO_DATA, TIFFTag.TIFF_ASCII, 1, new String[] {"nan"}));
     String unit = raster.grid().unit();
     if (unit.matches("[A-Za-z0-9/^ ]+")) {
-      tags.addTIFFField(new TIFFField(GDAL_METADATA, TIFFTag.TIFF_ASCII, 1, new String[] {"<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">" + unit + "</Item></GDALMetadata>"}));
+      tags.addTIFFField(
+          new TIFFField(
+              GDAL_METADATA,
+              TIFFTag.TIFF_ASCII,
+              1,
+              new String[] {
+                "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
+                    + unit
+                    + "</Item></GDALMetadata>"
+              }));
     }
     return tags;
   }

@@ -3,21 +3,22 @@ package org.lodeline.navigation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
-import java.util.TreeSet;
+
 /**
  * Cuts a continuous track into lines, at gaps and where it turns.
  *
- * <p>The track is reduced to legs longer than its jitter, and the legs to straight runs. Each cut is
- * at the far point of the turn between two long runs, so no reading is lost. Where three or more long
- * runs make a survey pattern, the readings of the short runs between them are marked as turns.
+ * <p>The track is reduced to legs longer than its jitter, and the legs to straight runs. Each cut
+ * is at the far point of the turn between two long runs, so no reading is lost. Where three or more
+ * long runs make a survey pattern, the readings of the short runs between them are marked as turns.
  */
 final class LineCutter {
   /** A leg is this many steps long, or a 200th of the track's extent if that is more. */
@@ -46,7 +47,12 @@ final class LineCutter {
    * @param times in seconds, NaN where unknown
    * @param turnDegrees how far a leg may point away from its line so far
    */
-  LineCutter(Track track, double[] times, double turnDegrees, Optional<Double> gapSeconds, Optional<Double> gapMetres) {
+  LineCutter(
+      Track track,
+      double[] times,
+      double turnDegrees,
+      Optional<Double> gapSeconds,
+      Optional<Double> gapMetres) {
     this.track = track;
     cosTurn = Math.cos(Math.toRadians(turnDegrees));
     double step = track.medianStep();
@@ -57,7 +63,8 @@ final class LineCutter {
     for (int first : starts) {
       stretches.add(runs(first, Objects.requireNonNullElse(starts.higher(first), track.size())));
     }
-    double leastMetres = LEAST_LINE_SHARE * typicalLength(stretches.stream().flatMap(List::stream).toList());
+    double leastMetres =
+        LEAST_LINE_SHARE * typicalLength(stretches.stream().flatMap(List::stream).toList());
     Predicate<Run> isLine = run -> run.legs >= LEAST_LINE_LEGS && run.metres >= leastMetres;
     boolean pattern = stretches.stream().flatMap(List::stream).filter(isLine).count() >= 3;
     for (List<Run> runs : stretches) {
@@ -80,23 +87,42 @@ final class LineCutter {
 
   private void cutAtTimeGaps(double[] times, Optional<Double> gapSeconds) {
     int[] timed = IntStream.range(0, times.length).filter(i -> Double.isFinite(times[i])).toArray();
-    double[] steps = IntStream.range(1, timed.length).mapToDouble(i -> Math.abs(times[timed[i]] - times[timed[i - 1]])).toArray();
-    double limit = gapSeconds.orElse(STEPS_PER_GAP * Statistics.median(Arrays.stream(steps).filter(step -> step > 0).toArray()));
-    IntStream.range(0, steps.length).filter(i -> steps[i] > limit).forEach(i -> starts.add(timed[i + 1]));
+    double[] steps =
+        IntStream.range(1, timed.length)
+            .mapToDouble(i -> Math.abs(times[timed[i]] - times[timed[i - 1]]))
+            .toArray();
+    double limit =
+        gapSeconds.orElse(
+            STEPS_PER_GAP
+                * Statistics.median(Arrays.stream(steps).filter(step -> step > 0).toArray()));
+    IntStream.range(0, steps.length)
+        .filter(i -> steps[i] > limit)
+        .forEach(i -> starts.add(timed[i + 1]));
   }
 
   private void cutAtJumps(double limitMetres) {
     int[] rows = track.positioned();
-    IntStream.range(1, rows.length).filter(i -> track.distance(rows[i - 1], rows[i]) > limitMetres).forEach(i -> starts.add(rows[i]));
+    IntStream.range(1, rows.length)
+        .filter(i -> track.distance(rows[i - 1], rows[i]) > limitMetres)
+        .forEach(i -> starts.add(rows[i]));
   }
 
   private List<Run> runs(int first, int end) {
-    int[] vertices = Arrays.stream(track.select(IntStream.range(first, end).toArray()).vertices(legMetres)).map(i -> first + i).toArray();
+    int[] vertices =
+        Arrays.stream(track.select(IntStream.range(first, end).toArray()).vertices(legMetres))
+            .map(i -> first + i)
+            .toArray();
     List<Run> runs = new ArrayList<>();
     int start = 0;
     for (int i = 1; i < vertices.length; i++) {
-      if (i == vertices.length - 1 || cosBetween(vertices[start], vertices[i], vertices[i], vertices[i + 1]) < cosTurn) {
-        runs.add(new Run(vertices[start], vertices[i], i - start, track.distance(vertices[start], vertices[i])));
+      if (i == vertices.length - 1
+          || cosBetween(vertices[start], vertices[i], vertices[i], vertices[i + 1]) < cosTurn) {
+        runs.add(
+            new Run(
+                vertices[start],
+                vertices[i],
+                i - start,
+                track.distance(vertices[start], vertices[i])));
         start = i;
       }
     }
@@ -117,7 +143,8 @@ final class LineCutter {
   }
 
   private void cutBetween(Run before, Run after, boolean pattern) {
-    if (cosBetween(before.first, before.last, after.first, after.last) >= cosTurn && track.distance(before.last, after.first) < legMetres) {
+    if (cosBetween(before.first, before.last, after.first, after.last) >= cosTurn
+        && track.distance(before.last, after.first) < legMetres) {
       // The same course goes on, after a wobble or a bad fix.
       return;
     }
@@ -135,7 +162,8 @@ final class LineCutter {
     }
     starts.add(Math.min(apex + 1, after.last));
     // Reversing on the spot, as on foot, takes a leg or two and spoils no readings.
-    double[] along = track.select(IntStream.rangeClosed(before.last, after.first).toArray()).distancesAlong();
+    double[] along =
+        track.select(IntStream.rangeClosed(before.last, after.first).toArray()).distancesAlong();
     if (pattern && along[along.length - 1] > 2.5 * legMetres) {
       turning.set(before.last + 1, after.first);
     }
@@ -156,11 +184,14 @@ final class LineCutter {
   }
 
   private double cosBetween(int firstFrom, int firstTo, int secondFrom, int secondTo) {
-    return dot(firstFrom, firstTo, secondFrom, secondTo) / (track.distance(firstFrom, firstTo) * track.distance(secondFrom, secondTo));
+    return dot(firstFrom, firstTo, secondFrom, secondTo)
+        / (track.distance(firstFrom, firstTo) * track.distance(secondFrom, secondTo));
   }
 
   private double dot(int firstFrom, int firstTo, int secondFrom, int secondTo) {
-    return (track.easting(firstTo) - track.easting(firstFrom)) * (track.easting(secondTo) - track.easting(secondFrom))
-        + (track.northing(firstTo) - track.northing(firstFrom)) * (track.northing(secondTo) - track.northing(secondFrom));
+    return (track.easting(firstTo) - track.easting(firstFrom))
+            * (track.easting(secondTo) - track.easting(secondFrom))
+        + (track.northing(firstTo) - track.northing(firstFrom))
+            * (track.northing(secondTo) - track.northing(secondFrom));
   }
 }

@@ -1,9 +1,11 @@
 package org.lodeline.numerics;
 
 import java.util.function.DoubleConsumer;
+
 /**
- * The amplitude of the analytic signal: the length of the field's gradient vector, which peaks over a
- * compact source whatever its magnetisation (Roest, Verhoef and Pilkington 1992, Geophysics 57, 116).
+ * The amplitude of the analytic signal: the length of the field's gradient vector, which peaks over
+ * a compact source whatever its magnetisation (Roest, Verhoef and Pilkington 1992, Geophysics 57,
+ * 116).
  */
 public final class AnalyticSignal {
   /** The peak working memory of the transform. */
@@ -25,7 +27,8 @@ public final class AnalyticSignal {
     progress.accept(0.8);
     double[] northward = spectrum.filtered(zero, (east, north) -> north);
     progress.accept(0.9);
-    double[] downward = spectrum.filtered((east, north) -> Math.sqrt(east * east + north * north), zero);
+    double[] downward =
+        spectrum.filtered((east, north) -> Math.sqrt(east * east + north * north), zero);
     double planeEastward = spectrum.plane().perColumn() / geometry.cellEast();
     double planeNorthward = spectrum.plane().perRow() / geometry.cellNorth();
     double[] amplitude = new double[geometry.nodeCount()];

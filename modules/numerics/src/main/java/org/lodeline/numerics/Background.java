@@ -3,13 +3,14 @@ package org.lodeline.numerics;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /**
  * Separates the slowly varying background of a profile from its compact anomalies.
  *
  * <p>A linear high-pass filter spreads each anomaly into side lobes of the opposite sign. Here a
- * smoothing spline is fitted again and again, each time with less weight on what stands off it, until
- * it bridges the anomalies. The weights are Cauchy's at first, which cannot lose the curve, and then
- * Geman and McClure's, under which a strong anomaly has no pull at all.
+ * smoothing spline is fitted again and again, each time with less weight on what stands off it,
+ * until it bridges the anomalies. The weights are Cauchy's at first, which cannot lose the curve,
+ * and then Geman and McClure's, under which a strong anomaly has no pull at all.
  */
 public final class Background {
   private static final int BINS_PER_WINDOW = 40;
@@ -19,7 +20,9 @@ public final class Background {
   /** Weight falls off beyond this many times the usual misfit. */
   private static final double REJECTION = 3;
 
-  /** A dipole's anomaly crosses the background between its lobes; bins so near a lobe go with it. */
+  /**
+   * A dipole's anomaly crosses the background between its lobes; bins so near a lobe go with it.
+   */
   private static final int FRINGE_BINS = 2;
 
   private final double[] places;
@@ -28,17 +31,24 @@ public final class Background {
 
   /** Reduces the profile to bin medians, which makes the work linear in the readings. */
   private Background(double[] distances, double[] values, double window) {
-    int[] rows = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i]) && Double.isFinite(distances[i])).toArray();
+    int[] rows =
+        IntStream.range(0, values.length)
+            .filter(i -> Double.isFinite(values[i]) && Double.isFinite(distances[i]))
+            .toArray();
     DoubleStream.Builder binPlaces = DoubleStream.builder();
     DoubleStream.Builder binLevels = DoubleStream.builder();
     int first = 0;
     while (first < rows.length) {
       int end = first + 1;
-      while (end < rows.length && distances[rows[end]] - distances[rows[first]] < window / BINS_PER_WINDOW) {
+      while (end < rows.length
+          && distances[rows[end]] - distances[rows[first]] < window / BINS_PER_WINDOW) {
         end++;
       }
-      binPlaces.add(Statistics.median(Arrays.stream(rows, first, end).mapToDouble(i -> distances[i]).toArray()));
-      binLevels.add(Statistics.median(Arrays.stream(rows, first, end).mapToDouble(i -> values[i]).toArray()));
+      binPlaces.add(
+          Statistics.median(
+              Arrays.stream(rows, first, end).mapToDouble(i -> distances[i]).toArray()));
+      binLevels.add(
+          Statistics.median(Arrays.stream(rows, first, end).mapToDouble(i -> values[i]).toArray()));
       first = end;
     }
     this.places = binPlaces.build().toArray();
@@ -50,14 +60,19 @@ public final class Background {
    * Returns the background at each reading that has a value.
    *
    * @param distances along the profile, never decreasing
-   * @param window the shortest wavelength of the background, in the unit of the distances; anomalies
-   *     under about a third of it are kept whole
+   * @param window the shortest wavelength of the background, in the unit of the distances;
+   *     anomalies under about a third of it are kept whole
    */
   public static double[] of(double[] distances, double[] values, double window) {
     Background bins = new Background(distances, values, window);
     double[] fit = bins.fit();
     double[] background = new double[values.length];
-    Arrays.setAll(background, i -> Double.isFinite(values[i]) && Double.isFinite(distances[i]) ? bins.interpolate(fit, distances[i]) : Double.NaN);
+    Arrays.setAll(
+        background,
+        i ->
+            Double.isFinite(values[i]) && Double.isFinite(distances[i])
+                ? bins.interpolate(fit, distances[i])
+                : Double.NaN);
     return background;
   }
 
@@ -79,7 +94,8 @@ public final class Background {
     double[] misfits = new double[count];
     Arrays.setAll(misfits, i -> Math.abs(levels[i] - fit[i]));
     double[] bends = new double[count - 2];
-    Arrays.setAll(bends, i -> Math.abs(slope(fit, i + 1) - slope(fit, i)) * 2 / (places[i + 2] - places[i]));
+    Arrays.setAll(
+        bends, i -> Math.abs(slope(fit, i + 1) - slope(fit, i)) * 2 / (places[i + 2] - places[i]));
     // A spline misses a curved background by about this much at its ends, and that is no anomaly.
     double stiffnessMisfit = Statistics.median(bends) * Math.pow(window / (2 * Math.PI), 2);
     double scale = REJECTION * (Statistics.median(misfits) + stiffnessMisfit) + 1e-9;

@@ -2,6 +2,7 @@ package org.lodeline.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Gathers any number of readings into one mean position and value per grid node, which keeps detail
  * shorter than a cell from aliasing, and bounds memory by the grid's size.
@@ -27,7 +28,11 @@ public final class BlockMeans {
   public void add(double easting, double northing, double value) {
     double column = geometry.column(easting);
     double row = geometry.row(northing);
-    if (Double.isFinite(value) && column >= -0.5 && column < geometry.columns() - 0.5 && row >= -0.5 && row < geometry.rows() - 0.5) {
+    if (Double.isFinite(value)
+        && column >= -0.5
+        && column < geometry.columns() - 0.5
+        && row >= -0.5
+        && row < geometry.rows() - 0.5) {
       int node = (int) (row + 0.5) * geometry.columns() + (int) (column + 0.5);
       columnSums[node] += column;
       rowSums[node] += row;

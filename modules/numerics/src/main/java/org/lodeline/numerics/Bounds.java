@@ -3,7 +3,12 @@ package org.lodeline.numerics;
 /** A rectangle of map coordinates, in metres. */
 public record Bounds(double west, double east, double south, double north) {
   /** Holds no point; the start of a union. */
-  public static final Bounds EMPTY = new Bounds(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+  public static final Bounds EMPTY =
+      new Bounds(
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY);
 
   /** Returns the smallest rectangle around the points that have both coordinates. */
   public static Bounds of(double[] eastings, double[] northings) {
@@ -40,6 +45,10 @@ public record Bounds(double west, double east, double south, double north) {
 
   /** Returns the smallest rectangle around this one and the other. */
   public Bounds union(Bounds other) {
-    return new Bounds(Math.min(west, other.west), Math.max(east, other.east), Math.min(south, other.south), Math.max(north, other.north));
+    return new Bounds(
+        Math.min(west, other.west),
+        Math.max(east, other.east),
+        Math.min(south, other.south),
+        Math.max(north, other.north));
   }
 }

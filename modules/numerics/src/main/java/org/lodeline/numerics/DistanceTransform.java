@@ -2,6 +2,7 @@ package org.lodeline.numerics;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
 /**
  * The exact distance from every node to the nearest marked one, in linear time (Felzenszwalb and
  * Huttenlocher 2012, Theory of Computing 8, 415).
@@ -24,7 +25,8 @@ final class DistanceTransform {
   }
 
   /** Replaces one row or column by the lowest of the parabolas that stand on its values. */
-  private static void lowerEnvelope(double[] squared, int start, int stride, int count, double cell) {
+  private static void lowerEnvelope(
+      double[] squared, int start, int stride, int count, double cell) {
     double[] apexes = new double[count];
     double[] heights = new double[count];
     double[] lowestFrom = new double[count];

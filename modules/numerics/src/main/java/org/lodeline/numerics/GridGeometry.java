@@ -4,7 +4,8 @@ package org.lodeline.numerics;
  * The nodes of a regular grid, in metres. Node (0, 0) is the south-western one, and a value belongs
  * to its node: a raster's pixel is centred on it.
  */
-public record GridGeometry(int columns, int rows, double west, double south, double cellEast, double cellNorth) {
+public record GridGeometry(
+    int columns, int rows, double west, double south, double cellEast, double cellNorth) {
 
   /** Checks that the grid has nodes, and few enough for one array. */
   public GridGeometry {
@@ -24,7 +25,8 @@ public record GridGeometry(int columns, int rows, double west, double south, dou
     double firstRow = Math.floor(area.south() / cell + allowance);
     int columns = (int) (Math.ceil(area.east() / cell - allowance) - firstColumn + 1);
     int rows = (int) (Math.ceil(area.north() / cell - allowance) - firstRow + 1);
-    return new GridGeometry(Math.max(2, columns), Math.max(2, rows), firstColumn * cell, firstRow * cell, cell, cell);
+    return new GridGeometry(
+        Math.max(2, columns), Math.max(2, rows), firstColumn * cell, firstRow * cell, cell, cell);
   }
 
   public int nodeCount() {

@@ -2,6 +2,7 @@ package org.lodeline.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Values at fractional columns and rows of a grid. */
 final class GridPoints {
   final double[] columns;
@@ -19,7 +20,10 @@ final class GridPoints {
     double[] all = grid.values();
     int width = grid.geometry().columns();
     int[] nodes = IntStream.range(0, all.length).filter(i -> Double.isFinite(all[i])).toArray();
-    return new GridPoints(Arrays.stream(nodes).mapToDouble(i -> i % width).toArray(), Arrays.stream(nodes).mapToDouble(i -> Math.floorDiv(i, width)).toArray(), Arrays.stream(nodes).mapToDouble(i -> all[i]).toArray());
+    return new GridPoints(
+        Arrays.stream(nodes).mapToDouble(i -> i % width).toArray(),
+        Arrays.stream(nodes).mapToDouble(i -> Math.floorDiv(i, width)).toArray(),
+        Arrays.stream(nodes).mapToDouble(i -> all[i]).toArray());
   }
 
   int count() {

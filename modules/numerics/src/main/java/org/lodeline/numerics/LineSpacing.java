@@ -1,10 +1,11 @@
 package org.lodeline.numerics;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * Measures how far apart survey lines are, at any azimuth, by looking sideways from many places on
  * the tracks to the next track on each side.
@@ -37,7 +38,12 @@ public final class LineSpacing {
       double easting = track.easting(vertices[i - 1]);
       double northing = track.northing(vertices[i - 1]);
       if (track.distance(vertices[i - 1], vertices[i]) > 0) {
-        legs.add(new Leg(easting, northing, track.easting(vertices[i]) - easting, track.northing(vertices[i]) - northing));
+        legs.add(
+            new Leg(
+                easting,
+                northing,
+                track.easting(vertices[i]) - easting,
+                track.northing(vertices[i]) - northing));
       }
     }
   }
@@ -45,7 +51,11 @@ public final class LineSpacing {
   /** Returns the spacing in metres, or nothing if the tracks do not cover an area. Call it once. */
   public OptionalDouble metres() {
     int probes = Math.min(PROBES, legs.size());
-    double[] spacings = IntStream.range(0, probes).mapToDouble(k -> meanGap(legs.get((int) ((k + 0.5) * legs.size() / probes)))).filter(Double::isFinite).toArray();
+    double[] spacings =
+        IntStream.range(0, probes)
+            .mapToDouble(k -> meanGap(legs.get((int) ((k + 0.5) * legs.size() / probes))))
+            .filter(Double::isFinite)
+            .toArray();
     if (spacings.length == 0 || spacings.length < LEAST_ENCLOSED_SHARE * probes) {
       return OptionalDouble.empty();
     }

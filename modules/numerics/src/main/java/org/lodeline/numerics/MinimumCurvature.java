@@ -2,6 +2,7 @@ package org.lodeline.numerics;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+
 /**
  * Gridding by minimum curvature with tension (Smith and Wessel 1990, Geophysics 55, 293).
  *
@@ -33,7 +34,8 @@ public final class MinimumCurvature {
     return through(data.geometry(), data.points(), tension, progress);
   }
 
-  static Grid through(GridGeometry geometry, GridPoints points, double tension, DoubleConsumer progress) {
+  static Grid through(
+      GridGeometry geometry, GridPoints points, double tension, DoubleConsumer progress) {
     if (points.count() == 0) {
       throw new IllegalArgumentException("There are no values to grid");
     }
@@ -42,17 +44,24 @@ public final class MinimumCurvature {
     Plate plate = new Plate(geometry.columns(), geometry.rows(), 1 - tension, tension);
     Springs springs = new Springs(plate, rest);
     double spread = Math.sqrt(Arrays.stream(rest.values).map(v -> v * v).sum() / rest.count());
-    double[] surface = solve(new Multigrid(plate, springs), springs.load(), TOLERANCE * spread * Math.sqrt(geometry.nodeCount()), progress);
+    double[] surface =
+        solve(
+            new Multigrid(plate, springs),
+            springs.load(),
+            TOLERANCE * spread * Math.sqrt(geometry.nodeCount()),
+            progress);
     double[] values = new double[geometry.nodeCount()];
     for (int row = 0; row < geometry.rows(); row++) {
       for (int column = 0; column < geometry.columns(); column++) {
-        values[row * geometry.columns() + column] = surface[plate.index(column, row)] + plane.at(column, row);
+        values[row * geometry.columns() + column] =
+            surface[plate.index(column, row)] + plane.at(column, row);
       }
     }
     return new Grid(geometry, values);
   }
 
-  private static double[] solve(Multigrid system, double[] residual, double allowedError, DoubleConsumer progress) {
+  private static double[] solve(
+      Multigrid system, double[] residual, double allowedError, DoubleConsumer progress) {
     double[] surface = new double[residual.length];
     double[] error = new double[residual.length];
     double[] direction = new double[residual.length];

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** Finds the summits of a grid, one for each hill however ragged its top is. */
 public final class Peaks {
   private final Grid grid;
   private final double[] values;
 
-  /** For each flooded node, a node of the same hill that is nearer its summit; -1 if not flooded. */
+  /**
+   * For each flooded node, a node of the same hill that is nearer its summit; -1 if not flooded.
+   */
   private final int[] uphill;
 
   /** A summit, placed between the nodes, in metres. */
@@ -40,7 +43,16 @@ public final class Peaks {
     Peaks peaks = new Peaks(grid);
     for (int summit : peaks.summits(threshold, dip)) {
       Peak peak = peaks.refine(summit);
-      boolean crowded = byEasting.subMap(peak.easting - separation, true, peak.easting + separation, true).values().stream().flatMap(List::stream).anyMatch(other -> Math.hypot(other.easting - peak.easting, other.northing - peak.northing) < separation);
+      boolean crowded =
+          byEasting
+              .subMap(peak.easting - separation, true, peak.easting + separation, true)
+              .values()
+              .stream()
+              .flatMap(List::stream)
+              .anyMatch(
+                  other ->
+                      Math.hypot(other.easting - peak.easting, other.northing - peak.northing)
+                          < separation);
       if (!crowded) {
         kept.add(peak);
         byEasting.computeIfAbsent(peak.easting, easting -> new ArrayList<>()).add(peak);
@@ -50,17 +62,25 @@ public final class Peaks {
     return kept;
   }
 
-  /** Lowers a water level from the top. Where two hills join, the saddle judges the lower summit. */
+  /**
+   * Lowers a water level from the top. Where two hills join, the saddle judges the lower summit.
+   */
   private List<Integer> summits(double threshold, double dip) {
     int columns = grid.geometry().columns();
-    List<Integer> order = IntStream.range(0, values.length).filter(node -> values[node] >= threshold * (1 - dip)).boxed().sorted(Comparator.comparingDouble(node -> -values[node])).toList();
+    List<Integer> order =
+        IntStream.range(0, values.length)
+            .filter(node -> values[node] >= threshold * (1 - dip))
+            .boxed()
+            .sorted(Comparator.comparingDouble(node -> -values[node]))
+            .toList();
     BitSet separate = new BitSet();
     for (int node : order) {
       uphill[node] = node;
       for (int east = -1; east <= 1; east++) {
         for (int north = -1; north <= 1; north++) {
           int neighbour = node + north * columns + east;
-          if (Double.isNaN(grid.at(node % columns + east, node / columns + north)) || uphill[neighbour] < 0) {
+          if (Double.isNaN(grid.at(node % columns + east, node / columns + north))
+              || uphill[neighbour] < 0) {
             continue;
           }
           int own = summitOf(node);
@@ -73,7 +93,9 @@ public final class Peaks {
         }
       }
     }
-    return order.stream().filter(node -> values[node] >= threshold && (uphill[node] == node || separate.get(node))).toList();
+    return order.stream()
+        .filter(node -> values[node] >= threshold && (uphill[node] == node || separate.get(node)))
+        .toList();
   }
 
   private int summitOf(int node) {
@@ -90,7 +112,10 @@ public final class Peaks {
     int column = node % geometry.columns();
     int row = node / geometry.columns();
     double top = values[node];
-    return new Peak(geometry.easting(column + apex(grid.at(column - 1, row), top, grid.at(column + 1, row))), geometry.northing(row + apex(grid.at(column, row - 1), top, grid.at(column, row + 1))), top);
+    return new Peak(
+        geometry.easting(column + apex(grid.at(column - 1, row), top, grid.at(column + 1, row))),
+        geometry.northing(row + apex(grid.at(column, row - 1), top, grid.at(column, row + 1))),
+        top);
   }
 
   /** The offset of a parabola's top from the middle of three nodes; 0 beside a blank. */

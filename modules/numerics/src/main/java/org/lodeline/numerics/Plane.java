@@ -30,7 +30,10 @@ record Plane(double atOrigin, double perColumn, double perRow) {
     // A slope across less than a hundredth of a cell would be noise.
     normal[0][0] += 1e-4;
     normal[1][1] += 1e-4;
-    RealVector slopes = new SingularValueDecomposition(new Array2DRowRealMatrix(normal)).getSolver().solve(new ArrayRealVector(right));
+    RealVector slopes =
+        new SingularValueDecomposition(new Array2DRowRealMatrix(normal))
+            .getSolver()
+            .solve(new ArrayRealVector(right));
     double perColumn = slopes.getEntry(0);
     double perRow = slopes.getEntry(1);
     return new Plane(mean - perColumn * meanColumn - perRow * meanRow, perColumn, perRow);

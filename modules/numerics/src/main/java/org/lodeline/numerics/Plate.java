@@ -2,6 +2,7 @@ package org.lodeline.numerics;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+
 /**
  * The stiffness of a thin plate under tension with free edges, by finite differences in cells.
  *
@@ -52,19 +53,20 @@ final class Plate {
 
   /** Sets the force at each node that holds the plate at the given heights. */
   void force(double[] heights, double[] force) {
-    forEachRow(row -> {
-      boolean inner = row >= MARGIN && row < rows - MARGIN && columns > 2 * MARGIN;
-      int edge = inner ? MARGIN : columns;
-      for (int column = 0; column < edge; column++) {
-        force[index(column, row)] = edgeForce(heights, column, row);
-      }
-      if (inner) {
-        innerForces(heights, force, index(MARGIN, row), index(columns - MARGIN, row));
-        for (int column = columns - MARGIN; column < columns; column++) {
-          force[index(column, row)] = edgeForce(heights, column, row);
-        }
-      }
-    });
+    forEachRow(
+        row -> {
+          boolean inner = row >= MARGIN && row < rows - MARGIN && columns > 2 * MARGIN;
+          int edge = inner ? MARGIN : columns;
+          for (int column = 0; column < edge; column++) {
+            force[index(column, row)] = edgeForce(heights, column, row);
+          }
+          if (inner) {
+            innerForces(heights, force, index(MARGIN, row), index(columns - MARGIN, row));
+            for (int column = columns - MARGIN; column < columns; column++) {
+              force[index(column, row)] = edgeForce(heights, column, row);
+            }
+          }
+        });
   }
 
   private void innerForces(double[] u, double[] force, int first, int end) {
@@ -72,8 +74,15 @@ final class Plate {
     double near = -8 * bending - tension;
     int up = stride;
     for (int i = first; i < end; i++) {
-      force[i] = centre * u[i] + near * (u[i - 1] + u[i + 1] + u[i - up] + u[i + up])
-          + bending * (2 * (u[i - up - 1] + u[i - up + 1] + u[i + up - 1] + u[i + up + 1]) + u[i - 2] + u[i + 2] + u[i - 2 * up] + u[i + 2 * up]);
+      force[i] =
+          centre * u[i]
+              + near * (u[i - 1] + u[i + 1] + u[i - up] + u[i + up])
+              + bending
+                  * (2 * (u[i - up - 1] + u[i - up + 1] + u[i + up - 1] + u[i + up + 1])
+                      + u[i - 2]
+                      + u[i + 2]
+                      + u[i - 2 * up]
+                      + u[i + 2 * up]);
     }
   }
 
@@ -83,12 +92,17 @@ final class Plate {
     double twist = 0;
     for (int east = -1; east <= 1; east += 2) {
       for (int north = -1; north <= 1; north += 2) {
-        if (column + east >= 0 && column + east < columns && row + north >= 0 && row + north < rows) {
+        if (column + east >= 0
+            && column + east < columns
+            && row + north >= 0
+            && row + north < rows) {
           twist += u[i] - u[i + east] - u[i + north * stride] + u[i + east + north * stride];
         }
       }
     }
-    return 2 * bending * twist + axisForce(u, i, 1, column, columns) + axisForce(u, i, stride, row, rows);
+    return 2 * bending * twist
+        + axisForce(u, i, 1, column, columns)
+        + axisForce(u, i, stride, row, rows);
   }
 
   private double axisForce(double[] u, int i, int step, int place, int count) {

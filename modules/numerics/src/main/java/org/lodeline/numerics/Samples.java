@@ -1,6 +1,7 @@
 package org.lodeline.numerics;
 
 import java.util.Arrays;
+
 /** Values along a track, each with a position and none missing. */
 public final class Samples {
   private final Track track;
@@ -8,7 +9,10 @@ public final class Samples {
 
   /** Keeps the readings that have both a position and a value. */
   public Samples(Track allPositions, double[] allValues) {
-    int[] usable = Arrays.stream(allPositions.positioned()).filter(row -> Double.isFinite(allValues[row])).toArray();
+    int[] usable =
+        Arrays.stream(allPositions.positioned())
+            .filter(row -> Double.isFinite(allValues[row]))
+            .toArray();
     track = allPositions.select(usable);
     values = Arrays.stream(usable).mapToDouble(row -> allValues[row]).toArray();
   }

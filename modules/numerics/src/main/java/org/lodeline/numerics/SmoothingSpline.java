@@ -1,6 +1,7 @@
 package org.lodeline.numerics;
 
 import java.util.Arrays;
+
 /**
  * Whittaker's smoother on uneven places: the curve that minimises its weighted misfit plus its
  * bending. Where the weights vanish it bridges by a cubic, and beyond them it runs straight on.

@@ -4,8 +4,9 @@ import java.util.function.DoubleConsumer;
 import org.jtransforms.fft.DoubleFFT_2D;
 
 /**
- * The Fourier transform of a grid, ready to be filtered. Blanks are filled smoothly, a plane is taken
- * out, and the edges are continued and tapered; filtering undoes the padding and restores the blanks.
+ * The Fourier transform of a grid, ready to be filtered. Blanks are filled smoothly, a plane is
+ * taken out, and the edges are continued and tapered; filtering undoes the padding and restores the
+ * blanks.
  */
 final class Spectrum {
   private static final double FILL_TENSION = 0.5;
@@ -26,7 +27,10 @@ final class Spectrum {
     this.grid = grid;
     GridGeometry geometry = grid.geometry();
     GridPoints points = GridPoints.of(grid);
-    Grid filled = points.count() == geometry.nodeCount() ? grid : MinimumCurvature.through(geometry, points, FILL_TENSION, progress);
+    Grid filled =
+        points.count() == geometry.nodeCount()
+            ? grid
+            : MinimumCurvature.through(geometry, points, FILL_TENSION, progress);
     plane = Plane.through(edgeOf(filled));
     columns = paddedSize(geometry.columns());
     rows = paddedSize(geometry.rows());
@@ -34,7 +38,8 @@ final class Spectrum {
     for (int row = 0; row < geometry.rows(); row++) {
       for (int column = 0; column < geometry.columns(); column++) {
         double value = grid.at(column, row);
-        coefficients[2 * (row * columns + column)] = (Double.isFinite(value) ? value : filled.at(column, row)) - plane.at(column, row);
+        coefficients[2 * (row * columns + column)] =
+            (Double.isFinite(value) ? value : filled.at(column, row)) - plane.at(column, row);
       }
       pad(2 * row * columns, 2, geometry.columns(), columns);
     }
@@ -69,7 +74,8 @@ final class Spectrum {
     double[] values = grid.values();
     for (int node = 0; node < values.length; node++) {
       if (Double.isFinite(values[node])) {
-        values[node] = product[2 * (node / geometry.columns() * columns + node % geometry.columns())];
+        values[node] =
+            product[2 * (node / geometry.columns() * columns + node % geometry.columns())];
       }
     }
     return values;
@@ -97,7 +103,8 @@ final class Spectrum {
     int last = start + (count - 1) * stride;
     for (int k = 1; k <= width; k++) {
       double fade = 0.5 + 0.5 * Math.cos(Math.PI * k / (width + 1));
-      coefficients[last + k * stride] = fade * continued(last, -inward, k) + (1 - fade) * continued(start, inward, width + 1 - k);
+      coefficients[last + k * stride] =
+          fade * continued(last, -inward, k) + (1 - fade) * continued(start, inward, width + 1 - k);
     }
   }
 
@@ -106,7 +113,9 @@ final class Spectrum {
     return coefficients[edge] + slope * nodesOut * Math.exp(-nodesOut * nodesOut / 18.0);
   }
 
-  /** At least half as large again, with no prime factor above 5, which the transform is quick on. */
+  /**
+   * At least half as large again, with no prime factor above 5, which the transform is quick on.
+   */
   private static int paddedSize(int count) {
     for (int size = count + Math.max(16, count / 2); ; size++) {
       int rest = size;

@@ -3,6 +3,7 @@ package org.lodeline.numerics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+
 /**
  * Finds readings that jump off a smooth record and straight back.
  *
@@ -18,7 +19,9 @@ public final class Spikes {
   /** A dipole sampled once per source distance misses by 7 times the bend beside it. */
   private static final double BEND_RATIO = 10;
 
-  /** Applies to the calmer side alone: at an end, or where another spike disturbs the other side. */
+  /**
+   * Applies to the calmer side alone: at an end, or where another spike disturbs the other side.
+   */
   private static final double ONE_SIDED_BEND_RATIO = 60;
 
   private final double[] values;
@@ -45,7 +48,10 @@ public final class Spikes {
     do {
       // Removing a spike can uncover its neighbour.
       found = spikes.cardinality();
-      int[] rows = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i]) && !spikes.get(i)).toArray();
+      int[] rows =
+          IntStream.range(0, values.length)
+              .filter(i -> Double.isFinite(values[i]) && !spikes.get(i))
+              .toArray();
       double[] present = Arrays.stream(rows).mapToDouble(i -> values[i]).toArray();
       new Spikes(present, sigmas).scan().stream().forEach(i -> spikes.set(rows[i]));
     } while (spikes.cardinality() > found);
@@ -87,13 +93,21 @@ public final class Spikes {
     double calmer = Math.min(before, after);
     if (first == 0 || end == values.length) {
       // With one side unseen, a step and a spike look alike: judge single readings only.
-      return end - first == 1 && Double.isFinite(calmer) && Math.abs(first == 0 ? miss(0, 1, 1) : miss(first, first - 1, -1)) > ONE_SIDED_BEND_RATIO * (calmer + bendNoise) + noiseLimit;
+      return end - first == 1
+          && Double.isFinite(calmer)
+          && Math.abs(first == 0 ? miss(0, 1, 1) : miss(first, first - 1, -1))
+              > ONE_SIDED_BEND_RATIO * (calmer + bendNoise) + noiseLimit;
     }
     double jump = Double.POSITIVE_INFINITY;
     for (int i = first; i < end; i++) {
       double fromBefore = miss(i, first - 1, -1);
       double fromAfter = miss(i, end, 1);
-      jump = Math.min(jump, fromBefore * fromAfter <= 0 ? 0 : Math.min(Math.abs(fromBefore), Math.abs(fromAfter)));
+      jump =
+          Math.min(
+              jump,
+              fromBefore * fromAfter <= 0
+                  ? 0
+                  : Math.min(Math.abs(fromBefore), Math.abs(fromAfter)));
     }
     double excess = jump / (end - first) - noiseLimit;
     if (excess > BEND_RATIO * Math.max(before, after)) {

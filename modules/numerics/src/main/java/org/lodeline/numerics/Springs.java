@@ -61,7 +61,11 @@ final class Springs {
       double height = 0;
       for (int row = 0; row < 3; row++) {
         int i = centres[p] + (row - 1) * plate.stride;
-        height += weights[w + 3 + row] * (weights[w] * heights[i - 1] + weights[w + 1] * heights[i] + weights[w + 2] * heights[i + 1]);
+        height +=
+            weights[w + 3 + row]
+                * (weights[w] * heights[i - 1]
+                    + weights[w + 1] * heights[i]
+                    + weights[w + 2] * heights[i + 1]);
       }
       spread(p, STIFFNESS * height, force);
     }
@@ -75,7 +79,8 @@ final class Springs {
       double total = magnitude(w) * magnitude(w + 3);
       for (int row = 0; row < 3; row++) {
         for (int column = 0; column < 3; column++) {
-          stiffness[centres[p] + (row - 1) * plate.stride + column - 1] += STIFFNESS * total * Math.abs(weights[w + column] * weights[w + 3 + row]);
+          stiffness[centres[p] + (row - 1) * plate.stride + column - 1] +=
+              STIFFNESS * total * Math.abs(weights[w + column] * weights[w + 3 + row]);
         }
       }
     }

@@ -1,9 +1,8 @@
 package org.lodeline.numerics;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-
 
 /** Robust statistics that pass over missing values, and are NaN when all are missing. */
 public final class Statistics {
@@ -24,11 +23,12 @@ public final class Statistics {
     if (count == 0) {
       return Double.NaN;
     }
-    
+
     Arrays.sort(sorted, 0, count);
     double rank = fraction * (count - 1);
     int below = (int) rank;
-    return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, count - 1)] - sorted[below]);
+    return sorted[below]
+        + (rank - below) * (sorted[Math.min(below + 1, count - 1)] - sorted[below]);
   }
 
   public static double median(double[] values) {
@@ -52,7 +52,8 @@ public final class Statistics {
     double best = Double.NaN;
     for (double mantissa : new double[] {1, 2, 2.5, 5, 10}) {
       double candidate = BigDecimal.valueOf(mantissa).scaleByPowerOfTen(exponent).doubleValue();
-      if (Double.isNaN(best) || Math.abs(Math.log(candidate / value)) < Math.abs(Math.log(best / value))) {
+      if (Double.isNaN(best)
+          || Math.abs(Math.log(candidate / value)) < Math.abs(Math.log(best / value))) {
         best = candidate;
       }
     }

@@ -2,6 +2,7 @@ package org.lodeline.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** The path of a sensor: positions in metres, in the order of the readings. */
 public final class Track {
   private final double[] eastings;
@@ -31,7 +32,9 @@ public final class Track {
 
   /** Returns the indices of the readings that have a position. */
   public int[] positioned() {
-    return IntStream.range(0, size()).filter(i -> Double.isFinite(eastings[i]) && Double.isFinite(northings[i])).toArray();
+    return IntStream.range(0, size())
+        .filter(i -> Double.isFinite(eastings[i]) && Double.isFinite(northings[i]))
+        .toArray();
   }
 
   /** Returns the straight distance between two readings. */
@@ -44,7 +47,11 @@ public final class Track {
   /** Returns the median distance moved between readings, ignoring repeats; NaN if none moves. */
   public double medianStep() {
     int[] rows = positioned();
-    return Statistics.median(IntStream.range(1, rows.length).mapToDouble(i -> distance(rows[i - 1], rows[i])).filter(step -> step > 0).toArray());
+    return Statistics.median(
+        IntStream.range(1, rows.length)
+            .mapToDouble(i -> distance(rows[i - 1], rows[i]))
+            .filter(step -> step > 0)
+            .toArray());
   }
 
   /** Returns the first and last positioned readings, and others at least a chord apart. */
@@ -63,7 +70,9 @@ public final class Track {
 
   /** Returns the track through the given readings. */
   public Track select(int[] readings) {
-    return new Track(Arrays.stream(readings).mapToDouble(i -> eastings[i]).toArray(), Arrays.stream(readings).mapToDouble(i -> northings[i]).toArray());
+    return new Track(
+        Arrays.stream(readings).mapToDouble(i -> eastings[i]).toArray(),
+        Arrays.stream(readings).mapToDouble(i -> northings[i]).toArray());
   }
 
   /**

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import org.lodeline.survey.Line;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.lodeline.numerics.Peaks;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Track;
-import java.util.TreeMap;
+import org.lodeline.survey.Line;
+
 /** Gathers, line by line, what the readings say around each peak. */
 final class NearbyReadings {
   private final List<Peaks.Peak> peaks;
@@ -39,7 +40,10 @@ final class NearbyReadings {
     for (int row = 0; row < track.size(); row++) {
       int nearest = -1;
       double distance = radiusMetres;
-      for (List<Integer> candidates : peaksByEasting.subMap(track.easting(row) - radiusMetres, track.easting(row) + radiusMetres).values()) {
+      for (List<Integer> candidates :
+          peaksByEasting
+              .subMap(track.easting(row) - radiusMetres, track.easting(row) + radiusMetres)
+              .values()) {
         for (int i : candidates) {
           double east = peaks.get(i).easting() - track.easting(row);
           double north = peaks.get(i).northing() - track.northing(row);
@@ -49,7 +53,7 @@ final class NearbyReadings {
           }
         }
       }
-      if (nearest >= 0 ) {
+      if (nearest >= 0) {
         values.get(nearest).accept(samples.value(row));
         if (distance < nearestMetres[nearest]) {
           nearestMetres[nearest] = distance;
@@ -61,7 +65,9 @@ final class NearbyReadings {
 
   /** Returns each peak's greatest reading less its least; NaN where it has none. */
   double[] peakToPeak() {
-    return values.stream().mapToDouble(range -> range.getCount() == 0 ? Double.NaN : range.getMax() - range.getMin()).toArray();
+    return values.stream()
+        .mapToDouble(range -> range.getCount() == 0 ? Double.NaN : range.getMax() - range.getMin())
+        .toArray();
   }
 
   /** Returns the name of the line that passes nearest to each peak. */

@@ -1,33 +1,34 @@
 package org.lodeline.picking;
 
-import java.util.Comparator;
-import org.lodeline.numerics.GaussianBlur;
-import org.lodeline.flow.Arguments;
 import java.util.Arrays;
-import org.lodeline.survey.Channel;
-import org.lodeline.survey.Channels;
-import org.lodeline.geodesy.Coordinates;
-import org.lodeline.geodesy.Crs;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.Declaration;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.lodeline.numerics.Grid;
-import org.lodeline.survey.GridResult;
-import java.util.stream.IntStream;
-import org.lodeline.survey.Line;
 import java.util.List;
-import org.lodeline.survey.Numbers;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
-import java.util.Optional;
-import org.lodeline.survey.Origin;
 import org.lodeline.flow.Parameter;
+import org.lodeline.geodesy.Coordinates;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.numerics.GaussianBlur;
+import org.lodeline.numerics.Grid;
 import org.lodeline.numerics.Peaks;
-import org.openide.util.lookup.ServiceProvider;
-import org.lodeline.survey.Setup;
 import org.lodeline.numerics.Statistics;
-import java.util.stream.Stream;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Origin;
+import org.lodeline.survey.Setup;
 import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
 /** The operation pick-peaks. */
 @ServiceProvider(service = Operation.class)
 public final class PickPeaks implements Operation {
@@ -49,17 +50,45 @@ public final class PickPeaks implements Operation {
   private static final double CELLS_PER_SEPARATION = 5;
   private static final double RADIUS_PER_SEPARATION = 2;
 
-  private static final Parameter<String> GRID = Parameter.grid("grid", "The grid of the analytic signal. Default: the only grid, or else analytic-signal.");
-  private static final Parameter<Double> SIGMAS = Parameter.number("sigmas", "", 1, 10_000, "The least peak, in standard deviations of the noise that is measured on the grid.").withDefault(8.0);
-  private static final Parameter<Double> THRESHOLD = Parameter.positive("threshold", "nT/m", "The least peak, in place of --sigmas.");
-  private static final Parameter<Double> SEPARATION = Parameter.positive("separation", "m", "The least distance between targets. Default: the line spacing, or five cells.");
-  private static final Parameter<String> CHANNEL = Parameter.channel("channel", "The channel that peak-to-peak is read from, within twice the separation. Default: residual, or else anomaly.");
-  private static final Parameter<String> NAME = Parameter.text("name", "The list's name in the survey; one of that name is replaced.").withDefault("targets");
+  private static final Parameter<String> GRID =
+      Parameter.grid(
+          "grid",
+          "The grid of the analytic signal. Default: the only grid, or else analytic-signal.");
+  private static final Parameter<Double> SIGMAS =
+      Parameter.number(
+              "sigmas",
+              "",
+              1,
+              10_000,
+              "The least peak, in standard deviations of the noise that is measured on the grid.")
+          .withDefault(8.0);
+  private static final Parameter<Double> THRESHOLD =
+      Parameter.positive("threshold", "nT/m", "The least peak, in place of --sigmas.");
+  private static final Parameter<Double> SEPARATION =
+      Parameter.positive(
+          "separation",
+          "m",
+          "The least distance between targets. Default: the line spacing, or five cells.");
+  private static final Parameter<String> CHANNEL =
+      Parameter.channel(
+          "channel",
+          "The channel that peak-to-peak is read from, within twice the separation. Default:"
+              + " residual, or else anomaly.");
+  private static final Parameter<String> NAME =
+      Parameter.text("name", "The list's name in the survey; one of that name is replaced.")
+          .withDefault("targets");
 
   @Override
   public Declaration declaration() {
-    return new Declaration("pick-peaks", "Pick Peaks", Declaration.Menu.TARGETS, 1100, Declaration.Needs.GRID,
-        "Lists the peaks of an analytic signal that stand above its noise, one per anomaly. A peak is near its source, not on it, and leans towards the nearest line. Burial, moment and position error need a fitted source, and are left empty.",
+    return new Declaration(
+        "pick-peaks",
+        "Pick Peaks",
+        Declaration.Menu.TARGETS,
+        1100,
+        Declaration.Needs.GRID,
+        "Lists the peaks of an analytic signal that stand above its noise, one per anomaly. A peak"
+            + " is near its source, not on it, and leans towards the nearest line. Burial, moment"
+            + " and position error need a fitted source, and are left empty.",
         List.of(GRID, SIGMAS, THRESHOLD, SEPARATION, CHANNEL, NAME));
   }
 
@@ -69,17 +98,35 @@ public final class PickPeaks implements Operation {
     Grid grid = source.grid();
     DoubleSummaryStatistics range = Statistics.summary(grid.values());
     if (range.getCount() == 0 || range.getMin() < 0) {
-      throw new DataException("The grid " + source.name() + " is blank or has negative values, so it is not an analytic signal; make one with: lodeline analytic-signal");
+      throw new DataException(
+          "The grid "
+              + source.name()
+              + " is blank or has negative values, so it is not an analytic signal; make one with:"
+              + " lodeline analytic-signal");
     }
-    double noise = Math.max(Statistics.quantile(grid.values(), 0.25) / LOWER_QUARTILE_IN_SIGMAS, Math.max(RIPPLE_SHARE * range.getMax() / arguments.get(SIGMAS), 1e-9));
+    double noise =
+        Math.max(
+            Statistics.quantile(grid.values(), 0.25) / LOWER_QUARTILE_IN_SIGMAS,
+            Math.max(RIPPLE_SHARE * range.getMax() / arguments.get(SIGMAS), 1e-9));
     double threshold = arguments.find(THRESHOLD).orElse(arguments.get(SIGMAS) * noise);
     List<Line> lines = context.survey().lines();
-    double separation = context.settle(SEPARATION, () -> Numbers.significant(context.lineSpacing(lines).orElse(CELLS_PER_SEPARATION * source.geometry().cellEast()), 2));
+    double separation =
+        context.settle(
+            SEPARATION,
+            () ->
+                Numbers.significant(
+                    context
+                        .lineSpacing(lines)
+                        .orElse(CELLS_PER_SEPARATION * source.geometry().cellEast()),
+                    2));
     List<Peaks.Peak> peaks = peaks(grid, threshold, separation);
 
     NearbyReadings nearby = new NearbyReadings(peaks, RADIUS_PER_SEPARATION * separation);
     Origin origin = Origin.NONE;
-    Optional<String> usual = Stream.of(Channels.RESIDUAL, Channels.ANOMALY).filter(context.survey().channelNames()::contains).findFirst();
+    Optional<String> usual =
+        Stream.of(Channels.RESIDUAL, Channels.ANOMALY)
+            .filter(context.survey().channelNames()::contains)
+            .findFirst();
     if (arguments.find(CHANNEL).isPresent() || usual.isPresent()) {
       String channel = context.settle(CHANNEL, usual::orElseThrow);
       for (Line line : context.lines(channel)) {
@@ -88,44 +135,81 @@ public final class PickPeaks implements Operation {
       }
       origin = Origin.ofChannel(channel);
     } else {
-      context.feedback().warn("There are no readings of a residual or anomaly, so peak-to-peak is left empty.");
+      context
+          .feedback()
+          .warn("There are no readings of a residual or anomaly, so peak-to-peak is left empty.");
     }
-    TargetList list = new TargetList(arguments.get(NAME), new TargetList.Picking(source.name(), noise, threshold), table(peaks, nearby, context.survey().setup()));
+    TargetList list =
+        new TargetList(
+            arguments.get(NAME),
+            new TargetList.Picking(source.name(), noise, threshold),
+            table(peaks, nearby, context.survey().setup()));
     context.edit().put(TargetList.TYPE, list, origin.andResult(source.name()));
-    context.feedback().note("Picked " + Numbers.count(peaks.size(), "target") + " above " + Numbers.brief(threshold, 2) + " nT/m; the measured noise is " + Numbers.brief(noise, 2) + " nT/m.");
+    context
+        .feedback()
+        .note(
+            "Picked "
+                + Numbers.count(peaks.size(), "target")
+                + " above "
+                + Numbers.brief(threshold, 2)
+                + " nT/m; the measured noise is "
+                + Numbers.brief(noise, 2)
+                + " nT/m.");
   }
 
   /**
-   * A grid has sharp crests along the lines, which would give an anomaly between two lines a peak on
-   * each. So peaks are sought on a blurred copy, and then judged by the grid itself.
+   * A grid has sharp crests along the lines, which would give an anomaly between two lines a peak
+   * on each. So peaks are sought on a blurred copy, and then judged by the grid itself.
    */
   private static List<Peaks.Peak> peaks(Grid grid, double threshold, double separation) {
-    return Peaks.find(GaussianBlur.of(grid, BLUR_PER_SEPARATION * separation), threshold / 2, LEAST_DIP, separation).stream()
-        .map(peak -> new Peaks.Peak(peak.easting(), peak.northing(), grid.nearest(peak.easting(), peak.northing())))
-        .filter(peak -> peak.value() >= threshold).sorted(Comparator.comparingDouble(Peaks.Peak::value).reversed()).toList();
+    return Peaks.find(
+            GaussianBlur.of(grid, BLUR_PER_SEPARATION * separation),
+            threshold / 2,
+            LEAST_DIP,
+            separation)
+        .stream()
+        .map(
+            peak ->
+                new Peaks.Peak(
+                    peak.easting(), peak.northing(), grid.nearest(peak.easting(), peak.northing())))
+        .filter(peak -> peak.value() >= threshold)
+        .sorted(Comparator.comparingDouble(Peaks.Peak::value).reversed())
+        .toList();
   }
 
   /** Positions are rounded to the centimetre, which is already finer than a pick is true. */
   private static Table table(List<Peaks.Peak> peaks, NearbyReadings nearby, Setup setup) {
-    double[] eastings = peaks.stream().mapToDouble(peak -> Numbers.round(peak.easting(), 2)).toArray();
-    double[] northings = peaks.stream().mapToDouble(peak -> Numbers.round(peak.northing(), 2)).toArray();
+    double[] eastings =
+        peaks.stream().mapToDouble(peak -> Numbers.round(peak.easting(), 2)).toArray();
+    double[] northings =
+        peaks.stream().mapToDouble(peak -> Numbers.round(peak.northing(), 2)).toArray();
     double[] unknown = peaks.stream().mapToDouble(peak -> Double.NaN).toArray();
-    Optional<Coordinates> geographic = Optional.ofNullable(setup.crs()).map(code -> Crs.of(code).unproject(eastings, northings));
-    return new Table(List.of(
-        Channel.ofTexts(TargetList.ID, IntStream.rangeClosed(1, peaks.size()).mapToObj(String::valueOf).toList()),
-        rounded(Channels.LON, Channels.DEGREES, geographic.map(Coordinates::x).orElse(unknown), 8),
-        rounded(Channels.LAT, Channels.DEGREES, geographic.map(Coordinates::y).orElse(unknown), 8),
-        Channel.ofNumbers(Channels.EASTING, Channels.METRES, eastings),
-        Channel.ofNumbers(Channels.NORTHING, Channels.METRES, northings),
-        rounded(TargetList.PEAK_TO_PEAK, Channels.NANOTESLA, nearby.peakToPeak(), 2),
-        Channel.ofNumbers("burial_m", Channels.METRES, unknown),
-        Channel.ofNumbers("moment_Am2", "A m2", unknown),
-        Channel.ofNumbers("position_error_m", Channels.METRES, unknown),
-        Channel.ofNumbers(TargetList.ANALYTIC_SIGNAL, "nT/m", peaks.stream().mapToDouble(peak -> Numbers.significant(peak.value(), 4)).toArray()),
-        Channel.ofTexts("nearest_line", nearby.nearestLines())));
+    Optional<Coordinates> geographic =
+        Optional.ofNullable(setup.crs()).map(code -> Crs.of(code).unproject(eastings, northings));
+    return new Table(
+        List.of(
+            Channel.ofTexts(
+                TargetList.ID,
+                IntStream.rangeClosed(1, peaks.size()).mapToObj(String::valueOf).toList()),
+            rounded(
+                Channels.LON, Channels.DEGREES, geographic.map(Coordinates::x).orElse(unknown), 8),
+            rounded(
+                Channels.LAT, Channels.DEGREES, geographic.map(Coordinates::y).orElse(unknown), 8),
+            Channel.ofNumbers(Channels.EASTING, Channels.METRES, eastings),
+            Channel.ofNumbers(Channels.NORTHING, Channels.METRES, northings),
+            rounded(TargetList.PEAK_TO_PEAK, Channels.NANOTESLA, nearby.peakToPeak(), 2),
+            Channel.ofNumbers("burial_m", Channels.METRES, unknown),
+            Channel.ofNumbers("moment_Am2", "A m2", unknown),
+            Channel.ofNumbers("position_error_m", Channels.METRES, unknown),
+            Channel.ofNumbers(
+                TargetList.ANALYTIC_SIGNAL,
+                "nT/m",
+                peaks.stream().mapToDouble(peak -> Numbers.significant(peak.value(), 4)).toArray()),
+            Channel.ofTexts("nearest_line", nearby.nearestLines())));
   }
 
   private static Channel rounded(String name, String unit, double[] values, int decimals) {
-    return Channel.ofNumbers(name, unit, Arrays.stream(values).map(value -> Numbers.round(value, decimals)).toArray());
+    return Channel.ofNumbers(
+        name, unit, Arrays.stream(values).map(value -> Numbers.round(value, decimals)).toArray());
   }
 }

@@ -1,29 +1,32 @@
 package org.lodeline.picking;
 
-import java.util.ArrayList;
 import java.awt.BasicStroke;
-import org.lodeline.numerics.Bounds;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
-import org.lodeline.cartography.LayerProvider;
-import java.util.List;
-import org.lodeline.cartography.MapLayer;
 import java.awt.Rectangle;
-import org.lodeline.cartography.Scene;
-import org.openide.util.lookup.ServiceProvider;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.lodeline.cartography.LayerProvider;
+import org.lodeline.cartography.MapLayer;
+import org.lodeline.cartography.Scene;
+import org.lodeline.cartography.Viewport;
+import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.Track;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
-import org.lodeline.numerics.Track;
-import org.lodeline.cartography.Viewport;
+import org.openide.util.lookup.ServiceProvider;
+
 /** Puts each target list on the map, as numbered circles. */
 @ServiceProvider(service = LayerProvider.class, position = 1000)
 public final class TargetLayers implements LayerProvider {
 
   @Override
   public List<MapLayer> layers(Survey survey) {
-    return survey.all(TargetList.TYPE).stream().<MapLayer>map(list -> new Circles(Scene.label(survey, list), list.targets())).toList();
+    return survey.all(TargetList.TYPE).stream()
+        .<MapLayer>map(list -> new Circles(Scene.label(survey, list), list.targets()))
+        .toList();
   }
 
   private static final class Circles implements MapLayer {
@@ -60,7 +63,11 @@ public final class TargetLayers implements LayerProvider {
           continue;
         }
         outlined(graphics, circle(x, y), false);
-        Shape label = graphics.getFont().createGlyphVector(graphics.getFontRenderContext(), ids.get(i)).getOutline((float) (x + RADIUS_PIXELS + 1), (float) (y - RADIUS_PIXELS + 1));
+        Shape label =
+            graphics
+                .getFont()
+                .createGlyphVector(graphics.getFontRenderContext(), ids.get(i))
+                .getOutline((float) (x + RADIUS_PIXELS + 1), (float) (y - RADIUS_PIXELS + 1));
         Rectangle box = label.getBounds();
         if (labels.stream().noneMatch(box::intersects)) {
           labels.add(box);
@@ -75,7 +82,8 @@ public final class TargetLayers implements LayerProvider {
     }
 
     private static Shape circle(double x, double y) {
-      return new Ellipse2D.Double(x - RADIUS_PIXELS, y - RADIUS_PIXELS, 2 * RADIUS_PIXELS, 2 * RADIUS_PIXELS);
+      return new Ellipse2D.Double(
+          x - RADIUS_PIXELS, y - RADIUS_PIXELS, 2 * RADIUS_PIXELS, 2 * RADIUS_PIXELS);
     }
 
     /** Black on a white halo shows on any colour. */

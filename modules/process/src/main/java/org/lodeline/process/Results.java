@@ -1,19 +1,20 @@
 package org.lodeline.process;
 
-import java.util.ArrayList;
-import org.lodeline.survey.Branch;
-import org.lodeline.survey.DataException;
-import java.nio.file.Files;
-import org.lodeline.flow.Flow;
 import java.io.IOException;
-import java.util.List;
-import org.lodeline.flow.io.Output;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.lodeline.flow.Flow;
+import org.lodeline.flow.UsageException;
+import org.lodeline.flow.io.Output;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
-import org.lodeline.flow.UsageException;
+
 /** The files that the main job leaves in its folder. */
 final class Results {
   static final String SURVEY = "project.survey";
@@ -22,15 +23,23 @@ final class Results {
 
   private record Exported(String item, String file) {}
 
-  private static final List<Exported> EXPORTED = List.of(new Exported(Recipe.ANOMALY_GRID, "anomaly.tif"), new Exported(Recipe.SIGNAL_GRID, "analytic-signal.tif"), new Exported(Recipe.TARGETS, "targets.csv"));
-  private static final List<String> ALL = Stream.of(Stream.of(SURVEY, FLOW), EXPORTED.stream().map(Exported::file), Stream.of(MAP)).flatMap(names -> names).toList();
+  private static final List<Exported> EXPORTED =
+      List.of(
+          new Exported(Recipe.ANOMALY_GRID, "anomaly.tif"),
+          new Exported(Recipe.SIGNAL_GRID, "analytic-signal.tif"),
+          new Exported(Recipe.TARGETS, "targets.csv"));
+  private static final List<String> ALL =
+      Stream.of(Stream.of(SURVEY, FLOW), EXPORTED.stream().map(Exported::file), Stream.of(MAP))
+          .flatMap(names -> names)
+          .toList();
 
   private final Path folder;
 
   /** Checks, before any work is done, that the files may be written. */
   Results(Path folder, boolean overwrite, List<Path> inputs) {
     if (inputs.contains(folder)) {
-      throw new UsageException(folder + ": the results would lie among the inputs; give --out another folder");
+      throw new UsageException(
+          folder + ": the results would lie among the inputs; give --out another folder");
     }
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new UsageException(folder + ": this is a file; give --out a folder");
@@ -43,11 +52,25 @@ final class Results {
   /** Writes the flow, and the survey's results as files. */
   static void write(Steps steps, Path draftFolder) {
     Survey survey = steps.survey();
-    new Output(draftFolder.resolve(FLOW), false).write(file -> Files.writeString(file, "# Replay with: lodeline run flow.txt --survey NEW.survey\n" + Flow.textOf(survey.log())));
+    new Output(draftFolder.resolve(FLOW), false)
+        .write(
+            file ->
+                Files.writeString(
+                    file,
+                    "# Replay with: lodeline run flow.txt --survey NEW.survey\n"
+                        + Flow.textOf(survey.log())));
     for (Exported exported : EXPORTED) {
       // An imported grid may have the same name, but it is no result of this job.
-      if (survey.entry(Branch.GL, exported.item()).filter(entry -> !entry.steps().equals(List.of(1))).isPresent()) {
-        steps.run("export", "--item", exported.item(), "--out", draftFolder.resolve(exported.file()).toString());
+      if (survey
+          .entry(Branch.GL, exported.item())
+          .filter(entry -> !entry.steps().equals(List.of(1)))
+          .isPresent()) {
+        steps.run(
+            "export",
+            "--item",
+            exported.item(),
+            "--out",
+            draftFolder.resolve(exported.file()).toString());
       }
     }
     try {
@@ -64,7 +87,11 @@ final class Results {
     for (String name : ALL) {
       try {
         if (Files.exists(draftFolder.resolve(name))) {
-          Files.move(draftFolder.resolve(name), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+          Files.move(
+              draftFolder.resolve(name),
+              folder.resolve(name),
+              StandardCopyOption.REPLACE_EXISTING,
+              StandardCopyOption.ATOMIC_MOVE);
           written.add(name);
         } else {
           Files.deleteIfExists(folder.resolve(name));

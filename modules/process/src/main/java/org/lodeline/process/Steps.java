@@ -1,14 +1,15 @@
 package org.lodeline.process;
 
-import org.lodeline.flow.Arguments;
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Commands;
 import org.lodeline.flow.Invocation;
-import org.lodeline.survey.Message;
 import org.lodeline.flow.Monitor;
-import java.util.stream.Stream;
+import org.lodeline.survey.Message;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
+
 /** Runs commands by name on the survey in the making, and says what is left out. */
 final class Steps {
   private final SurveyFile file;
@@ -29,7 +30,10 @@ final class Steps {
       warn("Left out " + name + " and what needs it: its module is not installed or not enabled.");
       return false;
     }
-    Invocation.parse(Stream.concat(Stream.of(name), Arrays.stream(options)).toList(), Arguments.WORKING_FOLDER).run(file, monitor);
+    Invocation.parse(
+            Stream.concat(Stream.of(name), Arrays.stream(options)).toList(),
+            Arguments.WORKING_FOLDER)
+        .run(file, monitor);
     return true;
   }
 

@@ -10,6 +10,10 @@ final class BadRecord extends RuntimeException {
 
   /** Returns the problem of a cell that is not what its column holds. */
   static BadRecord of(String cell, String wanted) {
-    return new BadRecord("'" + (cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell) + "' is not " + wanted);
+    return new BadRecord(
+        "'"
+            + (cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell)
+            + "' is not "
+            + wanted);
   }
 }

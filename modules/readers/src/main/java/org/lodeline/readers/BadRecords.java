@@ -1,14 +1,17 @@
 package org.lodeline.readers;
 
-import org.lodeline.flow.Arguments;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.Feedback;
-import java.util.List;
-import org.lodeline.survey.Numbers;
 import java.nio.file.Path;
-/** Stops at a file's first bad record or, if the user allows, leaves them out and accounts for them. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
+
+/**
+ * Stops at a file's first bad record or, if the user allows, leaves them out and accounts for them.
+ */
 final class BadRecords {
   private static final int LINES_SHOWN = 5;
 
@@ -25,7 +28,9 @@ final class BadRecords {
 
   /** Takes the problem of the line just read. */
   void add(TextLines lines, BadRecord problem) {
-    add(lines.number(), (lines.isTerminated() ? "" : "the file seems truncated: ") + problem.getMessage());
+    add(
+        lines.number(),
+        (lines.isTerminated() ? "" : "the file seems truncated: ") + problem.getMessage());
   }
 
   void add(long line, String problem) {
@@ -42,7 +47,16 @@ final class BadRecords {
 
   void report(Feedback feedback) {
     if (count > 0) {
-      feedback.warn(file + ": " + Numbers.count(count, "bad record") + " left out, at line " + firstLines.stream().map(String::valueOf).collect(Collectors.joining(", ")) + (count > LINES_SHOWN ? " and more" : "") + " (" + firstProblem + ").");
+      feedback.warn(
+          file
+              + ": "
+              + Numbers.count(count, "bad record")
+              + " left out, at line "
+              + firstLines.stream().map(String::valueOf).collect(Collectors.joining(", "))
+              + (count > LINES_SHOWN ? " and more" : "")
+              + " ("
+              + firstProblem
+              + ").");
     }
   }
 }

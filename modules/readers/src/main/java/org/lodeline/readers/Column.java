@@ -1,9 +1,10 @@
 package org.lodeline.readers;
 
-import org.lodeline.survey.Channels;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lodeline.survey.Channels;
+
 /**
  * What one column of a table becomes.
  *
@@ -27,22 +28,33 @@ record Column(String heading, String channel, Role role, Quantity quantity, Stri
     UNKNOWN
   }
 
-  private static final Pattern BRACKETED_UNIT = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
-  
+  private static final Pattern BRACKETED_UNIT =
+      Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
 
   /** Returns a heading as an unrecognised column, named in lower case with underscores. */
   static Column unknown(String heading) {
     Matcher bracketed = BRACKETED_UNIT.matcher(heading);
     boolean hasUnit = bracketed.matches() && !bracketed.group(1).isEmpty();
-    String name = (hasUnit ? bracketed.group(1) : heading).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_").replaceAll("^_|_$", "");
-    return new Column(heading, name.isEmpty() ? "column" : name, Role.UNKNOWN, Quantity.OTHER, hasUnit ? bracketed.group(2) : "");
+    String name =
+        (hasUnit ? bracketed.group(1) : heading)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_")
+            .replaceAll("^_|_$", "");
+    return new Column(
+        heading,
+        name.isEmpty() ? "column" : name,
+        Role.UNKNOWN,
+        Quantity.OTHER,
+        hasUnit ? bracketed.group(2) : "");
   }
 
   /** Returns the column with a unit that ends its name, as in depth_ft, taken as its unit. */
   Column withTrailingUnit() {
-    
+
     int cut = channel.lastIndexOf('_');
-    return writtenUnit.isEmpty() && cut > 0 && Quantity.isUnit(channel.substring(cut + 1)) ? new Column(heading, channel.substring(0, cut), role, quantity, channel.substring(cut + 1)) : this;
+    return writtenUnit.isEmpty() && cut > 0 && Quantity.isUnit(channel.substring(cut + 1))
+        ? new Column(heading, channel.substring(0, cut), role, quantity, channel.substring(cut + 1))
+        : this;
   }
 
   Column as(String newChannel, Role newRole, Quantity newQuantity) {

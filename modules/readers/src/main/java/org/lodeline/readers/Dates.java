@@ -1,28 +1,32 @@
 package org.lodeline.readers;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lodeline.survey.DataException;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.time.Month;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.time.YearMonth;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lodeline.survey.DataException;
+
 /** Reads the dates of one file. The order of day and month is decided by all of them together. */
 final class Dates {
-  private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})");
+  private static final Pattern NUMERIC =
+      Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})");
   private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
-  private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})[-/. ]*(\\p{Alpha}{3,9})[-/., ]*(\\d{4}|\\d{2})");
-  private static final Pattern MONTH_FIRST = Pattern.compile("(\\p{Alpha}{3,9})[-/. ]*(\\d{1,2})[-/., ]+(\\d{4})");
+  private static final Pattern DAY_FIRST =
+      Pattern.compile("(\\d{1,2})[-/. ]*(\\p{Alpha}{3,9})[-/., ]*(\\d{4}|\\d{2})");
+  private static final Pattern MONTH_FIRST =
+      Pattern.compile("(\\p{Alpha}{3,9})[-/. ]*(\\d{1,2})[-/., ]+(\\d{4})");
 
   /** Two-digit years from this one on are in the 1900s. */
   private static final int PIVOT_YEAR = 70;
@@ -32,10 +36,12 @@ final class Dates {
   private final List<Written> dates = new ArrayList<>();
 
   /** A date as written, and the day that it is in each order that can read it. */
-  private record Written(long line, String text, Map<ReaderOptions.DateOrder, LocalDate> readings) {}
+  private record Written(
+      long line, String text, Map<ReaderOptions.DateOrder, LocalDate> readings) {}
 
   Dates(Optional<ReaderOptions.DateOrder> order) {
-    possibleOrders = order.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(ReaderOptions.DateOrder.class));
+    possibleOrders =
+        order.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(ReaderOptions.DateOrder.class));
   }
 
   /** Takes a date, and returns its index in {@link #epochDays}. */
@@ -47,7 +53,13 @@ final class Dates {
     Map<ReaderOptions.DateOrder, LocalDate> readings = new EnumMap<>(ReaderOptions.DateOrder.class);
     possibleOrders.forEach(order -> read(text, order).ifPresent(date -> readings.put(order, date)));
     if (readings.isEmpty()) {
-      throw BadRecord.of(text, possibleOrders.size() == 1 ? "a date in the order " + possibleOrders.iterator().next().name().toLowerCase(Locale.ROOT) + " (see --date-order)" : "a date");
+      throw BadRecord.of(
+          text,
+          possibleOrders.size() == 1
+              ? "a date in the order "
+                  + possibleOrders.iterator().next().name().toLowerCase(Locale.ROOT)
+                  + " (see --date-order)"
+              : "a date");
     }
     possibleOrders.retainAll(readings.keySet());
     dates.add(new Written(line, text, readings));
@@ -60,9 +72,19 @@ final class Dates {
     long[] days = new long[dates.size()];
     for (int i = 0; i < days.length; i++) {
       Written date = dates.get(i);
-      List<LocalDate> meanings = possibleOrders.stream().map(date.readings()::get).distinct().toList();
+      List<LocalDate> meanings =
+          possibleOrders.stream().map(date.readings()::get).distinct().toList();
       if (meanings.size() > 1) {
-        throw DataException.at(file, date.line(), "the date '" + date.text() + "' may be " + meanings.get(0) + " or " + meanings.get(1) + "; give --date-order dmy, mdy or ymd");
+        throw DataException.at(
+            file,
+            date.line(),
+            "the date '"
+                + date.text()
+                + "' may be "
+                + meanings.get(0)
+                + " or "
+                + meanings.get(1)
+                + "; give --date-order dmy, mdy or ymd");
       }
       days[i] = meanings.get(0).toEpochDay();
     }
@@ -79,8 +101,14 @@ final class Dates {
       boolean chosen = possibleOrders.size() == 1;
       return switch (order) {
         case DMY -> date(parts.group(4), Integer.parseInt(parts.group(3)), parts.group(1));
-        case MDY -> chosen || !parts.group(2).equals(".") ? date(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3)) : Optional.empty();
-        case YMD -> chosen ? date(parts.group(1), Integer.parseInt(parts.group(3)), parts.group(4)) : Optional.empty();
+        case MDY ->
+            chosen || !parts.group(2).equals(".")
+                ? date(parts.group(4), Integer.parseInt(parts.group(1)), parts.group(3))
+                : Optional.empty();
+        case YMD ->
+            chosen
+                ? date(parts.group(1), Integer.parseInt(parts.group(3)), parts.group(4))
+                : Optional.empty();
       };
     }
     if (parts.usePattern(COMPACT).matches()) {
@@ -89,11 +117,17 @@ final class Dates {
     if (parts.usePattern(DAY_FIRST).matches()) {
       return date(parts.group(3), month(parts.group(2)), parts.group(1));
     }
-    return parts.usePattern(MONTH_FIRST).matches() ? date(parts.group(3), month(parts.group(1)), parts.group(2)) : Optional.empty();
+    return parts.usePattern(MONTH_FIRST).matches()
+        ? date(parts.group(3), month(parts.group(1)), parts.group(2))
+        : Optional.empty();
   }
 
   private static int month(String name) {
-    return Arrays.stream(Month.values()).filter(month -> month.name().startsWith(name.toUpperCase(Locale.ROOT))).mapToInt(Month::getValue).findFirst().orElse(0);
+    return Arrays.stream(Month.values())
+        .filter(month -> month.name().startsWith(name.toUpperCase(Locale.ROOT)))
+        .mapToInt(Month::getValue)
+        .findFirst()
+        .orElse(0);
   }
 
   private static Optional<LocalDate> date(String yearText, int month, String dayText) {
@@ -102,7 +136,11 @@ final class Dates {
       year += year < PIVOT_YEAR ? 2000 : 1900;
     }
     int day = Integer.parseInt(dayText);
-    boolean valid = yearText.length() % 2 == 0 && month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+    boolean valid =
+        yearText.length() % 2 == 0
+            && month >= 1
+            && month <= 12
+            && YearMonth.of(year, month).isValidDay(day);
     return valid ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
   }
 }

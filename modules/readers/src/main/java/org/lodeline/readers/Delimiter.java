@@ -2,6 +2,7 @@ package org.lodeline.readers;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** What separates the fields of a row. They are tried in this order. */
 enum Delimiter {
   TAB('\t'),
@@ -22,7 +23,9 @@ enum Delimiter {
     List<String> fields = new ArrayList<>();
     int at = 0;
     while (true) {
-      while (at < row.length() && isBlank(row.charAt(at)) && (this == BLANKS || row.charAt(at) != letter)) {
+      while (at < row.length()
+          && isBlank(row.charAt(at))
+          && (this == BLANKS || row.charAt(at) != letter)) {
         at++;
       }
       if (this == BLANKS && at == row.length()) {
@@ -35,7 +38,10 @@ enum Delimiter {
         at++;
       }
       String field = trim(row, start, at);
-      fields.add(closingQuote == start + field.length() - 1 && closingQuote > start ? field.substring(1, field.length() - 1).replace("\"\"", "\"").strip() : field);
+      fields.add(
+          closingQuote == start + field.length() - 1 && closingQuote > start
+              ? field.substring(1, field.length() - 1).replace("\"\"", "\"").strip()
+              : field);
       if (at++ == row.length()) {
         return fields;
       }

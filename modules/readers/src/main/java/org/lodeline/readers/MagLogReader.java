@@ -1,30 +1,32 @@
 package org.lodeline.readers;
 
-import org.lodeline.flow.Arguments;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.lodeline.survey.Channel;
-import org.lodeline.survey.Channels;
-import java.util.stream.Collectors;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.Feedback;
-import org.lodeline.flow.io.FormatReader;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import org.lodeline.flow.Parameter;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.openide.util.lookup.ServiceProvider;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
 /** Reads Geometrics MagLog's interpolated .INT files. Their set of columns varies. */
 @ServiceProvider(service = FormatReader.class, position = 100)
 public final class MagLogReader implements FormatReader {
-  private static final Pattern OF_SENSOR = Pattern.compile("(mag|signal|depth|altitude|lonmag|latmag)([1-9]\\d?)");
+  private static final Pattern OF_SENSOR =
+      Pattern.compile("(mag|signal|depth|altitude|lonmag|latmag)([1-9]\\d?)");
 
   @Override
   public String name() {
@@ -43,11 +45,20 @@ public final class MagLogReader implements FormatReader {
 
   @Override
   public Result read(Path file, Arguments options, Feedback feedback) throws IOException {
-    Header header = header(file, options).orElseThrow(() -> DataException.at(file, 1, "no header is found in this encoding; check --encoding"));
-    Table table = new TableParser(file, header, Optional.of(ReaderOptions.DateOrder.MDY), options, feedback).read("MagLog times are the logging computer's");
+    Header header =
+        header(file, options)
+            .orElseThrow(
+                () ->
+                    DataException.at(
+                        file, 1, "no header is found in this encoding; check --encoding"));
+    Table table =
+        new TableParser(file, header, Optional.of(ReaderOptions.DateOrder.MDY), options, feedback)
+            .read("MagLog times are the logging computer's");
     table = withSensorPosition(withoutEmptyFixes(table), feedback);
     // MagLog writes 0 until the operator starts a line.
-    boolean namesNoLine = table.has(Channels.LINE) && table.channel(Channels.LINE).texts().stream().allMatch("0"::equals);
+    boolean namesNoLine =
+        table.has(Channels.LINE)
+            && table.channel(Channels.LINE).texts().stream().allMatch("0"::equals);
     return Result.of(namesNoLine ? table.without(Channels.LINE) : table);
   }
 
@@ -56,10 +67,16 @@ public final class MagLogReader implements FormatReader {
     if (head.stream().noneMatch(row -> row.toUpperCase(Locale.ROOT).contains("MAG1"))) {
       return Optional.empty();
     }
-    return Header.find(head, headings -> headings.stream().map(MagLogReader::column).toList()).filter(header -> {
-      Set<String> keys = header.headings().stream().map(heading -> Column.unknown(heading).key()).collect(Collectors.toSet());
-      return keys.containsAll(List.of("mag1", "date", "time")) && Stream.of("signal1", "gpslon", "shiftlon", "lonmag1").anyMatch(keys::contains);
-    });
+    return Header.find(head, headings -> headings.stream().map(MagLogReader::column).toList())
+        .filter(
+            header -> {
+              Set<String> keys =
+                  header.headings().stream()
+                      .map(heading -> Column.unknown(heading).key())
+                      .collect(Collectors.toSet());
+              return keys.containsAll(List.of("mag1", "date", "time"))
+                  && Stream.of("signal1", "gpslon", "shiftlon", "lonmag1").anyMatch(keys::contains);
+            });
   }
 
   private static Column column(String heading) {
@@ -67,7 +84,9 @@ public final class MagLogReader implements FormatReader {
     Matcher ofSensor = OF_SENSOR.matcher(column.key());
     boolean numbered = ofSensor.matches();
     int sensor = numbered ? Integer.parseInt(ofSensor.group(2)) : 1;
-    BiFunction<String, Quantity, Column> measured = (channel, quantity) -> column.as(Channels.ofSensor(channel, sensor), Column.Role.MEASURED, quantity);
+    BiFunction<String, Quantity, Column> measured =
+        (channel, quantity) ->
+            column.as(Channels.ofSensor(channel, sensor), Column.Role.MEASURED, quantity);
     return switch (numbered ? ofSensor.group(1) : column.key()) {
       case "mag" -> measured.apply(Channels.TOTAL_FIELD, Quantity.FIELD);
       case "signal" -> measured.apply(Channels.SIGNAL, Quantity.OTHER);
@@ -94,7 +113,9 @@ public final class MagLogReader implements FormatReader {
     Table result = table;
     for (String lon : table.names()) {
       String lat = lon.replace(Channels.LON, Channels.LAT);
-      if (!lat.equals(lon) && table.has(lat) && table.channel(lon).unit().equals(Channels.DEGREES)) {
+      if (!lat.equals(lon)
+          && table.has(lat)
+          && table.channel(lon).unit().equals(Channels.DEGREES)) {
         double[] lons = table.numbers(lon);
         double[] lats = table.numbers(lat);
         for (int row = 0; row < lons.length; row++) {
@@ -103,7 +124,10 @@ public final class MagLogReader implements FormatReader {
             lats[row] = Double.NaN;
           }
         }
-        result = result.with(Channel.ofNumbers(lon, Channels.DEGREES, lons), Channel.ofNumbers(lat, Channels.DEGREES, lats));
+        result =
+            result.with(
+                Channel.ofNumbers(lon, Channels.DEGREES, lons),
+                Channel.ofNumbers(lat, Channels.DEGREES, lats));
       }
     }
     return result;
@@ -118,14 +142,22 @@ public final class MagLogReader implements FormatReader {
     for (String prefix : List.of("shift_", "gps_")) {
       if (hasFixes(table, prefix)) {
         String columns = prefix.toUpperCase(Locale.ROOT);
-        feedback.warn("With no LON_MAG1 and LAT_MAG1, the sensor is put at " + columns + "LON and " + columns + "LAT; a towed one may be a layback behind that.");
-        return table.with(table.channel(prefix + Channels.LON).renamed(Channels.LON), table.channel(prefix + Channels.LAT).renamed(Channels.LAT));
+        feedback.warn(
+            "With no LON_MAG1 and LAT_MAG1, the sensor is put at "
+                + columns
+                + "LON and "
+                + columns
+                + "LAT; a towed one may be a layback behind that.");
+        return table.with(
+            table.channel(prefix + Channels.LON).renamed(Channels.LON),
+            table.channel(prefix + Channels.LAT).renamed(Channels.LAT));
       }
     }
     return table;
   }
 
   private static boolean hasFixes(Table table, String prefix) {
-    return table.has(prefix + Channels.LON, prefix + Channels.LAT) && Arrays.stream(table.numbers(prefix + Channels.LON)).anyMatch(Double::isFinite);
+    return table.has(prefix + Channels.LON, prefix + Channels.LAT)
+        && Arrays.stream(table.numbers(prefix + Channels.LON)).anyMatch(Double::isFinite);
   }
 }

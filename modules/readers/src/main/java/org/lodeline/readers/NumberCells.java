@@ -1,25 +1,33 @@
 package org.lodeline.readers;
 
-import org.lodeline.flow.Arguments;
-import org.lodeline.survey.DataException;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lodeline.flow.Arguments;
+import org.lodeline.survey.DataException;
 
 /** Reads the numbers of one file, and keeps the evidence of which decimal mark it uses. */
 final class NumberCells {
-  private static final Set<String> MISSING = Set.of("", "*", "-", "--", "nan", "na", "n/a", "#n/a", "null", "none");
-  private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
-  private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-  private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-  private static final Pattern GROUPED_BY_BLANKS = Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\u00A0\u202F]\\d{3})+([.,]\\d*)?");
+  private static final Set<String> MISSING =
+      Set.of("", "*", "-", "--", "nan", "na", "n/a", "#n/a", "null", "none");
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern GROUPED_BY_COMMAS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern GROUPED_BY_POINTS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+  private static final Pattern GROUPED_BY_BLANKS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\u00A0\u202F]\\d{3})+([.,]\\d*)?");
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*([\\p{L}°]+)");
-  private static final Pattern SEXAGESIMAL = Pattern.compile("([NSEW]?)\\s*([+-]?)(\\d{1,3}(?:[.,]\\d+)?)(?:[°:\\s]+(\\d{1,2}(?:[.,]\\d+)?)(?:['′:\\s]+(\\d{1,2}(?:[.,]\\d+)?))?)?[°'′\"″\\s]*([NSEW]?)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern SEXAGESIMAL =
+      Pattern.compile(
+          "([NSEW]?)\\s*([+-]?)(\\d{1,3}(?:[.,]\\d+)?)(?:[°:\\s]+(\\d{1,2}(?:[.,]\\d+)?)(?:['′:\\s]+(\\d{1,2}(?:[.,]\\d+)?))?)?[°'′\"″\\s]*([NSEW]?)",
+          Pattern.CASE_INSENSITIVE);
 
   private final Optional<ReaderOptions.DecimalMark> givenMark;
   private boolean sawDecimalComma;
@@ -46,13 +54,23 @@ final class NumberCells {
   /** Returns whether a value is one of the codes that loggers write for no data. */
   static boolean isNoDataCode(double value) {
     double size = Math.abs(value);
-    return size >= 1e30 || (value < 0 && (size == 9999 || size == 9999.9 || size == 9999.99 || size == 99999 || size == 99999.9 || size == 99999.99));
+    return size >= 1e30
+        || (value < 0
+            && (size == 9999
+                || size == 9999.9
+                || size == 9999.99
+                || size == 99999
+                || size == 99999.9
+                || size == 99999.99));
   }
 
   /** Returns a number without a unit, NaN if the cell says that it is missing, or else nothing. */
   OptionalDouble plain(String cell) {
-    if (isSimple(cell) && (givenMark.isEmpty() || givenMark.get() == ReaderOptions.DecimalMark.POINT)) {
-      if (pointDoubt.isEmpty() && cell.indexOf('.') == cell.length() - 4 && GROUPED_BY_POINTS.matcher(cell).matches()) {
+    if (isSimple(cell)
+        && (givenMark.isEmpty() || givenMark.get() == ReaderOptions.DecimalMark.POINT)) {
+      if (pointDoubt.isEmpty()
+          && cell.indexOf('.') == cell.length() - 4
+          && GROUPED_BY_POINTS.matcher(cell).matches()) {
         pointDoubt = Optional.of(new Doubt(line, cell));
       }
       return OptionalDouble.of(JavaDoubleParser.parseDouble(cell));
@@ -61,7 +79,9 @@ final class NumberCells {
       return OptionalDouble.of(Double.NaN);
     }
     String text = withPoint(cell.replace('\u2212', '-'));
-    return PLAIN.matcher(text).matches() ? OptionalDouble.of(JavaDoubleParser.parseDouble(text)) : OptionalDouble.empty();
+    return PLAIN.matcher(text).matches()
+        ? OptionalDouble.of(JavaDoubleParser.parseDouble(text))
+        : OptionalDouble.empty();
   }
 
   /** Returns a number that must be there, and has no unit. */
@@ -83,11 +103,16 @@ final class NumberCells {
     if (plain.isPresent()) {
       // A local grid may pass through any number.
       boolean coded = !column.isCoordinate() && isNoDataCode(plain.getAsDouble());
-      return coded || Double.isInfinite(plain.getAsDouble()) ? Double.NaN : plain.getAsDouble() * factor;
+      return coded || Double.isInfinite(plain.getAsDouble())
+          ? Double.NaN
+          : plain.getAsDouble() * factor;
     }
     Matcher withUnit = WITH_UNIT.matcher(cell);
-    if (withUnit.matches() && column.quantity().factor(withUnit.group(2)).isPresent() && plain(withUnit.group(1)).isPresent()) {
-      return measured(withUnit.group(1), column, column.quantity().factor(withUnit.group(2)).orElseThrow());
+    if (withUnit.matches()
+        && column.quantity().factor(withUnit.group(2)).isPresent()
+        && plain(withUnit.group(1)).isPresent()) {
+      return measured(
+          withUnit.group(1), column, column.quantity().factor(withUnit.group(2)).orElseThrow());
     }
     Matcher angle = SEXAGESIMAL.matcher(cell);
     if (column.isGeographic() && angle.matches()) {
@@ -104,13 +129,19 @@ final class NumberCells {
       double value = Double.parseDouble(angle.group(3 + part).replace(',', '.'));
       degrees += part > 0 && value >= 60 ? Double.NaN : value / Math.pow(60, part);
     }
-    if (Double.isNaN(degrees) || letter.length() > 1 || !hemispheres.contains(letter) || (minus && !letter.isEmpty())) {
-      throw BadRecord.of(cell, "an angle with " + hemispheres.charAt(0) + " or " + hemispheres.charAt(1));
+    if (Double.isNaN(degrees)
+        || letter.length() > 1
+        || !hemispheres.contains(letter)
+        || (minus && !letter.isEmpty())) {
+      throw BadRecord.of(
+          cell, "an angle with " + hemispheres.charAt(0) + " or " + hemispheres.charAt(1));
     }
     return minus || letter.equals(hemispheres.substring(1)) ? -degrees : degrees;
   }
 
-  /** Digits with a sign and a point at most: nearly every cell, so it is checked without a pattern. */
+  /**
+   * Digits with a sign and a point at most: nearly every cell, so it is checked without a pattern.
+   */
   private static boolean isSimple(String cell) {
     int digits = 0;
     int points = 0;
@@ -128,19 +159,23 @@ final class NumberCells {
   }
 
   private String withPoint(String cell) {
-    String text = GROUPED_BY_BLANKS.matcher(cell).matches() ? cell.replaceAll("[^\\d.,+-]", "") : cell;
+    String text =
+        GROUPED_BY_BLANKS.matcher(cell).matches() ? cell.replaceAll("[^\\d.,+-]", "") : cell;
     boolean commas = GROUPED_BY_COMMAS.matcher(text).matches();
     boolean points = GROUPED_BY_POINTS.matcher(text).matches();
     if (givenMark.isPresent() && givenMark.get() == ReaderOptions.DecimalMark.POINT) {
       return commas ? text.replace(",", "") : text;
     }
-    if (givenMark.isEmpty() && commas && (text.contains(".") || text.indexOf(',') < text.lastIndexOf(','))) {
+    if (givenMark.isEmpty()
+        && commas
+        && (text.contains(".") || text.indexOf(',') < text.lastIndexOf(','))) {
       return text.replace(",", "");
     }
     String converted = (points ? text.replace(".", "") : text).replace(',', '.');
     if (text.contains(",") && PLAIN.matcher(converted).matches()) {
       sawDecimalComma |= !commas;
-      commaDoubt = commaDoubt.or(() -> commas ? Optional.of(new Doubt(line, cell)) : Optional.empty());
+      commaDoubt =
+          commaDoubt.or(() -> commas ? Optional.of(new Doubt(line, cell)) : Optional.empty());
     }
     return converted;
   }
@@ -149,7 +184,12 @@ final class NumberCells {
   void checkDecimalMark(Path file) {
     Optional<Doubt> doubt = sawDecimalComma ? pointDoubt : commaDoubt;
     if (givenMark.isEmpty() && doubt.isPresent()) {
-      throw DataException.at(file, doubt.get().line(), "the mark in '" + doubt.get().cell() + "' may be decimal or group thousands; give --decimal point or --decimal comma");
+      throw DataException.at(
+          file,
+          doubt.get().line(),
+          "the mark in '"
+              + doubt.get().cell()
+              + "' may be decimal or group thousands; give --decimal point or --decimal comma");
     }
   }
 }

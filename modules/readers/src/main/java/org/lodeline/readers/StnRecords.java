@@ -1,17 +1,18 @@
 package org.lodeline.readers;
 
-import org.lodeline.flow.Arguments;
-import java.util.ArrayDeque;
-import org.lodeline.survey.DataException;
-import java.util.Deque;
-import java.util.stream.DoubleStream;
-import org.lodeline.flow.Feedback;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.lodeline.survey.Numbers;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
+
 /** The records of a .stn file. The file has the newest first; they are returned oldest first. */
 final class StnRecords {
   private static final int MARK_FIELDS = 9;
@@ -28,7 +29,11 @@ final class StnRecords {
   StnRecords(Path file, Arguments options, Feedback feedback) throws IOException {
     this.file = file;
     cells = new NumberCells(options);
-    clock = new Clock(options.find(ReaderOptions.DATE_ORDER).or(() -> Optional.of(ReaderOptions.DateOrder.MDY)));
+    clock =
+        new Clock(
+            options
+                .find(ReaderOptions.DATE_ORDER)
+                .or(() -> Optional.of(ReaderOptions.DateOrder.MDY)));
     BadRecords badRecords = new BadRecords(file, options);
     try (TextLines lines = new TextLines(file, options)) {
       for (String row = lines.next(); row != null; row = lines.next()) {
@@ -40,11 +45,17 @@ final class StnRecords {
         }
       }
       if (readingCount == 0) {
-        throw DataException.at(file, lines.number(), "the file has no readings; it may be truncated, so download it from the instrument again");
+        throw DataException.at(
+            file,
+            lines.number(),
+            "the file has no readings; it may be truncated, so download it from the instrument"
+                + " again");
       }
       StnWalk.Mark oldest = marks.peekFirst();
       if (oldest == null || oldest.code() != StnWalk.LINE_START) {
-        badRecords.add(lines.number(), "the file seems truncated: its oldest readings have no start-of-line mark");
+        badRecords.add(
+            lines.number(),
+            "the file seems truncated: its oldest readings have no start-of-line mark");
       }
     }
     badRecords.report(feedback);
@@ -86,11 +97,21 @@ final class StnRecords {
   /** Type, X, Y, time, date, count, line, mark, code. */
   private void addMark(List<String> fields) {
     if (fields.size() != MARK_FIELDS) {
-      throw new BadRecord("a position has " + Numbers.count(fields.size(), "field") + " where it needs " + MARK_FIELDS);
+      throw new BadRecord(
+          "a position has "
+              + Numbers.count(fields.size(), "field")
+              + " where it needs "
+              + MARK_FIELDS);
     }
     int code = (int) cells.required(fields.get(8));
     if (code == StnWalk.LINE_START || code == StnWalk.MARK || code == StnWalk.LINE_END) {
-      marks.addFirst(new StnWalk.Mark(cells.required(fields.get(1)), cells.required(fields.get(2)), fields.get(6), code, readingCount));
+      marks.addFirst(
+          new StnWalk.Mark(
+              cells.required(fields.get(1)),
+              cells.required(fields.get(2)),
+              fields.get(6),
+              code,
+              readingCount));
     }
   }
 
@@ -113,6 +134,8 @@ final class StnRecords {
   }
 
   private static double[] reversed(double[] values) {
-    return IntStream.range(0, values.length).mapToDouble(i -> values[values.length - 1 - i]).toArray();
+    return IntStream.range(0, values.length)
+        .mapToDouble(i -> values[values.length - 1 - i])
+        .toArray();
   }
 }

@@ -1,21 +1,22 @@
 package org.lodeline.readers;
 
-import org.lodeline.flow.Arguments;
-import org.lodeline.survey.Channel;
-import org.lodeline.survey.Channels;
-import java.util.stream.Collectors;
-import org.lodeline.survey.DataException;
-import org.lodeline.flow.Feedback;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lodeline.survey.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
+
 /** Reads the rows under a header into channels. Every reader of a table with headings uses it. */
 final class TableParser {
   private static final int ROWS_PER_CHECK = 1 << 14;
@@ -35,14 +36,23 @@ final class TableParser {
    *
    * @param formatOrder the order of dates, where the format fixes it
    */
-  TableParser(Path file, Header header, Optional<ReaderOptions.DateOrder> formatOrder, Arguments options, Feedback feedback) {
+  TableParser(
+      Path file,
+      Header header,
+      Optional<ReaderOptions.DateOrder> formatOrder,
+      Arguments options,
+      Feedback feedback) {
     this.file = file;
     this.header = header;
     this.options = options;
     this.feedback = feedback;
     cells = new NumberCells(options);
-    Optional<ReaderOptions.DateOrder> order = options.find(ReaderOptions.DATE_ORDER).or(() -> formatOrder);
-    clocks = Stream.of(Channels.TIME, Channels.COMPUTER_TIME).flatMap(channel -> TimeColumns.find(channel, header, order).stream()).toList();
+    Optional<ReaderOptions.DateOrder> order =
+        options.find(ReaderOptions.DATE_ORDER).or(() -> formatOrder);
+    clocks =
+        Stream.of(Channels.TIME, Channels.COMPUTER_TIME)
+            .flatMap(channel -> TimeColumns.find(channel, header, order).stream())
+            .toList();
     for (int index = 0; index < header.columns().size(); index++) {
       addColumn(index, header.columns().get(index), header.line());
     }
@@ -54,9 +64,19 @@ final class TableParser {
     }
     Column kept = column;
     if (column.channel().equals(Channels.TIME) || column.channel().equals(Channels.COMPUTER_TIME)) {
-      kept = column.as(Column.unknown(column.heading()).channel() + "_value", Column.Role.UNKNOWN, Quantity.OTHER);
+      kept =
+          column.as(
+              Column.unknown(column.heading()).channel() + "_value",
+              Column.Role.UNKNOWN,
+              Quantity.OTHER);
       if (clocks.isEmpty()) {
-        feedback.warn(file + ": the column '" + column.heading() + "' has no date, so it is kept as " + kept.channel() + " and not used as the time.");
+        feedback.warn(
+            file
+                + ": the column '"
+                + column.heading()
+                + "' has no date, so it is kept as "
+                + kept.channel()
+                + " and not used as the time.");
       }
     }
     try {
@@ -87,7 +107,10 @@ final class TableParser {
         }
       }
       if (rowCount == 0) {
-        throw DataException.at(file, Math.max(header.line(), lines.number()), "the file has a header but no readings; it may be truncated, so copy it again");
+        throw DataException.at(
+            file,
+            Math.max(header.line(), lines.number()),
+            "the file has a header but no readings; it may be truncated, so copy it again");
       }
       lines.reportGuess(feedback);
     }
@@ -102,11 +125,16 @@ final class TableParser {
       return;
     }
     int wanted = header.columns().size();
-    if (fields.size() < wanted || (fields.size() > wanted && Header.withoutTrailingBlanks(fields).size() > wanted)) {
+    if (fields.size() < wanted
+        || (fields.size() > wanted && Header.withoutTrailingBlanks(fields).size() > wanted)) {
       if (Header.isComment(row)) {
         return;
       }
-      throw new BadRecord("the row has " + Numbers.count(fields.size(), "field") + " where the header has " + wanted);
+      throw new BadRecord(
+          "the row has "
+              + Numbers.count(fields.size(), "field")
+              + " where the header has "
+              + wanted);
     }
     if (Header.isComment(row) && header.columns().get(0).role() != Column.Role.TEXT) {
       return;
@@ -123,18 +151,23 @@ final class TableParser {
   /** Deals with a row that has no number: blank, a comment, the header again, a rule, or units. */
   private boolean readWords(String row, List<String> fields, TextLines lines) {
     List<String> words = Header.headings(header.delimiter(), row);
-    if (words.equals(header.headings()) || words.stream().allMatch(word -> word.matches("[-=_]*"))) {
+    if (words.equals(header.headings())
+        || words.stream().allMatch(word -> word.matches("[-=_]*"))) {
       return true;
     }
-    if (words.size() > 1 && words.stream().filter(header.headings()::contains).count() > words.size() / 2) {
+    if (words.size() > 1
+        && words.stream().filter(header.headings()::contains).count() > words.size() / 2) {
       // Skipping this row would put the values after it under the wrong names.
-      throw DataException.at(file, lines.number(), "the columns change here; split the file at this line");
+      throw DataException.at(
+          file, lines.number(), "the columns change here; split the file at this line");
     }
-    if (rowCount == 0 && fields.stream().map(TableParser::withoutBrackets).anyMatch(Quantity::isUnit)) {
+    if (rowCount == 0
+        && fields.stream().map(TableParser::withoutBrackets).anyMatch(Quantity::isUnit)) {
       for (int index = 0; index < Math.min(fields.size(), header.columns().size()); index++) {
         ColumnValues values = valuesByIndex.get(index);
         if (values != null && !NumberCells.isMissing(fields.get(index))) {
-          addColumn(index, values.column().withUnit(withoutBrackets(fields.get(index))), lines.number());
+          addColumn(
+              index, values.column().withUnit(withoutBrackets(fields.get(index))), lines.number());
         }
       }
       return true;
@@ -151,16 +184,29 @@ final class TableParser {
     for (TimeColumns columns : clocks) {
       double[] times = columns.clock().times(file);
       if (!channels.containsKey(Channels.TIME)) {
-        double offset = columns.clock().hasUnzonedTimes() ? ReaderOptions.utcOffsetSeconds(options, whoseTimes, feedback) : 0;
-        channels.put(Channels.TIME, Channel.ofNumbers(Channels.TIME, Channels.EPOCH_SECONDS, columns.clock().toUtc(times, offset)));
+        double offset =
+            columns.clock().hasUnzonedTimes()
+                ? ReaderOptions.utcOffsetSeconds(options, whoseTimes, feedback)
+                : 0;
+        channels.put(
+            Channels.TIME,
+            Channel.ofNumbers(
+                Channels.TIME, Channels.EPOCH_SECONDS, columns.clock().toUtc(times, offset)));
       }
-      channels.putIfAbsent(columns.channel(), Channel.ofNumbers(columns.channel(), Channels.EPOCH_SECONDS, times));
+      channels.putIfAbsent(
+          columns.channel(), Channel.ofNumbers(columns.channel(), Channels.EPOCH_SECONDS, times));
     }
-    Set<String> standard = valuesByIndex.values().stream().map(ColumnValues::column).filter(column -> column.role() != Column.Role.UNKNOWN).map(Column::channel).collect(Collectors.toSet());
+    Set<String> standard =
+        valuesByIndex.values().stream()
+            .map(ColumnValues::column)
+            .filter(column -> column.role() != Column.Role.UNKNOWN)
+            .map(Column::channel)
+            .collect(Collectors.toSet());
     for (ColumnValues values : valuesByIndex.values()) {
       String name = values.column().channel();
       // Not _2, which would mean a second sensor.
-      while (channels.containsKey(name) || (values.column().role() == Column.Role.UNKNOWN && standard.contains(name))) {
+      while (channels.containsKey(name)
+          || (values.column().role() == Column.Role.UNKNOWN && standard.contains(name))) {
         name += "_other";
       }
       channels.put(name, values.channel(name));

@@ -1,28 +1,29 @@
 package org.lodeline.readers;
 
-import org.lodeline.flow.Arguments;
-import java.util.ArrayList;
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import org.lodeline.survey.DataException;
 import java.io.EOFException;
-import org.lodeline.flow.Feedback;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.lodeline.flow.UsageException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.UsageException;
+import org.lodeline.survey.DataException;
+
 /**
  * Streams the lines of a text file as people save it: gzipped or not, with or without a byte-order
  * mark, in UTF-8, UTF-16 or a code page, and with any line ending.
@@ -66,7 +67,9 @@ final class TextLines implements AutoCloseable {
   static List<String> head(Path path, Arguments options) throws IOException {
     List<String> head = new ArrayList<>();
     try (TextLines lines = new TextLines(path, options)) {
-      for (String text = lines.next(); text != null && head.size() < HEAD_LINES; text = lines.next()) {
+      for (String text = lines.next();
+          text != null && head.size() < HEAD_LINES;
+          text = lines.next()) {
         if (head.isEmpty() && text.indexOf('\0') >= 0) {
           break;
         }
@@ -83,7 +86,8 @@ final class TextLines implements AutoCloseable {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new UsageException("--encoding: '" + name + "' is unknown; give a name such as windows-1251", e);
+      throw new UsageException(
+          "--encoding: '" + name + "' is unknown; give a name such as windows-1251", e);
     }
   }
 
@@ -133,7 +137,10 @@ final class TextLines implements AutoCloseable {
       }
       line.append(buffer, start, position - start);
       if (line.length() > LONGEST_LINE) {
-        throw DataException.at(path, number + 1, "the line is over a million letters long; check that this is a text log");
+        throw DataException.at(
+            path,
+            number + 1,
+            "the line is over a million letters long; check that this is a text log");
       }
       if (position < filled) {
         afterReturn = buffer[position++] == '\r';
@@ -157,7 +164,12 @@ final class TextLines implements AutoCloseable {
   /** Warns if any letters were read in a code page that was only guessed. */
   void reportGuess(Feedback feedback) {
     if (firstGuessedLine > 0) {
-      feedback.warn(path + ", line " + firstGuessedLine + ": the text is not UTF-8 and was read as windows-1252. Give --encoding if names look wrong.");
+      feedback.warn(
+          path
+              + ", line "
+              + firstGuessedLine
+              + ": the text is not UTF-8 and was read as windows-1252. Give --encoding if names"
+              + " look wrong.");
     }
   }
 
@@ -173,7 +185,8 @@ final class TextLines implements AutoCloseable {
 
   private IOException cutShort(IOException cause) {
     if (cause instanceof EOFException || cause instanceof ZipException) {
-      throw DataException.at(path, number + 1, "the compressed file is truncated or damaged here; copy it again");
+      throw DataException.at(
+          path, number + 1, "the compressed file is truncated or damaged here; copy it again");
     }
     return cause;
   }

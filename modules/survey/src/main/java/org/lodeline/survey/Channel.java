@@ -1,11 +1,12 @@
 package org.lodeline.survey;
 
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+
 /**
- * An immutable column of numbers or of text. A stored channel is read from the survey file each time
- * its values are asked for, so holding a whole survey's channels takes almost no memory.
+ * An immutable column of numbers or of text. A stored channel is read from the survey file each
+ * time its values are asked for, so holding a whole survey's channels takes almost no memory.
  */
 public final class Channel {
   private final String name;
@@ -56,12 +57,14 @@ public final class Channel {
 
   /** Copies texts, empty where missing. */
   public static Channel ofTexts(String name, List<String> texts) {
-    return new Channel(name, "", texts.size(), true, new InMemory(new double[0], List.copyOf(texts)));
+    return new Channel(
+        name, "", texts.size(), true, new InMemory(new double[0], List.copyOf(texts)));
   }
 
   /** Returns one text repeated, which takes no memory. */
   public static Channel ofText(String name, String text, int length) {
-    return new Channel(name, "", length, true, new InMemory(new double[0], Collections.nCopies(length, text)));
+    return new Channel(
+        name, "", length, true, new InMemory(new double[0], Collections.nCopies(length, text)));
   }
 
   public String name() {

@@ -2,6 +2,7 @@ package org.lodeline.survey;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The names and units of the standard channels. */
 public final class Channels {
   public static final String LINE = "line";

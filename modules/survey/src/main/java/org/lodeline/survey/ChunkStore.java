@@ -1,16 +1,19 @@
 package org.lodeline.survey;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.CRC32;
 import java.nio.DoubleBuffer;
-import java.util.List;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-/** Keeps channels as immutable chunks. Equal chunks are stored once, and each is checked when read. */
+
+/**
+ * Keeps channels as immutable chunks. Equal chunks are stored once, and each is checked when read.
+ */
 final class ChunkStore {
   private static final int ROWS_PER_CHUNK = 1 << 16;
 
@@ -39,7 +42,9 @@ final class ChunkStore {
 
     @Override
     public String[] texts() {
-      return column.chunks().stream().flatMap(id -> Arrays.stream(Json.read(read(id), String[].class))).toArray(String[]::new);
+      return column.chunks().stream()
+          .flatMap(id -> Arrays.stream(Json.read(read(id), String[].class)))
+          .toArray(String[]::new);
     }
   }
 
@@ -48,7 +53,8 @@ final class ChunkStore {
   }
 
   Channel channel(Descriptor.Column column) {
-    return new Channel(column.name(), column.unit(), column.length(), column.text(), new Stored(column));
+    return new Channel(
+        column.name(), column.unit(), column.length(), column.text(), new Stored(column));
   }
 
   /** Stores a channel as part of a step. */
@@ -59,7 +65,10 @@ final class ChunkStore {
     } else if (channel.isText()) {
       List<String> texts = channel.texts();
       for (int first = 0; first < texts.size(); first += ROWS_PER_CHUNK) {
-        ids.add(write(Json.bytes(texts.subList(first, Math.min(texts.size(), first + ROWS_PER_CHUNK))), step));
+        ids.add(
+            write(
+                Json.bytes(texts.subList(first, Math.min(texts.size(), first + ROWS_PER_CHUNK))),
+                step));
       }
     } else {
       double[] numbers = channel.numbers();
@@ -70,21 +79,35 @@ final class ChunkStore {
         ids.add(write(bytes.array(), step));
       }
     }
-    return new Descriptor.Column(channel.name(), channel.unit(), channel.isText(), channel.length(), ids);
+    return new Descriptor.Column(
+        channel.name(), channel.unit(), channel.isText(), channel.length(), ids);
   }
 
   private long write(byte[] data, int step) {
     byte[] digest = sha256(data);
-    List<Long> known = database.query("SELECT id FROM chunk WHERE sha256 = ?", row -> row.getLong(1), digest);
+    List<Long> known =
+        database.query("SELECT id FROM chunk WHERE sha256 = ?", row -> row.getLong(1), digest);
     if (!known.isEmpty()) {
       return known.get(0);
     }
-    database.execute("INSERT INTO chunk (sha256, added_step, crc32, data) VALUES (?, ?, ?, ?)", digest, step, crc32(data), data);
+    database.execute(
+        "INSERT INTO chunk (sha256, added_step, crc32, data) VALUES (?, ?, ?, ?)",
+        digest,
+        step,
+        crc32(data),
+        data);
     return database.number("SELECT last_insert_rowid()");
   }
 
   private byte[] read(long id) {
-    return database.query("SELECT data, crc32 FROM chunk WHERE id = ?", row -> checked(row.getBytes(1), row.getLong(2)), id).stream().findFirst().orElseThrow(database::damaged);
+    return database
+        .query(
+            "SELECT data, crc32 FROM chunk WHERE id = ?",
+            row -> checked(row.getBytes(1), row.getLong(2)),
+            id)
+        .stream()
+        .findFirst()
+        .orElseThrow(database::damaged);
   }
 
   /** Returns stored bytes if they are as they were written. SQLite itself does not check. */

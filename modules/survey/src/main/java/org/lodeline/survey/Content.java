@@ -1,10 +1,10 @@
 package org.lodeline.survey;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /**
  * An item as a survey file holds it: attributes and named tables. A survey keeps the content of an

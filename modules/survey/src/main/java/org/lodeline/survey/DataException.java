@@ -1,13 +1,16 @@
 package org.lodeline.survey;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import java.nio.file.Path;
-/** Bad input, or a file that cannot be used. The message is one line for the user, with the remedy. */
+import java.util.Objects;
+
+/**
+ * Bad input, or a file that cannot be used. The message is one line for the user, with the remedy.
+ */
 public final class DataException extends RuntimeException {
   public DataException(String message) {
     super(message);

@@ -1,21 +1,23 @@
 package org.lodeline.survey;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import java.util.logging.Level;
-import java.util.List;
-import java.util.logging.Logger;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
-/** One SQLite connection that threads take turns on, and whose failures are messages for the user. */
+/**
+ * One SQLite connection that threads take turns on, and whose failures are messages for the user.
+ */
 final class Database implements AutoCloseable {
   private static final int WAIT_FOR_LOCK_MILLIS = 1500;
 
@@ -64,7 +66,9 @@ final class Database implements AutoCloseable {
 
   /** Returns the number in the first row of a query. */
   long number(String sql, Object... values) {
-    return query(sql, row -> row.getLong(1), values).stream().findFirst().orElseThrow(this::damaged);
+    return query(sql, row -> row.getLong(1), values).stream()
+        .findFirst()
+        .orElseThrow(this::damaged);
   }
 
   /** Runs work in one transaction, which is rolled back unless the work returns. */
@@ -105,11 +109,15 @@ final class Database implements AutoCloseable {
   }
 
   DataException damaged() {
-    return DataException.in(path, "the survey is damaged; restore it from a backup, or rebuild it by running its flow");
+    return DataException.in(
+        path, "the survey is damaged; restore it from a backup, or rebuild it by running its flow");
   }
 
   DataException notASurvey() {
-    return DataException.in(path, "this is not a Lodeline survey, or its start is damaged; check the path, or restore it from a backup");
+    return DataException.in(
+        path,
+        "this is not a Lodeline survey, or its start is damaged; check the path, or restore it from"
+            + " a backup");
   }
 
   private PreparedStatement prepare(String sql, Object... values) throws SQLException {
@@ -121,15 +129,29 @@ final class Database implements AutoCloseable {
   }
 
   private DataException explain(SQLException cause) {
-    DataException problem = switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xFF)) {
-      case SQLITE_BUSY, SQLITE_LOCKED -> DataException.in(path, "another process is writing to this survey; try again when it has finished");
-      case SQLITE_NOTADB -> notASurvey();
-      // The statements are fixed, so an error in one means that the tables are not as written.
-      case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_CONSTRAINT -> damaged();
-      case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM -> DataException.in(path, "the survey or its folder is read-only, or was moved; work on a copy in a folder of your own");
-      case SQLITE_FULL -> DataException.in(path, "the disk is full; free some space and try again");
-      default -> DataException.in(path, "the survey cannot be read or written (" + cause.getMessage() + "); check the disk");
-    };
+    DataException problem =
+        switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xFF)) {
+          case SQLITE_BUSY, SQLITE_LOCKED ->
+              DataException.in(
+                  path,
+                  "another process is writing to this survey; try again when it has finished");
+          case SQLITE_NOTADB -> notASurvey();
+          // The statements are fixed, so an error in one means that the tables are not as written.
+          case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_CONSTRAINT -> damaged();
+          case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+              DataException.in(
+                  path,
+                  "the survey or its folder is read-only, or was moved; work on a copy in a folder"
+                      + " of your own");
+          case SQLITE_FULL ->
+              DataException.in(path, "the disk is full; free some space and try again");
+          default ->
+              DataException.in(
+                  path,
+                  "the survey cannot be read or written ("
+                      + cause.getMessage()
+                      + "); check the disk");
+        };
     problem.initCause(cause);
     return problem;
   }

@@ -1,8 +1,8 @@
 package org.lodeline.survey;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /**
  * The stored description of an item; docs/survey-file.md gives it as JSON.
@@ -10,7 +10,12 @@ import com.fasterxml.jackson.databind.JsonNode;
  * @param steps the steps that made and changed the item
  * @param fingerprint of the origin when the item was made
  */
-record Descriptor(JsonNode attributes, Map<String, List<Column>> tables, List<Integer> steps, Origin origin, String fingerprint) {
+record Descriptor(
+    JsonNode attributes,
+    Map<String, List<Column>> tables,
+    List<Integer> steps,
+    Origin origin,
+    String fingerprint) {
 
   /** A stored channel. Equal chunks share an id, so equal ids mean equal values. */
   record Column(String name, String unit, boolean text, int length, List<Long> chunks) {}

@@ -3,6 +3,7 @@ package org.lodeline.survey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** An item's place in a survey, whatever its sort. */
 public final class Entry {
   private final Branch branch;
@@ -12,7 +13,13 @@ public final class Entry {
   private final Descriptor descriptor;
   private final ChunkStore chunks;
 
-  Entry(Branch branch, String kind, String name, String sortKey, Descriptor descriptor, ChunkStore chunks) {
+  Entry(
+      Branch branch,
+      String kind,
+      String name,
+      String sortKey,
+      Descriptor descriptor,
+      ChunkStore chunks) {
     this.branch = branch;
     this.kind = kind;
     this.name = name;
@@ -54,7 +61,11 @@ public final class Entry {
   /** Returns what is stored. Its channels are read from the file as they are used. */
   public Content content() {
     Map<String, Table> tables = new HashMap<>();
-    descriptor.tables().forEach((table, columns) -> tables.put(table, new Table(columns.stream().map(chunks::channel).toList())));
+    descriptor
+        .tables()
+        .forEach(
+            (table, columns) ->
+                tables.put(table, new Table(columns.stream().map(chunks::channel).toList())));
     return new Content(descriptor.attributes(), tables);
   }
 

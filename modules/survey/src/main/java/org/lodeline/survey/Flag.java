@@ -1,6 +1,7 @@
 package org.lodeline.survey;
 
 import java.util.BitSet;
+
 /** Why a reading is not to be used. The bits of a sensor's flags channel; they never change. */
 public enum Flag {
   /** It jumps off the record and straight back. */

@@ -1,12 +1,21 @@
 package org.lodeline.survey;
 
-import org.lodeline.numerics.Grid;
-import org.lodeline.numerics.GridGeometry;
 import java.util.List;
 import java.util.Map;
+import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.GridGeometry;
+
 /** GL: a grid in the survey's coordinate system. */
 public final class GridResult implements Item {
-  public static final ItemType<GridResult> TYPE = new ItemType<>(Branch.GL, "grid", (name, content) -> new GridResult(name, content.attributes(GridGeometry.class), content.table("nodes").channel("value")));
+  public static final ItemType<GridResult> TYPE =
+      new ItemType<>(
+          Branch.GL,
+          "grid",
+          (name, content) ->
+              new GridResult(
+                  name,
+                  content.attributes(GridGeometry.class),
+                  content.table("nodes").channel("value")));
 
   private final String name;
   private final GridGeometry geometry;
@@ -37,7 +46,11 @@ public final class GridResult implements Item {
 
   /** Returns the grid's size in words. */
   public String description() {
-    String cell = Numbers.brief(geometry.cellEast(), 6) + (geometry.cellEast() == geometry.cellNorth() ? "" : " x " + Numbers.brief(geometry.cellNorth(), 6));
+    String cell =
+        Numbers.brief(geometry.cellEast(), 6)
+            + (geometry.cellEast() == geometry.cellNorth()
+                ? ""
+                : " x " + Numbers.brief(geometry.cellNorth(), 6));
     return geometry.columns() + " x " + geometry.rows() + " nodes, " + cell + " m apart";
   }
 

@@ -1,9 +1,9 @@
 package org.lodeline.survey;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 
 /** Turns records into JSON and back. The caller names the type; the text never does. */
 final class Json {
@@ -40,6 +40,8 @@ final class Json {
   }
 
   private static DataException unreadable(IOException cause) {
-    return new DataException("The survey holds an item that this version cannot read; update Lodeline and its modules", cause);
+    return new DataException(
+        "The survey holds an item that this version cannot read; update Lodeline and its modules",
+        cause);
   }
 }

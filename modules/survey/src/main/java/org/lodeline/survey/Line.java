@@ -1,10 +1,16 @@
 package org.lodeline.survey;
 
-import org.lodeline.numerics.Samples;
 import java.util.Map;
+import org.lodeline.numerics.Samples;
+
 /** PR: one survey line, with its magnetometer's readings and everything derived from them. */
 public record Line(String name, Settings settings, Table readings) implements Item {
-  public static final ItemType<Line> TYPE = new ItemType<>(Branch.PR, "line", (name, content) -> new Line(name, content.attributes(Settings.class), content.table("readings")));
+  public static final ItemType<Line> TYPE =
+      new ItemType<>(
+          Branch.PR,
+          "line",
+          (name, content) ->
+              new Line(name, content.attributes(Settings.class), content.table("readings")));
 
   /**
    * What belongs to one line.

@@ -1,9 +1,10 @@
 package org.lodeline.survey;
 
-import java.math.MathContext;
 import java.math.BigDecimal;
-import java.util.Locale;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
+
 /** Prints numbers and counts the same way in every locale. */
 public final class Numbers {
   private Numbers() {}
@@ -28,7 +29,9 @@ public final class Numbers {
 
   /** Returns a number rounded to some decimals; a missing one stays missing. */
   public static double round(double value, int decimals) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue() : value;
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue()
+        : value;
   }
 
   /** Returns a finite number rounded to some significant digits. */

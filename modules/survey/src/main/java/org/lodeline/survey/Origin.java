@@ -2,6 +2,7 @@ package org.lodeline.survey;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * What a result was made from. The result is out of date once any of it changes.
  *
@@ -15,7 +16,17 @@ public record Origin(List<String> channels, List<String> results) {
   /** Returns a channel of the lines, with its sensor's positions and flags. */
   public static Origin ofChannel(String channel) {
     int sensor = Channels.sensorOf(channel);
-    return new Origin(Stream.of(channel, Channels.EASTING, Channels.NORTHING, Channels.ofSensor(Channels.EASTING, sensor), Channels.ofSensor(Channels.NORTHING, sensor), Channels.ofSensor(Channels.FLAGS, sensor)).distinct().toList(), List.of());
+    return new Origin(
+        Stream.of(
+                channel,
+                Channels.EASTING,
+                Channels.NORTHING,
+                Channels.ofSensor(Channels.EASTING, sensor),
+                Channels.ofSensor(Channels.NORTHING, sensor),
+                Channels.ofSensor(Channels.FLAGS, sensor))
+            .distinct()
+            .toList(),
+        List.of());
   }
 
   /** Returns this origin and another result. */

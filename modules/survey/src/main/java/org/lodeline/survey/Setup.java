@@ -2,6 +2,7 @@ package org.lodeline.survey;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * SU: what holds for the whole survey.
  *
@@ -9,15 +10,29 @@ import org.jspecify.annotations.Nullable;
  * @param crs a projected system such as EPSG:32654; null on a local grid, or before any data
  * @param gridAzimuthDegrees of a local grid's northing axis, clockwise from true north
  */
-public record Setup(String title, @Nullable String crs, @Nullable NormalField normalField, @Nullable Double gridAzimuthDegrees) implements Item {
-  public static final ItemType<Setup> TYPE = new ItemType<>(Branch.SU, "setup", (name, content) -> content.attributes(Setup.class));
+public record Setup(
+    String title,
+    @Nullable String crs,
+    @Nullable NormalField normalField,
+    @Nullable Double gridAzimuthDegrees)
+    implements Item {
+  public static final ItemType<Setup> TYPE =
+      new ItemType<>(Branch.SU, "setup", (name, content) -> content.attributes(Setup.class));
   public static final Setup EMPTY = new Setup("", null, null, null);
 
-  /** The Earth's field at the site. Inclination is positive down, declination east of true north. */
-  public record NormalField(double strengthNanotesla, double inclinationDegrees, double declinationDegrees) {
+  /**
+   * The Earth's field at the site. Inclination is positive down, declination east of true north.
+   */
+  public record NormalField(
+      double strengthNanotesla, double inclinationDegrees, double declinationDegrees) {
     /** Returns the field in words. */
     public String description() {
-      return Numbers.exact(strengthNanotesla) + " nT, inclination " + Numbers.exact(inclinationDegrees) + " deg, declination " + Numbers.exact(declinationDegrees) + " deg";
+      return Numbers.exact(strengthNanotesla)
+          + " nT, inclination "
+          + Numbers.exact(inclinationDegrees)
+          + " deg, declination "
+          + Numbers.exact(declinationDegrees)
+          + " deg";
     }
   }
 
@@ -38,6 +53,10 @@ public record Setup(String title, @Nullable String crs, @Nullable NormalField no
 
   /** Returns this setup, with whatever it lacks taken from the other. */
   public Setup orElse(Setup other) {
-    return new Setup(title.isEmpty() ? other.title : title, crs == null ? other.crs : crs, normalField == null ? other.normalField : normalField, gridAzimuthDegrees == null ? other.gridAzimuthDegrees : gridAzimuthDegrees);
+    return new Setup(
+        title.isEmpty() ? other.title : title,
+        crs == null ? other.crs : crs,
+        normalField == null ? other.normalField : normalField,
+        gridAzimuthDegrees == null ? other.gridAzimuthDegrees : gridAzimuthDegrees);
   }
 }

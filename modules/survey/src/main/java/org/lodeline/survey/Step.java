@@ -1,6 +1,7 @@
 package org.lodeline.survey;
 
 import java.util.List;
+
 /**
  * One operation in a survey's log.
  *
@@ -9,4 +10,5 @@ import java.util.List;
  * @param time when it ran, in ISO 8601 UTC
  * @param version of Lodeline, which ran it
  */
-public record Step(int number, String command, String time, String version, List<Message> messages) {}
+public record Step(
+    int number, String command, String time, String version, List<Message> messages) {}

@@ -1,14 +1,15 @@
 package org.lodeline.survey;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Predicate;
+
 /** A survey as it was after one step. It is immutable, and readable while its file is open. */
 public final class Survey {
   private final List<Entry> entries;
@@ -16,7 +17,10 @@ public final class Survey {
   private final List<Step> undone;
 
   Survey(Collection<Entry> entries, List<Step> log, List<Step> undone) {
-    this.entries = entries.stream().sorted(Comparator.comparing(Entry::branch).thenComparing(Entry::sortKey)).toList();
+    this.entries =
+        entries.stream()
+            .sorted(Comparator.comparing(Entry::branch).thenComparing(Entry::sortKey))
+            .toList();
     this.log = List.copyOf(log);
     this.undone = List.copyOf(undone);
   }
@@ -43,7 +47,9 @@ public final class Survey {
 
   /** Returns the item of a name in a branch. */
   public Optional<Entry> entry(Branch branch, String name) {
-    return entries.stream().filter(entry -> entry.branch() == branch && entry.name().equals(name)).findFirst();
+    return entries.stream()
+        .filter(entry -> entry.branch() == branch && entry.name().equals(name))
+        .findFirst();
   }
 
   /** Returns all items of a sort. */
@@ -66,7 +72,12 @@ public final class Survey {
 
   /** Returns the names of the channels of numbers that any line has. */
   public List<String> channelNames() {
-    return lines().stream().flatMap(line -> line.readings().channels().stream()).filter(channel -> !channel.isText()).map(Channel::name).distinct().toList();
+    return lines().stream()
+        .flatMap(line -> line.readings().channels().stream())
+        .filter(channel -> !channel.isText())
+        .map(Channel::name)
+        .distinct()
+        .toList();
   }
 
   /** Returns whether anything that a result was made from has changed since. */
@@ -76,11 +87,16 @@ public final class Survey {
 
   private boolean isOutOfDate(Entry result, Set<String> visited) {
     Origin origin = result.descriptor().origin();
-    return visited.add(result.name()) && (!fingerprint(origin).equals(result.descriptor().fingerprint())
-        || origin.results().stream().flatMap(name -> entry(Branch.GL, name).stream()).anyMatch(source -> isOutOfDate(source, visited)));
+    return visited.add(result.name())
+        && (!fingerprint(origin).equals(result.descriptor().fingerprint())
+            || origin.results().stream()
+                .flatMap(name -> entry(Branch.GL, name).stream())
+                .anyMatch(source -> isOutOfDate(source, visited)));
   }
 
-  /** Sums up the present values of an origin. Released files hold these sums, so it must not change. */
+  /**
+   * Sums up the present values of an origin. Released files hold these sums, so it must not change.
+   */
   String fingerprint(Origin origin) {
     if (origin.equals(Origin.NONE)) {
       return "";
@@ -90,12 +106,20 @@ public final class Survey {
       appendChunks(state, line, origin.channels()::contains);
     }
     for (String name : origin.results()) {
-      entry(Branch.GL, name).ifPresent(source -> appendChunks(state.append(source.descriptor().attributes()), source, any -> true));
+      entry(Branch.GL, name)
+          .ifPresent(
+              source ->
+                  appendChunks(
+                      state.append(source.descriptor().attributes()), source, any -> true));
     }
-    return HexFormat.of().formatHex(ChunkStore.sha256(state.toString().getBytes(StandardCharsets.UTF_8)));
+    return HexFormat.of()
+        .formatHex(ChunkStore.sha256(state.toString().getBytes(StandardCharsets.UTF_8)));
   }
 
   private static void appendChunks(StringBuilder state, Entry entry, Predicate<String> wanted) {
-    entry.descriptor().tables().values().stream().flatMap(List::stream).filter(column -> wanted.test(column.name())).forEach(column -> state.append(column.name()).append(column.chunks()));
+    entry.descriptor().tables().values().stream()
+        .flatMap(List::stream)
+        .filter(column -> wanted.test(column.name()))
+        .forEach(column -> state.append(column.name()).append(column.chunks()));
   }
 }

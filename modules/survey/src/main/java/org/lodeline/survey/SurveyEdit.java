@@ -1,14 +1,15 @@
 package org.lodeline.survey;
 
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** One step in the making: a transaction on the survey file. Use it from one thread. */
 public final class SurveyEdit implements AutoCloseable {
   private static final int KEY_DIGITS = 8;
@@ -72,10 +73,12 @@ public final class SurveyEdit implements AutoCloseable {
       return;
     }
     if (!old.is(type)) {
-      throw new DataException("The name " + item.name() + " is taken by a " + old.kind() + " item; choose another");
+      throw new DataException(
+          "The name " + item.name() + " is taken by a " + old.kind() + " item; choose another");
     }
     if (type.branch() == Branch.GL && origin.results().contains(item.name())) {
-      throw new DataException("The result would replace its own input " + item.name() + "; give it another name");
+      throw new DataException(
+          "The result would replace its own input " + item.name() + "; give it another name");
     }
     remove(type.branch(), item.name());
     store(type, item, old.sortKey(), old.steps(), origin);
@@ -107,7 +110,13 @@ public final class SurveyEdit implements AutoCloseable {
 
   /** Makes the changes permanent, logged under the flow line that repeats them. */
   public Step commit(String command, List<Message> messages) {
-    Step done = new Step(step, command, Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), Version.current(), List.copyOf(messages));
+    Step done =
+        new Step(
+            step,
+            command,
+            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+            Version.current(),
+            List.copyOf(messages));
     catalogue.add(done);
     database.execute("COMMIT");
     committed = true;
@@ -121,14 +130,25 @@ public final class SurveyEdit implements AutoCloseable {
     }
   }
 
-  private void store(ItemType<?> type, Item item, String sortKey, List<Integer> earlierSteps, Origin origin) {
+  private void store(
+      ItemType<?> type, Item item, String sortKey, List<Integer> earlierSteps, Origin origin) {
     Content content = item.content();
     Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
-    content.tables().forEach((name, table) -> tables.put(name, table.channels().stream().map(channel -> catalogue.chunks().store(channel, step)).toList()));
+    content
+        .tables()
+        .forEach(
+            (name, table) ->
+                tables.put(
+                    name,
+                    table.channels().stream()
+                        .map(channel -> catalogue.chunks().store(channel, step))
+                        .toList()));
     List<Integer> steps = Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
     String fingerprint = origin.equals(Origin.NONE) ? "" : survey().fingerprint(origin);
-    Descriptor descriptor = new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);
-    Entry entry = new Entry(type.branch(), type.kind(), item.name(), sortKey, descriptor, catalogue.chunks());
+    Descriptor descriptor =
+        new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);
+    Entry entry =
+        new Entry(type.branch(), type.kind(), item.name(), sortKey, descriptor, catalogue.chunks());
     catalogue.add(entry, step);
     entries.put(new Key(type.branch(), item.name()), entry);
     changed = true;

@@ -1,14 +1,15 @@
 package org.lodeline.survey;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+
 /**
- * An open NAME.survey. There is no unsaved state: each edit commits whole or not at all. The file is
- * locked only during an edit, so several programs may have it open.
+ * An open NAME.survey. There is no unsaved state: each edit commits whole or not at all. The file
+ * is locked only during an edit, so several programs may have it open.
  */
 public final class SurveyFile implements AutoCloseable {
   public static final String EXTENSION = ".survey";
@@ -40,7 +41,8 @@ public final class SurveyFile implements AutoCloseable {
   /** Opens a survey, refusing one that is damaged or from a newer version. */
   public static SurveyFile open(Path path) {
     if (!Files.isRegularFile(path)) {
-      throw DataException.in(path, "no such survey; check the path, or create it with: lodeline new");
+      throw DataException.in(
+          path, "no such survey; check the path, or create it with: lodeline new");
     }
     return opened(path, SurveyFile::read);
   }
@@ -95,27 +97,33 @@ public final class SurveyFile implements AutoCloseable {
 
   /** Undoes the last step and returns it; nothing if the log is empty. */
   public Optional<Step> undo() {
-    return database.transaction(BEGIN_WRITING, () -> {
-      Optional<Step> last = catalogue.read().log().stream().reduce((earlier, later) -> later);
-      last.ifPresent(step -> catalogue.setCurrentStep(step.number() - 1));
-      return last;
-    });
+    return database.transaction(
+        BEGIN_WRITING,
+        () -> {
+          Optional<Step> last = catalogue.read().log().stream().reduce((earlier, later) -> later);
+          last.ifPresent(step -> catalogue.setCurrentStep(step.number() - 1));
+          return last;
+        });
   }
 
   /** Redoes the step that was undone last and returns it; nothing if there is none. */
   public Optional<Step> redo() {
-    return database.transaction(BEGIN_WRITING, () -> {
-      Optional<Step> next = catalogue.read().undone().stream().findFirst();
-      next.ifPresent(step -> catalogue.setCurrentStep(step.number()));
-      return next;
-    });
+    return database.transaction(
+        BEGIN_WRITING,
+        () -> {
+          Optional<Step> next = catalogue.read().undone().stream().findFirst();
+          next.ifPresent(step -> catalogue.setCurrentStep(step.number()));
+          return next;
+        });
   }
 
   private void change(Runnable work) {
-    database.transaction(BEGIN_WRITING, () -> {
-      work.run();
-      return path;
-    });
+    database.transaction(
+        BEGIN_WRITING,
+        () -> {
+          work.run();
+          return path;
+        });
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Track;
+
 /** An immutable table of named channels of one length, one row per reading. */
 public final class Table {
   private final Map<String, Channel> channels = new LinkedHashMap<>();
@@ -16,7 +17,8 @@ public final class Table {
     rowCount = columns.isEmpty() ? 0 : columns.get(0).length();
     for (Channel channel : columns) {
       if (channel.length() != rowCount) {
-        throw new IllegalArgumentException(channel.name() + " has " + channel.length() + " rows, not " + rowCount);
+        throw new IllegalArgumentException(
+            channel.name() + " has " + channel.length() + " rows, not " + rowCount);
       }
       channels.put(channel.name(), channel);
     }
@@ -43,7 +45,8 @@ public final class Table {
   public Channel channel(String name) {
     Channel channel = channels.get(name);
     if (channel == null) {
-      throw new DataException("There is no channel " + name + "; choose one of " + String.join(", ", names()));
+      throw new DataException(
+          "There is no channel " + name + "; choose one of " + String.join(", ", names()));
     }
     return channel;
   }
@@ -77,7 +80,9 @@ public final class Table {
 
   /** Returns the names of a channel for each sensor that has it: total_field, total_field_2... */
   public List<String> sensorChannels(String name) {
-    return names().stream().filter(other -> other.equals(name) || Channels.withoutSensor(other).equals(name)).toList();
+    return names().stream()
+        .filter(other -> other.equals(name) || Channels.withoutSensor(other).equals(name))
+        .toList();
   }
 
   /** Returns the name of a sensor's own channel if it has one, or else of the shared one. */
@@ -88,7 +93,9 @@ public final class Table {
 
   /** Returns the positions of a sensor, from 1; they are all missing if the table has none. */
   public Track track(int sensor) {
-    return new Track(numbersOrMissing(ownOrShared(Channels.EASTING, sensor)), numbersOrMissing(ownOrShared(Channels.NORTHING, sensor)));
+    return new Track(
+        numbersOrMissing(ownOrShared(Channels.EASTING, sensor)),
+        numbersOrMissing(ownOrShared(Channels.NORTHING, sensor)));
   }
 
   /** Returns the table with channels added, or replaced where their names are taken. */

@@ -1,12 +1,13 @@
 package org.lodeline.testsupport;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assertions;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assertions;
+
 /** The outcome of running another program, such as GDAL, PROJ or the launcher. */
 public record Program(int status, String out, String err) {
   private static final int PATIENCE_MINUTES = 5;

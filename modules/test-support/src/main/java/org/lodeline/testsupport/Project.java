@@ -1,7 +1,8 @@
 package org.lodeline.testsupport;
 
-import java.util.stream.LongStream;
 import java.nio.file.Path;
+import java.util.stream.LongStream;
+
 /** What the build tells the tests. */
 public final class Project {
   private Project() {}
@@ -11,8 +12,11 @@ public final class Project {
     return Path.of(System.getProperty("lodeline.root"));
   }
 
-  /** Returns the seeds of a property test: a quick sample, or twenty times as many in a full check. */
+  /**
+   * Returns the seeds of a property test: a quick sample, or twenty times as many in a full check.
+   */
   public static LongStream seeds(int quickCount) {
-    return LongStream.rangeClosed(1, Boolean.getBoolean("lodeline.full") ? 20L * quickCount : quickCount);
+    return LongStream.rangeClosed(
+        1, Boolean.getBoolean("lodeline.full") ? 20L * quickCount : quickCount);
   }
 }

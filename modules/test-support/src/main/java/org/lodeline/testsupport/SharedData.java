@@ -1,9 +1,10 @@
 package org.lodeline.testsupport;
 
-import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.Assumptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+
 /** Finds the real survey files in ../shared/data, which are not part of the repository. */
 public final class SharedData {
   private SharedData() {}

@@ -1,21 +1,22 @@
 package org.lodeline.flow.io;
 
-import org.lodeline.survey.Channel;
-import org.lodeline.survey.Channels;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lodeline.flow.Feedback;
-import java.nio.file.Files;
 import org.lodeline.numerics.Grid;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.GridResult;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.openide.util.lookup.ServiceProvider;
-import java.nio.charset.StandardCharsets;
 import org.lodeline.survey.Table;
-import java.io.Writer;
+import org.openide.util.lookup.ServiceProvider;
+
 /** Writes CSV in UTF-8: one header row, and empty cells for missing values. A grid is its nodes. */
 @ServiceProvider(service = FormatWriter.class)
 public final class CsvWriter implements FormatWriter {
@@ -43,7 +44,10 @@ public final class CsvWriter implements FormatWriter {
 
   /** Prints the data, leaving the writer open. */
   public static void print(Dataset data, Writer out, Feedback feedback) throws IOException {
-    List<Table> parts = data instanceof Dataset.Raster raster ? List.of(nodes(raster.grid())) : ((Dataset.Rows) data).parts();
+    List<Table> parts =
+        data instanceof Dataset.Raster raster
+            ? List.of(nodes(raster.grid()))
+            : ((Dataset.Rows) data).parts();
     List<String> names = parts.stream().flatMap(part -> part.names().stream()).distinct().toList();
     out.write(names.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n")));
     for (int i = 0; i < parts.size(); i++) {
@@ -64,9 +68,13 @@ public final class CsvWriter implements FormatWriter {
     }
   }
 
-  /** Returns a cell's text without the apostrophe that this writer put before a would-be formula. */
+  /**
+   * Returns a cell's text without the apostrophe that this writer put before a would-be formula.
+   */
   public static String unguarded(String cell) {
-    return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
+    return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt()
+        ? cell.substring(1)
+        : cell;
   }
 
   private static IntFunction<String> column(Table table, String name) {
@@ -84,13 +92,22 @@ public final class CsvWriter implements FormatWriter {
 
   private static String cell(String text) {
     String guarded = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
-    return NEEDS_QUOTES.matcher(guarded).find() ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+    return NEEDS_QUOTES.matcher(guarded).find()
+        ? '"' + guarded.replace("\"", "\"\"") + '"'
+        : guarded;
   }
 
   private static Table nodes(GridResult grid) {
-    return new Table(List.of(
-        Channel.ofNumbers(Channels.EASTING, Channels.METRES, Grid.of(grid.geometry(), (easting, northing) -> easting).values()),
-        Channel.ofNumbers(Channels.NORTHING, Channels.METRES, Grid.of(grid.geometry(), (easting, northing) -> northing).values()),
-        Channel.ofNumbers("value", grid.unit(), grid.grid().values())));
+    return new Table(
+        List.of(
+            Channel.ofNumbers(
+                Channels.EASTING,
+                Channels.METRES,
+                Grid.of(grid.geometry(), (easting, northing) -> easting).values()),
+            Channel.ofNumbers(
+                Channels.NORTHING,
+                Channels.METRES,
+                Grid.of(grid.geometry(), (easting, northing) -> northing).values()),
+            Channel.ofNumbers("value", grid.unit(), grid.grid().values())));
   }
 }

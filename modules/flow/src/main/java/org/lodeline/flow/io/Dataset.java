@@ -1,5 +1,9 @@
 package org.lodeline.flow.io;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
@@ -7,12 +11,9 @@ import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Line;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
+
 /** What a data file holds: rows, or a grid. */
 public sealed interface Dataset {
 
@@ -29,7 +30,8 @@ public sealed interface Dataset {
   /** Returns all lines of a survey, each row led by its line's name. */
   static Dataset ofLines(List<Line> lines) {
     boolean unnamed = lines.size() == 1 && lines.get(0).settings().wholeRecord();
-    return new Rows(lines.stream().map(line -> unnamed ? line.readings() : withName(line)).toList());
+    return new Rows(
+        lines.stream().map(line -> unnamed ? line.readings() : withName(line)).toList());
   }
 
   /** Returns a survey's result, line or raw record of a name; or, with no name, all its lines. */
@@ -48,18 +50,29 @@ public sealed interface Dataset {
     if (entry.is(GridResult.TYPE)) {
       return new Raster(entry.as(GridResult.TYPE), survey.setup().crs());
     }
-    return entry.is(Line.TYPE) ? ofLines(List.of(entry.as(Line.TYPE))) : new Rows(List.copyOf(entry.content().tables().values()));
+    return entry.is(Line.TYPE)
+        ? ofLines(List.of(entry.as(Line.TYPE)))
+        : new Rows(List.copyOf(entry.content().tables().values()));
   }
 
   /** Finds an item by its name, or by its branch and name as in RS/L001.INT. */
   static Entry findItem(Survey survey, String name) {
     return Stream.of(Branch.GL, Branch.PR, Branch.RS, Branch.ML)
-        .flatMap(branch -> survey.entry(branch, name.startsWith(branch + "/") ? name.substring(3) : name).stream()).findFirst()
-        .orElseThrow(() -> new DataException("The survey has no item '" + name + "'; " + itemRemedy(survey)));
+        .flatMap(
+            branch ->
+                survey
+                    .entry(branch, name.startsWith(branch + "/") ? name.substring(3) : name)
+                    .stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new DataException("The survey has no item '" + name + "'; " + itemRemedy(survey)));
   }
 
   private static String itemRemedy(Survey survey) {
-    return survey.log().isEmpty() ? "import some files first" : "give --item a name that 'lodeline info' lists";
+    return survey.log().isEmpty()
+        ? "import some files first"
+        : "give --item a name that 'lodeline info' lists";
   }
 
   private static Table withName(Line line) {

@@ -1,14 +1,15 @@
 package org.lodeline.flow.io;
 
-import org.lodeline.flow.Arguments;
-import org.lodeline.flow.Feedback;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
-import java.nio.file.Path;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Table;
+
 /** Reads one file format. Readers are asked in the order of their service positions. */
 public interface FormatReader {
   /** Returns the format's name for the user. */

@@ -1,9 +1,10 @@
 package org.lodeline.flow.io;
 
-import org.lodeline.flow.Feedback;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.lodeline.flow.Feedback;
+
 /** Writes one file format. */
 public interface FormatWriter {
   /** Returns the endings of its file names, in lower case with the dot. */

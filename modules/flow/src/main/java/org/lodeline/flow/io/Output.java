@@ -1,15 +1,18 @@
 package org.lodeline.flow.io;
 
-import org.lodeline.survey.DataException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.Objects;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
 import org.lodeline.flow.UsageException;
-/** A file to be written whole or not at all. An earlier one is kept until the new one is complete. */
+import org.lodeline.survey.DataException;
+
+/**
+ * A file to be written whole or not at all. An earlier one is kept until the new one is complete.
+ */
 public final class Output {
   private final Path path;
 
@@ -34,7 +37,8 @@ public final class Output {
       throw new UsageException(path + ": this is a folder; name a file");
     }
     if (!overwrite && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      throw new UsageException(path + ": it exists already; add --overwrite to replace it, or choose another name");
+      throw new UsageException(
+          path + ": it exists already; add --overwrite to replace it, or choose another name");
     }
   }
 
@@ -47,7 +51,8 @@ public final class Output {
     for (Path input : inputs) {
       try {
         if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-          throw new UsageException(path + ": it is also an input, and raw data is never changed; choose another name");
+          throw new UsageException(
+              path + ": it is also an input, and raw data is never changed; choose another name");
         }
       } catch (IOException e) {
         throw DataException.of(input, e);

@@ -1,14 +1,15 @@
 package org.lodeline.flow.io;
 
-import java.util.Comparator;
-import org.lodeline.survey.DataException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.lodeline.survey.DataException;
+
 /** A hidden folder for unfinished files, beside where they will go. Closing removes it. */
 public final class Scratch implements AutoCloseable {
   private final Path folder;
@@ -47,7 +48,9 @@ public final class Scratch implements AutoCloseable {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
-      for (Path made = folder.getParent(); made != null && made.startsWith(outermostMade); made = made.getParent()) {
+      for (Path made = folder.getParent();
+          made != null && made.startsWith(outermostMade);
+          made = made.getParent()) {
         Files.delete(made);
       }
     } catch (IOException e) {

@@ -1,0 +1,2 @@
+/** What gridding adds to the workbench. */
+package org.lodeline.gridding.ui;

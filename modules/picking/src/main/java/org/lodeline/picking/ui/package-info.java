@@ -1,0 +1,2 @@
+/** What picking adds to the workbench. */
+package org.lodeline.picking.ui;

@@ -1,0 +1,2 @@
+/** The tree, map, profile and log windows. */
+package org.lodeline.workbench.windows;
