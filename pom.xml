@@ -168,7 +168,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <!-- Test processes are too short-lived to repay the optimising compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <lodeline.root>${lodeline.root}</lodeline.root>
               <lodeline.full>${lodeline.full}</lodeline.full>
@@ -202,6 +203,9 @@
     <!-- Format check, Checkstyle, javac lint, Error Prone and NullAway. The launcher's build omits them. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -247,8 +251,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <showWarnings>true</showWarnings>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <!-- path: library manifests name absent jars; serial: no Swing class is serialised. -->
                     <arg>-Xlint:all,-processing,-path,-serial</arg>

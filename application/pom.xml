@@ -22,20 +22,12 @@
       <!-- Parts of the platform that serve an IDE, and would bring its menus and windows. -->
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
-          <artifactId>net-java-html</artifactId>
+          <groupId>org.netbeans.html</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
           <groupId>*</groupId>
           <artifactId>net-java-html-boot</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>net-java-html-boot-fx</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>net-java-html-json</artifactId>
         </exclusion>
         <exclusion>
           <groupId>*</groupId>
@@ -271,8 +263,7 @@
                 <include>**/ui/*Test.java</include>
               </includes>
               <reuseForks>false</reuseForks>
-              <enableAssertions>true</enableAssertions>
-              <argLine>--add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.desktop/javax.swing=ALL-UNNAMED</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.desktop/javax.swing=ALL-UNNAMED</argLine>
             </configuration>
           </execution>
         </executions>

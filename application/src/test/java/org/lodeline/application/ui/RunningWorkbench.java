@@ -20,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -29,6 +30,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JTextArea;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -41,7 +43,7 @@ import org.lodeline.testsupport.Program;
 
 /** The assembled application, booted in the test's process and driven with the mouse and keys. */
 final class RunningWorkbench {
-  private static final long PATIENCE_MILLIS = 120_000;
+  private static final long PATIENCE_MILLIS = 90_000;
 
   final Robot robot;
   final FrameFixture window;
@@ -134,26 +136,39 @@ final class RunningWorkbench {
 
   /** Opens a menu, which fills it, and returns its items. */
   List<JMenuItem> items(String menuName) {
-    JMenu menu = (JMenu) window.menuItemWithPath(menuName).click().target();
-    List<JMenuItem> items =
-        GuiActionRunner.execute(
-            () ->
-                Arrays.stream(menu.getMenuComponents())
-                    .filter(JMenuItem.class::isInstance)
-                    .filter(Component::isVisible)
-                    .map(JMenuItem.class::cast)
-                    .toList());
-    GuiActionRunner.execute(() -> MenuSelectionManager.defaultManager().clearSelectedPath());
-    return items;
+    JMenu menu = (JMenu) window.menuItemWithPath(menuName).target();
+    return GuiActionRunner.execute(
+        () -> {
+          menu.doClick();
+          List<JMenuItem> items = itemsOf(menu);
+          MenuSelectionManager.defaultManager().clearSelectedPath();
+          return items;
+        });
+  }
+
+  private static List<JMenuItem> itemsOf(JMenu menu) {
+    return Arrays.stream(menu.getMenuComponents())
+        .filter(JMenuItem.class::isInstance)
+        .filter(Component::isVisible)
+        .map(JMenuItem.class::cast)
+        .toList();
   }
 
   List<String> itemNames(String menuName) {
     return items(menuName).stream().map(JMenuItem::getText).toList();
   }
 
-  void choose(String menuName, String item) {
-    window.menuItemWithPath(menuName).click();
-    window.menuItemWithPath(menuName, item).click();
+  /** Uses no mouse: with no window manager, a late change of focus can close an open menu. */
+  void choose(String menuName, String itemName) {
+    JMenuItem item =
+        items(menuName).stream()
+            .flatMap(
+                own -> own instanceof JMenu submenu ? itemsOf(submenu).stream() : Stream.of(own))
+            .filter(own -> own.getText().equals(itemName))
+            .findFirst()
+            .orElseThrow();
+    assertThat(item.isEnabled()).as(itemName).isTrue();
+    SwingUtilities.invokeLater(item::doClick);
   }
 
   /** Chooses a command's menu item, and returns its dialog. */
@@ -194,7 +209,8 @@ final class RunningWorkbench {
   /** Returns the ids of the actions that the keymap offers. */
   List<String> registeredActions(String category) throws ReflectiveOperationException {
     ClassLoader modules =
-        GuiActionRunner.execute(() -> all(JTree.class).get(0).getClass().getClassLoader());
+        GuiActionRunner.execute(
+            () -> named("Map", JComponent.class).orElseThrow().getClass().getClassLoader());
     Class<?> fileObject = modules.loadClass("org.openide.filesystems.FileObject");
     Object folder =
         modules

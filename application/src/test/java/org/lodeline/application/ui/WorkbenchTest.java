@@ -1,6 +1,7 @@
 package org.lodeline.application.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Component;
 import java.awt.Point;
@@ -102,9 +103,13 @@ class WorkbenchTest {
     app.await("the profile of the middle line", () -> app.says("Line site.5"));
     assertThat(app.window.label("readout").text()).containsPattern("anomaly 1\\d\\d.* nT");
 
-    String before = readoutAt(map, new Point(middle.x + 40, middle.y));
+    Point aside = new Point(middle.x + 40, middle.y);
+    double middleBefore = eastingAt(map, middle);
+    double asideBefore = eastingAt(map, aside);
     app.robot.rotateMouseWheel(-3);
-    assertThat(readoutAt(map, middle)).isNotEqualTo(before).containsPattern("anomaly \\d\\d\\.");
+    assertThat(asideBefore - eastingAt(map, middle))
+        .isCloseTo((asideBefore - middleBefore) / Math.pow(1.25, 3), within(0.02));
+    assertThat(eastingAt(map, aside)).isEqualTo(asideBefore);
   }
 
   @Test
@@ -161,7 +166,9 @@ class WorkbenchTest {
   @Order(6)
   void aNewSurveyTakesAChosenCrsAndAGeoTiffAndReportsABadFile() throws IOException {
     app.choose("File", "New Survey...");
-    app.dialog("New Survey").fileChooser().selectFile(folder.resolve("second").toFile()).approve();
+    DialogFixture naming = app.dialog("New Survey");
+    naming.fileChooser().fileNameTextBox().setText(folder.resolve("second").toString());
+    app.press(naming, "Create");
     app.await("the new survey", () -> app.rows().contains("second.survey"));
 
     DialogFixture dialog = app.command("File", "Import Files");
@@ -190,16 +197,15 @@ class WorkbenchTest {
     app.choose("File", "Close Survey");
     app.await("the closing", () -> app.rows().equals(List.of("No survey is open")));
 
-    app.window.menuItemWithPath("File").click();
-    app.window.menuItemWithPath("File", "Open Recent", survey.toString()).click();
+    app.choose("File", survey.toString());
 
     app.await("the survey", () -> app.rows().contains("residual (out of date)"));
   }
 
-  private static String readoutAt(Component map, Point point) {
+  private static double eastingAt(Component map, Point point) {
     app.robot.moveMouse(map, point);
     app.robot.waitForIdle();
-    return app.window.label("readout").text();
+    return Double.parseDouble(app.window.label("readout").text().split(" ")[1]);
   }
 
   private static Optional<JButton> cancelButton() {

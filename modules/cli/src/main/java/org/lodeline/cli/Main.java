@@ -35,7 +35,7 @@ public final class Main {
         new Terminal(
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            System.console() != null);
+            Boolean.getBoolean("lodeline.terminal"));
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(terminal, finished)));
     int status;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -24,6 +25,14 @@ public final class Crs {
    */
   private static final double ROUND_TRIP_DEGREES = 1e-4;
 
+  /** About a centimetre. */
+  private static final double SAME_DATUM_DEGREES = 1e-7;
+
+  static {
+    // GeoTools would log each far position; project() checks them itself.
+    MapProjection.SKIP_SANITY_CHECKS = true;
+  }
+
   private final String code;
   private final CoordinateReferenceSystem system;
   private final MathTransform toGrid;
@@ -36,7 +45,7 @@ public final class Crs {
     this.code = code;
     system = EpsgDatabase.open().createCoordinateReferenceSystem(code);
     String described = code + " (" + name() + ")";
-    if (!(system instanceof ProjectedCRS)) {
+    if (!(system instanceof ProjectedCRS projected)) {
       throw new IllegalArgumentException(
           described + " is not a map projection; choose one in metres, such as a UTM zone");
     }
@@ -50,9 +59,8 @@ public final class Crs {
       throw new IllegalArgumentException(
           described + " counts west and south; choose a projection that counts east and north");
     }
-    MapProjection.SKIP_SANITY_CHECKS = true;
-    toGrid =
-        CRS.findMathTransform(EpsgDatabase.open().createGeographicCRS("EPSG:4326"), system, false);
+
+    toGrid = CRS.findMathTransform(source(projected), system, false);
     toGeographic = toGrid.inverse();
   }
 
@@ -63,6 +71,25 @@ public final class Crs {
    */
   public static Crs of(String code) {
     return DECODED.computeIfAbsent(code, Crs::decode);
+  }
+
+  /**
+   * Returns WGS 84, or the system's own datum if the database takes the two to be the same, as it
+   * does ETRS89. GeoTools would go between them by a geocentric approximation that is 5 mm off.
+   */
+  private static CoordinateReferenceSystem source(ProjectedCRS projected) throws FactoryException {
+    CoordinateReferenceSystem wgs84 = EpsgDatabase.open().createGeographicCRS("EPSG:4326");
+    double[] lons = {10, 100, -70};
+    double[] lats = {50, -30, 20};
+    Coordinates moved =
+        transform(CRS.findMathTransform(wgs84, projected.getBaseCRS(), false), lons, lats);
+    boolean same =
+        IntStream.range(0, lons.length)
+            .allMatch(
+                i ->
+                    Math.hypot(moved.x()[i] - lons[i], moved.y()[i] - lats[i])
+                        < SAME_DATUM_DEGREES);
+    return same ? projected.getBaseCRS() : wgs84;
   }
 
   private static Crs decode(String code) {

@@ -46,6 +46,21 @@ class CrsTest {
         .containsExactly(new double[] {lon, lat}, within(1e-7));
   }
 
+  /** Another datum is over 100 m away; PROJ may choose other parameters, good to a few metres. */
+  @Test
+  void shiftsTheDatum(@TempDir Path folder) throws IOException {
+    Path point = Files.writeString(folder.resolve("point"), "52 -1\n");
+    String[] proj = Program.output("cs2cs", "EPSG:4326", "EPSG:27700", point).strip().split("\\s+");
+
+    Coordinates grid = Crs.of("EPSG:27700").project(new double[] {-1}, new double[] {52});
+
+    assertThat(
+            Math.hypot(
+                grid.x()[0] - Double.parseDouble(proj[0]),
+                grid.y()[0] - Double.parseDouble(proj[1])))
+        .isLessThan(3);
+  }
+
   @Test
   void givesNoPositionWhereTheProjectionFails() {
     Coordinates grid =

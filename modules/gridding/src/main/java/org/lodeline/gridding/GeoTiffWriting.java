@@ -101,63 +101,64 @@ final class GeoTiffWriting {
     GridGeometry geometry = raster.grid().geometry();
     Bounds area = geometry.pixelBounds();
     tags.addTIFFField(
-        new TIFFField(
-            geo.getTag(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE),
-            TIFFTag.TIFF_DOUBLE,
-            3,
-            new double[] {geometry.cellEast(), geometry.cellNorth(), 0}));
+        numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, geometry.cellEast(), geometry.cellNorth(), 0));
     tags.addTIFFField(
-        new TIFFField(
-            geo.getTag(GeoTIFFTagSet.TAG_MODEL_TIE_POINT),
-            TIFFTag.TIFF_DOUBLE,
-            6,
-            new double[] {0, 0, 0, area.west(), area.north(), 0}));
+        numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT, 0, 0, 0, area.west(), area.north(), 0));
     String crs = raster.crs();
     if (crs != null) {
-      int code = Integer.parseInt(crs.substring("EPSG:".length()));
-      if (code > Character.MAX_VALUE) {
-        throw new DataException(
-            "GeoTIFF has no code for " + crs + "; choose another system, such as a UTM zone");
-      }
-      char[] keys = {
-        1,
-        1,
-        0,
-        3,
-        MODEL_TYPE,
-        0,
-        1,
-        PROJECTED,
-        RASTER_TYPE,
-        0,
-        1,
-        PIXEL_IS_AREA,
-        PROJECTED_SYSTEM,
-        0,
-        1,
-        (char) code
-      };
-      tags.addTIFFField(
-          new TIFFField(
-              geo.getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),
-              TIFFTag.TIFF_SHORT,
-              keys.length,
-              keys));
+      tags.addTIFFField(geoKeys(crs));
     }
-    tags.addTIFFField(new TIFFField(GDAL_NO_DATA, TIFFTag.TIFF_ASCII, 1, new String[] {"nan"}));
+    tags.addTIFFField(text(GDAL_NO_DATA, "nan"));
     String unit = raster.grid().unit();
     if (unit.matches("[A-Za-z0-9/^ ]+")) {
       tags.addTIFFField(
-          new TIFFField(
+          text(
               GDAL_METADATA,
-              TIFFTag.TIFF_ASCII,
-              1,
-              new String[] {
-                "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
-                    + unit
-                    + "</Item></GDALMetadata>"
-              }));
+              "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
+                  + unit
+                  + "</Item></GDALMetadata>"));
     }
     return tags;
+  }
+
+  /** A header of version and count, then for each key: its id, 0, a count of 1, and its value. */
+  private static TIFFField geoKeys(String crs) {
+    int code = Integer.parseInt(crs.substring("EPSG:".length()));
+    if (code > Character.MAX_VALUE) {
+      throw new DataException(
+          "GeoTIFF has no code for " + crs + "; choose another system, such as a UTM zone");
+    }
+    char[] keys = {
+      1,
+      1,
+      0,
+      3, // version 1.1.0, three keys
+      MODEL_TYPE,
+      0,
+      1,
+      PROJECTED,
+      RASTER_TYPE,
+      0,
+      1,
+      PIXEL_IS_AREA,
+      PROJECTED_SYSTEM,
+      0,
+      1,
+      (char) code
+    };
+    return new TIFFField(
+        GeoTIFFTagSet.getInstance().getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),
+        TIFFTag.TIFF_SHORT,
+        keys.length,
+        keys);
+  }
+
+  private static TIFFField numbers(int tag, double... values) {
+    return new TIFFField(
+        GeoTIFFTagSet.getInstance().getTag(tag), TIFFTag.TIFF_DOUBLE, values.length, values);
+  }
+
+  private static TIFFField text(TIFFTag tag, String value) {
+    return new TIFFField(tag, TIFFTag.TIFF_ASCII, 1, new String[] {value});
   }
 }

@@ -33,7 +33,7 @@ public final class BlockMeans {
         && column < geometry.columns() - 0.5
         && row >= -0.5
         && row < geometry.rows() - 0.5) {
-      int node = (int) (row + 0.5) * geometry.columns() + (int) (column + 0.5);
+      int node = ((int) (row + 0.5)) * geometry.columns() + (int) (column + 0.5);
       columnSums[node] += column;
       rowSums[node] += row;
       valueSums[node] += value;

@@ -32,17 +32,14 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation pick-peaks. */
 @ServiceProvider(service = Operation.class)
 public final class PickPeaks implements Operation {
-  /**
-   * The length of a vector of three normal components is below 1.101 of their standard deviation a
-   * quarter of the time (Maxwell's distribution). Anomalies hardly move so low a quantile.
-   */
-  private static final double LOWER_QUARTILE_IN_SIGMAS = 1.101;
+  /** The noise is this quantile of the blurred grid: so low that anomalies hardly move it. */
+  private static final double NOISE_QUANTILE = 0.25;
 
   /** Two summits are one anomaly unless the blurred grid dips by this share between them. */
   private static final double LEAST_DIP = 0.15;
 
   /** Below this share of the highest peak, a grid without noise holds only numerical ripple. */
-  private static final double RIPPLE_SHARE = 1e-4;
+  private static final double RIPPLE_SHARE = 2e-5;
 
   /** This Gaussian leaves a tenth of a ripple whose wavelength is the line spacing. */
   private static final double BLUR_PER_SEPARATION = 1.0 / 3;
@@ -54,16 +51,16 @@ public final class PickPeaks implements Operation {
       Parameter.grid(
           "grid",
           "The grid of the analytic signal. Default: the only grid, or else analytic-signal.");
-  private static final Parameter<Double> SIGMAS =
+  private static final Parameter<Double> NOISE_RATIO =
       Parameter.number(
-              "sigmas",
+              "noise-ratio",
               "",
               1,
               10_000,
-              "The least peak, in standard deviations of the noise that is measured on the grid.")
-          .withDefault(8.0);
+              "The least peak, as a multiple of the noise that is measured on the grid.")
+          .withDefault(6.0);
   private static final Parameter<Double> THRESHOLD =
-      Parameter.positive("threshold", "nT/m", "The least peak, in place of --sigmas.");
+      Parameter.positive("threshold", "nT/m", "The least peak, in place of --noise-ratio.");
   private static final Parameter<Double> SEPARATION =
       Parameter.positive(
           "separation",
@@ -89,7 +86,7 @@ public final class PickPeaks implements Operation {
         "Lists the peaks of an analytic signal that stand above its noise, one per anomaly. A peak"
             + " is near its source, not on it, and leans towards the nearest line. Burial, moment"
             + " and position error need a fitted source, and are left empty.",
-        List.of(GRID, SIGMAS, THRESHOLD, SEPARATION, CHANNEL, NAME));
+        List.of(GRID, NOISE_RATIO, THRESHOLD, SEPARATION, CHANNEL, NAME));
   }
 
   @Override
@@ -104,11 +101,6 @@ public final class PickPeaks implements Operation {
               + " is blank or has negative values, so it is not an analytic signal; make one with:"
               + " lodeline analytic-signal");
     }
-    double noise =
-        Math.max(
-            Statistics.quantile(grid.values(), 0.25) / LOWER_QUARTILE_IN_SIGMAS,
-            Math.max(RIPPLE_SHARE * range.getMax() / arguments.get(SIGMAS), 1e-9));
-    double threshold = arguments.find(THRESHOLD).orElse(arguments.get(SIGMAS) * noise);
     List<Line> lines = context.survey().lines();
     double separation =
         context.settle(
@@ -119,7 +111,13 @@ public final class PickPeaks implements Operation {
                         .lineSpacing(lines)
                         .orElse(CELLS_PER_SEPARATION * source.geometry().cellEast()),
                     2));
-    List<Peaks.Peak> peaks = peaks(grid, threshold, separation);
+    Grid blurred = GaussianBlur.of(grid, BLUR_PER_SEPARATION * separation);
+    double noise =
+        Math.max(
+            Statistics.quantile(blurred.values(), NOISE_QUANTILE),
+            Math.max(RIPPLE_SHARE * range.getMax(), 1e-9));
+    double threshold = arguments.find(THRESHOLD).orElse(arguments.get(NOISE_RATIO) * noise);
+    List<Peaks.Peak> peaks = peaks(grid, blurred, threshold, separation);
 
     NearbyReadings nearby = new NearbyReadings(peaks, RADIUS_PER_SEPARATION * separation);
     Origin origin = Origin.NONE;
@@ -161,13 +159,9 @@ public final class PickPeaks implements Operation {
    * A grid has sharp crests along the lines, which would give an anomaly between two lines a peak
    * on each. So peaks are sought on a blurred copy, and then judged by the grid itself.
    */
-  private static List<Peaks.Peak> peaks(Grid grid, double threshold, double separation) {
-    return Peaks.find(
-            GaussianBlur.of(grid, BLUR_PER_SEPARATION * separation),
-            threshold / 2,
-            LEAST_DIP,
-            separation)
-        .stream()
+  private static List<Peaks.Peak> peaks(
+      Grid grid, Grid blurred, double threshold, double separation) {
+    return Peaks.find(blurred, threshold / 2, LEAST_DIP, separation).stream()
         .map(
             peak ->
                 new Peaks.Peak(

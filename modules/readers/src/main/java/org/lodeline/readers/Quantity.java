@@ -1,36 +1,40 @@
 package org.lodeline.readers;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.lodeline.survey.Channels;
 
 /** What a column measures, which decides its stored unit and the units that convert to it. */
 enum Quantity {
-  LENGTH(
-      Channels.METRES,
-      Map.of(
-          "m", 1.0, "metres", 1.0, "meters", 1.0, "cm", 0.01, "mm", 0.001, "km", 1000.0, "ft",
-          0.3048, "feet", 0.3048)),
-  FIELD(
-      Channels.NANOTESLA,
-      Map.of(
-          "nt", 1.0, "gamma", 1.0, "gammas", 1.0, "pt", 0.001, "ut", 1000.0, "µt", 1000.0, "μt",
-          1000.0)),
-  ANGLE(
-      Channels.DEGREES,
-      Map.of("deg", 1.0, "degrees", 1.0, "°", 1.0, "dd", 1.0, "rad", 180 / Math.PI)),
-  GRAVITY("mGal", Map.of("mgal", 1.0, "ugal", 0.001)),
+  LENGTH(Channels.METRES),
+  FIELD(Channels.NANOTESLA),
+  ANGLE(Channels.DEGREES),
+  GRAVITY("mGal"),
   /** Kept as it is written, with whatever unit the header gives. */
-  OTHER("", Map.of());
+  OTHER("");
+
+  private static final List<Unit> UNITS =
+      List.of(
+          new Unit(LENGTH, 1, List.of("m", "metres", "meters")),
+          new Unit(LENGTH, 0.01, List.of("cm")),
+          new Unit(LENGTH, 0.001, List.of("mm")),
+          new Unit(LENGTH, 1000, List.of("km")),
+          new Unit(LENGTH, 0.3048, List.of("ft", "feet")),
+          new Unit(FIELD, 1, List.of("nt", "gamma", "gammas")),
+          new Unit(FIELD, 0.001, List.of("pt")),
+          new Unit(FIELD, 1000, List.of("ut", "µt", "μt")),
+          new Unit(ANGLE, 1, List.of("deg", "degrees", "°", "dd")),
+          new Unit(ANGLE, 180 / Math.PI, List.of("rad")),
+          new Unit(GRAVITY, 1, List.of("mgal")),
+          new Unit(GRAVITY, 0.001, List.of("ugal")));
 
   private final String unit;
-  private final Map<String, Double> factors;
 
-  Quantity(String unit, Map<String, Double> factors) {
+  private record Unit(Quantity quantity, double factor, List<String> spellings) {}
+
+  Quantity(String unit) {
     this.unit = unit;
-    this.factors = factors;
   }
 
   String unit() {
@@ -41,10 +45,15 @@ enum Quantity {
    * Returns what one of the written unit is in the stored unit, if it is a unit of this quantity.
    */
   Optional<Double> factor(String written) {
-    return Optional.ofNullable(factors.get(written.strip().toLowerCase(Locale.ROOT)));
+    return find(written).filter(found -> found.quantity() == this).map(Unit::factor);
   }
 
   static boolean isUnit(String word) {
-    return Arrays.stream(values()).anyMatch(quantity -> quantity.factor(word).isPresent());
+    return find(word).isPresent();
+  }
+
+  private static Optional<Unit> find(String written) {
+    String spelling = written.strip().toLowerCase(Locale.ROOT);
+    return UNITS.stream().filter(known -> known.spellings().contains(spelling)).findFirst();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JSeparator;
 import org.lodeline.flow.Command;
 import org.lodeline.flow.Commands;
@@ -26,6 +27,11 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = FileSystem.class)
 public final class CommandLayer extends MultiFileSystem {
   private static final int GROUP = 1000;
+
+  /** The other menus are the platform's. These exist only while they have an item. */
+  private static final Map<Declaration.Menu, Integer> OWN_MENUS =
+      Map.of(
+          Declaration.Menu.LINES, 500, Declaration.Menu.GRIDS, 600, Declaration.Menu.TARGETS, 700);
 
   /** Held, because a lookup stops telling of a result that nobody holds. */
   private final transient List<Lookup.Result<?>> results = new ArrayList<>();
@@ -70,9 +76,9 @@ public final class CommandLayer extends MultiFileSystem {
     action.setAttribute("instanceClass", CommandAction.class.getName());
 
     FileObject menu = FileUtil.createFolder(root, "Menu/" + menuName);
-    // The other menus are the platform's, and these exist only while they have an item.
-    if (declaration.menu().compareTo(Declaration.Menu.EDIT) > 0) {
-      menu.setAttribute("position", 400 + 10 * declaration.menu().ordinal());
+    Integer menuPosition = OWN_MENUS.get(declaration.menu());
+    if (menuPosition != null) {
+      menu.setAttribute("position", menuPosition);
       menu.setAttribute("displayName", "&" + menuName);
     }
     FileObject item = menu.createData(id + ".shadow");
