@@ -12,77 +12,75 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("org.lodeline");
-  private static final String[] FRAME =
-      modules("numerics", "geodesy", "survey", "flow", "cartography", "cli", "workbench");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.lodeline");
+    private static final String[] FRAME =
+            modules("numerics", "geodesy", "survey", "flow", "cartography", "cli", "workbench");
 
-  @Test
-  void onlyUiPackagesAndTheWorkbenchTouchSwingOrThePlatformsUi() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackages("..ui..", "org.lodeline.workbench..")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(
-            "(javax\\.swing|org\\.netbeans|org\\.lodeline\\.workbench|org\\.lodeline\\.\\w+\\.ui|org\\.openide(?!\\.util\\.(Lookup$|lookup\\.))).*")
-        .check(PRODUCT);
-  }
+    @Test
+    void onlyUiPackagesAndTheWorkbenchTouchSwingOrThePlatformsUi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..ui..", "org.lodeline.workbench..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "(javax\\.swing|org\\.netbeans|org\\.lodeline\\.workbench|org\\.lodeline\\.\\w+\\.ui|org\\.openide(?!\\.util\\.(Lookup$|lookup\\.))).*")
+                .check(PRODUCT);
+    }
 
-  @Test
-  void theFrameAndTheMainJobKnowNoCapability() {
-    String[] allowed =
-        Stream.concat(Arrays.stream(FRAME), Stream.of("org.lodeline.process.."))
-            .toArray(String[]::new);
+    @Test
+    void theFrameAndTheMainJobKnowNoCapability() {
+        String[] allowed = Stream.concat(Arrays.stream(FRAME), Stream.of("org.lodeline.process.."))
+                .toArray(String[]::new);
 
-    classes()
-        .that()
-        .resideInAPackage("org.lodeline..")
-        .and()
-        .resideOutsideOfPackages(allowed)
-        .should()
-        .onlyHaveDependentClassesThat()
-        .resideOutsideOfPackages(allowed)
-        .check(PRODUCT);
-    noClasses()
-        .that()
-        .resideInAnyPackage(FRAME)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.lodeline.process..")
-        .check(PRODUCT);
-  }
+        classes()
+                .that()
+                .resideInAPackage("org.lodeline..")
+                .and()
+                .resideOutsideOfPackages(allowed)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideOutsideOfPackages(allowed)
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(FRAME)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lodeline.process..")
+                .check(PRODUCT);
+    }
 
-  @Test
-  void numericsAndGeodesyKnowNothingOfSurveys() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(modules("numerics", "geodesy"))
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(modules("survey", "flow", "cartography"))
-        .check(PRODUCT);
-  }
+    @Test
+    void numericsAndGeodesyKnowNothingOfSurveys() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(modules("numerics", "geodesy"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(modules("survey", "flow", "cartography"))
+                .check(PRODUCT);
+    }
 
-  @Test
-  void onlyTheSurveyModuleTouchesTheDatabase() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("org.lodeline.survey..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("java.sql..", "org.sqlite..")
-        .check(PRODUCT);
-  }
+    @Test
+    void onlyTheSurveyModuleTouchesTheDatabase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.lodeline.survey..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.sqlite..")
+                .check(PRODUCT);
+    }
 
-  @Test
-  void modulesFormNoCycle() {
-    slices().matching("org.lodeline.(*)..").should().beFreeOfCycles().check(PRODUCT);
-  }
+    @Test
+    void modulesFormNoCycle() {
+        slices().matching("org.lodeline.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
 
-  private static String[] modules(String... names) {
-    return Arrays.stream(names).map(name -> "org.lodeline." + name + "..").toArray(String[]::new);
-  }
+    private static String[] modules(String... names) {
+        return Arrays.stream(names).map(name -> "org.lodeline." + name + "..").toArray(String[]::new);
+    }
 }

@@ -17,88 +17,77 @@ import org.lodeline.testsupport.Program;
 
 /** The assembled application, started as a user starts it. */
 class LauncherTest {
-  @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
-  @Test
-  void theDemoRunsThroughASymlinkFromAnyFolderWithNoDisplay() throws IOException {
-    Path work = Files.createDirectories(folder.resolve("a $folder with blanks"));
-    Path link =
-        Files.createSymbolicLink(
-            folder.resolve("link"),
-            folder.toRealPath().relativize(Lodeline.launcher().toRealPath()));
-    ProcessBuilder builder = new ProcessBuilder(link.toString(), "demo").directory(work.toFile());
-    builder.environment().remove("DISPLAY");
-    builder
-        .environment()
-        .put(
-            "LODELINE_JAVA_OPTIONS",
-            "-Duser.language=de -Duser.country=DE -Duser.timezone=Asia/Tokyo");
+    @Test
+    void theDemoRunsThroughASymlinkFromAnyFolderWithNoDisplay() throws IOException {
+        Path work = Files.createDirectories(folder.resolve("a $folder with blanks"));
+        Path link = Files.createSymbolicLink(
+                folder.resolve("link"),
+                folder.toRealPath().relativize(Lodeline.launcher().toRealPath()));
+        ProcessBuilder builder = new ProcessBuilder(link.toString(), "demo").directory(work.toFile());
+        builder.environment().remove("DISPLAY");
+        builder.environment()
+                .put("LODELINE_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE -Duser.timezone=Asia/Tokyo");
 
-    Program demo = Program.run(builder);
+        Program demo = Program.run(builder);
 
-    Path out = work.resolve("lodeline-demo");
-    assertThat(demo.status()).as(demo.err()).isZero();
-    assertThat(demo.err().lines()).allMatch(line -> line.endsWith("%"));
-    assertThat(demo.out())
-        .contains("no display", out.resolve("project.survey").toString(), "MagLog .INT");
-    assertThat(
-            Arrays.stream(
-                Places.nearestMetres(
-                    Files.readString(out.resolve("simulated-truth.csv")),
-                    Files.readString(out.resolve("targets.csv")))))
-        .hasSize(23)
-        .allMatch(metres -> metres < 5);
-  }
-
-  @Test
-  void aRunningOperationKeepsOtherWritersOutAndCanBeInterrupted() throws Exception {
-    Path survey = folder.resolve("site.survey");
-    Lodeline.output("new", survey);
-    Lodeline.output("import", survey, SmallSite.write(folder));
-    String log = Lodeline.output("log", survey);
-    Process slow =
-        new ProcessBuilder(
-                Lodeline.launcher().toString(),
-                "grid",
-                survey.toString(),
-                "--channel",
-                "total_field",
-                "--cell",
-                "0.03")
-            .redirectError(folder.resolve("err").toFile())
-            .start();
-    try {
-      // With nothing to redo, this changes nothing until it meets the lock.
-      while (!Lodeline.run("redo", survey).err().contains("another process is writing")) {
-        assertThat(slow.waitFor(100, TimeUnit.MILLISECONDS)).isFalse();
-      }
-      Program.output("sh", "-c", "kill " + slow.pid());
-
-      assertThat(slow.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      slow.destroyForcibly();
-    }
-    assertThat(Files.readString(folder.resolve("err")))
-        .endsWith("lodeline: cancelled; nothing was changed\n");
-    assertThat(Lodeline.output("log", survey)).isEqualTo(log);
-  }
-
-  @Test
-  void withoutAModuleTheMainJobSaysWhatItLeavesOut() throws IOException {
-    String classPath;
-    try (Stream<Path> jars =
-        Stream.concat(
-            Files.list(Lodeline.home().resolve("lodeline/modules")),
-            Files.list(Lodeline.home().resolve("platform/lib")))) {
-      classPath =
-          jars.map(Path::toString)
-              .filter(jar -> jar.endsWith(".jar") && !jar.contains("picking"))
-              .collect(Collectors.joining(File.pathSeparator));
+        Path out = work.resolve("lodeline-demo");
+        assertThat(demo.status()).as(demo.err()).isZero();
+        assertThat(demo.err().lines()).allMatch(line -> line.endsWith("%"));
+        assertThat(demo.out())
+                .contains("no display", out.resolve("project.survey").toString(), "MagLog .INT");
+        assertThat(Arrays.stream(Places.nearestMetres(
+                        Files.readString(out.resolve("simulated-truth.csv")),
+                        Files.readString(out.resolve("targets.csv")))))
+                .hasSize(23)
+                .allMatch(metres -> metres < 5);
     }
 
-    Program process =
-        Program.run(
-            new ProcessBuilder(
+    @Test
+    void aRunningOperationKeepsOtherWritersOutAndCanBeInterrupted() throws Exception {
+        Path survey = folder.resolve("site.survey");
+        Lodeline.output("new", survey);
+        Lodeline.output("import", survey, SmallSite.write(folder));
+        String log = Lodeline.output("log", survey);
+        Process slow = new ProcessBuilder(
+                        Lodeline.launcher().toString(),
+                        "grid",
+                        survey.toString(),
+                        "--channel",
+                        "total_field",
+                        "--cell",
+                        "0.03")
+                .redirectError(folder.resolve("err").toFile())
+                .start();
+        try {
+            // With nothing to redo, this changes nothing until it meets the lock.
+            while (!Lodeline.run("redo", survey).err().contains("another process is writing")) {
+                assertThat(slow.waitFor(100, TimeUnit.MILLISECONDS)).isFalse();
+            }
+            Program.output("sh", "-c", "kill " + slow.pid());
+
+            assertThat(slow.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            slow.destroyForcibly();
+        }
+        assertThat(Files.readString(folder.resolve("err"))).endsWith("lodeline: cancelled; nothing was changed\n");
+        assertThat(Lodeline.output("log", survey)).isEqualTo(log);
+    }
+
+    @Test
+    void withoutAModuleTheMainJobSaysWhatItLeavesOut() throws IOException {
+        String classPath;
+        try (Stream<Path> jars = Stream.concat(
+                Files.list(Lodeline.home().resolve("lodeline/modules")),
+                Files.list(Lodeline.home().resolve("platform/lib")))) {
+            classPath = jars.map(Path::toString)
+                    .filter(jar -> jar.endsWith(".jar") && !jar.contains("picking"))
+                    .collect(Collectors.joining(File.pathSeparator));
+        }
+
+        Program process = Program.run(new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 classPath,
@@ -108,9 +97,9 @@ class LauncherTest {
                 "--out",
                 folder.resolve("out").toString()));
 
-    assertThat(process.err()).contains("Left out pick-peaks", "not installed or not enabled");
-    assertThat(folder.resolve("out").toFile().list())
-        .containsExactlyInAnyOrder(
-            "project.survey", "flow.txt", "anomaly.tif", "analytic-signal.tif", "map.png");
-  }
+        assertThat(process.err()).contains("Left out pick-peaks", "not installed or not enabled");
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder(
+                        "project.survey", "flow.txt", "anomaly.tif", "analytic-signal.tif", "map.png");
+    }
 }

@@ -20,122 +20,93 @@ import org.lodeline.testsupport.SharedData;
 
 /** The main job on the shared surveys. */
 class RealSurveysTest {
-  @TempDir private Path out;
+    @TempDir
+    private Path out;
 
-  @Test
-  void twoWalkedBlocksMakeOneMapOnALocalGrid() throws IOException {
-    String summary =
-        Lodeline.output(
-            "process",
-            SharedData.path("stn/data_1.stn"),
-            SharedData.path("stn/data_2.stn"),
-            "--out",
-            out);
+    @Test
+    void twoWalkedBlocksMakeOneMapOnALocalGrid() throws IOException {
+        String summary = Lodeline.output(
+                "process", SharedData.path("stn/data_1.stn"), SharedData.path("stn/data_2.stn"), "--out", out);
 
-    assertThat(summary).contains("35,632 readings", "42 lines", "Left out IGRF: a local grid");
-    assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder(
-            "project.survey",
-            "flow.txt",
-            "anomaly.tif",
-            "analytic-signal.tif",
-            "targets.csv",
-            "map.png");
-    assertThat(Program.output("gdalinfo", out.resolve("anomaly.tif")))
-        .contains("Origin = (-0.5000", ",100.5000", "Size is 101, 203", "NoData Value=nan")
-        .doesNotContain("EPSG");
-    // The raw field is continuous where the blocks meet, between northings 0 and -1.6.
-    double[] steps =
-        IntStream.rangeClosed(2, 19)
-            .mapToDouble(
-                line ->
-                    Math.abs(
-                        gdalValue("-geoloc", 5 * line, 0) - gdalValue("-geoloc", 5 * line, -2)))
-            .toArray();
-    assertThat(Statistics.median(steps)).isLessThan(20);
-    assertThat(Lodeline.column(Files.readString(out.resolve("targets.csv")), "lon"))
-        .isNotEmpty()
-        .containsOnly(Double.NaN);
-  }
-
-  @Test
-  void anOceanTransitGetsAProfileAndNoGrid() throws IOException {
-    String summary =
-        Lodeline.output("process", SharedData.path("marine-raw/X378_L1T.XYZ"), "--out", out);
-    DoubleSummaryStatistics anomaly =
-        Statistics.summary(
-            Lodeline.column(Lodeline.output("dump", out.resolve("project.survey")), "anomaly"));
-
-    assertThat(summary).contains("EPSG:32760", "Left out the grids and targets");
-    assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("project.survey", "flow.txt", "map.png");
-    assertThat(anomaly.getCount()).isEqualTo(30_541);
-    assertThat(anomaly.getMin()).isCloseTo(-280, within(10.0));
-    assertThat(anomaly.getMax()).isCloseTo(350, within(10.0));
-    assertThat(ImageIO.read(out.resolve("map.png").toFile()).getWidth()).isEqualTo(1600);
-  }
-
-  @Test
-  void aTowedSiteGetsItsTargetsAndItsFlowReplaysExactly() throws IOException {
-    // The folder also holds truth.csv, which is no survey data.
-    Program process = Lodeline.run("process", SharedData.path("simulated/plain"), "--out", out);
-    String truth = Files.readString(SharedData.path("simulated/plain/truth.csv"));
-    String targets = Files.readString(out.resolve("targets.csv"));
-
-    assertThat(process.out()).contains("46,500 readings", "31 lines");
-    assertThat(process.err()).contains("UTC offset of 0 h is assumed", "truth.csv");
-    assertThat(targets)
-        .startsWith(
-            "id,lon,lat,easting,northing,peak_to_peak_nT,burial_m,moment_Am2,position_error_m,");
-    // Peak picking on such sites is known to find about 84% of the objects, with about seven false.
-    double[] strengths = Lodeline.column(truth, "peak_to_peak_nT");
-    double[] toPick = Places.nearestMetres(truth, targets);
-    assertThat(
-            IntStream.range(0, strengths.length)
-                .filter(i -> strengths[i] >= 5)
-                .mapToDouble(i -> toPick[i] <= 3 ? 1 : 0)
-                .average()
-                .orElseThrow())
-        .isGreaterThanOrEqualTo(0.84);
-    assertThat(
-            Arrays.stream(Places.nearestMetres(targets, truth))
-                .filter(metres -> metres > 3)
-                .count())
-        .isLessThanOrEqualTo(7);
-    // GDAL, placing the grid by its own reading of the CRS, finds the strongest object's anomaly.
-    int strongest =
-        IntStream.range(0, strengths.length)
-            .boxed()
-            .max(Comparator.comparingDouble(i -> strengths[i]))
-            .orElseThrow();
-    assertThat(
-            Math.abs(
-                gdalValue(
-                    "-wgs84",
-                    Lodeline.column(truth, "lon")[strongest],
-                    Lodeline.column(truth, "lat")[strongest])))
-        .isGreaterThan(0.25 * strengths[strongest]);
-
-    Path again = out.resolve("again.survey");
-    Lodeline.output("run", out.resolve("flow.txt"), "--survey", again);
-    assertThat(
-            Lodeline.output("dump", again)
-                .equals(Lodeline.output("dump", out.resolve("project.survey"))))
-        .isTrue();
-    for (String item : List.of("anomaly", "analytic-signal", "targets")) {
-      assertThat(
-              Lodeline.output("dump", again, "--item", item)
-                  .equals(Lodeline.output("dump", out.resolve("project.survey"), "--item", item)))
-          .as(item)
-          .isTrue();
+        assertThat(summary).contains("35,632 readings", "42 lines", "Left out IGRF: a local grid");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "project.survey", "flow.txt", "anomaly.tif", "analytic-signal.tif", "targets.csv", "map.png");
+        assertThat(Program.output("gdalinfo", out.resolve("anomaly.tif")))
+                .contains("Origin = (-0.5000", ",100.5000", "Size is 101, 203", "NoData Value=nan")
+                .doesNotContain("EPSG");
+        // The raw field is continuous where the blocks meet, between northings 0 and -1.6.
+        double[] steps = IntStream.rangeClosed(2, 19)
+                .mapToDouble(line -> Math.abs(gdalValue("-geoloc", 5 * line, 0) - gdalValue("-geoloc", 5 * line, -2)))
+                .toArray();
+        assertThat(Statistics.median(steps)).isLessThan(20);
+        assertThat(Lodeline.column(Files.readString(out.resolve("targets.csv")), "lon"))
+                .isNotEmpty()
+                .containsOnly(Double.NaN);
     }
-    assertThat(Lodeline.output("log", again))
-        .isEqualTo(Lodeline.output("log", out.resolve("project.survey")));
-  }
 
-  private double gdalValue(String coordinates, double x, double y) {
-    return Double.parseDouble(
-        Program.output(
-            "gdallocationinfo", "-valonly", coordinates, out.resolve("anomaly.tif"), x, y));
-  }
+    @Test
+    void anOceanTransitGetsAProfileAndNoGrid() throws IOException {
+        String summary = Lodeline.output("process", SharedData.path("marine-raw/X378_L1T.XYZ"), "--out", out);
+        DoubleSummaryStatistics anomaly =
+                Statistics.summary(Lodeline.column(Lodeline.output("dump", out.resolve("project.survey")), "anomaly"));
+
+        assertThat(summary).contains("EPSG:32760", "Left out the grids and targets");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("project.survey", "flow.txt", "map.png");
+        assertThat(anomaly.getCount()).isEqualTo(30_541);
+        assertThat(anomaly.getMin()).isCloseTo(-280, within(10.0));
+        assertThat(anomaly.getMax()).isCloseTo(350, within(10.0));
+        assertThat(ImageIO.read(out.resolve("map.png").toFile()).getWidth()).isEqualTo(1600);
+    }
+
+    @Test
+    void aTowedSiteGetsItsTargetsAndItsFlowReplaysExactly() throws IOException {
+        // The folder also holds truth.csv, which is no survey data.
+        Program process = Lodeline.run("process", SharedData.path("simulated/plain"), "--out", out);
+        String truth = Files.readString(SharedData.path("simulated/plain/truth.csv"));
+        String targets = Files.readString(out.resolve("targets.csv"));
+
+        assertThat(process.out()).contains("46,500 readings", "31 lines");
+        assertThat(process.err()).contains("UTC offset of 0 h is assumed", "truth.csv");
+        assertThat(targets)
+                .startsWith("id,lon,lat,easting,northing,peak_to_peak_nT,burial_m,moment_Am2,position_error_m,");
+        // Peak picking on such sites is known to find about 84% of the objects, with about seven false.
+        double[] strengths = Lodeline.column(truth, "peak_to_peak_nT");
+        double[] toPick = Places.nearestMetres(truth, targets);
+        assertThat(IntStream.range(0, strengths.length)
+                        .filter(i -> strengths[i] >= 5)
+                        .mapToDouble(i -> toPick[i] <= 3 ? 1 : 0)
+                        .average()
+                        .orElseThrow())
+                .isGreaterThanOrEqualTo(0.84);
+        assertThat(Arrays.stream(Places.nearestMetres(targets, truth))
+                        .filter(metres -> metres > 3)
+                        .count())
+                .isLessThanOrEqualTo(7);
+        // GDAL, placing the grid by its own reading of the CRS, finds the strongest object's anomaly.
+        int strongest = IntStream.range(0, strengths.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> strengths[i]))
+                .orElseThrow();
+        assertThat(Math.abs(gdalValue(
+                        "-wgs84", Lodeline.column(truth, "lon")[strongest], Lodeline.column(truth, "lat")[strongest])))
+                .isGreaterThan(0.25 * strengths[strongest]);
+
+        Path again = out.resolve("again.survey");
+        Lodeline.output("run", out.resolve("flow.txt"), "--survey", again);
+        assertThat(Lodeline.output("dump", again).equals(Lodeline.output("dump", out.resolve("project.survey"))))
+                .isTrue();
+        for (String item : List.of("anomaly", "analytic-signal", "targets")) {
+            assertThat(Lodeline.output("dump", again, "--item", item)
+                            .equals(Lodeline.output("dump", out.resolve("project.survey"), "--item", item)))
+                    .as(item)
+                    .isTrue();
+        }
+        assertThat(Lodeline.output("log", again)).isEqualTo(Lodeline.output("log", out.resolve("project.survey")));
+    }
+
+    private double gdalValue(String coordinates, double x, double y) {
+        return Double.parseDouble(
+                Program.output("gdallocationinfo", "-valonly", coordinates, out.resolve("anomaly.tif"), x, y));
+    }
 }

@@ -12,9 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.lodeline.application.SmallSite;
 
 class DisabledModuleTest {
-  /** What Tools > Plugins writes when a module is deactivated. */
-  private static final String DISABLED =
-      """
+    /** What Tools > Plugins writes when a module is deactivated. */
+    private static final String DISABLED = """
       <?xml version="1.0" encoding="UTF-8"?>
       <!DOCTYPE module PUBLIC "-//NetBeans//DTD Module Status 1.0//EN"
                               "http://www.netbeans.org/dtds/module-status-1_0.dtd">
@@ -27,39 +26,37 @@ class DisabledModuleTest {
       </module>
       """;
 
-  @Test
-  void itsActionsWindowsAndNodesGoWhileItsDataAndTheRestStay() throws Exception {
-    Path folder = RunningWorkbench.newFolder();
-    Path survey = folder.resolve("out/project.survey");
-    RunningWorkbench.commandLine("process", SmallSite.write(folder), "--out", survey.getParent());
-    Files.writeString(
-        Files.createDirectories(folder.resolve("user/config/Modules"))
-            .resolve("org-lodeline-picking.xml"),
-        DISABLED);
+    @Test
+    void itsActionsWindowsAndNodesGoWhileItsDataAndTheRestStay() throws Exception {
+        Path folder = RunningWorkbench.newFolder();
+        Path survey = folder.resolve("out/project.survey");
+        RunningWorkbench.commandLine("process", SmallSite.write(folder), "--out", survey.getParent());
+        Files.writeString(
+                Files.createDirectories(folder.resolve("user/config/Modules")).resolve("org-lodeline-picking.xml"),
+                DISABLED);
 
-    RunningWorkbench app =
-        new RunningWorkbench(folder.resolve("user"), "--survey", survey.toUri().toString());
+        RunningWorkbench app = new RunningWorkbench(
+                folder.resolve("user"), "--survey", survey.toUri().toString());
 
-    app.await(
-        "the map",
-        () -> app.all(JCheckBox.class).stream().anyMatch(box -> box.getText().equals("tracks")));
-    assertThat(GuiActionRunner.execute(app::rows))
-        .contains("anomaly", "analytic-signal")
-        .doesNotContain("targets");
-    assertThat(app.all(JCheckBox.class))
-        .extracting(JCheckBox::getText)
-        .containsExactly("anomaly", "tracks");
-    assertThat(app.menus()).contains("Grids").doesNotContain("Targets");
-    assertThat(app.itemNames("Window")).contains("Profile").doesNotContain("Targets");
-    assertThat(app.named("Targets", JComponent.class)).isEmpty();
-    assertThat(app.registeredActions("Targets")).isEmpty();
+        app.await(
+                "the map",
+                () -> app.all(JCheckBox.class).stream()
+                        .anyMatch(box -> box.getText().equals("tracks")));
+        assertThat(GuiActionRunner.execute(app::rows))
+                .contains("anomaly", "analytic-signal")
+                .doesNotContain("targets");
+        assertThat(app.all(JCheckBox.class)).extracting(JCheckBox::getText).containsExactly("anomaly", "tracks");
+        assertThat(app.menus()).contains("Grids").doesNotContain("Targets");
+        assertThat(app.itemNames("Window")).contains("Profile").doesNotContain("Targets");
+        assertThat(app.named("Targets", JComponent.class)).isEmpty();
+        assertThat(app.registeredActions("Targets")).isEmpty();
 
-    DialogFixture dialog = app.command("Grids", "Analytic Signal");
-    dialog.textBox("name").setText("second");
-    app.press(dialog, "Run");
-    app.await("the new grid", () -> app.rows().contains("second"));
-    assertThat(RunningWorkbench.commandLine("dump", survey, "--item", "targets"))
-        .isEqualTo(Files.readString(folder.resolve("out/targets.csv")));
-    app.assertNothingWentWrong();
-  }
+        DialogFixture dialog = app.command("Grids", "Analytic Signal");
+        dialog.textBox("name").setText("second");
+        app.press(dialog, "Run");
+        app.await("the new grid", () -> app.rows().contains("second"));
+        assertThat(RunningWorkbench.commandLine("dump", survey, "--item", "targets"))
+                .isEqualTo(Files.readString(folder.resolve("out/targets.csv")));
+        app.assertNothingWentWrong();
+    }
 }

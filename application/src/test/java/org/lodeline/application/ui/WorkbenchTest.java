@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.DialogFixture;
@@ -27,192 +29,180 @@ import org.lodeline.application.SmallSite;
 /** One sitting at the workbench; each test goes on from the one before. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkbenchTest {
-  private static RunningWorkbench app;
-  private static Path folder;
-  private static Path site;
-  private static Path survey;
+    private static RunningWorkbench app;
+    private static Path folder;
+    private static Path site;
+    private static Path survey;
 
-  @BeforeAll
-  static void start() throws Exception {
-    folder = RunningWorkbench.newFolder();
-    site = SmallSite.write(folder);
-    survey = folder.resolve("out/project.survey");
-    app = new RunningWorkbench(folder.resolve("user"));
-  }
+    @BeforeAll
+    static void start() throws Exception {
+        folder = RunningWorkbench.newFolder();
+        site = SmallSite.write(folder);
+        survey = folder.resolve("out/project.survey");
+        app = new RunningWorkbench(folder.resolve("user"));
+    }
 
-  @AfterEach
-  void nothingWentWrong() throws IOException {
-    app.assertNothingWentWrong();
-  }
+    @AfterEach
+    void nothingWentWrong() throws IOException {
+        app.assertNothingWentWrong();
+    }
 
-  @Test
-  @Order(1)
-  void startsWithItsOwnLookAndMenusAndNoneOfAnIde() throws Exception {
-    assertThat(UIManager.getLookAndFeel().getName()).startsWith("FlatLaf");
-    app.await("the title", () -> app.window.target().getTitle().equals("Lodeline"));
-    assertThat(app.menus())
-        .containsExactly(
-            "File", "Edit", "View", "Lines", "Grids", "Targets", "Tools", "Window", "Help");
-    assertThat(app.items("File").stream().filter(JMenuItem::isEnabled).map(JMenuItem::getText))
-        .containsExactly(
-            "New Survey...", "Open Survey...", "Process Files...", "Run the Demo...", "Exit");
-    assertThat(app.itemNames("Edit"))
-        .containsExactly("Undo", "Redo", "Survey Setup...", "Remove Item...");
-    assertThat(app.itemNames("Window"))
-        .containsExactly(
-            "Survey",
-            "Map",
-            "Profile",
-            "Targets",
-            "Log",
-            "Properties",
-            "Reset Windows",
-            "Close Window");
-    assertThat(app.items("Grids")).isNotEmpty().noneMatch(JMenuItem::isEnabled);
-    assertThat(app.registeredActions("Grids"))
-        .containsExactlyInAnyOrder(
-            "org-lodeline-command-grid", "org-lodeline-command-analytic-signal");
+    @Test
+    @Order(1)
+    void startsWithItsOwnLookAndMenusAndNoneOfAnIde() throws Exception {
+        assertThat(UIManager.getLookAndFeel().getName()).startsWith("FlatLaf");
+        app.await("the title", () -> app.window.target().getTitle().equals("Lodeline"));
+        assertThat(app.menus())
+                .containsExactly("File", "Edit", "View", "Lines", "Grids", "Targets", "Tools", "Window", "Help");
+        assertThat(app.items("File").stream().filter(JMenuItem::isEnabled).map(JMenuItem::getText))
+                .containsExactly("New Survey...", "Open Survey...", "Process Files...", "Run the Demo...", "Exit");
+        assertThat(app.itemNames("Edit")).containsExactly("Undo", "Redo", "Survey Setup...", "Remove Item...");
+        assertThat(app.itemNames("Window"))
+                .containsExactly(
+                        "Survey", "Map", "Profile", "Targets", "Log", "Properties", "Reset Windows", "Close Window");
+        assertThat(app.items("Grids")).isNotEmpty().noneMatch(JMenuItem::isEnabled);
+        assertThat(app.registeredActions("Grids"))
+                .containsExactlyInAnyOrder("org-lodeline-command-grid", "org-lodeline-command-analytic-signal");
 
-    app.choose("Help", "About Lodeline");
-    DialogFixture about = app.dialog("About Lodeline");
-    assertThat(about.textBox("about").text()).contains("Apache License");
-    app.press(about, "Close");
-  }
+        app.choose("Help", "About Lodeline");
+        DialogFixture about = app.dialog("About Lodeline");
+        assertThat(about.textBox("about").text()).contains("Apache License");
+        app.press(about, "Close");
+    }
 
-  @Test
-  @Order(2)
-  void processFilesOpensItsResultInTreeMapAndProfile() {
-    DialogFixture dialog = app.command("File", "Process Files");
-    dialog.textBox("input").setText(site.toString());
-    dialog.textBox("out").setText(folder.resolve("out").toString());
-    app.press(dialog, "Run");
+    @Test
+    @Order(2)
+    void processFilesOpensItsResultInTreeMapAndProfile() {
+        DialogFixture dialog = app.command("File", "Process Files");
+        dialog.textBox("input").setText(site.toString());
+        dialog.textBox("out").setText(folder.resolve("out").toString());
+        app.press(dialog, "Run");
 
-    app.await(
-        "the results",
-        () -> app.rows().containsAll(List.of("anomaly", "analytic-signal", "targets")));
-    assertThat(GuiActionRunner.execute(app::rows))
-        .containsSubsequence(
-            "SU  Setup", "ML  Map layers", "RS  Raw sensors", "PR  Survey lines", "GL  Results");
-    app.await(
-        "the map",
-        () -> app.named("map", JComponent.class).filter(Component::isShowing).isPresent());
-    Component map = app.named("map", JComponent.class).orElseThrow();
-    // The middle of the frame is the middle line, which passes over the dipole.
-    Point middle = new Point(map.getWidth() / 2 - 22, map.getHeight() / 2 - 7);
-    app.robot.click(map, middle);
-    app.await("the profile of the middle line", () -> app.says("Line site.5"));
-    assertThat(app.window.label("readout").text()).containsPattern("anomaly 1\\d\\d.* nT");
+        app.await("the results", () -> app.rows().containsAll(List.of("anomaly", "analytic-signal", "targets")));
+        assertThat(GuiActionRunner.execute(app::rows))
+                .containsSubsequence(
+                        "SU  Setup", "ML  Map layers", "RS  Raw sensors", "PR  Survey lines", "GL  Results");
+        app.await(
+                "the map",
+                () -> app.named("map", JComponent.class)
+                        .filter(Component::isShowing)
+                        .isPresent());
+        Component map = app.named("map", JComponent.class).orElseThrow();
+        // The middle of the frame is the middle line, which passes over the dipole.
+        Point middle = new Point(map.getWidth() / 2 - 22, map.getHeight() / 2 - 7);
+        app.robot.click(map, middle);
+        app.await("the profile of the middle line", () -> app.says("Line site.5"));
+        assertThat(app.window.label("readout").text()).containsPattern("anomaly 1\\d\\d.* nT");
 
-    Point aside = new Point(middle.x + 40, middle.y);
-    double middleBefore = eastingAt(map, middle);
-    double asideBefore = eastingAt(map, aside);
-    app.robot.rotateMouseWheel(-3);
-    assertThat(asideBefore - eastingAt(map, middle))
-        .isCloseTo((asideBefore - middleBefore) / Math.pow(1.25, 3), within(0.02));
-    assertThat(eastingAt(map, aside)).isEqualTo(asideBefore);
-  }
+        Point aside = new Point(middle.x + 40, middle.y);
+        double middleBefore = eastingAt(map, middle);
+        double asideBefore = eastingAt(map, aside);
+        app.robot.rotateMouseWheel(-3);
+        assertThat(asideBefore - eastingAt(map, middle))
+                .isCloseTo((asideBefore - middleBefore) / Math.pow(1.25, 3), within(0.02));
+        assertThat(eastingAt(map, aside)).isEqualTo(asideBefore);
+    }
 
-  @Test
-  @Order(3)
-  void aDialogAndItsSubcommandGiveTheSameNumbersAndLogLine() throws IOException {
-    Path twin = Files.copy(survey, folder.resolve("twin.survey"));
-    DialogFixture dialog = app.command("Grids", "Grid Lines");
-    dialog.comboBox("channel").selectItem("residual");
-    dialog.textBox("tension").setText("7");
-    assertThat(dialog.textBox("verdict").text()).contains("0 to 1");
-    dialog.textBox("tension").setText("0.10");
-    dialog.textBox("cell").setText("0.75");
-    app.press(dialog, "Run");
-    app.await("the new grid", () -> app.rows().contains("residual"));
+    @Test
+    @Order(3)
+    void aDialogAndItsSubcommandGiveTheSameNumbersAndLogLine() throws IOException {
+        Path twin = Files.copy(survey, folder.resolve("twin.survey"));
+        DialogFixture dialog = app.command("Grids", "Grid Lines");
+        JComboBox<?> channels = dialog.comboBox("channel").target();
+        GuiActionRunner.execute(() -> channels.setSelectedItem("residual"));
+        dialog.textBox("tension").setText("7");
+        assertThat(dialog.textBox("verdict").text()).contains("0 to 1");
+        dialog.textBox("tension").setText("0.10");
+        dialog.textBox("cell").setText("0.75");
+        app.press(dialog, "Run");
+        app.await("the new grid", () -> app.rows().contains("residual"));
 
-    RunningWorkbench.commandLine(
-        "grid", twin, "--tension", "0.1", "--cell", ".75", "--channel", "residual");
-    assertThat(RunningWorkbench.commandLine("log", survey))
-        .contains("--cell 0.75")
-        .isEqualTo(RunningWorkbench.commandLine("log", twin));
-    assertThat(
-            RunningWorkbench.commandLine("dump", survey, "--item", "residual")
-                .equals(RunningWorkbench.commandLine("dump", twin, "--item", "residual")))
-        .isTrue();
-  }
+        RunningWorkbench.commandLine("grid", twin, "--tension", "0.1", "--cell", ".75", "--channel", "residual");
+        assertThat(RunningWorkbench.commandLine("log", survey))
+                .contains("--cell 0.75")
+                .isEqualTo(RunningWorkbench.commandLine("log", twin));
+        assertThat(RunningWorkbench.commandLine("dump", survey, "--item", "residual")
+                        .equals(RunningWorkbench.commandLine("dump", twin, "--item", "residual")))
+                .isTrue();
+    }
 
-  @Test
-  @Order(4)
-  void remembersValuesAndCancelsLongWorkWhileStayingResponsive() {
-    DialogFixture dialog = app.command("Grids", "Grid Lines");
-    dialog.textBox("cell").requireText("0.75").setText("0.03");
-    app.press(dialog, "Run");
+    @Test
+    @Order(4)
+    void remembersValuesAndCancelsLongWorkWhileStayingResponsive() {
+        DialogFixture dialog = app.command("Grids", "Grid Lines");
+        dialog.textBox("cell").requireText("0.75").setText("0.03");
+        app.press(dialog, "Run");
 
-    app.await("a progress bar", () -> cancelButton().isPresent());
-    app.robot.click(cancelButton().orElseThrow());
-    app.press(app.dialog("Cancel Running Task"), "Yes");
-    app.await("the cancellation", () -> app.says("was cancelled"));
-    assertThat(RunningWorkbench.commandLine("log", survey)).doesNotContain("0.03");
-  }
+        app.await("a progress bar", () -> cancelButton().isPresent());
+        SwingUtilities.invokeLater(cancelButton().orElseThrow()::doClick);
+        app.press(app.dialog("Cancel Running Task"), "Yes");
+        app.await("the cancellation", () -> app.says("was cancelled"));
+        assertThat(RunningWorkbench.commandLine("log", survey)).doesNotContain("0.03");
+    }
 
-  @Test
-  @Order(5)
-  void undoesRedoesAndFollowsTheCommandLine() {
-    app.choose("Edit", "Undo grid");
-    app.await("the undo", () -> !app.rows().contains("residual"));
-    app.choose("Edit", "Redo grid");
-    app.await("the redo", () -> app.rows().contains("residual"));
+    @Test
+    @Order(5)
+    void undoesRedoesAndFollowsTheCommandLine() {
+        app.choose("Edit", "Undo grid");
+        app.await("the undo", () -> !app.rows().contains("residual"));
+        app.choose("Edit", "Redo grid");
+        app.await("the redo", () -> app.rows().contains("residual"));
 
-    RunningWorkbench.commandLine("remove-background", survey, "--window", "20");
-    app.await("the outside change", () -> app.rows().contains("targets (out of date)"));
-  }
+        RunningWorkbench.commandLine("remove-background", survey, "--window", "20");
+        app.await("the outside change", () -> app.rows().contains("targets (out of date)"));
+    }
 
-  @Test
-  @Order(6)
-  void aNewSurveyTakesAChosenCrsAndAGeoTiffAndReportsABadFile() throws IOException {
-    app.choose("File", "New Survey...");
-    DialogFixture naming = app.dialog("New Survey");
-    naming.fileChooser().fileNameTextBox().setText(folder.resolve("second").toString());
-    app.press(naming, "Create");
-    app.await("the new survey", () -> app.rows().contains("second.survey"));
+    @Test
+    @Order(6)
+    void aNewSurveyTakesAChosenCrsAndAGeoTiffAndReportsABadFile() throws IOException {
+        app.choose("File", "New Survey...");
+        DialogFixture naming = app.dialog("New Survey");
+        naming.fileChooser().fileNameTextBox().setText(folder.resolve("second").toString());
+        app.press(naming, "Create");
+        app.await("the new survey", () -> app.rows().contains("second.survey"));
 
-    DialogFixture dialog = app.command("File", "Import Files");
-    dialog.textBox("input").setText(Files.writeString(folder.resolve("empty.csv"), "").toString());
-    app.press(dialog, "Run");
-    DialogFixture error = app.dialog("Nothing Was Changed");
-    assertThat(error.textBox("error").text()).contains("empty.csv, line 1: the file is empty");
-    app.press(error, "OK");
+        DialogFixture dialog = app.command("File", "Import Files");
+        dialog.textBox("input")
+                .setText(Files.writeString(folder.resolve("empty.csv"), "").toString());
+        app.press(dialog, "Run");
+        DialogFixture error = app.dialog("Nothing Was Changed");
+        assertThat(error.textBox("error").text()).contains("empty.csv, line 1: the file is empty");
+        app.press(error, "OK");
 
-    dialog = app.command("File", "Import Files");
-    dialog.textBox("input").setText(folder.resolve("out/anomaly.tif").toString());
-    dialog.button("crs Choose...").click();
-    DialogFixture chooser = app.dialog("Choose a Coordinate System");
-    chooser.textBox("search").setText("32719 utm 19s");
-    app.await("the search", () -> app.says("1 system"));
-    chooser.list("systems").selectItem(0);
-    app.press(chooser, "OK");
-    dialog.textBox("crs").requireText("EPSG:32719");
-    app.press(dialog, "Run");
-    app.await("the imported grid", () -> app.rows().contains("anomaly"));
-  }
+        dialog = app.command("File", "Import Files");
+        dialog.textBox("input").setText(folder.resolve("out/anomaly.tif").toString());
+        SwingUtilities.invokeLater(dialog.button("crs Choose...").target()::doClick);
+        DialogFixture chooser = app.dialog("Choose a Coordinate System");
+        chooser.textBox("search").setText("32719 utm 19s");
+        app.await("the search", () -> app.says("1 system"));
+        GuiActionRunner.execute(() -> chooser.list("systems").target().setSelectedIndex(0));
+        app.press(chooser, "OK");
+        dialog.textBox("crs").requireText("EPSG:32719");
+        app.press(dialog, "Run");
+        app.await("the imported grid", () -> app.rows().contains("anomaly"));
+    }
 
-  @Test
-  @Order(7)
-  void reopensARecentSurvey() {
-    app.choose("File", "Close Survey");
-    app.await("the closing", () -> app.rows().equals(List.of("No survey is open")));
+    @Test
+    @Order(7)
+    void reopensARecentSurvey() {
+        app.choose("File", "Close Survey");
+        app.await("the closing", () -> app.rows().equals(List.of("No survey is open")));
 
-    app.choose("File", survey.toString());
+        app.choose("File", survey.toString());
 
-    app.await("the survey", () -> app.rows().contains("residual (out of date)"));
-  }
+        app.await("the survey", () -> app.rows().contains("residual (out of date)"));
+    }
 
-  private static double eastingAt(Component map, Point point) {
-    app.robot.moveMouse(map, point);
-    app.robot.waitForIdle();
-    return Double.parseDouble(app.window.label("readout").text().split(" ")[1]);
-  }
+    private static double eastingAt(Component map, Point point) {
+        app.robot.moveMouse(map, point);
+        app.robot.waitForIdle();
+        return Double.parseDouble(app.window.label("readout").text().split(" ")[1]);
+    }
 
-  private static Optional<JButton> cancelButton() {
-    return app.all(JButton.class).stream()
-        .filter(
-            button ->
-                button.isShowing() && String.valueOf(button.getToolTipText()).contains("cancel"))
-        .findFirst();
-  }
+    private static Optional<JButton> cancelButton() {
+        return app.all(JButton.class).stream()
+                .filter(button -> button.isShowing()
+                        && String.valueOf(button.getToolTipText()).contains("cancel"))
+                .findFirst();
+    }
 }

@@ -6,25 +6,25 @@ import org.lodeline.numerics.Bounds;
 
 /** Something drawn on a map. It holds what it needs in memory, so painting reads no file. */
 public interface MapLayer {
-  /** Returns the name that the legend and the layer switches show. */
-  String name();
+    /** Returns the name that the legend and the layer switches show. */
+    String name();
 
-  /** Returns the area that it covers. */
-  Bounds bounds();
+    /** Returns the area that it covers. */
+    Bounds bounds();
 
-  /** Draws it. The graphics are clipped to the frame, and may be changed. */
-  void paint(Graphics2D graphics, Viewport view);
+    /** Draws it. The graphics are clipped to the frame, and may be changed. */
+    void paint(Graphics2D graphics, Viewport view);
 
-  /** Draws its symbol for the legend, about 16 pixels wide around the origin. */
-  default void paintSymbol(Graphics2D graphics) {}
+    /** Draws its symbol for the legend, about 16 pixels wide around the origin. */
+    default void paintSymbol(Graphics2D graphics) {}
 
-  /** Returns the scale of its colours, if they stand for values. Such a layer has no symbol. */
-  default Optional<ColourScale> colourScale() {
-    return Optional.empty();
-  }
+    /** Returns the scale of its colours, if they stand for values. Such a layer has no symbol. */
+    default Optional<ColourScale> colourScale() {
+        return Optional.empty();
+    }
 
-  /** Returns the value at a place, or NaN. */
-  default double valueAt(double easting, double northing) {
-    return Double.NaN;
-  }
+    /** Returns the value at a place, or NaN. */
+    default double valueAt(double easting, double northing) {
+        return Double.NaN;
+    }
 }

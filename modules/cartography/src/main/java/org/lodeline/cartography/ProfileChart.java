@@ -23,131 +23,126 @@ import org.lodeline.survey.Table;
 
 /** Charts a channel against the distance along one or more lines. */
 public final class ProfileChart {
-  private static final int MOST_POINTS = 100_000;
-  private static final double LONGEST_IN_METRES = 20_000;
-  private static final Color CURVE = new Color(0x1F, 0x5F, 0xA8);
-  private static final Color FLAGGED = new Color(0xD9, 0x53, 0x2B);
+    private static final int MOST_POINTS = 100_000;
+    private static final double LONGEST_IN_METRES = 20_000;
+    private static final Color CURVE = new Color(0x1F, 0x5F, 0xA8);
+    private static final Color FLAGGED = new Color(0xD9, 0x53, 0x2B);
 
-  private ProfileChart() {}
+    private ProfileChart() {}
 
-  /**
-   * Reads the lines that have the channel, and lays them end to end. Flagged readings leave a gap
-   * in the curve, and a mark under it. Lines without positions are charted by reading number.
-   */
-  public static JFreeChart of(List<Line> allLines, String channel) {
-    List<Line> lines = allLines.stream().filter(line -> line.readings().has(channel)).toList();
-    boolean placed =
-        lines.stream().allMatch(line -> line.readings().has(Channels.EASTING, Channels.NORTHING));
-    int bucket =
-        (int)
-            (1 + lines.stream().mapToLong(line -> line.readings().rowCount()).sum() / MOST_POINTS);
-    XYSeries curve = new XYSeries(channel, false);
-    XYSeries flagged = new XYSeries("flagged", false);
-    double start = 0;
-    for (Line line : lines) {
-      Table readings = line.readings();
-      double[] along =
-          placed
-              ? readings.track(Channels.sensorOf(channel)).distancesAlong()
-              : IntStream.rangeClosed(1, readings.rowCount()).asDoubleStream().toArray();
-      double[] values = readings.unflagged(channel);
-      double[] flags =
-          readings.numbersOrMissing(Channels.ofSensor(Channels.FLAGS, Channels.sensorOf(channel)));
-      for (int row : extremes(values, bucket)) {
-        if (Double.isFinite(along[row])) {
-          curve.add(start + along[row], values[row], false);
-          if (flags[row] > 0) {
-            flagged.add(start + along[row], 0, false);
-          }
-        }
-      }
-      start += Math.max(0, Statistics.summary(along).getMax());
-      curve.add(start, Double.NaN, false);
-    }
-    NumberAxis distance =
-        axis(
-            placed
-                ? "Distance along the line (" + (start > LONGEST_IN_METRES ? "km)" : "m)")
-                : "Reading");
-    if (placed && start > LONGEST_IN_METRES) {
-      DecimalFormat kilometres =
-          new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
-            @Override
-            public StringBuffer format(double metres, StringBuffer result, FieldPosition position) {
-              return super.format(metres / 1000, result, position);
+    /**
+     * Reads the lines that have the channel, and lays them end to end. Flagged readings leave a gap in the curve, and a
+     * mark under it. Lines without positions are charted by reading number.
+     */
+    public static JFreeChart of(List<Line> allLines, String channel) {
+        List<Line> lines =
+                allLines.stream().filter(line -> line.readings().has(channel)).toList();
+        boolean placed = lines.stream().allMatch(line -> line.readings().has(Channels.EASTING, Channels.NORTHING));
+        int bucket = (int) (1
+                + lines.stream().mapToLong(line -> line.readings().rowCount()).sum() / MOST_POINTS);
+        XYSeries curve = new XYSeries(channel, false);
+        XYSeries flagged = new XYSeries("flagged", false);
+        double start = 0;
+        for (Line line : lines) {
+            Table readings = line.readings();
+            double[] along = placed
+                    ? readings.track(Channels.sensorOf(channel)).distancesAlong()
+                    : IntStream.rangeClosed(1, readings.rowCount())
+                            .asDoubleStream()
+                            .toArray();
+            double[] values = readings.unflagged(channel);
+            double[] flags = readings.numbersOrMissing(Channels.ofSensor(Channels.FLAGS, Channels.sensorOf(channel)));
+            for (int row : extremes(values, bucket)) {
+                if (Double.isFinite(along[row])) {
+                    curve.add(start + along[row], values[row], false);
+                    if (flags[row] > 0) {
+                        flagged.add(start + along[row], 0, false);
+                    }
+                }
             }
-          };
-      distance.setNumberFormatOverride(kilometres);
+            start += Math.max(0, Statistics.summary(along).getMax());
+            curve.add(start, Double.NaN, false);
+        }
+        NumberAxis distance =
+                axis(placed ? "Distance along the line (" + (start > LONGEST_IN_METRES ? "km)" : "m)") : "Reading");
+        if (placed && start > LONGEST_IN_METRES) {
+            DecimalFormat kilometres = new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)) {
+                @Override
+                public StringBuffer format(double metres, StringBuffer result, FieldPosition position) {
+                    return super.format(metres / 1000, result, position);
+                }
+            };
+            distance.setNumberFormatOverride(kilometres);
+        }
+        distance.setLowerMargin(0);
+        distance.setUpperMargin(0);
+        return chart(
+                distance,
+                axis(Ink.withUnit(
+                        channel,
+                        lines.isEmpty()
+                                ? ""
+                                : lines.get(0).readings().channel(channel).unit())),
+                curve,
+                flagged);
     }
-    distance.setLowerMargin(0);
-    distance.setUpperMargin(0);
-    return chart(
-        distance,
-        axis(
-            Ink.withUnit(
-                channel, lines.isEmpty() ? "" : lines.get(0).readings().channel(channel).unit())),
-        curve,
-        flagged);
-  }
 
-  /** Keeps the least and greatest of each bucket of rows, so that a narrow peak stays visible. */
-  private static int[] extremes(double[] values, int bucket) {
-    IntStream.Builder rows = IntStream.builder();
-    for (int first = 0; first < values.length; first += bucket) {
-      int least = first;
-      int most = first;
-      for (int row = first; row < Math.min(values.length, first + bucket); row++) {
-        least = Double.isNaN(values[least]) || values[row] < values[least] ? row : least;
-        most = Double.isNaN(values[most]) || values[row] > values[most] ? row : most;
-      }
-      rows.add(Math.min(least, most));
-      if (least != most) {
-        rows.add(Math.max(least, most));
-      }
+    /** Keeps the least and greatest of each bucket of rows, so that a narrow peak stays visible. */
+    private static int[] extremes(double[] values, int bucket) {
+        IntStream.Builder rows = IntStream.builder();
+        for (int first = 0; first < values.length; first += bucket) {
+            int least = first;
+            int most = first;
+            for (int row = first; row < Math.min(values.length, first + bucket); row++) {
+                least = Double.isNaN(values[least]) || values[row] < values[least] ? row : least;
+                most = Double.isNaN(values[most]) || values[row] > values[most] ? row : most;
+            }
+            rows.add(Math.min(least, most));
+            if (least != most) {
+                rows.add(Math.max(least, most));
+            }
+        }
+        return rows.build().toArray();
     }
-    return rows.build().toArray();
-  }
 
-  private static JFreeChart chart(
-      NumberAxis distance, NumberAxis value, XYSeries curve, XYSeries flagged) {
-    XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
-    line.setSeriesPaint(0, CURVE);
-    line.setSeriesStroke(0, new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    line.setDrawSeriesLineAsPath(true);
-    XYPlot plot = new XYPlot(new XYSeriesCollection(curve), distance, value, line);
-    plot.setBackgroundPaint(Color.WHITE);
-    plot.setDomainGridlinePaint(Ink.FAINT);
-    plot.setRangeGridlinePaint(Ink.FAINT);
-    plot.setDomainPannable(true);
+    private static JFreeChart chart(NumberAxis distance, NumberAxis value, XYSeries curve, XYSeries flagged) {
+        XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
+        line.setSeriesPaint(0, CURVE);
+        line.setSeriesStroke(0, new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        line.setDrawSeriesLineAsPath(true);
+        XYPlot plot = new XYPlot(new XYSeriesCollection(curve), distance, value, line);
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setDomainGridlinePaint(Ink.FAINT);
+        plot.setRangeGridlinePaint(Ink.FAINT);
+        plot.setDomainPannable(true);
 
-    XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
-    marks.setSeriesPaint(0, FLAGGED);
-    marks.setSeriesShape(0, new Polygon(new int[] {-4, 0, 4}, new int[] {0, -8, 0}, 3));
-    NumberAxis floor = new NumberAxis();
-    floor.setRange(0, 1);
-    floor.setVisible(false);
-    plot.setRangeAxis(1, floor);
-    plot.setDataset(1, new XYSeriesCollection(flagged));
-    plot.setRenderer(1, marks);
-    plot.mapDatasetToRangeAxis(1, 1);
+        XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
+        marks.setSeriesPaint(0, FLAGGED);
+        marks.setSeriesShape(0, new Polygon(new int[] {-4, 0, 4}, new int[] {0, -8, 0}, 3));
+        NumberAxis floor = new NumberAxis();
+        floor.setRange(0, 1);
+        floor.setVisible(false);
+        plot.setRangeAxis(1, floor);
+        plot.setDataset(1, new XYSeriesCollection(flagged));
+        plot.setRenderer(1, marks);
+        plot.mapDatasetToRangeAxis(1, 1);
 
-    JFreeChart chart = new JFreeChart(null, Ink.TITLE, plot, !flagged.isEmpty());
-    chart.setBackgroundPaint(Color.WHITE);
-    if (!flagged.isEmpty()) {
-      chart.getLegend().setPosition(RectangleEdge.RIGHT);
+        JFreeChart chart = new JFreeChart(null, Ink.TITLE, plot, !flagged.isEmpty());
+        chart.setBackgroundPaint(Color.WHITE);
+        if (!flagged.isEmpty()) {
+            chart.getLegend().setPosition(RectangleEdge.RIGHT);
+        }
+        return chart;
     }
-    return chart;
-  }
 
-  private static NumberAxis axis(String label) {
-    NumberAxis axis = new NumberAxis(label);
-    axis.setAutoRangeIncludesZero(false);
-    axis.setNumberFormatOverride(
-        new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    axis.setLabelFont(Ink.PLAIN);
-    axis.setLabelPaint(Ink.TEXT);
-    axis.setTickLabelFont(Ink.SMALL);
-    axis.setTickLabelPaint(Ink.TEXT);
-    return axis;
-  }
+    private static NumberAxis axis(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setAutoRangeIncludesZero(false);
+        axis.setNumberFormatOverride(new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        axis.setLabelFont(Ink.PLAIN);
+        axis.setLabelPaint(Ink.TEXT);
+        axis.setTickLabelFont(Ink.SMALL);
+        axis.setTickLabelPaint(Ink.TEXT);
+        return axis;
+    }
 }

@@ -16,92 +16,89 @@ import org.lodeline.survey.Line;
 
 /** The tracks of the survey lines. */
 public final class TrackLayer implements MapLayer {
-  private static final int MOST_VERTICES_PER_LINE = 500;
-  private static final Color PLAIN = new Color(0x38, 0x40, 0x48, 70);
-  private static final Color HIGHLIGHT = new Color(0x00, 0x8F, 0x5A);
+    private static final int MOST_VERTICES_PER_LINE = 500;
+    private static final Color PLAIN = new Color(0x38, 0x40, 0x48, 70);
+    private static final Color HIGHLIGHT = new Color(0x00, 0x8F, 0x5A);
 
-  private final Map<String, Track> tracksByLine;
-  private final Color colour;
-  private final float widthPixels;
+    private final Map<String, Track> tracksByLine;
+    private final Color colour;
+    private final float widthPixels;
 
-  private TrackLayer(Map<String, Track> tracksByLine, Color colour, float widthPixels) {
-    this.tracksByLine = tracksByLine;
-    this.colour = colour;
-    this.widthPixels = widthPixels;
-  }
-
-  static TrackLayer of(List<Line> lines) {
-    Map<String, Track> tracks = new LinkedHashMap<>();
-    for (Line line : lines) {
-      Track track = line.readings().track(1);
-      tracks.put(
-          line.name(),
-          track.select(track.vertices(track.bounds().diagonal() / MOST_VERTICES_PER_LINE)));
+    private TrackLayer(Map<String, Track> tracksByLine, Color colour, float widthPixels) {
+        this.tracksByLine = tracksByLine;
+        this.colour = colour;
+        this.widthPixels = widthPixels;
     }
-    return new TrackLayer(tracks, PLAIN, 0.8f);
-  }
 
-  /** Returns a layer that marks some of the lines as selected. */
-  public TrackLayer highlighting(Collection<String> lineNames) {
-    Map<String, Track> chosen = new LinkedHashMap<>(tracksByLine);
-    chosen.keySet().retainAll(lineNames);
-    return new TrackLayer(chosen, HIGHLIGHT, 2.2f);
-  }
-
-  /** Returns the line that passes nearest to a place, if any is within a distance in metres. */
-  public Optional<String> lineNear(double easting, double northing, double withinMetres) {
-    String nearest = null;
-    double least = withinMetres;
-    for (Map.Entry<String, Track> line : tracksByLine.entrySet()) {
-      Track track = line.getValue();
-      for (int i = 1; i < track.size(); i++) {
-        double distance =
-            Line2D.ptSegDist(
-                track.easting(i - 1),
-                track.northing(i - 1),
-                track.easting(i),
-                track.northing(i),
-                easting,
-                northing);
-        if (distance < least) {
-          least = distance;
-          nearest = line.getKey();
+    static TrackLayer of(List<Line> lines) {
+        Map<String, Track> tracks = new LinkedHashMap<>();
+        for (Line line : lines) {
+            Track track = line.readings().track(1);
+            tracks.put(line.name(), track.select(track.vertices(track.bounds().diagonal() / MOST_VERTICES_PER_LINE)));
         }
-      }
+        return new TrackLayer(tracks, PLAIN, 0.8f);
     }
-    return Optional.ofNullable(nearest);
-  }
 
-  @Override
-  public String name() {
-    return colour.equals(PLAIN) ? "tracks" : "selected";
-  }
+    /** Returns a layer that marks some of the lines as selected. */
+    public TrackLayer highlighting(Collection<String> lineNames) {
+        Map<String, Track> chosen = new LinkedHashMap<>(tracksByLine);
+        chosen.keySet().retainAll(lineNames);
+        return new TrackLayer(chosen, HIGHLIGHT, 2.2f);
+    }
 
-  @Override
-  public Bounds bounds() {
-    return tracksByLine.values().stream().map(Track::bounds).reduce(Bounds.EMPTY, Bounds::union);
-  }
-
-  @Override
-  public void paint(Graphics2D graphics, Viewport view) {
-    graphics.setColor(colour);
-    graphics.setStroke(new BasicStroke(widthPixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    for (Track track : tracksByLine.values()) {
-      Path2D path = new Path2D.Double();
-      for (int i = 0; i < track.size(); i++) {
-        if (i == 0) {
-          path.moveTo(view.x(track.easting(i)), view.y(track.northing(i)));
+    /** Returns the line that passes nearest to a place, if any is within a distance in metres. */
+    public Optional<String> lineNear(double easting, double northing, double withinMetres) {
+        String nearest = null;
+        double least = withinMetres;
+        for (Map.Entry<String, Track> line : tracksByLine.entrySet()) {
+            Track track = line.getValue();
+            for (int i = 1; i < track.size(); i++) {
+                double distance = Line2D.ptSegDist(
+                        track.easting(i - 1),
+                        track.northing(i - 1),
+                        track.easting(i),
+                        track.northing(i),
+                        easting,
+                        northing);
+                if (distance < least) {
+                    least = distance;
+                    nearest = line.getKey();
+                }
+            }
         }
-        path.lineTo(view.x(track.easting(i)), view.y(track.northing(i)));
-      }
-      graphics.draw(path);
+        return Optional.ofNullable(nearest);
     }
-  }
 
-  @Override
-  public void paintSymbol(Graphics2D graphics) {
-    graphics.setColor(new Color(colour.getRGB()));
-    graphics.setStroke(new BasicStroke(widthPixels));
-    graphics.drawLine(-8, 0, 8, 0);
-  }
+    @Override
+    public String name() {
+        return colour.equals(PLAIN) ? "tracks" : "selected";
+    }
+
+    @Override
+    public Bounds bounds() {
+        return tracksByLine.values().stream().map(Track::bounds).reduce(Bounds.EMPTY, Bounds::union);
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, Viewport view) {
+        graphics.setColor(colour);
+        graphics.setStroke(new BasicStroke(widthPixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        for (Track track : tracksByLine.values()) {
+            Path2D path = new Path2D.Double();
+            for (int i = 0; i < track.size(); i++) {
+                if (i == 0) {
+                    path.moveTo(view.x(track.easting(i)), view.y(track.northing(i)));
+                }
+                path.lineTo(view.x(track.easting(i)), view.y(track.northing(i)));
+            }
+            graphics.draw(path);
+        }
+    }
+
+    @Override
+    public void paintSymbol(Graphics2D graphics) {
+        graphics.setColor(new Color(colour.getRGB()));
+        graphics.setStroke(new BasicStroke(widthPixels));
+        graphics.drawLine(-8, 0, 8, 0);
+    }
 }

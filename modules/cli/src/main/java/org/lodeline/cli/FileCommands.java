@@ -19,71 +19,63 @@ import org.lodeline.survey.SurveyFile;
 
 /** The subcommands that show or convert a file as it is. */
 final class FileCommands {
-  private static final Parameter<Path> OUT =
-      Parameter.outputFile("The file to write; its extension picks the format.").required();
+    private static final Parameter<Path> OUT = Parameter.outputFile(
+                    "The file to write; its extension picks the format.")
+            .required();
 
-  private FileCommands() {}
+    private FileCommands() {}
 
-  static List<Subcommand> all() {
-    List<Parameter<?>> reading =
-        Subcommand.join(List.of(DataExport.ITEM), ImportOperation.options());
-    List<Parameter<?>> converting = Subcommand.join(List.of(OUT, Parameter.OVERWRITE), reading);
-    return List.of(
-        new Subcommand(
-            "dump",
-            List.of("FILE [options]"),
-            "Prints what a file or survey holds, as CSV. Of a survey it prints the lines, or the"
-                + " item that --item names.",
-            reading,
-            (words, terminal) ->
-                withData(
-                    Subcommand.onlyOperand(words, "FILE"),
-                    Subcommand.arguments(reading, words),
-                    terminal,
-                    (data, feedback) ->
-                        terminal.print(out -> CsvWriter.print(data, out, feedback)))),
-        new Subcommand(
-            "convert",
-            List.of("IN --out FILE [options]"),
-            "Writes a table or grid in another format. IN may be a survey, as for dump.",
-            converting,
-            (words, terminal) ->
-                convert(
-                    Subcommand.onlyOperand(words, "file to convert"),
-                    Subcommand.arguments(converting, words),
-                    terminal)));
-  }
-
-  private static void convert(Path input, Arguments arguments, Terminal terminal) {
-    Output output =
-        new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(List.of(input));
-    Formats.writerOf(output.path());
-    withData(input, arguments, terminal, (data, feedback) -> Formats.write(data, output, feedback));
-  }
-
-  private static void withData(
-      Path input, Arguments arguments, Terminal terminal, BiConsumer<Dataset, Feedback> use) {
-    Feedback feedback = new Feedback("Read " + input.getFileName(), terminal);
-    if (SurveyFile.isSurveyName(input)) {
-      for (Parameter<?> option : ImportOperation.options()) {
-        if (!arguments.words(option).isEmpty()) {
-          throw new UsageException(
-              option.spelling()
-                  + " is for data files, and "
-                  + input
-                  + " is a survey; leave it out");
-        }
-      }
-      try (SurveyFile file = SurveyFile.open(input)) {
-        use.accept(DataExport.data(file.read(), arguments, feedback), feedback);
-      }
-    } else if (arguments.find(DataExport.ITEM).isPresent()) {
-      throw new UsageException(
-          "--item is for surveys, and " + input + " is a data file; leave it out");
-    } else {
-      use.accept(FileToFile.read(input, arguments, feedback), feedback);
+    static List<Subcommand> all() {
+        List<Parameter<?>> reading = Subcommand.join(List.of(DataExport.ITEM), ImportOperation.options());
+        List<Parameter<?>> converting = Subcommand.join(List.of(OUT, Parameter.OVERWRITE), reading);
+        return List.of(
+                new Subcommand(
+                        "dump",
+                        List.of("FILE [options]"),
+                        "Prints what a file or survey holds, as CSV. Of a survey it prints the lines, or the"
+                                + " item that --item names.",
+                        reading,
+                        (words, terminal) -> withData(
+                                Subcommand.onlyOperand(words, "FILE"),
+                                Subcommand.arguments(reading, words),
+                                terminal,
+                                (data, feedback) -> terminal.print(out -> CsvWriter.print(data, out, feedback)))),
+                new Subcommand(
+                        "convert",
+                        List.of("IN --out FILE [options]"),
+                        "Writes a table or grid in another format. IN may be a survey, as for dump.",
+                        converting,
+                        (words, terminal) -> convert(
+                                Subcommand.onlyOperand(words, "file to convert"),
+                                Subcommand.arguments(converting, words),
+                                terminal)));
     }
-    // Standard output may be the data itself, so only the warnings are passed on.
-    feedback.messages().stream().filter(Message::warning).forEach(terminal::report);
-  }
+
+    private static void convert(Path input, Arguments arguments, Terminal terminal) {
+        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(List.of(input));
+        Formats.writerOf(output.path());
+        withData(input, arguments, terminal, (data, feedback) -> Formats.write(data, output, feedback));
+    }
+
+    private static void withData(
+            Path input, Arguments arguments, Terminal terminal, BiConsumer<Dataset, Feedback> use) {
+        Feedback feedback = new Feedback("Read " + input.getFileName(), terminal);
+        if (SurveyFile.isSurveyName(input)) {
+            for (Parameter<?> option : ImportOperation.options()) {
+                if (!arguments.words(option).isEmpty()) {
+                    throw new UsageException(
+                            option.spelling() + " is for data files, and " + input + " is a survey; leave it out");
+                }
+            }
+            try (SurveyFile file = SurveyFile.open(input)) {
+                use.accept(DataExport.data(file.read(), arguments, feedback), feedback);
+            }
+        } else if (arguments.find(DataExport.ITEM).isPresent()) {
+            throw new UsageException("--item is for surveys, and " + input + " is a data file; leave it out");
+        } else {
+            use.accept(FileToFile.read(input, arguments, feedback), feedback);
+        }
+        // Standard output may be the data itself, so only the warnings are passed on.
+        feedback.messages().stream().filter(Message::warning).forEach(terminal::report);
+    }
 }

@@ -18,104 +18,100 @@ import org.lodeline.survey.Version;
 
 /** The lodeline command. */
 public final class Main {
-  private static final int BAD_DATA = 1;
-  private static final int BAD_USAGE = 2;
+    private static final int BAD_DATA = 1;
+    private static final int BAD_USAGE = 2;
 
-  /** What a shell reports for a program that Ctrl-C ended. */
-  private static final int CANCELLED = 130;
+    /** What a shell reports for a program that Ctrl-C ended. */
+    private static final int CANCELLED = 130;
 
-  private static final int ROLLBACK_PATIENCE_SECONDS = 20;
+    private static final int ROLLBACK_PATIENCE_SECONDS = 20;
 
-  private Main() {}
+    private Main() {}
 
-  /** Runs one command and exits. Ctrl-C cancels it, and waits for its changes to be rolled back. */
-  public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
-    Terminal terminal =
-        new Terminal(
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
-            Boolean.getBoolean("lodeline.terminal"));
-    CountDownLatch finished = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(terminal, finished)));
-    int status;
-    try {
-      status = run(List.of(args), terminal);
-    } finally {
-      finished.countDown();
+    /** Runs one command and exits. Ctrl-C cancels it, and waits for its changes to be rolled back. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Terminal terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("lodeline.terminal"));
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(terminal, finished)));
+        int status;
+        try {
+            status = run(List.of(args), terminal);
+        } finally {
+            finished.countDown();
+        }
+        System.exit(status);
     }
-    System.exit(status);
-  }
 
-  /** Runs one command on the given streams, and returns its exit status. */
-  public static int run(List<String> words, OutputStream out, OutputStream err) {
-    return run(words, new Terminal(out, err, false));
-  }
-
-  private static int run(List<String> words, Terminal terminal) {
-    try {
-      dispatch(words, terminal);
-      terminal.eraseProgress();
-      return 0;
-    } catch (UsageException e) {
-      terminal.fail(String.valueOf(e.getMessage()));
-      return BAD_USAGE;
-    } catch (DataException e) {
-      terminal.fail(String.valueOf(e.getMessage()));
-      return BAD_DATA;
-    } catch (CancellationException e) {
-      terminal.fail("cancelled; nothing was changed");
-      return CANCELLED;
-    } catch (OutOfMemoryError e) {
-      terminal.fail(
-          "out of memory; nothing was changed. Allow more, as with LODELINE_JAVA_OPTIONS=-Xmx16g");
-      return BAD_DATA;
-    } catch (Terminal.ClosedPipe e) {
-      return 0;
+    /** Runs one command on the given streams, and returns its exit status. */
+    public static int run(List<String> words, OutputStream out, OutputStream err) {
+        return run(words, new Terminal(out, err, false));
     }
-  }
 
-  private static void dispatch(List<String> words, Terminal terminal) {
-    if (words.isEmpty()) {
-      Workbench.open(Optional.empty(), terminal);
-      return;
+    private static int run(List<String> words, Terminal terminal) {
+        try {
+            dispatch(words, terminal);
+            terminal.eraseProgress();
+            return 0;
+        } catch (UsageException e) {
+            terminal.fail(String.valueOf(e.getMessage()));
+            return BAD_USAGE;
+        } catch (DataException e) {
+            terminal.fail(String.valueOf(e.getMessage()));
+            return BAD_DATA;
+        } catch (CancellationException e) {
+            terminal.fail("cancelled; nothing was changed");
+            return CANCELLED;
+        } catch (OutOfMemoryError e) {
+            terminal.fail("out of memory; nothing was changed. Allow more, as with LODELINE_JAVA_OPTIONS=-Xmx16g");
+            return BAD_DATA;
+        } catch (Terminal.ClosedPipe e) {
+            return 0;
+        }
     }
-    String name = words.get(0);
-    List<String> rest = words.subList(1, words.size());
-    if (name.equals("help") && rest.equals(List.of("--markdown"))) {
-      terminal.print(ReferencePage.of(Subcommands.all()));
-    } else if (name.equals("help") && !rest.isEmpty()) {
-      terminal.print(subcommand(rest.get(0)).help());
-    } else if (name.equals("help") || isHelp(name)) {
-      terminal.print(overview());
-    } else if (name.equals("--version")) {
-      terminal.println(
-          "Lodeline " + Version.current() + ", survey format " + SurveyFile.FORMAT_VERSION);
-    } else if (rest.isEmpty() && name.toLowerCase(Locale.ROOT).endsWith(SurveyFile.EXTENSION)) {
-      Path survey = Subcommand.path(name);
-      SurveyFile.open(survey).close();
-      Workbench.open(Optional.of(survey), terminal);
-    } else if (rest.stream().takeWhile(word -> !word.equals("--")).anyMatch(Main::isHelp)) {
-      terminal.print(subcommand(name).help());
-    } else {
-      subcommand(name).run(rest, terminal);
+
+    private static void dispatch(List<String> words, Terminal terminal) {
+        if (words.isEmpty()) {
+            Workbench.open(Optional.empty(), terminal);
+            return;
+        }
+        String name = words.get(0);
+        List<String> rest = words.subList(1, words.size());
+        if (name.equals("help") && rest.equals(List.of("--markdown"))) {
+            terminal.print(ReferencePage.of(Subcommands.all()));
+        } else if (name.equals("help") && !rest.isEmpty()) {
+            terminal.print(subcommand(rest.get(0)).help());
+        } else if (name.equals("help") || isHelp(name)) {
+            terminal.print(overview());
+        } else if (name.equals("--version")) {
+            terminal.println("Lodeline " + Version.current() + ", survey format " + SurveyFile.FORMAT_VERSION);
+        } else if (rest.isEmpty() && name.toLowerCase(Locale.ROOT).endsWith(SurveyFile.EXTENSION)) {
+            Path survey = Subcommand.path(name);
+            SurveyFile.open(survey).close();
+            Workbench.open(Optional.of(survey), terminal);
+        } else if (rest.stream().takeWhile(word -> !word.equals("--")).anyMatch(Main::isHelp)) {
+            terminal.print(subcommand(name).help());
+        } else {
+            subcommand(name).run(rest, terminal);
+        }
     }
-  }
 
-  private static boolean isHelp(String word) {
-    return word.equals("--help") || word.equals("-h");
-  }
+    private static boolean isHelp(String word) {
+        return word.equals("--help") || word.equals("-h");
+    }
 
-  private static Subcommand subcommand(String name) {
-    return Subcommands.all().stream()
-        .filter(command -> command.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () -> new UsageException("there is no command '" + name + "'; see lodeline --help"));
-  }
+    private static Subcommand subcommand(String name) {
+        return Subcommands.all().stream()
+                .filter(command -> command.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("there is no command '" + name + "'; see lodeline --help"));
+    }
 
-  private static String overview() {
-    return """
+    private static String overview() {
+        return """
     Lodeline: a workstation for magnetic surveys.
 
     Usage: lodeline [NAME.survey]                          open the workbench
@@ -126,22 +122,20 @@ public final class Main {
 
     Commands:
     """
-        + Subcommands.all().stream()
-            .map(
-                command ->
-                    String.format(Locale.ROOT, "  %-18s %s\n", command.name(), command.summary()))
-            .collect(Collectors.joining())
-        + "\nThe exit status is 0, 1 for bad data, or 2 for bad usage.\n";
-  }
-
-  private static void cancel(Terminal terminal, CountDownLatch finished) {
-    terminal.cancel();
-    try {
-      if (!finished.await(ROLLBACK_PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        terminal.fail("stopped; the survey is put back as it was when it is next opened");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+                + Subcommands.all().stream()
+                        .map(command -> String.format(Locale.ROOT, "  %-18s %s\n", command.name(), command.summary()))
+                        .collect(Collectors.joining())
+                + "\nThe exit status is 0, 1 for bad data, or 2 for bad usage.\n";
     }
-  }
+
+    private static void cancel(Terminal terminal, CountDownLatch finished) {
+        terminal.cancel();
+        try {
+            if (!finished.await(ROLLBACK_PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                terminal.fail("stopped; the survey is put back as it was when it is next opened");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 }

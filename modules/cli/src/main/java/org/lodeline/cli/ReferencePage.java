@@ -9,14 +9,12 @@ import org.lodeline.flow.Syntax;
 
 /** Writes docs/commands.md from the declarations. */
 final class ReferencePage {
-  private ReferencePage() {}
+    private ReferencePage() {}
 
-  static String of(List<Subcommand> commands) {
-    List<Parameter<?>> shared = Subcommands.fileToFileOptions();
-    List<Parameter<?>> reading = ImportOperation.options();
-    StringBuilder page =
-        new StringBuilder(
-            """
+    static String of(List<Subcommand> commands) {
+        List<Parameter<?>> shared = Subcommands.fileToFileOptions();
+        List<Parameter<?>> reading = ImportOperation.options();
+        StringBuilder page = new StringBuilder("""
             # Commands
 
             `lodeline help --markdown` writes this page from the commands' declarations.
@@ -27,44 +25,37 @@ final class ReferencePage {
             An operation with a `FILE...` form also runs from file to file. It then takes `--out FILE`, whose
             extension picks the format, `--overwrite`, and the [reading options](#reading-options).
             """);
-    for (Subcommand command : commands) {
-      page.append("\n## ").append(command.name()).append("\n\n");
-      command.synopses().forEach(synopsis -> page.append("    ").append(synopsis).append('\n'));
-      page.append('\n').append(command.description());
-      page.append(
-          command.menuItem().isEmpty() ? "" : " In the workbench: " + command.menuItem() + ".");
-      boolean fileToFile = command.forms().size() > 1;
-      page.append(
-          !fileToFile && command.options().containsAll(reading)
-              ? " It takes the [reading options](#reading-options).\n"
-              : "\n");
-      page.append(
-          table(
-              command.options().stream()
-                  .filter(option -> !(fileToFile ? shared : reading).contains(option))
-                  .toList()));
+        for (Subcommand command : commands) {
+            page.append("\n## ").append(command.name()).append("\n\n");
+            command.synopses()
+                    .forEach(synopsis -> page.append("    ").append(synopsis).append('\n'));
+            page.append('\n').append(command.description());
+            page.append(command.menuItem().isEmpty() ? "" : " In the workbench: " + command.menuItem() + ".");
+            boolean fileToFile = command.forms().size() > 1;
+            page.append(
+                    !fileToFile && command.options().containsAll(reading)
+                            ? " It takes the [reading options](#reading-options).\n"
+                            : "\n");
+            page.append(table(command.options().stream()
+                    .filter(option -> !(fileToFile ? shared : reading).contains(option))
+                    .toList()));
+        }
+        return page.append("\n## Reading options\n").append(table(reading)).toString();
     }
-    return page.append("\n## Reading options\n").append(table(reading)).toString();
-  }
 
-  private static String table(List<Parameter<?>> options) {
-    if (options.isEmpty()) {
-      return "";
+    private static String table(List<Parameter<?>> options) {
+        if (options.isEmpty()) {
+            return "";
+        }
+        return options.stream()
+                .map(option -> Stream.of(
+                                "`" + Syntax.form(option) + "`",
+                                option.help(),
+                                option.unit(),
+                                option.range(),
+                                option.isRequired() ? "required" : String.join(" ", option.defaultWords()))
+                        .collect(Collectors.joining(" | ", "| ", " |\n")))
+                .collect(Collectors.joining(
+                        "", "\n| Option | Meaning | Unit | Range | Default |\n|---|---|---|---|---|\n", ""));
     }
-    return options.stream()
-        .map(
-            option ->
-                Stream.of(
-                        "`" + Syntax.form(option) + "`",
-                        option.help(),
-                        option.unit(),
-                        option.range(),
-                        option.isRequired() ? "required" : String.join(" ", option.defaultWords()))
-                    .collect(Collectors.joining(" | ", "| ", " |\n")))
-        .collect(
-            Collectors.joining(
-                "",
-                "\n| Option | Meaning | Unit | Range | Default |\n|---|---|---|---|---|\n",
-                ""));
-  }
 }

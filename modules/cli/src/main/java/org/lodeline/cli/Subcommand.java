@@ -20,76 +20,70 @@ import org.lodeline.flow.UsageException;
  * @param menuItem where the workbench has it; empty if it has not
  */
 record Subcommand(
-    String name,
-    List<String> forms,
-    String description,
-    List<Parameter<?>> options,
-    String menuItem,
-    Action action) {
+        String name,
+        List<String> forms,
+        String description,
+        List<Parameter<?>> options,
+        String menuItem,
+        Action action) {
 
-  Subcommand(
-      String name,
-      List<String> forms,
-      String description,
-      List<Parameter<?>> options,
-      Action action) {
-    this(name, forms, description, options, "", action);
-  }
-
-  /** The work of a subcommand. */
-  interface Action {
-    void run(Syntax.Parsed words, Terminal terminal);
-  }
-
-  String summary() {
-    return Declaration.firstSentence(description);
-  }
-
-  List<String> synopses() {
-    return forms.stream().map(form -> "lodeline " + name + " " + form).toList();
-  }
-
-  String help() {
-    return Syntax.help(synopses(), description, options);
-  }
-
-  void run(List<String> words, Terminal terminal) {
-    Syntax.Parsed parsed;
-    try {
-      parsed = Syntax.parse(options, words);
-    } catch (UsageException e) {
-      throw new UsageException(e.getMessage() + " (see lodeline " + name + " --help)", e);
+    Subcommand(String name, List<String> forms, String description, List<Parameter<?>> options, Action action) {
+        this(name, forms, description, options, "", action);
     }
-    action.run(parsed, terminal);
-  }
 
-  /** Checks the values given for some of the options. */
-  static Arguments arguments(List<Parameter<?>> parameters, Syntax.Parsed words) {
-    return Arguments.of(parameters, words::words, Arguments.WORKING_FOLDER);
-  }
-
-  /** Returns the one operand, which the message calls by the given name. */
-  static Path onlyOperand(Syntax.Parsed words, String what) {
-    if (words.operands().size() != 1) {
-      throw new UsageException("give one " + what + ", not " + words.operands().size());
+    /** The work of a subcommand. */
+    interface Action {
+        void run(Syntax.Parsed words, Terminal terminal);
     }
-    return path(words.operands().get(0));
-  }
 
-  static Path path(String word) {
-    try {
-      return Path.of(word);
-    } catch (InvalidPathException e) {
-      throw new UsageException(
-          "'" + word + "' is not a file name here; check its letters and the locale", e);
+    String summary() {
+        return Declaration.firstSentence(description);
     }
-  }
 
-  /** Joins lists of options. Of two with one name, the first is kept. */
-  static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
-    Map<String, Parameter<?>> byName = new LinkedHashMap<>();
-    Stream.concat(first.stream(), second.stream())
-        .forEach(option -> byName.putIfAbsent(option.name(), option));
-    return List.copyOf(byName.values());
-  }
+    List<String> synopses() {
+        return forms.stream().map(form -> "lodeline " + name + " " + form).toList();
+    }
+
+    String help() {
+        return Syntax.help(synopses(), description, options);
+    }
+
+    void run(List<String> words, Terminal terminal) {
+        Syntax.Parsed parsed;
+        try {
+            parsed = Syntax.parse(options, words);
+        } catch (UsageException e) {
+            throw new UsageException(e.getMessage() + " (see lodeline " + name + " --help)", e);
+        }
+        action.run(parsed, terminal);
+    }
+
+    /** Checks the values given for some of the options. */
+    static Arguments arguments(List<Parameter<?>> parameters, Syntax.Parsed words) {
+        return Arguments.of(parameters, words::words, Arguments.WORKING_FOLDER);
+    }
+
+    /** Returns the one operand, which the message calls by the given name. */
+    static Path onlyOperand(Syntax.Parsed words, String what) {
+        if (words.operands().size() != 1) {
+            throw new UsageException(
+                    "give one " + what + ", not " + words.operands().size());
+        }
+        return path(words.operands().get(0));
+    }
+
+    static Path path(String word) {
+        try {
+            return Path.of(word);
+        } catch (InvalidPathException e) {
+            throw new UsageException("'" + word + "' is not a file name here; check its letters and the locale", e);
+        }
+    }
+
+    /** Joins lists of options. Of two with one name, the first is kept. */
+    static List<Parameter<?>> join(List<Parameter<?>> first, List<Parameter<?>> second) {
+        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+        Stream.concat(first.stream(), second.stream()).forEach(option -> byName.putIfAbsent(option.name(), option));
+        return List.copyOf(byName.values());
+    }
 }

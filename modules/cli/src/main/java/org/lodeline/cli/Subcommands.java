@@ -23,128 +23,118 @@ import org.lodeline.survey.SurveyFile;
 
 /** Makes a subcommand of each declared command, and adds those that only the command line has. */
 final class Subcommands {
-  private static final Parameter<Path> OUT =
-      Parameter.outputFile("With FILE inputs: the file to write; its extension picks the format.");
+    private static final Parameter<Path> OUT =
+            Parameter.outputFile("With FILE inputs: the file to write; its extension picks the format.");
 
-  private Subcommands() {}
+    private Subcommands() {}
 
-  static List<Subcommand> all() {
-    Map<Boolean, List<Command>> jobsAndRest =
-        Commands.all().stream().collect(Collectors.partitioningBy(Job.class::isInstance));
-    return Stream.of(
-            jobsAndRest.getOrDefault(true, List.of()).stream().map(Subcommands::of),
-            FileCommands.all().stream(),
-            SurveyCommands.all().stream(),
-            jobsAndRest.getOrDefault(false, List.of()).stream().map(Subcommands::of))
-        .flatMap(commands -> commands)
-        .toList();
-  }
-
-  /** Returns the options that an operation gains when it runs from file to file. */
-  static List<Parameter<?>> fileToFileOptions() {
-    return Subcommand.join(List.of(OUT, Parameter.OVERWRITE), ImportOperation.options());
-  }
-
-  private static Subcommand of(Command command) {
-    Declaration declaration = command.declaration();
-    String rest =
-        declaration.parameters().stream()
-                .filter(Parameter::isRequired)
-                .map(
-                    parameter ->
-                        parameter.kind() == Parameter.Kind.INPUTS
-                            ? "INPUT... "
-                            : Syntax.form(parameter) + " ")
-                .collect(Collectors.joining())
-            + "[options]";
-    String menuItem = declaration.menu().title() + " > " + declaration.title();
-    if (command instanceof Job job) {
-      return new Subcommand(
-          declaration.name(),
-          List.of(rest),
-          declaration.help(),
-          declaration.parameters(),
-          menuItem,
-          (words, terminal) -> runJob(job, words, terminal));
+    static List<Subcommand> all() {
+        Map<Boolean, List<Command>> jobsAndRest =
+                Commands.all().stream().collect(Collectors.partitioningBy(Job.class::isInstance));
+        return Stream.of(
+                        jobsAndRest.getOrDefault(true, List.of()).stream().map(Subcommands::of),
+                        FileCommands.all().stream(),
+                        SurveyCommands.all().stream(),
+                        jobsAndRest.getOrDefault(false, List.of()).stream().map(Subcommands::of))
+                .flatMap(commands -> commands)
+                .toList();
     }
-    if (command instanceof Export || declaration.needs() == Declaration.Needs.NOTHING) {
-      return new Subcommand(
-          declaration.name(),
-          List.of("NAME.survey " + rest),
-          declaration.help(),
-          declaration.parameters(),
-          menuItem,
-          (words, terminal) -> runOnSurvey(command, words, terminal));
-    }
-    return new Subcommand(
-        declaration.name(),
-        List.of("NAME.survey " + rest, "FILE... --out FILE " + rest),
-        declaration.help(),
-        Subcommand.join(declaration.parameters(), fileToFileOptions()),
-        menuItem,
-        (words, terminal) -> runEitherWay(command, words, terminal));
-  }
 
-  private static void runJob(Job job, Syntax.Parsed words, Terminal terminal) {
-    job.declaration().checkOperands(words.operands());
-    Job.Outcome outcome =
-        job.run(Subcommand.arguments(job.declaration().parameters(), words), terminal);
-    if (!outcome.wantsWindow()) {
-      return;
+    /** Returns the options that an operation gains when it runs from file to file. */
+    static List<Parameter<?>> fileToFileOptions() {
+        return Subcommand.join(List.of(OUT, Parameter.OVERWRITE), ImportOperation.options());
     }
-    if (Workbench.hasDisplay()) {
-      Workbench.open(Optional.of(outcome.survey()), terminal);
-    } else {
-      terminal.println(
-          "There is no display, so no window opens. On a desktop, run: lodeline "
-              + outcome.survey());
-    }
-  }
 
-  private static void runEitherWay(Command command, Syntax.Parsed words, Terminal terminal) {
-    List<Parameter<?>> own = command.declaration().parameters();
-    if (words.operands().isEmpty()
-        || SurveyFile.isSurveyName(Subcommand.path(words.operands().get(0)))) {
-      for (Parameter<?> option : Subcommand.join(own, fileToFileOptions())) {
-        if (!own.contains(option) && !words.words(option).isEmpty()) {
-          throw new UsageException(
-              option.spelling() + " is for FILE inputs; on a survey, use it with import or export");
+    private static Subcommand of(Command command) {
+        Declaration declaration = command.declaration();
+        String rest = declaration.parameters().stream()
+                        .filter(Parameter::isRequired)
+                        .map(parameter ->
+                                parameter.kind() == Parameter.Kind.INPUTS ? "INPUT... " : Syntax.form(parameter) + " ")
+                        .collect(Collectors.joining())
+                + "[options]";
+        String menuItem = declaration.menu().title() + " > " + declaration.title();
+        if (command instanceof Job job) {
+            return new Subcommand(
+                    declaration.name(),
+                    List.of(rest),
+                    declaration.help(),
+                    declaration.parameters(),
+                    menuItem,
+                    (words, terminal) -> runJob(job, words, terminal));
         }
-      }
-      runOnSurvey(command, words, terminal);
-      return;
+        if (command instanceof Export || declaration.needs() == Declaration.Needs.NOTHING) {
+            return new Subcommand(
+                    declaration.name(),
+                    List.of("NAME.survey " + rest),
+                    declaration.help(),
+                    declaration.parameters(),
+                    menuItem,
+                    (words, terminal) -> runOnSurvey(command, words, terminal));
+        }
+        return new Subcommand(
+                declaration.name(),
+                List.of("NAME.survey " + rest, "FILE... --out FILE " + rest),
+                declaration.help(),
+                Subcommand.join(declaration.parameters(), fileToFileOptions()),
+                menuItem,
+                (words, terminal) -> runEitherWay(command, words, terminal));
     }
-    Arguments files =
-        Subcommand.arguments(
-            Subcommand.join(
-                List.of(OUT.required(), Parameter.OVERWRITE, ImportOperation.INPUTS),
-                ImportOperation.options()),
-            words);
-    FileToFile.run(
-        new Invocation(command, Subcommand.arguments(own, words)),
-        files,
-        new Output(files.get(OUT), files.get(Parameter.OVERWRITE)),
-        terminal);
-  }
 
-  private static void runOnSurvey(Command command, Syntax.Parsed words, Terminal terminal) {
-    List<String> operands = words.operands();
-    if (operands.isEmpty() || !SurveyFile.isSurveyName(Subcommand.path(operands.get(0)))) {
-      throw new UsageException(
-          "name the survey first, as in: lodeline "
-              + command.declaration().name()
-              + " NAME.survey");
+    private static void runJob(Job job, Syntax.Parsed words, Terminal terminal) {
+        job.declaration().checkOperands(words.operands());
+        Job.Outcome outcome = job.run(Subcommand.arguments(job.declaration().parameters(), words), terminal);
+        if (!outcome.wantsWindow()) {
+            return;
+        }
+        if (Workbench.hasDisplay()) {
+            Workbench.open(Optional.of(outcome.survey()), terminal);
+        } else {
+            terminal.println(
+                    "There is no display, so no window opens. On a desktop, run: lodeline " + outcome.survey());
+        }
     }
-    List<String> inputs = operands.subList(1, operands.size());
-    command.declaration().checkOperands(inputs);
-    Arguments arguments =
-        Arguments.of(
-            command.declaration().parameters(),
-            parameter ->
-                parameter.kind() == Parameter.Kind.INPUTS ? inputs : words.words(parameter),
-            Arguments.WORKING_FOLDER);
-    try (SurveyFile file = SurveyFile.open(Subcommand.path(operands.get(0)))) {
-      new Invocation(command, arguments).run(file, terminal);
+
+    private static void runEitherWay(Command command, Syntax.Parsed words, Terminal terminal) {
+        List<Parameter<?>> own = command.declaration().parameters();
+        if (words.operands().isEmpty()
+                || SurveyFile.isSurveyName(Subcommand.path(words.operands().get(0)))) {
+            for (Parameter<?> option : Subcommand.join(own, fileToFileOptions())) {
+                if (!own.contains(option) && !words.words(option).isEmpty()) {
+                    throw new UsageException(
+                            option.spelling() + " is for FILE inputs; on a survey, use it with import or export");
+                }
+            }
+            runOnSurvey(command, words, terminal);
+            return;
+        }
+        Arguments files = Subcommand.arguments(
+                Subcommand.join(
+                        List.of(OUT.required(), Parameter.OVERWRITE, ImportOperation.INPUTS),
+                        ImportOperation.options()),
+                words);
+        FileToFile.run(
+                new Invocation(command, Subcommand.arguments(own, words)),
+                files,
+                new Output(files.get(OUT), files.get(Parameter.OVERWRITE)),
+                terminal);
     }
-  }
+
+    private static void runOnSurvey(Command command, Syntax.Parsed words, Terminal terminal) {
+        List<String> operands = words.operands();
+        if (operands.isEmpty() || !SurveyFile.isSurveyName(Subcommand.path(operands.get(0)))) {
+            throw new UsageException("name the survey first, as in: lodeline "
+                    + command.declaration().name()
+                    + " NAME.survey");
+        }
+        List<String> inputs = operands.subList(1, operands.size());
+        command.declaration().checkOperands(inputs);
+        Arguments arguments = Arguments.of(
+                command.declaration().parameters(),
+                parameter -> parameter.kind() == Parameter.Kind.INPUTS ? inputs : words.words(parameter),
+                Arguments.WORKING_FOLDER);
+        try (SurveyFile file = SurveyFile.open(Subcommand.path(operands.get(0)))) {
+            new Invocation(command, arguments).run(file, terminal);
+        }
+    }
 }

@@ -22,161 +22,131 @@ import org.lodeline.survey.SurveyFile;
 
 /** The subcommands that make a survey, look at it, and move through its log. */
 final class SurveyCommands {
-  private static final String SURVEY = "NAME.survey";
-  private static final Parameter<String> TARGET =
-      Parameter.text(
-              "survey", "The survey to run it on, NAME.survey; it is created if it does not exist.")
-          .required();
-  private static final Parameter<String> LINE =
-      Parameter.text("line", "Print only the steps that made and changed this line.");
-  private static final Parameter<Boolean> MESSAGES =
-      Parameter.toggle("messages", "Add each step's time, notes and warnings as comments.");
-  private static final List<Parameter<?>> NEW_OPTIONS =
-      List.of(SetupOperation.TITLE, SetupOperation.CRS, Parameter.OVERWRITE);
+    private static final String SURVEY = "NAME.survey";
+    private static final Parameter<String> TARGET = Parameter.text(
+                    "survey", "The survey to run it on, NAME.survey; it is created if it does not exist.")
+            .required();
+    private static final Parameter<String> LINE =
+            Parameter.text("line", "Print only the steps that made and changed this line.");
+    private static final Parameter<Boolean> MESSAGES =
+            Parameter.toggle("messages", "Add each step's time, notes and warnings as comments.");
+    private static final List<Parameter<?>> NEW_OPTIONS =
+            List.of(SetupOperation.TITLE, SetupOperation.CRS, Parameter.OVERWRITE);
 
-  private SurveyCommands() {}
+    private SurveyCommands() {}
 
-  static List<Subcommand> all() {
-    return List.of(
-        new Subcommand(
-            "new",
-            List.of(SURVEY + " [options]"),
-            "Creates an empty survey.",
-            NEW_OPTIONS,
-            SurveyCommands::create),
-        new Subcommand(
-            "run",
-            List.of("FLOW --survey " + SURVEY),
-            "Replays a flow on a survey. If a line fails, the lines before it are undone; redo"
-                + " brings them back.",
-            List.of(TARGET),
-            SurveyCommands::replay),
-        onSurvey(
-            "info",
-            "Describes a survey: its setup, records, lines and results.",
-            (file, terminal) -> SurveyDescription.of(file.read()).forEach(terminal::println)),
-        new Subcommand(
-            "log",
-            List.of(SURVEY + " [options]"),
-            "Prints a survey's log, which is the flow that makes it again.",
-            List.of(LINE, MESSAGES),
-            SurveyCommands::log),
-        onSurvey(
-            "undo",
-            "Undoes the last step of a survey.",
-            (file, terminal) ->
-                terminal.println(
-                    "Undid: "
-                        + file.undo()
-                            .orElseThrow(
-                                () -> DataException.in(file.path(), "there is nothing to undo"))
-                            .command())),
-        onSurvey(
-            "redo",
-            "Redoes the step that was undone last. A new operation discards the undone steps.",
-            (file, terminal) ->
-                terminal.println(
-                    "Redid: "
-                        + file.redo()
-                            .orElseThrow(
-                                () -> DataException.in(file.path(), "there is nothing to redo"))
-                            .command())));
-  }
-
-  private static Subcommand onSurvey(
-      String name, String description, BiConsumer<SurveyFile, Terminal> action) {
-    return new Subcommand(
-        name,
-        List.of(SURVEY),
-        description,
-        List.of(),
-        (words, terminal) -> {
-          try (SurveyFile file = SurveyFile.open(Subcommand.onlyOperand(words, SURVEY))) {
-            action.accept(file, terminal);
-          }
-        });
-  }
-
-  private static void create(Syntax.Parsed words, Terminal terminal) {
-    Path path = surveyName(Subcommand.onlyOperand(words, SURVEY));
-    Arguments arguments = Subcommand.arguments(NEW_OPTIONS, words);
-    createWith(
-        new Output(path, arguments.get(Parameter.OVERWRITE)),
-        file -> {
-          if (arguments.find(SetupOperation.TITLE).isPresent()
-              || arguments.find(SetupOperation.CRS).isPresent()) {
-            Invocation.of(new SetupOperation(), arguments).run(file, terminal);
-          }
-        });
-    terminal.println("Created " + path + ".");
-  }
-
-  private static void replay(Syntax.Parsed words, Terminal terminal) {
-    Path path =
-        surveyName(Subcommand.path(Subcommand.arguments(List.of(TARGET), words).get(TARGET)));
-    Flow flow = Flow.read(Subcommand.onlyOperand(words, "FLOW"));
-    HeldMessages held = new HeldMessages(terminal);
-    if (Files.exists(path)) {
-      try (SurveyFile file = SurveyFile.open(path)) {
-        flow.run(file, held);
-      }
-    } else {
-      createWith(new Output(path, false), file -> flow.run(file, held));
+    static List<Subcommand> all() {
+        return List.of(
+                new Subcommand(
+                        "new",
+                        List.of(SURVEY + " [options]"),
+                        "Creates an empty survey.",
+                        NEW_OPTIONS,
+                        SurveyCommands::create),
+                new Subcommand(
+                        "run",
+                        List.of("FLOW --survey " + SURVEY),
+                        "Replays a flow on a survey. If a line fails, the lines before it are undone; redo"
+                                + " brings them back.",
+                        List.of(TARGET),
+                        SurveyCommands::replay),
+                onSurvey(
+                        "info",
+                        "Describes a survey: its setup, records, lines and results.",
+                        (file, terminal) -> SurveyDescription.of(file.read()).forEach(terminal::println)),
+                new Subcommand(
+                        "log",
+                        List.of(SURVEY + " [options]"),
+                        "Prints a survey's log, which is the flow that makes it again.",
+                        List.of(LINE, MESSAGES),
+                        SurveyCommands::log),
+                onSurvey(
+                        "undo",
+                        "Undoes the last step of a survey.",
+                        (file, terminal) -> terminal.println("Undid: "
+                                + file.undo()
+                                        .orElseThrow(() -> DataException.in(file.path(), "there is nothing to undo"))
+                                        .command())),
+                onSurvey(
+                        "redo",
+                        "Redoes the step that was undone last. A new operation discards the undone steps.",
+                        (file, terminal) -> terminal.println("Redid: "
+                                + file.redo()
+                                        .orElseThrow(() -> DataException.in(file.path(), "there is nothing to redo"))
+                                        .command())));
     }
-    held.release();
-  }
 
-  /** The survey appears only if its first use succeeds. */
-  private static void createWith(Output output, Consumer<SurveyFile> firstUse) {
-    SurveyFile.checkNotBeingWritten(output.path());
-    output.write(
-        draft -> {
-          try (SurveyFile file = SurveyFile.create(draft)) {
-            firstUse.accept(file);
-          }
+    private static Subcommand onSurvey(String name, String description, BiConsumer<SurveyFile, Terminal> action) {
+        return new Subcommand(name, List.of(SURVEY), description, List.of(), (words, terminal) -> {
+            try (SurveyFile file = SurveyFile.open(Subcommand.onlyOperand(words, SURVEY))) {
+                action.accept(file, terminal);
+            }
         });
-  }
-
-  private static Path surveyName(Path path) {
-    if (!SurveyFile.isSurveyName(path)) {
-      throw new UsageException(
-          path + ": a survey's name ends in " + SurveyFile.EXTENSION + "; add it");
     }
-    return path;
-  }
 
-  private static void log(Syntax.Parsed words, Terminal terminal) {
-    Arguments arguments = Subcommand.arguments(List.of(LINE, MESSAGES), words);
-    try (SurveyFile file = SurveyFile.open(Subcommand.onlyOperand(words, SURVEY))) {
-      Survey survey = file.read();
-      List<Step> steps =
-          arguments
-              .find(LINE)
-              .map(
-                  name ->
-                      survey.logOf(
-                          survey
-                              .entry(Branch.PR, name)
-                              .orElseThrow(
-                                  () ->
-                                      DataException.in(
-                                          file.path(),
-                                          "it has no line '"
-                                              + name
-                                              + "'; 'lodeline info' lists them"))))
-              .orElse(survey.log());
-      for (Step step : steps) {
-        terminal.println(step.command());
-        if (arguments.get(MESSAGES)) {
-          terminal.println(
-              "  # Step " + step.number() + ", " + step.time() + ", Lodeline " + step.version());
-          step.messages()
-              .forEach(
-                  message ->
-                      terminal.println(
-                          "  # " + (message.warning() ? "warning: " : "") + message.text()));
+    private static void create(Syntax.Parsed words, Terminal terminal) {
+        Path path = surveyName(Subcommand.onlyOperand(words, SURVEY));
+        Arguments arguments = Subcommand.arguments(NEW_OPTIONS, words);
+        createWith(new Output(path, arguments.get(Parameter.OVERWRITE)), file -> {
+            if (arguments.find(SetupOperation.TITLE).isPresent()
+                    || arguments.find(SetupOperation.CRS).isPresent()) {
+                Invocation.of(new SetupOperation(), arguments).run(file, terminal);
+            }
+        });
+        terminal.println("Created " + path + ".");
+    }
+
+    private static void replay(Syntax.Parsed words, Terminal terminal) {
+        Path path = surveyName(
+                Subcommand.path(Subcommand.arguments(List.of(TARGET), words).get(TARGET)));
+        Flow flow = Flow.read(Subcommand.onlyOperand(words, "FLOW"));
+        HeldMessages held = new HeldMessages(terminal);
+        if (Files.exists(path)) {
+            try (SurveyFile file = SurveyFile.open(path)) {
+                flow.run(file, held);
+            }
+        } else {
+            createWith(new Output(path, false), file -> flow.run(file, held));
         }
-      }
+        held.release();
     }
-  }
+
+    /** The survey appears only if its first use succeeds. */
+    private static void createWith(Output output, Consumer<SurveyFile> firstUse) {
+        SurveyFile.checkNotBeingWritten(output.path());
+        output.write(draft -> {
+            try (SurveyFile file = SurveyFile.create(draft)) {
+                firstUse.accept(file);
+            }
+        });
+    }
+
+    private static Path surveyName(Path path) {
+        if (!SurveyFile.isSurveyName(path)) {
+            throw new UsageException(path + ": a survey's name ends in " + SurveyFile.EXTENSION + "; add it");
+        }
+        return path;
+    }
+
+    private static void log(Syntax.Parsed words, Terminal terminal) {
+        Arguments arguments = Subcommand.arguments(List.of(LINE, MESSAGES), words);
+        try (SurveyFile file = SurveyFile.open(Subcommand.onlyOperand(words, SURVEY))) {
+            Survey survey = file.read();
+            List<Step> steps = arguments
+                    .find(LINE)
+                    .map(name -> survey.logOf(survey.entry(Branch.PR, name)
+                            .orElseThrow(() -> DataException.in(
+                                    file.path(), "it has no line '" + name + "'; 'lodeline info' lists them"))))
+                    .orElse(survey.log());
+            for (Step step : steps) {
+                terminal.println(step.command());
+                if (arguments.get(MESSAGES)) {
+                    terminal.println("  # Step " + step.number() + ", " + step.time() + ", Lodeline " + step.version());
+                    step.messages()
+                            .forEach(message ->
+                                    terminal.println("  # " + (message.warning() ? "warning: " : "") + message.text()));
+                }
+            }
+        }
+    }
 }

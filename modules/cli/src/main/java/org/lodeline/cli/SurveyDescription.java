@@ -15,67 +15,67 @@ import org.lodeline.survey.Table;
 
 /** What "lodeline info" prints. */
 final class SurveyDescription {
-  private SurveyDescription() {}
+    private SurveyDescription() {}
 
-  static List<String> of(Survey survey) {
-    List<String> text = new ArrayList<>();
-    for (Branch branch : Branch.values()) {
-      text.add(branch + " " + branch.title());
-      if (branch == Branch.SU) {
-        describe(survey.setup(), text);
-        continue;
-      }
-      for (Entry entry : survey.entries(branch)) {
-        text.add(
-            "  "
-                + entry.name()
-                + ": "
-                + describe(entry)
-                + (survey.isOutOfDate(entry) ? " (out of date)" : ""));
-      }
-      if (branch == Branch.PR && !survey.lines().isEmpty()) {
-        long readings = survey.lines().stream().mapToLong(line -> line.readings().rowCount()).sum();
-        text.add(
-            "  In all: "
-                + Numbers.count(readings, "reading")
-                + " in "
-                + Numbers.count(survey.lines().size(), "line"));
-        text.add("  Channels: " + String.join(", ", survey.channelNames()));
-      }
+    static List<String> of(Survey survey) {
+        List<String> text = new ArrayList<>();
+        for (Branch branch : Branch.values()) {
+            text.add(branch + " " + branch.title());
+            if (branch == Branch.SU) {
+                describe(survey.setup(), text);
+                continue;
+            }
+            for (Entry entry : survey.entries(branch)) {
+                text.add("  "
+                        + entry.name()
+                        + ": "
+                        + describe(entry)
+                        + (survey.isOutOfDate(entry) ? " (out of date)" : ""));
+            }
+            if (branch == Branch.PR && !survey.lines().isEmpty()) {
+                long readings = survey.lines().stream()
+                        .mapToLong(line -> line.readings().rowCount())
+                        .sum();
+                text.add("  In all: "
+                        + Numbers.count(readings, "reading")
+                        + " in "
+                        + Numbers.count(survey.lines().size(), "line"));
+                text.add("  Channels: " + String.join(", ", survey.channelNames()));
+            }
+        }
+        text.add("Log: "
+                + Numbers.count(survey.log().size(), "step")
+                + ", and "
+                + survey.undone().size()
+                + " undone");
+        return text;
     }
-    text.add(
-        "Log: "
-            + Numbers.count(survey.log().size(), "step")
-            + ", and "
-            + survey.undone().size()
-            + " undone");
-    return text;
-  }
 
-  private static void describe(Setup setup, List<String> text) {
-    if (!setup.title().isEmpty()) {
-      text.add("  Title: " + setup.title());
+    private static void describe(Setup setup, List<String> text) {
+        if (!setup.title().isEmpty()) {
+            text.add("  Title: " + setup.title());
+        }
+        text.add("  CRS: " + Objects.requireNonNullElse(setup.crs(), "none (local grid)"));
+        if (setup.gridAzimuthDegrees() != null) {
+            text.add("  Grid azimuth: " + Numbers.exact(setup.gridAzimuthDegrees()) + " deg");
+        }
+        if (setup.normalField() != null) {
+            text.add("  Normal field: " + setup.normalField().description());
+        }
     }
-    text.add("  CRS: " + Objects.requireNonNullElse(setup.crs(), "none (local grid)"));
-    if (setup.gridAzimuthDegrees() != null) {
-      text.add("  Grid azimuth: " + Numbers.exact(setup.gridAzimuthDegrees()) + " deg");
-    }
-    if (setup.normalField() != null) {
-      text.add("  Normal field: " + setup.normalField().description());
-    }
-  }
 
-  private static String describe(Entry entry) {
-    if (entry.is(GridResult.TYPE)) {
-      GridResult grid = entry.as(GridResult.TYPE);
-      return "grid, " + grid.description() + (grid.unit().isEmpty() ? "" : ", " + grid.unit());
+    private static String describe(Entry entry) {
+        if (entry.is(GridResult.TYPE)) {
+            GridResult grid = entry.as(GridResult.TYPE);
+            return "grid, " + grid.description() + (grid.unit().isEmpty() ? "" : ", " + grid.unit());
+        }
+        long rows = entry.content().tables().values().stream()
+                .mapToLong(Table::rowCount)
+                .sum();
+        if (entry.is(RawRecord.TYPE)) {
+            return Numbers.count(rows, "reading") + ", "
+                    + entry.as(RawRecord.TYPE).source().format();
+        }
+        return entry.is(Line.TYPE) ? Numbers.count(rows, "reading") : entry.kind() + ", " + Numbers.count(rows, "row");
     }
-    long rows = entry.content().tables().values().stream().mapToLong(Table::rowCount).sum();
-    if (entry.is(RawRecord.TYPE)) {
-      return Numbers.count(rows, "reading") + ", " + entry.as(RawRecord.TYPE).source().format();
-    }
-    return entry.is(Line.TYPE)
-        ? Numbers.count(rows, "reading")
-        : entry.kind() + ", " + Numbers.count(rows, "row");
-  }
 }

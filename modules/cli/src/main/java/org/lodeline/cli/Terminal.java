@@ -15,103 +15,103 @@ import org.lodeline.survey.Message;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
 final class Terminal implements Monitor {
-  private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-  /** In a log file, only work that takes this long gets a line of progress. */
-  private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(10);
+    /** In a log file, only work that takes this long gets a line of progress. */
+    private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(10);
 
-  private final Writer out;
-  private final PrintStream err;
-  private final boolean interactive;
-  private volatile boolean cancelled;
-  private long lastProgressNanos = System.nanoTime();
-  private int progressWidth;
+    private final Writer out;
+    private final PrintStream err;
+    private final boolean interactive;
+    private volatile boolean cancelled;
+    private long lastProgressNanos = System.nanoTime();
+    private int progressWidth;
 
-  /** The reader of standard output has gone, as after "| head". */
-  static final class ClosedPipe extends RuntimeException {}
+    /** The reader of standard output has gone, as after "| head". */
+    static final class ClosedPipe extends RuntimeException {}
 
-  /** Something to print. */
-  interface Printing {
-    void to(Writer out) throws IOException;
-  }
-
-  Terminal(OutputStream out, OutputStream err, boolean interactive) {
-    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
-    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
-    this.interactive = interactive;
-  }
-
-  void print(String text) {
-    print(writer -> writer.write(text));
-  }
-
-  void print(Printing printing) {
-    eraseProgress();
-    try {
-      printing.to(out);
-      out.flush();
-    } catch (IOException e) {
-      if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-        throw new ClosedPipe();
-      }
-      throw new DataException("standard output: " + e.getMessage(), e);
+    /** Something to print. */
+    interface Printing {
+        void to(Writer out) throws IOException;
     }
-  }
 
-  void println(String line) {
-    print(printable(line) + "\n");
-  }
-
-  synchronized void fail(String message) {
-    eraseProgress();
-    err.println("lodeline: " + printable(message));
-  }
-
-  void cancel() {
-    cancelled = true;
-  }
-
-  @Override
-  public boolean isCancelled() {
-    return cancelled;
-  }
-
-  @Override
-  public synchronized void report(Message message) {
-    if (message.warning()) {
-      eraseProgress();
-      err.println("warning: " + printable(message.text()));
-    } else {
-      println(message.text());
+    Terminal(OutputStream out, OutputStream err, boolean interactive) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.interactive = interactive;
     }
-  }
 
-  @Override
-  public synchronized void progress(String task, double share) {
-    long now = System.nanoTime();
-    if (now - lastProgressNanos < (interactive ? REDRAW_NANOS : LOG_NANOS)) {
-      return;
+    void print(String text) {
+        print(writer -> writer.write(text));
     }
-    lastProgressNanos = now;
-    String text = printable(task) + ": " + Math.round(100 * share) + "%";
-    if (interactive) {
-      eraseProgress();
-      err.print(text);
-      progressWidth = text.length();
-    } else {
-      err.println(text);
-    }
-  }
 
-  synchronized void eraseProgress() {
-    if (progressWidth > 0) {
-      err.print("\r" + " ".repeat(progressWidth) + "\r");
-      progressWidth = 0;
+    void print(Printing printing) {
+        eraseProgress();
+        try {
+            printing.to(out);
+            out.flush();
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+                throw new ClosedPipe();
+            }
+            throw new DataException("standard output: " + e.getMessage(), e);
+        }
     }
-  }
 
-  /** Text from a file must not move the cursor or break the line. */
-  private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\t]]", "?");
-  }
+    void println(String line) {
+        print(printable(line) + "\n");
+    }
+
+    synchronized void fail(String message) {
+        eraseProgress();
+        err.println("lodeline: " + printable(message));
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public synchronized void report(Message message) {
+        if (message.warning()) {
+            eraseProgress();
+            err.println("warning: " + printable(message.text()));
+        } else {
+            println(message.text());
+        }
+    }
+
+    @Override
+    public synchronized void progress(String task, double share) {
+        long now = System.nanoTime();
+        if (now - lastProgressNanos < (interactive ? REDRAW_NANOS : LOG_NANOS)) {
+            return;
+        }
+        lastProgressNanos = now;
+        String text = printable(task) + ": " + Math.round(100 * share) + "%";
+        if (interactive) {
+            eraseProgress();
+            err.print(text);
+            progressWidth = text.length();
+        } else {
+            err.println(text);
+        }
+    }
+
+    synchronized void eraseProgress() {
+        if (progressWidth > 0) {
+            err.print("\r" + " ".repeat(progressWidth) + "\r");
+            progressWidth = 0;
+        }
+    }
+
+    /** Text from a file must not move the cursor or break the line. */
+    private static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\t]]", "?");
+    }
 }

@@ -15,64 +15,60 @@ import org.lodeline.survey.DataException;
 
 /** Starts the workbench through the NetBeans Platform's launcher. */
 final class Workbench {
-  private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
 
-  private Workbench() {}
+    private Workbench() {}
 
-  static boolean hasDisplay() {
-    return SYSTEM.startsWith("windows")
-        || SYSTEM.startsWith("mac")
-        || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty();
-  }
-
-  /** Waits until it is closed. If one is running already, the survey opens there. */
-  static void open(Optional<Path> survey, Terminal terminal) {
-    String home = System.getProperty("lodeline.home");
-    if (home == null) {
-      throw new UsageException("the workbench starts through the lodeline launcher; use that");
+    static boolean hasDisplay() {
+        return SYSTEM.startsWith("windows")
+                || SYSTEM.startsWith("mac")
+                || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty();
     }
-    if (!hasDisplay()) {
-      throw new UsageException(
-          "there is no display for the workbench; set DISPLAY, or see lodeline --help for the"
-              + " commands");
-    }
-    Path launcher =
-        Path.of(home, "bin", SYSTEM.startsWith("windows") ? "lodeline64.exe" : "lodeline");
-    List<String> words =
-        new ArrayList<>(List.of(launcher.toString(), "--jdkhome", System.getProperty("java.home")));
-    Optional.ofNullable(System.getenv("LODELINE_USERDIR"))
-        .ifPresent(
-            folder ->
-                words.addAll(
-                    List.of(
-                        "--userdir", folder, "--cachedir", Path.of(folder, "cache").toString())));
-    survey.ifPresent(path -> words.addAll(List.of("--survey", inertUri(path))));
-    try {
-      Process process = new ProcessBuilder(words).inheritIO().start();
-      while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
-        if (terminal.isCancelled()) {
-          return;
+
+    /** Waits until it is closed. If one is running already, the survey opens there. */
+    static void open(Optional<Path> survey, Terminal terminal) {
+        String home = System.getProperty("lodeline.home");
+        if (home == null) {
+            throw new UsageException("the workbench starts through the lodeline launcher; use that");
         }
-      }
-      if (process.exitValue() != 0) {
-        throw new DataException(
-            "the workbench ended with status "
-                + process.exitValue()
-                + "; see var/log/messages.log in its user folder");
-      }
-    } catch (IOException e) {
-      throw DataException.of(launcher, e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+        if (!hasDisplay()) {
+            throw new UsageException(
+                    "there is no display for the workbench; set DISPLAY, or see lodeline --help for the" + " commands");
+        }
+        Path launcher = Path.of(home, "bin", SYSTEM.startsWith("windows") ? "lodeline64.exe" : "lodeline");
+        List<String> words =
+                new ArrayList<>(List.of(launcher.toString(), "--jdkhome", System.getProperty("java.home")));
+        Optional.ofNullable(System.getenv("LODELINE_USERDIR"))
+                .ifPresent(folder -> words.addAll(List.of(
+                        "--userdir",
+                        folder,
+                        "--cachedir",
+                        Path.of(folder, "cache").toString())));
+        survey.ifPresent(path -> words.addAll(List.of("--survey", inertUri(path))));
+        try {
+            Process process = new ProcessBuilder(words).inheritIO().start();
+            while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
+                if (terminal.isCancelled()) {
+                    return;
+                }
+            }
+            if (process.exitValue() != 0) {
+                throw new DataException("the workbench ended with status "
+                        + process.exitValue()
+                        + "; see var/log/messages.log in its user folder");
+            }
+        } catch (IOException e) {
+            throw DataException.of(launcher, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
-  }
 
-  /**
-   * The platform's shell launcher evaluates its arguments, so no letter of a name may be special.
-   */
-  private static String inertUri(Path path) {
-    return Pattern.compile("[^A-Za-z0-9/:%._-]")
-        .matcher(path.toAbsolutePath().toUri().toASCIIString())
-        .replaceAll(letter -> "%" + HexFormat.of().toHexDigits((byte) letter.group().charAt(0)));
-  }
+    /** The platform's shell launcher evaluates its arguments, so no letter of a name may be special. */
+    private static String inertUri(Path path) {
+        return Pattern.compile("[^A-Za-z0-9/:%._-]")
+                .matcher(path.toAbsolutePath().toUri().toASCIIString())
+                .replaceAll(letter ->
+                        "%" + HexFormat.of().toHexDigits((byte) letter.group().charAt(0)));
+    }
 }

@@ -20,119 +20,103 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation despike. */
 @ServiceProvider(service = Operation.class)
 public final class Despike implements Operation {
-  /** Caesium and Overhauser sensors work from about 18,000 to 120,000 nT. */
-  private static final double WEAKEST_FIELD_NANOTESLA = 15_000;
+    /** Caesium and Overhauser sensors work from about 18,000 to 120,000 nT. */
+    private static final double WEAKEST_FIELD_NANOTESLA = 15_000;
 
-  private static final double STRONGEST_FIELD_NANOTESLA = 125_000;
+    private static final double STRONGEST_FIELD_NANOTESLA = 125_000;
 
-  private static final Parameter<String> CHANNEL =
-      Parameter.channel("channel", "The channel to examine, with those of any further sensors.")
-          .withDefault(Channels.TOTAL_FIELD);
-  private static final Parameter<Double> SIGMAS =
-      Parameter.number(
-              "sigmas",
-              "",
-              1,
-              1000,
-              "The least jump of a spike, in standard deviations of the record's second"
-                  + " difference.")
-          .withDefault(6.0);
-  private static final Parameter<Double> LEAST_SIGNAL =
-      Parameter.number(
-              "least-signal",
-              "%",
-              0,
-              100,
-              "The signal, as a share of the line's median, below which a reading is a drop-out.")
-          .withDefault(25.0);
+    private static final Parameter<String> CHANNEL = Parameter.channel(
+                    "channel", "The channel to examine, with those of any further sensors.")
+            .withDefault(Channels.TOTAL_FIELD);
+    private static final Parameter<Double> SIGMAS = Parameter.number(
+                    "sigmas",
+                    "",
+                    1,
+                    1000,
+                    "The least jump of a spike, in standard deviations of the record's second" + " difference.")
+            .withDefault(6.0);
+    private static final Parameter<Double> LEAST_SIGNAL = Parameter.number(
+                    "least-signal",
+                    "%",
+                    0,
+                    100,
+                    "The signal, as a share of the line's median, below which a reading is a drop-out.")
+            .withDefault(25.0);
 
-  private record Flagged(Line line, int spikes, int dropouts) {}
+    private record Flagged(Line line, int spikes, int dropouts) {}
 
-  @Override
-  public Declaration declaration() {
-    return new Declaration(
-        "despike",
-        "Flag Spikes and Drop-outs",
-        Declaration.Menu.LINES,
-        2100,
-        Declaration.Needs.READINGS,
-        "Flags spikes and drop-outs, and changes no value. A spike is up to three readings that"
-            + " jump off the record and straight back; a real anomaly bends its neighbours and is"
-            + " kept at any amplitude. A drop-out has a weak signal, or a total field that no"
-            + " sensor can read. Running it again replaces these two flags.",
-        List.of(CHANNEL, SIGMAS, LEAST_SIGNAL, Parameter.LINES));
-  }
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "despike",
+                "Flag Spikes and Drop-outs",
+                Declaration.Menu.LINES,
+                2100,
+                Declaration.Needs.READINGS,
+                "Flags spikes and drop-outs, and changes no value. A spike is up to three readings that"
+                        + " jump off the record and straight back; a real anomaly bends its neighbours and is"
+                        + " kept at any amplitude. A drop-out has a weak signal, or a total field that no"
+                        + " sensor can read. Running it again replaces these two flags.",
+                List.of(CHANNEL, SIGMAS, LEAST_SIGNAL, Parameter.LINES));
+    }
 
-  @Override
-  public void run(Arguments arguments, OperationContext context) {
-    LongAdder spikes = new LongAdder();
-    LongAdder dropouts = new LongAdder();
-    List<Line> lines = context.lines(arguments.get(CHANNEL));
-    context.inParallel(
-        lines,
-        line -> flag(line, arguments),
-        flagged -> {
-          context.edit().put(Line.TYPE, flagged.line());
-          spikes.add(flagged.spikes());
-          dropouts.add(flagged.dropouts());
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        LongAdder spikes = new LongAdder();
+        LongAdder dropouts = new LongAdder();
+        List<Line> lines = context.lines(arguments.get(CHANNEL));
+        context.inParallel(lines, line -> flag(line, arguments), flagged -> {
+            context.edit().put(Line.TYPE, flagged.line());
+            spikes.add(flagged.spikes());
+            dropouts.add(flagged.dropouts());
         });
-    context
-        .feedback()
-        .note(
-            "Flagged "
-                + Numbers.count(spikes.sum(), "reading")
-                + " in spikes and "
-                + dropouts.sum()
-                + " in drop-outs.");
-    long readings =
-        lines.stream()
-            .mapToLong(
-                line ->
-                    (long) line.readings().rowCount()
+        context.feedback()
+                .note("Flagged "
+                        + Numbers.count(spikes.sum(), "reading")
+                        + " in spikes and "
+                        + dropouts.sum()
+                        + " in drop-outs.");
+        long readings = lines.stream()
+                .mapToLong(line -> (long) line.readings().rowCount()
                         * line.readings().sensorChannels(arguments.get(CHANNEL)).size())
-            .sum();
-    if (2 * dropouts.sum() > readings) {
-      context
-          .feedback()
-          .warn(
-              "Most readings are drop-outs. Check that "
-                  + arguments.get(CHANNEL)
-                  + " is a total field in nT.");
+                .sum();
+        if (2 * dropouts.sum() > readings) {
+            context.feedback()
+                    .warn("Most readings are drop-outs. Check that "
+                            + arguments.get(CHANNEL)
+                            + " is a total field in nT.");
+        }
     }
-  }
 
-  private static Flagged flag(Line line, Arguments arguments) {
-    Table table = line.readings();
-    int spikeCount = 0;
-    int dropoutCount = 0;
-    for (String channel : table.sensorChannels(arguments.get(CHANNEL))) {
-      int sensor = Channels.sensorOf(channel);
-      double[] values = table.numbers(channel);
-      BitSet dropouts =
-          dropouts(
-              values,
-              Channels.withoutSensor(channel).equals(Channels.TOTAL_FIELD),
-              table.numbersOrMissing(Channels.ofSensor(Channels.SIGNAL, sensor)),
-              arguments.get(LEAST_SIGNAL) / 100);
-      dropouts.stream().forEach(row -> values[row] = Double.NaN);
-      BitSet spikes = Spikes.find(values, arguments.get(SIGMAS));
-      table = Flag.SPIKE.set(Flag.DROPOUT.set(table, sensor, dropouts), sensor, spikes);
-      spikeCount += spikes.cardinality();
-      dropoutCount += dropouts.cardinality();
+    private static Flagged flag(Line line, Arguments arguments) {
+        Table table = line.readings();
+        int spikeCount = 0;
+        int dropoutCount = 0;
+        for (String channel : table.sensorChannels(arguments.get(CHANNEL))) {
+            int sensor = Channels.sensorOf(channel);
+            double[] values = table.numbers(channel);
+            BitSet dropouts = dropouts(
+                    values,
+                    Channels.withoutSensor(channel).equals(Channels.TOTAL_FIELD),
+                    table.numbersOrMissing(Channels.ofSensor(Channels.SIGNAL, sensor)),
+                    arguments.get(LEAST_SIGNAL) / 100);
+            dropouts.stream().forEach(row -> values[row] = Double.NaN);
+            BitSet spikes = Spikes.find(values, arguments.get(SIGMAS));
+            table = Flag.SPIKE.set(Flag.DROPOUT.set(table, sensor, dropouts), sensor, spikes);
+            spikeCount += spikes.cardinality();
+            dropoutCount += dropouts.cardinality();
+        }
+        return new Flagged(line.withReadings(table), spikeCount, dropoutCount);
     }
-    return new Flagged(line.withReadings(table), spikeCount, dropoutCount);
-  }
 
-  private static BitSet dropouts(
-      double[] values, boolean totalField, double[] signals, double leastShare) {
-    double leastSignal = leastShare * Statistics.median(signals);
-    BitSet dropouts = new BitSet();
-    for (int row = 0; row < values.length; row++) {
-      boolean impossible =
-          totalField
-              && (values[row] < WEAKEST_FIELD_NANOTESLA || values[row] > STRONGEST_FIELD_NANOTESLA);
-      dropouts.set(row, impossible || signals[row] < leastSignal);
+    private static BitSet dropouts(double[] values, boolean totalField, double[] signals, double leastShare) {
+        double leastSignal = leastShare * Statistics.median(signals);
+        BitSet dropouts = new BitSet();
+        for (int row = 0; row < values.length; row++) {
+            boolean impossible =
+                    totalField && (values[row] < WEAKEST_FIELD_NANOTESLA || values[row] > STRONGEST_FIELD_NANOTESLA);
+            dropouts.set(row, impossible || signals[row] < leastSignal);
+        }
+        return dropouts;
     }
-    return dropouts;
-  }
 }

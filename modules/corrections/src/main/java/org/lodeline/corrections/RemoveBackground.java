@@ -19,113 +19,99 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation remove-background. */
 @ServiceProvider(service = Operation.class)
 public final class RemoveBackground implements Operation {
-  /**
-   * A source's anomaly is about four times as wide as its distance, and fills a third of a window.
-   */
-  private static final double WINDOW_PER_DISTANCE = 12;
+    /** A source's anomaly is about four times as wide as its distance, and fills a third of a window. */
+    private static final double WINDOW_PER_DISTANCE = 12;
 
-  /** Lines whose ends are nearer than this share of the window are fitted as one. */
-  private static final double JOIN_PER_WINDOW = 0.05;
+    /** Lines whose ends are nearer than this share of the window are fitted as one. */
+    private static final double JOIN_PER_WINDOW = 0.05;
 
-  private static final Parameter<String> CHANNEL =
-      Parameter.channel(
-          "channel",
-          "The channel to separate, with those of any further sensors. Default: anomaly if every"
-              + " line has it, or else total_field.");
-  private static final Parameter<Double> WINDOW =
-      Parameter.positive(
-          "window",
-          "m",
-          "The length of line that the background is smooth over; about three times the widest"
-              + " anomaly to keep. Default: 12 times the line spacing or the altitude, whichever is"
-              + " greater.");
+    private static final Parameter<String> CHANNEL = Parameter.channel(
+            "channel",
+            "The channel to separate, with those of any further sensors. Default: anomaly if every"
+                    + " line has it, or else total_field.");
+    private static final Parameter<Double> WINDOW = Parameter.positive(
+            "window",
+            "m",
+            "The length of line that the background is smooth over; about three times the widest"
+                    + " anomaly to keep. Default: 12 times the line spacing or the altitude, whichever is"
+                    + " greater.");
 
-  @Override
-  public Declaration declaration() {
-    return new Declaration(
-        "remove-background",
-        "Remove Background",
-        Declaration.Menu.LINES,
-        2300,
-        Declaration.Needs.POSITIONS,
-        "Separates each line into background and residual. The background takes up geology, drift"
-            + " and heading error, and passes under anomalies without ringing. Anything that"
-            + " follows a line for more than half the window, such as a pipe along it, goes into"
-            + " the background.",
-        List.of(CHANNEL, WINDOW, Parameter.LINES));
-  }
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "remove-background",
+                "Remove Background",
+                Declaration.Menu.LINES,
+                2300,
+                Declaration.Needs.POSITIONS,
+                "Separates each line into background and residual. The background takes up geology, drift"
+                        + " and heading error, and passes under anomalies without ringing. Anything that"
+                        + " follows a line for more than half the window, such as a pipe along it, goes into"
+                        + " the background.",
+                List.of(CHANNEL, WINDOW, Parameter.LINES));
+    }
 
-  @Override
-  public void run(Arguments arguments, OperationContext context) {
-    String channel =
-        context.settle(
-            CHANNEL,
-            () ->
-                context.lines().stream().allMatch(line -> line.readings().has(Channels.ANOMALY))
-                    ? Channels.ANOMALY
-                    : Channels.TOTAL_FIELD);
-    List<Line> lines = context.lines(channel, Channels.EASTING, Channels.NORTHING);
-    double window = context.settle(WINDOW, () -> usualWindow(context));
-    LineChains chains = new LineChains();
-    context.inParallel(lines, LineChains::endsOf, chains::add);
-    context.inParallel(
-        chains.chains(JOIN_PER_WINDOW * window),
-        chain -> separated(chain, channel, window),
-        chain -> chain.forEach(line -> context.edit().put(Line.TYPE, line)));
-    context
-        .feedback()
-        .note(
-            "Took a background over "
-                + Numbers.exact(window)
-                + " m from "
-                + channel
-                + ", leaving the residual.");
-  }
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        String channel = context.settle(
+                CHANNEL,
+                () -> context.lines().stream().allMatch(line -> line.readings().has(Channels.ANOMALY))
+                        ? Channels.ANOMALY
+                        : Channels.TOTAL_FIELD);
+        List<Line> lines = context.lines(channel, Channels.EASTING, Channels.NORTHING);
+        double window = context.settle(WINDOW, () -> usualWindow(context));
+        LineChains chains = new LineChains();
+        context.inParallel(lines, LineChains::endsOf, chains::add);
+        context.inParallel(
+                chains.chains(JOIN_PER_WINDOW * window),
+                chain -> separated(chain, channel, window),
+                chain -> chain.forEach(line -> context.edit().put(Line.TYPE, line)));
+        context.feedback()
+                .note("Took a background over "
+                        + Numbers.exact(window)
+                        + " m from "
+                        + channel
+                        + ", leaving the residual.");
+    }
 
-  private static double usualWindow(OperationContext context) {
-    List<Line> lines = context.survey().lines();
-    double altitude =
-        Statistics.median(
-            lines.stream()
-                .mapToDouble(
-                    line -> Statistics.median(line.readings().numbersOrMissing(Channels.ALTITUDE)))
+    private static double usualWindow(OperationContext context) {
+        List<Line> lines = context.survey().lines();
+        double altitude = Statistics.median(lines.stream()
+                .mapToDouble(line -> Statistics.median(line.readings().numbersOrMissing(Channels.ALTITUDE)))
                 .toArray());
-    double distance =
-        Math.max(context.lineSpacing(lines).orElse(0), Double.isNaN(altitude) ? 0 : altitude);
-    if (distance <= 0) {
-      throw new DataException(
-          "The lines have neither a spacing nor an altitude to choose a window by; give --window");
-    }
-    return Numbers.significant(WINDOW_PER_DISTANCE * distance, 2);
-  }
-
-  private static List<Line> separated(List<LineChains.Link> chain, String channel, double window) {
-    List<Line> lines = new ArrayList<>(chain.stream().map(LineChains.Link::line).toList());
-    for (String name :
-        lines.stream()
-            .flatMap(line -> line.readings().sensorChannels(channel).stream())
-            .distinct()
-            .toList()) {
-      List<double[]> backgrounds =
-          new ChainProfile(chain, name, JOIN_PER_WINDOW * window).backgrounds(window);
-      for (int i = 0; i < lines.size(); i++) {
-        if (lines.get(i).readings().has(name)) {
-          lines.set(i, separated(lines.get(i), name, backgrounds.get(i)));
+        double distance = Math.max(context.lineSpacing(lines).orElse(0), Double.isNaN(altitude) ? 0 : altitude);
+        if (distance <= 0) {
+            throw new DataException(
+                    "The lines have neither a spacing nor an altitude to choose a window by; give --window");
         }
-      }
+        return Numbers.significant(WINDOW_PER_DISTANCE * distance, 2);
     }
-    return lines;
-  }
 
-  private static Line separated(Line line, String channel, double[] background) {
-    int sensor = Channels.sensorOf(channel);
-    double[] residual = line.readings().numbers(channel);
-    Arrays.setAll(residual, row -> residual[row] - background[row]);
-    String unit = line.readings().channel(channel).unit();
-    return line.withReadings(
-        line.readings()
-            .with(
-                Channel.ofNumbers(Channels.ofSensor(Channels.BACKGROUND, sensor), unit, background),
-                Channel.ofNumbers(Channels.ofSensor(Channels.RESIDUAL, sensor), unit, residual)));
-  }
+    private static List<Line> separated(List<LineChains.Link> chain, String channel, double window) {
+        List<Line> lines =
+                new ArrayList<>(chain.stream().map(LineChains.Link::line).toList());
+        for (String name : lines.stream()
+                .flatMap(line -> line.readings().sensorChannels(channel).stream())
+                .distinct()
+                .toList()) {
+            List<double[]> backgrounds = new ChainProfile(chain, name, JOIN_PER_WINDOW * window).backgrounds(window);
+            for (int i = 0; i < lines.size(); i++) {
+                if (lines.get(i).readings().has(name)) {
+                    lines.set(i, separated(lines.get(i), name, backgrounds.get(i)));
+                }
+            }
+        }
+        return lines;
+    }
+
+    private static Line separated(Line line, String channel, double[] background) {
+        int sensor = Channels.sensorOf(channel);
+        double[] residual = line.readings().numbers(channel);
+        Arrays.setAll(residual, row -> residual[row] - background[row]);
+        String unit = line.readings().channel(channel).unit();
+        return line.withReadings(line.readings()
+                .with(
+                        Channel.ofNumbers(Channels.ofSensor(Channels.BACKGROUND, sensor), unit, background),
+                        Channel.ofNumbers(Channels.ofSensor(Channels.RESIDUAL, sensor), unit, residual)));
+    }
 }

@@ -7,81 +7,77 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/**
- * The checked values of a command's parameters. They are held as the words that a flow line has.
- */
+/** The checked values of a command's parameters. They are held as the words that a flow line has. */
 public final class Arguments {
-  /** What relative paths start from, outside a flow file. */
-  public static final Path WORKING_FOLDER = Path.of("");
+    /** What relative paths start from, outside a flow file. */
+    public static final Path WORKING_FOLDER = Path.of("");
 
-  private final Map<String, List<String>> words;
+    private final Map<String, List<String>> words;
 
-  private Arguments(Map<String, List<String>> words) {
-    this.words = words;
-  }
-
-  /** Returns no values at all. */
-  public static Arguments none() {
-    return new Arguments(Map.of());
-  }
-
-  /**
-   * Checks the words given for each parameter, and fills in the defaults.
-   *
-   * @param given no words where a parameter was not given
-   * @param folder what relative paths start from
-   * @throws UsageException naming the first parameter that is wrong or missing
-   */
-  public static Arguments of(
-      List<Parameter<?>> parameters, Function<Parameter<?>, List<String>> given, Path folder) {
-    Map<String, List<String>> words = new HashMap<>();
-    for (Parameter<?> parameter : parameters) {
-      List<String> own = given.apply(parameter);
-      if (own.isEmpty()) {
-        own = parameter.defaultWords();
-      }
-      if (!own.isEmpty()) {
-        words.put(parameter.name(), canonical(parameter, own, folder));
-      } else if (parameter.isRequired()) {
-        throw new UsageException(parameter.spelling() + " is needed: " + parameter.help());
-      }
+    private Arguments(Map<String, List<String>> words) {
+        this.words = words;
     }
-    return new Arguments(words);
-  }
 
-  private static <T> List<String> canonical(
-      Parameter<T> parameter, List<String> words, Path folder) {
-    return parameter.format(parameter.parse(words, folder));
-  }
-
-  /** Returns the value of a parameter that is required or has a default. */
-  public <T> T get(Parameter<T> parameter) {
-    return find(parameter).orElseThrow();
-  }
-
-  /** Returns the value of a parameter, if it has one. A switch always has. */
-  public <T> Optional<T> find(Parameter<T> parameter) {
-    List<String> own = words(parameter);
-    if (own.isEmpty() && parameter.kind() == Parameter.Kind.TOGGLE) {
-      own = List.of("false");
+    /** Returns no values at all. */
+    public static Arguments none() {
+        return new Arguments(Map.of());
     }
-    return own.isEmpty() ? Optional.empty() : Optional.of(parameter.parse(own, WORKING_FOLDER));
-  }
 
-  /** Returns the words of the parameter of that name; none if it has no value. */
-  public List<String> words(Parameter<?> parameter) {
-    return words.getOrDefault(parameter.name(), List.of());
-  }
+    /**
+     * Checks the words given for each parameter, and fills in the defaults.
+     *
+     * @param given no words where a parameter was not given
+     * @param folder what relative paths start from
+     * @throws UsageException naming the first parameter that is wrong or missing
+     */
+    public static Arguments of(List<Parameter<?>> parameters, Function<Parameter<?>, List<String>> given, Path folder) {
+        Map<String, List<String>> words = new HashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            List<String> own = given.apply(parameter);
+            if (own.isEmpty()) {
+                own = parameter.defaultWords();
+            }
+            if (!own.isEmpty()) {
+                words.put(parameter.name(), canonical(parameter, own, folder));
+            } else if (parameter.isRequired()) {
+                throw new UsageException(parameter.spelling() + " is needed: " + parameter.help());
+            }
+        }
+        return new Arguments(words);
+    }
 
-  /** Returns these arguments with one value set. */
-  public <T> Arguments with(Parameter<T> parameter, T value) {
-    Map<String, List<String>> changed = new HashMap<>(words);
-    changed.put(
-        parameter.name(),
-        canonical(
-            parameter,
-            parameter.format(value).isEmpty() ? List.of("false") : parameter.format(value),
-            WORKING_FOLDER));
-    return new Arguments(changed);
-  }
+    private static <T> List<String> canonical(Parameter<T> parameter, List<String> words, Path folder) {
+        return parameter.format(parameter.parse(words, folder));
+    }
+
+    /** Returns the value of a parameter that is required or has a default. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow();
+    }
+
+    /** Returns the value of a parameter, if it has one. A switch always has. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        List<String> own = words(parameter);
+        if (own.isEmpty() && parameter.kind() == Parameter.Kind.TOGGLE) {
+            own = List.of("false");
+        }
+        return own.isEmpty() ? Optional.empty() : Optional.of(parameter.parse(own, WORKING_FOLDER));
+    }
+
+    /** Returns the words of the parameter of that name; none if it has no value. */
+    public List<String> words(Parameter<?> parameter) {
+        return words.getOrDefault(parameter.name(), List.of());
+    }
+
+    /** Returns these arguments with one value set. */
+    public <T> Arguments with(Parameter<T> parameter, T value) {
+        Map<String, List<String>> changed = new HashMap<>(words);
+        changed.put(
+                parameter.name(),
+                canonical(
+                        parameter,
+                        parameter.format(value).isEmpty() ? List.of("false") : parameter.format(value),
+                        WORKING_FOLDER));
+        return new Arguments(changed);
+    }
 }

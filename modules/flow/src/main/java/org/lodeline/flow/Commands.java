@@ -8,22 +8,23 @@ import org.openide.util.Lookup;
 
 /** Finds the commands of the modules that are present and enabled. */
 public final class Commands {
-  private Commands() {}
+    private Commands() {}
 
-  /** Returns every command, in the order of the menus. */
-  public static List<Command> all() {
-    Lookup lookup = Lookup.getDefault();
-    return Stream.of(Job.class, Operation.class, Export.class)
-        .<Command>flatMap(type -> lookup.lookupAll(type).stream())
-        .sorted(
-            Comparator.comparing(
-                Command::declaration,
-                Comparator.comparing(Declaration::menu).thenComparingInt(Declaration::position)))
-        .toList();
-  }
+    /** Returns every command, in the order of the menus. */
+    public static List<Command> all() {
+        Lookup lookup = Lookup.getDefault();
+        return Stream.of(Job.class, Operation.class, Export.class)
+                .<Command>flatMap(type -> lookup.lookupAll(type).stream())
+                .sorted(Comparator.comparing(
+                        Command::declaration,
+                        Comparator.comparing(Declaration::menu).thenComparingInt(Declaration::position)))
+                .toList();
+    }
 
-  /** Returns the command of a name. */
-  public static Optional<Command> find(String name) {
-    return all().stream().filter(command -> command.declaration().name().equals(name)).findFirst();
-  }
+    /** Returns the command of a name. */
+    public static Optional<Command> find(String name) {
+        return all().stream()
+                .filter(command -> command.declaration().name().equals(name))
+                .findFirst();
+    }
 }

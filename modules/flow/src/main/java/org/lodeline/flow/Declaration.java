@@ -15,66 +15,58 @@ import org.lodeline.survey.Survey;
  * @param help a sentence that says what the command does, then any others that users need
  */
 public record Declaration(
-    String name,
-    String title,
-    Menu menu,
-    int position,
-    Needs needs,
-    String help,
-    List<Parameter<?>> parameters) {
+        String name, String title, Menu menu, int position, Needs needs, String help, List<Parameter<?>> parameters) {
 
-  /** The workbench menu that offers a command. */
-  public enum Menu {
-    FILE,
-    EDIT,
-    LINES,
-    GRIDS,
-    TARGETS;
+    /** The workbench menu that offers a command. */
+    public enum Menu {
+        FILE,
+        EDIT,
+        LINES,
+        GRIDS,
+        TARGETS;
 
-    /** Returns the name in the menu bar. */
-    public String title() {
-      return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+        /** Returns the name in the menu bar. */
+        public String title() {
+            return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+        }
     }
-  }
 
-  /** What a command works on. */
-  public enum Needs {
-    /** Nothing in a survey; such a command is not run from file to file. */
-    NOTHING,
-    /** The readings of lines, wherever they are. */
-    READINGS,
-    /** Lines with eastings and northings. */
-    POSITIONS,
-    /** A grid. */
-    GRID;
+    /** What a command works on. */
+    public enum Needs {
+        /** Nothing in a survey; such a command is not run from file to file. */
+        NOTHING,
+        /** The readings of lines, wherever they are. */
+        READINGS,
+        /** Lines with eastings and northings. */
+        POSITIONS,
+        /** A grid. */
+        GRID;
 
-    /** Returns whether a survey has something to work on. */
-    public boolean isMetBy(Survey survey) {
-      return switch (this) {
-        case NOTHING -> true;
-        case READINGS, POSITIONS -> !survey.entries(Branch.PR).isEmpty();
-        case GRID ->
-            survey.entries(Branch.GL).stream().anyMatch(entry -> entry.is(GridResult.TYPE));
-      };
+        /** Returns whether a survey has something to work on. */
+        public boolean isMetBy(Survey survey) {
+            return switch (this) {
+                case NOTHING -> true;
+                case READINGS, POSITIONS -> !survey.entries(Branch.PR).isEmpty();
+                case GRID -> survey.entries(Branch.GL).stream().anyMatch(entry -> entry.is(GridResult.TYPE));
+            };
+        }
     }
-  }
 
-  /** Returns the first sentence of the help. */
-  public String summary() {
-    return firstSentence(help);
-  }
-
-  /** Returns a text up to its first full stop. */
-  public static String firstSentence(String help) {
-    int stop = help.indexOf(". ");
-    return stop < 0 ? help : help.substring(0, stop + 1);
-  }
-
-  /** Refuses words that belong to no option, unless the command takes inputs. */
-  public void checkOperands(List<String> operands) {
-    if (!operands.isEmpty()
-        && parameters.stream().noneMatch(p -> p.kind() == Parameter.Kind.INPUTS)) {
-      throw new UsageException(name + " takes only options here; remove '" + operands.get(0) + "'");
+    /** Returns the first sentence of the help. */
+    public String summary() {
+        return firstSentence(help);
     }
-  }
+
+    /** Returns a text up to its first full stop. */
+    public static String firstSentence(String help) {
+        int stop = help.indexOf(". ");
+        return stop < 0 ? help : help.substring(0, stop + 1);
+    }
+
+    /** Refuses words that belong to no option, unless the command takes inputs. */
+    public void checkOperands(List<String> operands) {
+        if (!operands.isEmpty() && parameters.stream().noneMatch(p -> p.kind() == Parameter.Kind.INPUTS)) {
+            throw new UsageException(name + " takes only options here; remove '" + operands.get(0) + "'");
+        }
+    }
 }

@@ -8,51 +8,51 @@ import org.lodeline.survey.Message;
 
 /** Where one running command says how far it is and what it found. Any thread may use it. */
 public final class Feedback {
-  private final String task;
-  private final Monitor monitor;
-  private final Set<Message> messages = new LinkedHashSet<>();
+    private final String task;
+    private final Monitor monitor;
+    private final Set<Message> messages = new LinkedHashSet<>();
 
-  /** Starts a task, named for the user. */
-  public Feedback(String task, Monitor monitor) {
-    this.task = task;
-    this.monitor = monitor;
-    progress(0);
-  }
-
-  /**
-   * Says what share is done, from 0 to 1. Long loops call it often.
-   *
-   * @throws CancellationException if the user has cancelled
-   */
-  public void progress(double share) {
-    checkCancelled();
-    monitor.progress(task, share);
-  }
-
-  /** Stops the work, by a {@link CancellationException}, if the user has cancelled. */
-  public void checkCancelled() {
-    if (monitor.isCancelled()) {
-      throw new CancellationException();
+    /** Starts a task, named for the user. */
+    public Feedback(String task, Monitor monitor) {
+        this.task = task;
+        this.monitor = monitor;
+        progress(0);
     }
-  }
 
-  /** Says in a sentence what was done or chosen. A repeated sentence is kept once. */
-  public synchronized void note(String sentence) {
-    messages.add(new Message(false, sentence));
-  }
+    /**
+     * Says what share is done, from 0 to 1. Long loops call it often.
+     *
+     * @throws CancellationException if the user has cancelled
+     */
+    public void progress(double share) {
+        checkCancelled();
+        monitor.progress(task, share);
+    }
 
-  /** Says in a sentence what was assumed, doubted or passed over. */
-  public synchronized void warn(String sentence) {
-    messages.add(new Message(true, sentence));
-  }
+    /** Stops the work, by a {@link CancellationException}, if the user has cancelled. */
+    public void checkCancelled() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+    }
 
-  /** Returns what has been said. */
-  public synchronized List<Message> messages() {
-    return List.copyOf(messages);
-  }
+    /** Says in a sentence what was done or chosen. A repeated sentence is kept once. */
+    public synchronized void note(String sentence) {
+        messages.add(new Message(false, sentence));
+    }
 
-  /** Passes the messages to the front end. They are held back so that a failure is one line. */
-  public void finish() {
-    messages().forEach(monitor::report);
-  }
+    /** Says in a sentence what was assumed, doubted or passed over. */
+    public synchronized void warn(String sentence) {
+        messages.add(new Message(true, sentence));
+    }
+
+    /** Returns what has been said. */
+    public synchronized List<Message> messages() {
+        return List.copyOf(messages);
+    }
+
+    /** Passes the messages to the front end. They are held back so that a failure is one line. */
+    public void finish() {
+        messages().forEach(monitor::report);
+    }
 }

@@ -17,69 +17,69 @@ import org.lodeline.survey.SurveyFile;
 
 /** Runs an operation on files, through a survey that lasts only as long as the run. */
 public final class FileToFile {
-  /** The import is step 1. */
-  private static final int OPERATION_STEP = 2;
+    /** The import is step 1. */
+    private static final int OPERATION_STEP = 2;
 
-  private FileToFile() {}
+    private FileToFile() {}
 
-  /**
-   * Writes the result that the operation makes or, if it makes none, the lines that it changed.
-   *
-   * @param importArguments those of {@link ImportOperation}
-   */
-  public static void run(
-      Invocation operation, Arguments importArguments, Output output, Monitor monitor) {
-    Formats.writerOf(output.notOneOf(importArguments.get(ImportOperation.INPUTS)).path());
-    try (Scratch scratch = Scratch.in(Objects.requireNonNull(output.path().getParent()));
-        SurveyFile file = SurveyFile.create(scratch.folder().resolve("scratch.survey"))) {
-      Feedback reading = new Feedback("Read files", monitor);
-      try (SurveyEdit edit = file.edit()) {
-        new Importer(edit, importArguments, reading, operation.command().declaration().needs())
-            .run();
-        edit.commit(new Invocation(new ImportOperation(), importArguments).line(), List.of());
-      }
-      HeldMessages held = new HeldMessages(monitor);
-      operation.run(file, held);
-      Survey survey = file.read();
-      Dataset product =
-          survey.entries(Branch.GL).stream()
-              .filter(entry -> entry.steps().contains(OPERATION_STEP))
-              .findFirst()
-              .map(entry -> Dataset.of(survey, entry))
-              .orElseGet(() -> Dataset.ofLines(survey.lines()));
-      Formats.write(product, output, new Feedback("Write " + output.path().getFileName(), monitor));
-      reading.finish();
-      held.release();
+    /**
+     * Writes the result that the operation makes or, if it makes none, the lines that it changed.
+     *
+     * @param importArguments those of {@link ImportOperation}
+     */
+    public static void run(Invocation operation, Arguments importArguments, Output output, Monitor monitor) {
+        Formats.writerOf(
+                output.notOneOf(importArguments.get(ImportOperation.INPUTS)).path());
+        try (Scratch scratch = Scratch.in(Objects.requireNonNull(output.path().getParent()));
+                SurveyFile file = SurveyFile.create(scratch.folder().resolve("scratch.survey"))) {
+            Feedback reading = new Feedback("Read files", monitor);
+            try (SurveyEdit edit = file.edit()) {
+                new Importer(
+                                edit,
+                                importArguments,
+                                reading,
+                                operation.command().declaration().needs())
+                        .run();
+                edit.commit(new Invocation(new ImportOperation(), importArguments).line(), List.of());
+            }
+            HeldMessages held = new HeldMessages(monitor);
+            operation.run(file, held);
+            Survey survey = file.read();
+            Dataset product = survey.entries(Branch.GL).stream()
+                    .filter(entry -> entry.steps().contains(OPERATION_STEP))
+                    .findFirst()
+                    .map(entry -> Dataset.of(survey, entry))
+                    .orElseGet(() -> Dataset.ofLines(survey.lines()));
+            Formats.write(product, output, new Feedback("Write " + output.path().getFileName(), monitor));
+            reading.finish();
+            held.release();
+        }
     }
-  }
 
-  /**
-   * Returns what a file holds. If the arguments name a CRS, a table gets both kinds of position,
-   * and a grid that has no system gets that one.
-   */
-  public static Dataset read(Path file, Arguments importArguments, Feedback feedback) {
-    Dataset data = Formats.read(Formats.readerOf(file), file, importArguments, feedback).data();
-    Optional<Crs> given = importArguments.find(ImportOperation.CRS).map(Positions::crs);
-    if (given.isEmpty()) {
-      return data;
+    /**
+     * Returns what a file holds. If the arguments name a CRS, a table gets both kinds of position, and a grid that has
+     * no system gets that one.
+     */
+    public static Dataset read(Path file, Arguments importArguments, Feedback feedback) {
+        Dataset data = Formats.read(Formats.readerOf(file), file, importArguments, feedback)
+                .data();
+        Optional<Crs> given = importArguments.find(ImportOperation.CRS).map(Positions::crs);
+        if (given.isEmpty()) {
+            return data;
+        }
+        Crs crs = given.get();
+        if (data instanceof Dataset.Raster raster) {
+            if (raster.crs() != null && !raster.crs().equals(crs.code())) {
+                throw DataException.in(
+                        file, "the grid is in " + raster.crs() + " and cannot be reprojected; leave out --crs");
+            }
+            return new Dataset.Raster(raster.grid(), crs.code());
+        }
+        return new Dataset.Rows(((Dataset.Rows) data)
+                .parts().stream()
+                        .map(table -> Positions.isGeographic(table)
+                                ? Positions.projected(Positions.keepingRaw(table), crs, file.toString(), feedback)
+                                : Positions.unprojected(table, crs))
+                        .toList());
     }
-    Crs crs = given.get();
-    if (data instanceof Dataset.Raster raster) {
-      if (raster.crs() != null && !raster.crs().equals(crs.code())) {
-        throw DataException.in(
-            file, "the grid is in " + raster.crs() + " and cannot be reprojected; leave out --crs");
-      }
-      return new Dataset.Raster(raster.grid(), crs.code());
-    }
-    return new Dataset.Rows(
-        ((Dataset.Rows) data)
-            .parts().stream()
-                .map(
-                    table ->
-                        Positions.isGeographic(table)
-                            ? Positions.projected(
-                                Positions.keepingRaw(table), crs, file.toString(), feedback)
-                            : Positions.unprojected(table, crs))
-                .toList());
-  }
 }

@@ -6,32 +6,32 @@ import org.lodeline.survey.Message;
 
 /** A monitor that holds messages back until a run of several commands has succeeded. */
 public final class HeldMessages implements Monitor {
-  private final Monitor target;
-  private final Queue<Message> held = new ConcurrentLinkedQueue<>();
+    private final Monitor target;
+    private final Queue<Message> held = new ConcurrentLinkedQueue<>();
 
-  /** Passes progress and cancelling straight to the target. */
-  public HeldMessages(Monitor target) {
-    this.target = target;
-  }
+    /** Passes progress and cancelling straight to the target. */
+    public HeldMessages(Monitor target) {
+        this.target = target;
+    }
 
-  @Override
-  public void progress(String task, double share) {
-    target.progress(task, share);
-  }
+    @Override
+    public void progress(String task, double share) {
+        target.progress(task, share);
+    }
 
-  @Override
-  public void report(Message message) {
-    held.add(message);
-  }
+    @Override
+    public void report(Message message) {
+        held.add(message);
+    }
 
-  @Override
-  public boolean isCancelled() {
-    return target.isCancelled();
-  }
+    @Override
+    public boolean isCancelled() {
+        return target.isCancelled();
+    }
 
-  /** Passes on what was held. */
-  public void release() {
-    held.forEach(target::report);
-    held.clear();
-  }
+    /** Passes on what was held. */
+    public void release() {
+        held.forEach(target::report);
+        held.clear();
+    }
 }

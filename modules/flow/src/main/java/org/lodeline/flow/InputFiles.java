@@ -20,94 +20,90 @@ import org.lodeline.survey.SurveyFile;
 
 /** Turns the files and folders that a user names into the data files to read. */
 final class InputFiles {
-  private InputFiles() {}
+    private InputFiles() {}
 
-  /**
-   * A file with its reader.
-   *
-   * @param named true if the user named it, false if it was found in a folder
-   */
-  record Input(Path path, FormatReader reader, boolean named) {}
+    /**
+     * A file with its reader.
+     *
+     * @param named true if the user named it, false if it was found in a folder
+     */
+    record Input(Path path, FormatReader reader, boolean named) {}
 
-  /** A named file must be readable. In a folder, other files are left out with a warning. */
-  static List<Input> find(List<Path> paths, Feedback feedback) {
-    List<Input> inputs = new ArrayList<>();
-    for (Path path : paths) {
-      if (Files.isDirectory(path)) {
-        int before = inputs.size();
-        search(path, inputs, feedback);
-        if (inputs.size() == before) {
-          throw DataException.in(
-              path, "the folder holds no file in a format that Lodeline knows; check the path");
+    /** A named file must be readable. In a folder, other files are left out with a warning. */
+    static List<Input> find(List<Path> paths, Feedback feedback) {
+        List<Input> inputs = new ArrayList<>();
+        for (Path path : paths) {
+            if (Files.isDirectory(path)) {
+                int before = inputs.size();
+                search(path, inputs, feedback);
+                if (inputs.size() == before) {
+                    throw DataException.in(
+                            path, "the folder holds no file in a format that Lodeline knows; check the path");
+                }
+            } else if (dataFileOf(path).filter(paths::contains).isEmpty()) {
+                inputs.add(new Input(path, Formats.readerOf(path), true));
+            }
         }
-      } else if (dataFileOf(path).filter(paths::contains).isEmpty()) {
-        inputs.add(new Input(path, Formats.readerOf(path), true));
-      }
+        return inputs;
     }
-    return inputs;
-  }
 
-  private static void search(Path folder, List<Input> inputs, Feedback feedback) {
-    for (Path path : list(folder)) {
-      feedback.checkCancelled();
-      if (Files.isDirectory(path)) {
-        if (Files.isSymbolicLink(path)) {
-          feedback.warn("Left out " + path + ": it is a link to a folder; name it to import it.");
-        } else if (list(path).stream().anyMatch(SurveyFile::isSurveyName)) {
-          feedback.warn(
-              "Left out "
-                  + path
-                  + ": it holds a survey, so its files are taken for results; name it to import"
-                  + " it.");
-        } else {
-          search(path, inputs, feedback);
-        }
-      } else if (Files.isRegularFile(path)
-          && !SurveyFile.isSurveyName(path)
-          && !path.toString().endsWith(".survey-journal")
-          && dataFileOf(path).isEmpty()) {
-        Formats.findReader(path)
-            .ifPresentOrElse(
-                reader -> inputs.add(new Input(path, reader, false)),
-                () ->
-                    feedback.warn(
-                        "Left out "
+    private static void search(Path folder, List<Input> inputs, Feedback feedback) {
+        for (Path path : list(folder)) {
+            feedback.checkCancelled();
+            if (Files.isDirectory(path)) {
+                if (Files.isSymbolicLink(path)) {
+                    feedback.warn("Left out " + path + ": it is a link to a folder; name it to import it.");
+                } else if (list(path).stream().anyMatch(SurveyFile::isSurveyName)) {
+                    feedback.warn("Left out "
                             + path
-                            + ": it is "
-                            + (path.toFile().length() == 0
-                                ? "empty."
-                                : "in no format that Lodeline knows.")));
-      }
+                            + ": it holds a survey, so its files are taken for results; name it to import"
+                            + " it.");
+                } else {
+                    search(path, inputs, feedback);
+                }
+            } else if (Files.isRegularFile(path)
+                    && !SurveyFile.isSurveyName(path)
+                    && !path.toString().endsWith(".survey-journal")
+                    && dataFileOf(path).isEmpty()) {
+                Formats.findReader(path)
+                        .ifPresentOrElse(
+                                reader -> inputs.add(new Input(path, reader, false)),
+                                () -> feedback.warn("Left out "
+                                        + path
+                                        + ": it is "
+                                        + (path.toFile().length() == 0
+                                                ? "empty."
+                                                : "in no format that Lodeline knows.")));
+            }
+        }
     }
-  }
 
-  private static Optional<Path> dataFileOf(Path path) {
-    return Formats.readers().stream()
-        .flatMap(reader -> reader.companionOf(path).stream())
-        .findFirst();
-  }
-
-  private static List<Path> list(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> !file.getFileName().toString().startsWith("."))
-          .sorted(Comparator.comparing(Path::toString))
-          .toList();
-    } catch (IOException e) {
-      throw DataException.of(folder, e);
+    private static Optional<Path> dataFileOf(Path path) {
+        return Formats.readers().stream()
+                .flatMap(reader -> reader.companionOf(path).stream())
+                .findFirst();
     }
-  }
 
-  /** Returns a file's SHA-256 checksum in hexadecimal. */
-  static String checksum(Path path) {
-    try (DigestInputStream in =
-        new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    } catch (IOException e) {
-      throw DataException.of(path, e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every Java runtime has SHA-256", e);
+    private static List<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
+        } catch (IOException e) {
+            throw DataException.of(folder, e);
+        }
     }
-  }
+
+    /** Returns a file's SHA-256 checksum in hexadecimal. */
+    static String checksum(Path path) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException e) {
+            throw DataException.of(path, e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every Java runtime has SHA-256", e);
+        }
+    }
 }

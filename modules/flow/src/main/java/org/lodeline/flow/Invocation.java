@@ -9,74 +9,68 @@ import org.lodeline.survey.SurveyFile;
 /** A command with its arguments: one line of a flow. */
 public record Invocation(Command command, Arguments arguments) {
 
-  /**
-   * Reads a command's name and the words after it.
-   *
-   * @param folder what relative paths start from
-   * @throws UsageException if they are wrong, or no enabled module has the command
-   */
-  public static Invocation parse(List<String> words, Path folder) {
-    String name = words.get(0);
-    Command command =
-        Commands.find(name)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "there is no operation '"
-                            + name
-                            + "'; check its spelling, and that its module is installed and"
-                            + " enabled"));
-    List<Parameter<?>> parameters = command.declaration().parameters();
-    Syntax.Parsed parsed = Syntax.parse(parameters, words.subList(1, words.size()));
-    command.declaration().checkOperands(parsed.operands());
-    return new Invocation(command, Arguments.of(parameters, parsed::words, folder));
-  }
+    /**
+     * Reads a command's name and the words after it.
+     *
+     * @param folder what relative paths start from
+     * @throws UsageException if they are wrong, or no enabled module has the command
+     */
+    public static Invocation parse(List<String> words, Path folder) {
+        String name = words.get(0);
+        Command command = Commands.find(name)
+                .orElseThrow(() -> new UsageException("there is no operation '"
+                        + name
+                        + "'; check its spelling, and that its module is installed and"
+                        + " enabled"));
+        List<Parameter<?>> parameters = command.declaration().parameters();
+        Syntax.Parsed parsed = Syntax.parse(parameters, words.subList(1, words.size()));
+        command.declaration().checkOperands(parsed.operands());
+        return new Invocation(command, Arguments.of(parameters, parsed::words, folder));
+    }
 
-  /** Returns a command with its defaults, and whichever of the given arguments it takes. */
-  public static Invocation of(Command command, Arguments given) {
-    return new Invocation(
-        command,
-        Arguments.of(command.declaration().parameters(), given::words, Arguments.WORKING_FOLDER));
-  }
+    /** Returns a command with its defaults, and whichever of the given arguments it takes. */
+    public static Invocation of(Command command, Arguments given) {
+        return new Invocation(
+                command, Arguments.of(command.declaration().parameters(), given::words, Arguments.WORKING_FOLDER));
+    }
 
-  /** Returns the flow line. It spells out the defaults, so it means the same if they change. */
-  public String line() {
-    Declaration declaration = command.declaration();
-    List<String> words = new ArrayList<>(List.of(declaration.name()));
-    for (Parameter<?> parameter : declaration.parameters()) {
-      for (String value : arguments.words(parameter)) {
-        if (parameter.kind() == Parameter.Kind.INPUTS) {
-          words.add(value);
-        } else if (parameter.kind() == Parameter.Kind.TOGGLE) {
-          words.add(parameter.spelling());
-        } else if (value.startsWith("-") && parameter.kind() != Parameter.Kind.NUMBER) {
-          words.add(parameter.spelling() + "=" + value);
+    /** Returns the flow line. It spells out the defaults, so it means the same if they change. */
+    public String line() {
+        Declaration declaration = command.declaration();
+        List<String> words = new ArrayList<>(List.of(declaration.name()));
+        for (Parameter<?> parameter : declaration.parameters()) {
+            for (String value : arguments.words(parameter)) {
+                if (parameter.kind() == Parameter.Kind.INPUTS) {
+                    words.add(value);
+                } else if (parameter.kind() == Parameter.Kind.TOGGLE) {
+                    words.add(parameter.spelling());
+                } else if (value.startsWith("-") && parameter.kind() != Parameter.Kind.NUMBER) {
+                    words.add(parameter.spelling() + "=" + value);
+                } else {
+                    words.addAll(List.of(parameter.spelling(), value));
+                }
+            }
+        }
+        return Words.join(words);
+    }
+
+    /** Runs an operation, as one step of the survey's log, or an export. */
+    public void run(SurveyFile file, Monitor monitor) {
+        Feedback feedback = new Feedback(command.declaration().title(), monitor);
+        if (command instanceof Operation operation) {
+            try (SurveyEdit edit = file.edit()) {
+                OperationContext context = new OperationContext(edit, arguments, feedback);
+                operation.run(arguments, context);
+                feedback.progress(1);
+                if (edit.isChanged()) {
+                    edit.commit(new Invocation(command, context.settledArguments()).line(), feedback.messages());
+                }
+            }
+        } else if (command instanceof Export export) {
+            export.run(arguments, file.read(), feedback);
         } else {
-          words.addAll(List.of(parameter.spelling(), value));
+            throw new IllegalStateException(command.declaration().name() + " makes a survey of its own");
         }
-      }
+        feedback.finish();
     }
-    return Words.join(words);
-  }
-
-  /** Runs an operation, as one step of the survey's log, or an export. */
-  public void run(SurveyFile file, Monitor monitor) {
-    Feedback feedback = new Feedback(command.declaration().title(), monitor);
-    if (command instanceof Operation operation) {
-      try (SurveyEdit edit = file.edit()) {
-        OperationContext context = new OperationContext(edit, arguments, feedback);
-        operation.run(arguments, context);
-        feedback.progress(1);
-        if (edit.isChanged()) {
-          edit.commit(
-              new Invocation(command, context.settledArguments()).line(), feedback.messages());
-        }
-      }
-    } else if (command instanceof Export export) {
-      export.run(arguments, file.read(), feedback);
-    } else {
-      throw new IllegalStateException(command.declaration().name() + " makes a survey of its own");
-    }
-    feedback.finish();
-  }
 }

@@ -4,12 +4,12 @@ import org.lodeline.survey.Message;
 
 /** A front end's view of running work. Its methods may be called from any thread. */
 public interface Monitor {
-  /** Told that a task is some share done, from 0 to 1. */
-  void progress(String task, double share);
+    /** Told that a task is some share done, from 0 to 1. */
+    void progress(String task, double share);
 
-  /** Told what a command reported, once the command has succeeded. */
-  void report(Message message);
+    /** Told what a command reported, once the command has succeeded. */
+    void report(Message message);
 
-  /** Returns whether the user wants the work to stop. */
-  boolean isCancelled();
+    /** Returns whether the user wants the work to stop. */
+    boolean isCancelled();
 }

@@ -22,154 +22,149 @@ import org.lodeline.survey.Table;
 
 /** What a running operation works with. */
 public final class OperationContext {
-  private static final int NAMES_SHOWN = 5;
+    private static final int NAMES_SHOWN = 5;
 
-  private final SurveyEdit edit;
-  private final Feedback feedback;
-  private Arguments arguments;
+    private final SurveyEdit edit;
+    private final Feedback feedback;
+    private Arguments arguments;
 
-  OperationContext(SurveyEdit edit, Arguments arguments, Feedback feedback) {
-    this.edit = edit;
-    this.arguments = arguments;
-    this.feedback = feedback;
-  }
-
-  /** Returns the step's transaction. The operation changes it, and does not commit it. */
-  public SurveyEdit edit() {
-    return edit;
-  }
-
-  /** Returns the survey with the operation's changes so far. */
-  public Survey survey() {
-    return edit.survey();
-  }
-
-  public Feedback feedback() {
-    return feedback;
-  }
-
-  /** Returns a parameter's value. If it has none, one is chosen and goes into the log line. */
-  public <T> T settle(Parameter<T> parameter, Supplier<T> choice) {
-    T value = arguments.find(parameter).orElseGet(choice);
-    arguments = arguments.with(parameter, value);
-    return value;
-  }
-
-  Arguments settledArguments() {
-    return arguments;
-  }
-
-  /**
-   * Returns the lines that {@link Parameter#LINES} names, or all of them. Lines without the given
-   * channels are passed over with a warning.
-   *
-   * @throws DataException if none is left
-   */
-  public List<Line> lines(String... channels) {
-    List<Line> lines = survey().lines();
-    if (lines.isEmpty()) {
-      throw new DataException(
-          "The survey has no lines; import a file of positioned readings first");
+    OperationContext(SurveyEdit edit, Arguments arguments, Feedback feedback) {
+        this.edit = edit;
+        this.arguments = arguments;
+        this.feedback = feedback;
     }
-    Set<String> wanted = new HashSet<>(arguments.find(Parameter.LINES).orElse(List.of()));
-    for (String name : arguments.find(Parameter.LINES).orElse(List.of())) {
-      if (!edit.has(Branch.PR, name)) {
-        throw new DataException(
-            "The survey has no line '" + name + "'; its lines are " + names(lines));
-      }
-    }
-    List<Line> chosen =
-        lines.stream().filter(line -> wanted.isEmpty() || wanted.contains(line.name())).toList();
-    for (String channel : channels) {
-      List<Line> lacking = chosen.stream().filter(line -> !line.readings().has(channel)).toList();
-      if (lacking.size() == chosen.size()) {
-        throw new DataException(
-            "This needs the channel "
-                + channel
-                + ", but the readings have only "
-                + String.join(", ", chosen.get(0).readings().names())
-                + "; choose or name the columns to suit");
-      }
-      if (!lacking.isEmpty()) {
-        feedback.warn(
-            "Passed over "
-                + Numbers.count(lacking.size(), "line")
-                + " with no "
-                + channel
-                + ": "
-                + names(lacking)
-                + ".");
-      }
-      chosen = chosen.stream().filter(line -> line.readings().has(channel)).toList();
-    }
-    return chosen;
-  }
 
-  /**
-   * Returns the grid that a parameter names. With no name given, it is the one of the usual name,
-   * or else the survey's only grid.
-   */
-  public GridResult grid(Parameter<String> parameter, String usualName) {
-    List<String> names = survey().all(GridResult.TYPE).stream().map(GridResult::name).toList();
-    if (names.isEmpty()) {
-      throw new DataException("There is no grid to work on; make one with: lodeline grid");
+    /** Returns the step's transaction. The operation changes it, and does not commit it. */
+    public SurveyEdit edit() {
+        return edit;
     }
-    String name = settle(parameter, () -> names.size() == 1 ? names.get(0) : usualName);
-    return survey()
-        .find(GridResult.TYPE, name)
-        .orElseThrow(
-            () ->
-                new DataException(
-                    "The survey has no grid '"
+
+    /** Returns the survey with the operation's changes so far. */
+    public Survey survey() {
+        return edit.survey();
+    }
+
+    public Feedback feedback() {
+        return feedback;
+    }
+
+    /** Returns a parameter's value. If it has none, one is chosen and goes into the log line. */
+    public <T> T settle(Parameter<T> parameter, Supplier<T> choice) {
+        T value = arguments.find(parameter).orElseGet(choice);
+        arguments = arguments.with(parameter, value);
+        return value;
+    }
+
+    Arguments settledArguments() {
+        return arguments;
+    }
+
+    /**
+     * Returns the lines that {@link Parameter#LINES} names, or all of them. Lines without the given channels are passed
+     * over with a warning.
+     *
+     * @throws DataException if none is left
+     */
+    public List<Line> lines(String... channels) {
+        List<Line> lines = survey().lines();
+        if (lines.isEmpty()) {
+            throw new DataException("The survey has no lines; import a file of positioned readings first");
+        }
+        Set<String> wanted = new HashSet<>(arguments.find(Parameter.LINES).orElse(List.of()));
+        for (String name : arguments.find(Parameter.LINES).orElse(List.of())) {
+            if (!edit.has(Branch.PR, name)) {
+                throw new DataException("The survey has no line '" + name + "'; its lines are " + names(lines));
+            }
+        }
+        List<Line> chosen = lines.stream()
+                .filter(line -> wanted.isEmpty() || wanted.contains(line.name()))
+                .toList();
+        for (String channel : channels) {
+            List<Line> lacking = chosen.stream()
+                    .filter(line -> !line.readings().has(channel))
+                    .toList();
+            if (lacking.size() == chosen.size()) {
+                throw new DataException("This needs the channel "
+                        + channel
+                        + ", but the readings have only "
+                        + String.join(", ", chosen.get(0).readings().names())
+                        + "; choose or name the columns to suit");
+            }
+            if (!lacking.isEmpty()) {
+                feedback.warn("Passed over "
+                        + Numbers.count(lacking.size(), "line")
+                        + " with no "
+                        + channel
+                        + ": "
+                        + names(lacking)
+                        + ".");
+            }
+            chosen =
+                    chosen.stream().filter(line -> line.readings().has(channel)).toList();
+        }
+        return chosen;
+    }
+
+    /**
+     * Returns the grid that a parameter names. With no name given, it is the one of the usual name, or else the
+     * survey's only grid.
+     */
+    public GridResult grid(Parameter<String> parameter, String usualName) {
+        List<String> names =
+                survey().all(GridResult.TYPE).stream().map(GridResult::name).toList();
+        if (names.isEmpty()) {
+            throw new DataException("There is no grid to work on; make one with: lodeline grid");
+        }
+        String name = settle(parameter, () -> names.size() == 1 ? names.get(0) : usualName);
+        return survey().find(GridResult.TYPE, name)
+                .orElseThrow(() -> new DataException("The survey has no grid '"
                         + name
                         + "'; give "
                         + parameter.spelling()
                         + " one of "
                         + String.join(", ", names)));
-  }
-
-  /**
-   * Works on a few items, such as lines, at a time, so that a survey may be larger than memory. The
-   * results are handed over in the items' order, on the calling thread.
-   */
-  public <T, R> void inParallel(List<T> items, Function<T, R> work, Consumer<R> collect) {
-    int batchSize = Runtime.getRuntime().availableProcessors();
-    for (int first = 0; first < items.size(); first += batchSize) {
-      feedback.progress((double) first / items.size());
-      List<CompletableFuture<R>> batch =
-          items.subList(first, Math.min(items.size(), first + batchSize)).stream()
-              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item)))
-              .toList();
-      try {
-        // No worker may outlive the transaction, even when another has failed.
-        CompletableFuture.allOf(batch.toArray(CompletableFuture<?>[]::new))
-            .exceptionally(failure -> null)
-            .join();
-        batch.forEach(result -> collect.accept(result.join()));
-      } catch (CompletionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : e;
-      }
     }
-  }
 
-  /** Replaces the readings of each line, working as {@link #inParallel} does. */
-  public void updateLines(List<Line> lines, Function<Line, Table> work) {
-    inParallel(
-        lines, line -> line.withReadings(work.apply(line)), line -> edit.put(Line.TYPE, line));
-  }
+    /**
+     * Works on a few items, such as lines, at a time, so that a survey may be larger than memory. The results are
+     * handed over in the items' order, on the calling thread.
+     */
+    public <T, R> void inParallel(List<T> items, Function<T, R> work, Consumer<R> collect) {
+        int batchSize = Runtime.getRuntime().availableProcessors();
+        for (int first = 0; first < items.size(); first += batchSize) {
+            feedback.progress((double) first / items.size());
+            List<CompletableFuture<R>> batch = items.subList(first, Math.min(items.size(), first + batchSize)).stream()
+                    .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item)))
+                    .toList();
+            try {
+                // No worker may outlive the transaction, even when another has failed.
+                CompletableFuture.allOf(batch.toArray(CompletableFuture<?>[]::new))
+                        .exceptionally(failure -> null)
+                        .join();
+                batch.forEach(result -> collect.accept(result.join()));
+            } catch (CompletionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            }
+        }
+    }
 
-  /** Returns the spacing of lines in metres, or nothing if they do not cover an area. */
-  public OptionalDouble lineSpacing(List<Line> lines) {
-    LineSpacing spacing = new LineSpacing();
-    inParallel(lines, line -> line.readings().track(1), spacing::add);
-    return spacing.metres();
-  }
+    /** Replaces the readings of each line, working as {@link #inParallel} does. */
+    public void updateLines(List<Line> lines, Function<Line, Table> work) {
+        inParallel(lines, line -> line.withReadings(work.apply(line)), line -> edit.put(Line.TYPE, line));
+    }
 
-  private static String names(List<Line> lines) {
-    return lines.stream().limit(NAMES_SHOWN).map(Line::name).collect(Collectors.joining(", "))
-        + (lines.size() > NAMES_SHOWN ? " and more" : "");
-  }
+    /** Returns the spacing of lines in metres, or nothing if they do not cover an area. */
+    public OptionalDouble lineSpacing(List<Line> lines) {
+        LineSpacing spacing = new LineSpacing();
+        inParallel(lines, line -> line.readings().track(1), spacing::add);
+        return spacing.metres();
+    }
+
+    private static String names(List<Line> lines) {
+        return lines.stream().limit(NAMES_SHOWN).map(Line::name).collect(Collectors.joining(", "))
+                + (lines.size() > NAMES_SHOWN ? " and more" : "");
+    }
 }

@@ -5,192 +5,182 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One typed, immutable parameter of a command. It is optional unless it is made required or given a
- * default. Every front end passes its values as words, so all check them alike.
+ * One typed, immutable parameter of a command. It is optional unless it is made required or given a default. Every
+ * front end passes its values as words, so all check them alike.
  */
 public final class Parameter<T> {
-  /** The lines that an operation works on. */
-  public static final Parameter<List<String>> LINES =
-      new Parameter<>(
-          "line",
-          "The lines to work on; a command names each with its own --line. Default: all lines.",
-          Kind.LINES,
-          ValueType.texts());
+    /** The lines that an operation works on. */
+    public static final Parameter<List<String>> LINES = new Parameter<>(
+            "line",
+            "The lines to work on; a command names each with its own --line. Default: all lines.",
+            Kind.LINES,
+            ValueType.texts());
 
-  /** Allows a command to replace its earlier output. */
-  public static final Parameter<Boolean> OVERWRITE =
-      toggle("overwrite", "Replace an earlier output.");
+    /** Allows a command to replace its earlier output. */
+    public static final Parameter<Boolean> OVERWRITE = toggle("overwrite", "Replace an earlier output.");
 
-  private final String name;
-  private final String help;
-  private final Kind kind;
-  private final ValueType<T> type;
-  private final @Nullable T defaultValue;
-  private final boolean required;
+    private final String name;
+    private final String help;
+    private final Kind kind;
+    private final ValueType<T> type;
+    private final @Nullable T defaultValue;
+    private final boolean required;
 
-  /** What a value means, which decides how a dialog asks for it. */
-  public enum Kind {
-    NUMBER,
-    TEXT,
-    CHOICE,
-    TOGGLE,
-    CHANNEL,
-    GRID,
-    ITEM,
-    LINES,
-    CRS,
-    INPUTS,
-    OUTPUT_FILE,
-    OUTPUT_FOLDER
-  }
-
-  private Parameter(String name, String help, Kind kind, ValueType<T> type) {
-    this(name, help, kind, type, null, false);
-  }
-
-  private Parameter(
-      String name,
-      String help,
-      Kind kind,
-      ValueType<T> type,
-      @Nullable T defaultValue,
-      boolean required) {
-    this.name = name;
-    this.help = help;
-    this.kind = kind;
-    this.type = type;
-    this.defaultValue = defaultValue;
-    this.required = required;
-  }
-
-  /** Returns a number within limits, which are allowed. The unit may be empty. */
-  public static Parameter<Double> number(
-      String name, String unit, double least, double most, String help) {
-    return new Parameter<>(name, help, Kind.NUMBER, ValueType.between(unit, least, most));
-  }
-
-  /** Returns a number above zero. */
-  public static Parameter<Double> positive(String name, String unit, String help) {
-    return new Parameter<>(name, help, Kind.NUMBER, ValueType.positive(unit));
-  }
-
-  /** Returns a whole number within limits, which are allowed. */
-  public static Parameter<Integer> whole(
-      String name, String unit, int least, int most, String help) {
-    return new Parameter<>(name, help, Kind.NUMBER, ValueType.whole(unit, least, most));
-  }
-
-  /** Returns one line of the user's text. */
-  public static Parameter<String> text(String name, String help) {
-    return new Parameter<>(name, help, Kind.TEXT, ValueType.text());
-  }
-
-  /** Returns one of an enum's constants, written in lower case with hyphens. */
-  public static <E extends Enum<E>> Parameter<E> choice(
-      String name, Class<E> choices, String help) {
-    return new Parameter<>(name, help, Kind.CHOICE, ValueType.choice(choices));
-  }
-
-  /** Returns a switch that is off unless it is given. */
-  public static Parameter<Boolean> toggle(String name, String help) {
-    return new Parameter<>(name, help, Kind.TOGGLE, ValueType.toggle()).withDefault(false);
-  }
-
-  /** Returns the name of a channel of the survey's lines. */
-  public static Parameter<String> channel(String name, String help) {
-    return new Parameter<>(name, help, Kind.CHANNEL, ValueType.text());
-  }
-
-  /** Returns the name of one of the survey's grids. */
-  public static Parameter<String> grid(String name, String help) {
-    return new Parameter<>(name, help, Kind.GRID, ValueType.text());
-  }
-
-  /** Returns the name of a result, line or raw record. */
-  public static Parameter<String> item(String name, String help) {
-    return new Parameter<>(name, help, Kind.ITEM, ValueType.text());
-  }
-
-  /** Returns the option --crs: an EPSG code. */
-  public static Parameter<String> crs(String help) {
-    return new Parameter<>("crs", help, Kind.CRS, ValueType.crs());
-  }
-
-  /** Returns the files or folders that follow the command's name. */
-  public static Parameter<List<Path>> inputs(String help) {
-    return new Parameter<>("input", help, Kind.INPUTS, ValueType.paths()).required();
-  }
-
-  /** Returns the option --out, naming a file. */
-  public static Parameter<Path> outputFile(String help) {
-    return new Parameter<>("out", help, Kind.OUTPUT_FILE, ValueType.path());
-  }
-
-  /** Returns the option --out, naming a folder. */
-  public static Parameter<Path> outputFolder(String help) {
-    return new Parameter<>("out", help, Kind.OUTPUT_FOLDER, ValueType.path());
-  }
-
-  /** Returns this parameter with a value for when none is given. */
-  public Parameter<T> withDefault(T value) {
-    return new Parameter<>(name, help, kind, type, value, false);
-  }
-
-  /** Returns this parameter as one that must be given. */
-  public Parameter<T> required() {
-    return new Parameter<>(name, help, kind, type, null, true);
-  }
-
-  public String name() {
-    return name;
-  }
-
-  /** Returns the name as the command line spells it: --cell, or INPUT. */
-  public String spelling() {
-    return kind == Kind.INPUTS ? "INPUT" : "--" + name;
-  }
-
-  public String help() {
-    return help;
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  /** Returns the unit, or nothing. */
-  public String unit() {
-    return type.unit();
-  }
-
-  /** Returns the allowed values in words, such as "0 to 1"; empty if any is allowed. */
-  public String range() {
-    return type.range();
-  }
-
-  /** Returns the words of a choice. */
-  public List<String> choices() {
-    return type.choices();
-  }
-
-  public boolean isRequired() {
-    return required;
-  }
-
-  /** Returns the default as words; none if there is no default, or it is a switch that is off. */
-  public List<String> defaultWords() {
-    return defaultValue == null ? List.of() : format(defaultValue);
-  }
-
-  List<String> format(T value) {
-    return type.format().apply(value);
-  }
-
-  T parse(List<String> words, Path folder) {
-    try {
-      return type.parse().apply(words, folder);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(spelling() + ": " + e.getMessage(), e);
+    /** What a value means, which decides how a dialog asks for it. */
+    public enum Kind {
+        NUMBER,
+        TEXT,
+        CHOICE,
+        TOGGLE,
+        CHANNEL,
+        GRID,
+        ITEM,
+        LINES,
+        CRS,
+        INPUTS,
+        OUTPUT_FILE,
+        OUTPUT_FOLDER
     }
-  }
+
+    private Parameter(String name, String help, Kind kind, ValueType<T> type) {
+        this(name, help, kind, type, null, false);
+    }
+
+    private Parameter(
+            String name, String help, Kind kind, ValueType<T> type, @Nullable T defaultValue, boolean required) {
+        this.name = name;
+        this.help = help;
+        this.kind = kind;
+        this.type = type;
+        this.defaultValue = defaultValue;
+        this.required = required;
+    }
+
+    /** Returns a number within limits, which are allowed. The unit may be empty. */
+    public static Parameter<Double> number(String name, String unit, double least, double most, String help) {
+        return new Parameter<>(name, help, Kind.NUMBER, ValueType.between(unit, least, most));
+    }
+
+    /** Returns a number above zero. */
+    public static Parameter<Double> positive(String name, String unit, String help) {
+        return new Parameter<>(name, help, Kind.NUMBER, ValueType.positive(unit));
+    }
+
+    /** Returns a whole number within limits, which are allowed. */
+    public static Parameter<Integer> whole(String name, String unit, int least, int most, String help) {
+        return new Parameter<>(name, help, Kind.NUMBER, ValueType.whole(unit, least, most));
+    }
+
+    /** Returns one line of the user's text. */
+    public static Parameter<String> text(String name, String help) {
+        return new Parameter<>(name, help, Kind.TEXT, ValueType.text());
+    }
+
+    /** Returns one of an enum's constants, written in lower case with hyphens. */
+    public static <E extends Enum<E>> Parameter<E> choice(String name, Class<E> choices, String help) {
+        return new Parameter<>(name, help, Kind.CHOICE, ValueType.choice(choices));
+    }
+
+    /** Returns a switch that is off unless it is given. */
+    public static Parameter<Boolean> toggle(String name, String help) {
+        return new Parameter<>(name, help, Kind.TOGGLE, ValueType.toggle()).withDefault(false);
+    }
+
+    /** Returns the name of a channel of the survey's lines. */
+    public static Parameter<String> channel(String name, String help) {
+        return new Parameter<>(name, help, Kind.CHANNEL, ValueType.text());
+    }
+
+    /** Returns the name of one of the survey's grids. */
+    public static Parameter<String> grid(String name, String help) {
+        return new Parameter<>(name, help, Kind.GRID, ValueType.text());
+    }
+
+    /** Returns the name of a result, line or raw record. */
+    public static Parameter<String> item(String name, String help) {
+        return new Parameter<>(name, help, Kind.ITEM, ValueType.text());
+    }
+
+    /** Returns the option --crs: an EPSG code. */
+    public static Parameter<String> crs(String help) {
+        return new Parameter<>("crs", help, Kind.CRS, ValueType.crs());
+    }
+
+    /** Returns the files or folders that follow the command's name. */
+    public static Parameter<List<Path>> inputs(String help) {
+        return new Parameter<>("input", help, Kind.INPUTS, ValueType.paths()).required();
+    }
+
+    /** Returns the option --out, naming a file. */
+    public static Parameter<Path> outputFile(String help) {
+        return new Parameter<>("out", help, Kind.OUTPUT_FILE, ValueType.path());
+    }
+
+    /** Returns the option --out, naming a folder. */
+    public static Parameter<Path> outputFolder(String help) {
+        return new Parameter<>("out", help, Kind.OUTPUT_FOLDER, ValueType.path());
+    }
+
+    /** Returns this parameter with a value for when none is given. */
+    public Parameter<T> withDefault(T value) {
+        return new Parameter<>(name, help, kind, type, value, false);
+    }
+
+    /** Returns this parameter as one that must be given. */
+    public Parameter<T> required() {
+        return new Parameter<>(name, help, kind, type, null, true);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the name as the command line spells it: --cell, or INPUT. */
+    public String spelling() {
+        return kind == Kind.INPUTS ? "INPUT" : "--" + name;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the unit, or nothing. */
+    public String unit() {
+        return type.unit();
+    }
+
+    /** Returns the allowed values in words, such as "0 to 1"; empty if any is allowed. */
+    public String range() {
+        return type.range();
+    }
+
+    /** Returns the words of a choice. */
+    public List<String> choices() {
+        return type.choices();
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    /** Returns the default as words; none if there is no default, or it is a switch that is off. */
+    public List<String> defaultWords() {
+        return defaultValue == null ? List.of() : format(defaultValue);
+    }
+
+    List<String> format(T value) {
+        return type.format().apply(value);
+    }
+
+    T parse(List<String> words, Path folder) {
+        try {
+            return type.parse().apply(words, folder);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(spelling() + ": " + e.getMessage(), e);
+        }
+    }
 }

@@ -15,125 +15,111 @@ import org.lodeline.survey.Table;
 
 /** Gives readings both kinds of position, in the survey's coordinate system. */
 final class Positions {
-  /** UTM is true to 0.1% in its zone, and national grids to about the same. */
-  private static final double TOLERABLE_SCALE_ERROR = 0.01;
+    /** UTM is true to 0.1% in its zone, and national grids to about the same. */
+    private static final double TOLERABLE_SCALE_ERROR = 0.01;
 
-  private static final String RAW = "_raw";
+    private static final String RAW = "_raw";
 
-  private Positions() {}
+    private Positions() {}
 
-  /** Returns a system, or fails as bad usage. */
-  static Crs crs(String code) {
-    try {
-      return Crs.of(code);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException("--crs: " + e.getMessage(), e);
+    /** Returns a system, or fails as bad usage. */
+    static Crs crs(String code) {
+        try {
+            return Crs.of(code);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--crs: " + e.getMessage(), e);
+        }
     }
-  }
 
-  static boolean isGeographic(Table table) {
-    return hasAny(table, Channels.LON, Channels.LAT);
-  }
+    static boolean isGeographic(Table table) {
+        return hasAny(table, Channels.LON, Channels.LAT);
+    }
 
-  static boolean isProjected(Table table) {
-    return hasAny(table, Channels.EASTING, Channels.NORTHING);
-  }
+    static boolean isProjected(Table table) {
+        return hasAny(table, Channels.EASTING, Channels.NORTHING);
+    }
 
-  private static boolean hasAny(Table table, String x, String y) {
-    return table.has(x, y) && !Bounds.of(table.numbers(x), table.numbers(y)).isEmpty();
-  }
+    private static boolean hasAny(Table table, String x, String y) {
+        return table.has(x, y) && !Bounds.of(table.numbers(x), table.numbers(y)).isEmpty();
+    }
 
-  /** Returns the UTM zone at the median position, which bad fixes and 180 degrees do not upset. */
-  static String utmCode(Table table) {
-    double[] lons = table.numbers(Channels.LON);
-    double east =
-        Statistics.median(Arrays.stream(lons).map(lon -> Math.sin(Math.toRadians(lon))).toArray());
-    double north =
-        Statistics.median(Arrays.stream(lons).map(lon -> Math.cos(Math.toRadians(lon))).toArray());
-    return Crs.utmCode(
-        Math.toDegrees(Math.atan2(east, north)), Statistics.median(table.numbers(Channels.LAT)));
-  }
+    /** Returns the UTM zone at the median position, which bad fixes and 180 degrees do not upset. */
+    static String utmCode(Table table) {
+        double[] lons = table.numbers(Channels.LON);
+        double east = Statistics.median(
+                Arrays.stream(lons).map(lon -> Math.sin(Math.toRadians(lon))).toArray());
+        double north = Statistics.median(
+                Arrays.stream(lons).map(lon -> Math.cos(Math.toRadians(lon))).toArray());
+        return Crs.utmCode(Math.toDegrees(Math.atan2(east, north)), Statistics.median(table.numbers(Channels.LAT)));
+    }
 
-  /** Returns the table with a file's own eastings and northings set aside as _raw. */
-  static Table keepingRaw(Table table) {
-    return new Table(
-        table.channels().stream()
-            .map(
-                channel ->
-                    List.of(Channels.EASTING, Channels.NORTHING).contains(channel.name())
+    /** Returns the table with a file's own eastings and northings set aside as _raw. */
+    static Table keepingRaw(Table table) {
+        return new Table(table.channels().stream()
+                .map(channel -> List.of(Channels.EASTING, Channels.NORTHING).contains(channel.name())
                         ? channel.renamed(channel.name() + RAW)
                         : channel)
-            .toList());
-  }
-
-  /** Sets each sensor's easting and northing from its longitude and latitude. */
-  static Table projected(Table table, Crs crs, String source, Feedback feedback) {
-    Table result = table;
-    for (int sensor : sensors(table, Channels.LON, Channels.LAT)) {
-      double[] lons = table.numbers(Channels.ofSensor(Channels.LON, sensor));
-      double[] lats = table.numbers(Channels.ofSensor(Channels.LAT, sensor));
-      Coordinates grid = crs.project(lons, lats);
-      long lost =
-          IntStream.range(0, lons.length)
-              .filter(i -> Double.isFinite(lons[i] + lats[i]) && Double.isNaN(grid.x()[i]))
-              .count();
-      if (lost > 0 && Bounds.of(grid.x(), grid.y()).isEmpty()) {
-        throw new DataException(
-            source + ": its positions are outside " + crs + "; choose a CRS that covers them");
-      }
-      if (lost > 0) {
-        feedback.warn(
-            source
-                + ": "
-                + Numbers.count(lost, "position")
-                + " too far outside "
-                + crs
-                + " got no easting or northing.");
-      }
-      warnOfDistortion(crs, lons, lats, feedback);
-      result =
-          result.with(
-              Channel.ofNumbers(
-                  Channels.ofSensor(Channels.EASTING, sensor), Channels.METRES, grid.x()),
-              Channel.ofNumbers(
-                  Channels.ofSensor(Channels.NORTHING, sensor), Channels.METRES, grid.y()));
+                .toList());
     }
-    return result;
-  }
 
-  /** Sets each sensor's longitude and latitude from its easting and northing. */
-  static Table unprojected(Table table, Crs crs) {
-    Table result = table;
-    for (int sensor : sensors(table, Channels.EASTING, Channels.NORTHING)) {
-      Coordinates geographic =
-          crs.unproject(
-              table.numbers(Channels.ofSensor(Channels.EASTING, sensor)),
-              table.numbers(Channels.ofSensor(Channels.NORTHING, sensor)));
-      result =
-          result.with(
-              Channel.ofNumbers(
-                  Channels.ofSensor(Channels.LON, sensor), Channels.DEGREES, geographic.x()),
-              Channel.ofNumbers(
-                  Channels.ofSensor(Channels.LAT, sensor), Channels.DEGREES, geographic.y()));
+    /** Sets each sensor's easting and northing from its longitude and latitude. */
+    static Table projected(Table table, Crs crs, String source, Feedback feedback) {
+        Table result = table;
+        for (int sensor : sensors(table, Channels.LON, Channels.LAT)) {
+            double[] lons = table.numbers(Channels.ofSensor(Channels.LON, sensor));
+            double[] lats = table.numbers(Channels.ofSensor(Channels.LAT, sensor));
+            Coordinates grid = crs.project(lons, lats);
+            long lost = IntStream.range(0, lons.length)
+                    .filter(i -> Double.isFinite(lons[i] + lats[i]) && Double.isNaN(grid.x()[i]))
+                    .count();
+            if (lost > 0 && Bounds.of(grid.x(), grid.y()).isEmpty()) {
+                throw new DataException(
+                        source + ": its positions are outside " + crs + "; choose a CRS that covers them");
+            }
+            if (lost > 0) {
+                feedback.warn(source
+                        + ": "
+                        + Numbers.count(lost, "position")
+                        + " too far outside "
+                        + crs
+                        + " got no easting or northing.");
+            }
+            warnOfDistortion(crs, lons, lats, feedback);
+            result = result.with(
+                    Channel.ofNumbers(Channels.ofSensor(Channels.EASTING, sensor), Channels.METRES, grid.x()),
+                    Channel.ofNumbers(Channels.ofSensor(Channels.NORTHING, sensor), Channels.METRES, grid.y()));
+        }
+        return result;
     }
-    return result;
-  }
 
-  private static List<Integer> sensors(Table table, String x, String y) {
-    return table.sensorChannels(x).stream()
-        .map(Channels::sensorOf)
-        .filter(sensor -> table.has(Channels.ofSensor(y, sensor)))
-        .toList();
-  }
-
-  private static void warnOfDistortion(Crs crs, double[] lons, double[] lats, Feedback feedback) {
-    int stride = Math.max(1, lons.length / 20);
-    if (IntStream.iterate(0, i -> i < lons.length, i -> i + stride)
-        .anyMatch(i -> Math.abs(crs.scaleAt(lons[i], lats[i]) - 1) > TOLERABLE_SCALE_ERROR)) {
-      feedback.warn(
-          "Distances in "
-              + crs
-              + " are more than 1% off in parts of the survey; choose another system with --crs.");
+    /** Sets each sensor's longitude and latitude from its easting and northing. */
+    static Table unprojected(Table table, Crs crs) {
+        Table result = table;
+        for (int sensor : sensors(table, Channels.EASTING, Channels.NORTHING)) {
+            Coordinates geographic = crs.unproject(
+                    table.numbers(Channels.ofSensor(Channels.EASTING, sensor)),
+                    table.numbers(Channels.ofSensor(Channels.NORTHING, sensor)));
+            result = result.with(
+                    Channel.ofNumbers(Channels.ofSensor(Channels.LON, sensor), Channels.DEGREES, geographic.x()),
+                    Channel.ofNumbers(Channels.ofSensor(Channels.LAT, sensor), Channels.DEGREES, geographic.y()));
+        }
+        return result;
     }
-  }
+
+    private static List<Integer> sensors(Table table, String x, String y) {
+        return table.sensorChannels(x).stream()
+                .map(Channels::sensorOf)
+                .filter(sensor -> table.has(Channels.ofSensor(y, sensor)))
+                .toList();
+    }
+
+    private static void warnOfDistortion(Crs crs, double[] lons, double[] lats, Feedback feedback) {
+        int stride = Math.max(1, lons.length / 20);
+        if (IntStream.iterate(0, i -> i < lons.length, i -> i + stride)
+                .anyMatch(i -> Math.abs(crs.scaleAt(lons[i], lats[i]) - 1) > TOLERABLE_SCALE_ERROR)) {
+            feedback.warn("Distances in "
+                    + crs
+                    + " are more than 1% off in parts of the survey; choose another system with --crs.");
+        }
+    }
 }

@@ -10,31 +10,30 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation remove. */
 @ServiceProvider(service = Operation.class)
 public final class RemoveOperation implements Operation {
-  private static final Parameter<String> ITEM =
-      Parameter.item("item", "The result or line to remove.").required();
+    private static final Parameter<String> ITEM =
+            Parameter.item("item", "The result or line to remove.").required();
 
-  @Override
-  public Declaration declaration() {
-    return new Declaration(
-        "remove",
-        "Remove Item",
-        Declaration.Menu.EDIT,
-        3200,
-        Declaration.Needs.NOTHING,
-        "Removes a result or a line from a survey. Raw records stay.",
-        List.of(ITEM));
-  }
-
-  @Override
-  public void run(Arguments arguments, OperationContext context) {
-    Entry entry = Dataset.findItem(context.survey(), arguments.get(ITEM));
-    if (entry.branch() == Branch.RS) {
-      throw new DataException(
-          entry.name()
-              + " is a raw record, and raw data is never changed; remove its lines, or undo its"
-              + " import");
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "remove",
+                "Remove Item",
+                Declaration.Menu.EDIT,
+                3200,
+                Declaration.Needs.NOTHING,
+                "Removes a result or a line from a survey. Raw records stay.",
+                List.of(ITEM));
     }
-    context.edit().remove(entry.branch(), entry.name());
-    context.feedback().note("Removed " + entry.branch() + "/" + entry.name() + ".");
-  }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        Entry entry = Dataset.findItem(context.survey(), arguments.get(ITEM));
+        if (entry.branch() == Branch.RS) {
+            throw new DataException(entry.name()
+                    + " is a raw record, and raw data is never changed; remove its lines, or undo its"
+                    + " import");
+        }
+        context.edit().remove(entry.branch(), entry.name());
+        context.feedback().note("Removed " + entry.branch() + "/" + entry.name() + ".");
+    }
 }

@@ -12,135 +12,134 @@ import picocli.CommandLine.ParseResult;
 
 /** The one grammar of command lines and flow lines, and the help that describes it. */
 public final class Syntax {
-  private static final int HELP_COLUMNS = 100;
+    private static final int HELP_COLUMNS = 100;
 
-  private Syntax() {}
+    private Syntax() {}
 
-  /** The words of a command, sorted into each option's values and the operands. */
-  public static final class Parsed {
-    private final ParseResult result;
+    /** The words of a command, sorted into each option's values and the operands. */
+    public static final class Parsed {
+        private final ParseResult result;
 
-    private Parsed(ParseResult result) {
-      this.result = result;
+        private Parsed(ParseResult result) {
+            this.result = result;
+        }
+
+        /** Returns the words that belong to no option. */
+        public List<String> operands() {
+            return result.matchedPositionals().isEmpty()
+                    ? List.of()
+                    : result.matchedPositionals().get(0).stringValues();
+        }
+
+        /** Returns the words given for a parameter. The operands are those of the inputs. */
+        public List<String> words(Parameter<?> parameter) {
+            if (parameter.kind() == Parameter.Kind.INPUTS) {
+                return operands();
+            }
+            OptionSpec option = result.matchedOption(parameter.spelling());
+            if (option == null) {
+                return List.of();
+            }
+            return parameter.kind() == Parameter.Kind.TOGGLE
+                    ? List.of(String.valueOf(option.<Boolean>getValue()))
+                    : option.stringValues();
+        }
     }
 
-    /** Returns the words that belong to no option. */
-    public List<String> operands() {
-      return result.matchedPositionals().isEmpty()
-          ? List.of()
-          : result.matchedPositionals().get(0).stringValues();
+    /**
+     * Sorts the words that follow a command's name.
+     *
+     * @throws UsageException for an unknown, repeated or unfinished option
+     */
+    public static Parsed parse(List<Parameter<?>> parameters, List<String> words) {
+        CommandSpec spec = spec(parameters);
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0..*")
+                .arity("0..*")
+                .type(String[].class)
+                .build());
+        try {
+            return new Parsed(new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new)));
+        } catch (CommandLine.UnmatchedArgumentException e) {
+            List<String> alike = e.getSuggestions();
+            throw new UsageException(
+                    "there is no option "
+                            + e.getUnmatched().get(0)
+                            + (alike.isEmpty() ? "" : "; did you mean " + String.join(" or ", alike) + "?"),
+                    e);
+        } catch (CommandLine.ParameterException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
     }
 
-    /** Returns the words given for a parameter. The operands are those of the inputs. */
-    public List<String> words(Parameter<?> parameter) {
-      if (parameter.kind() == Parameter.Kind.INPUTS) {
-        return operands();
-      }
-      OptionSpec option = result.matchedOption(parameter.spelling());
-      if (option == null) {
-        return List.of();
-      }
-      return parameter.kind() == Parameter.Kind.TOGGLE
-          ? List.of(String.valueOf(option.<Boolean>getValue()))
-          : option.stringValues();
+    /** Returns a command's help, under the given ways to call it. */
+    public static String help(List<String> synopses, String description, List<Parameter<?>> parameters) {
+        CommandSpec spec = spec(parameters);
+        spec.usageMessage()
+                .width(HELP_COLUMNS)
+                .longOptionsMaxWidth(26)
+                .sortOptions(false)
+                .synopsisHeading("Usage: ")
+                .customSynopsis(escape(String.join("\n       ", synopses)))
+                .descriptionHeading("%n")
+                .description(escape(description))
+                .optionListHeading("%nOptions:%n");
+        spec.parser().separator(" ");
+        return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
-  }
 
-  /**
-   * Sorts the words that follow a command's name.
-   *
-   * @throws UsageException for an unknown, repeated or unfinished option
-   */
-  public static Parsed parse(List<Parameter<?>> parameters, List<String> words) {
-    CommandSpec spec = spec(parameters);
-    spec.addPositional(
-        PositionalParamSpec.builder().index("0..*").arity("0..*").type(String[].class).build());
-    try {
-      return new Parsed(
-          new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new)));
-    } catch (CommandLine.UnmatchedArgumentException e) {
-      List<String> alike = e.getSuggestions();
-      throw new UsageException(
-          "there is no option "
-              + e.getUnmatched().get(0)
-              + (alike.isEmpty() ? "" : "; did you mean " + String.join(" or ", alike) + "?"),
-          e);
-    } catch (CommandLine.ParameterException e) {
-      throw new UsageException(String.valueOf(e.getMessage()), e);
+    /** Returns how an option is written, such as "--cell M". */
+    public static String form(Parameter<?> parameter) {
+        return (parameter.spelling() + " " + placeholder(parameter)).strip();
     }
-  }
 
-  /** Returns a command's help, under the given ways to call it. */
-  public static String help(
-      List<String> synopses, String description, List<Parameter<?>> parameters) {
-    CommandSpec spec = spec(parameters);
-    spec.usageMessage()
-        .width(HELP_COLUMNS)
-        .longOptionsMaxWidth(26)
-        .sortOptions(false)
-        .synopsisHeading("Usage: ")
-        .customSynopsis(escape(String.join("\n       ", synopses)))
-        .descriptionHeading("%n")
-        .description(escape(description))
-        .optionListHeading("%nOptions:%n");
-    spec.parser().separator(" ");
-    return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
-  }
-
-  /** Returns how an option is written, such as "--cell M". */
-  public static String form(Parameter<?> parameter) {
-    return (parameter.spelling() + " " + placeholder(parameter)).strip();
-  }
-
-  private static CommandSpec spec(List<Parameter<?>> parameters) {
-    CommandSpec spec = CommandSpec.create().interpolateVariables(false);
-    for (Parameter<?> parameter : parameters) {
-      if (parameter.kind() != Parameter.Kind.INPUTS) {
-        spec.addOption(option(parameter));
-      }
+    private static CommandSpec spec(List<Parameter<?>> parameters) {
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.kind() != Parameter.Kind.INPUTS) {
+                spec.addOption(option(parameter));
+            }
+        }
+        return spec;
     }
-    return spec;
-  }
 
-  private static OptionSpec option(Parameter<?> parameter) {
-    Class<?> type =
-        switch (parameter.kind()) {
-          case TOGGLE -> boolean.class;
-          case LINES -> String[].class;
-          default -> String.class;
+    private static OptionSpec option(Parameter<?> parameter) {
+        Class<?> type = switch (parameter.kind()) {
+            case TOGGLE -> boolean.class;
+            case LINES -> String[].class;
+            default -> String.class;
         };
-    String facts =
-        Stream.of(
-                parameter.unit(),
-                parameter.range(),
-                parameter.defaultWords().isEmpty()
-                    ? ""
-                    : "default " + String.join(" ", parameter.defaultWords()),
-                parameter.isRequired() ? "required" : "")
-            .filter(fact -> !fact.isEmpty())
-            .collect(Collectors.joining("; "));
-    return OptionSpec.builder(parameter.spelling())
-        .type(type)
-        .paramLabel(placeholder(parameter))
-        .description(escape(parameter.help() + (facts.isEmpty() ? "" : " [" + facts + "]")))
-        .build();
-  }
+        String facts = Stream.of(
+                        parameter.unit(),
+                        parameter.range(),
+                        parameter.defaultWords().isEmpty()
+                                ? ""
+                                : "default " + String.join(" ", parameter.defaultWords()),
+                        parameter.isRequired() ? "required" : "")
+                .filter(fact -> !fact.isEmpty())
+                .collect(Collectors.joining("; "));
+        return OptionSpec.builder(parameter.spelling())
+                .type(type)
+                .paramLabel(placeholder(parameter))
+                .description(escape(parameter.help() + (facts.isEmpty() ? "" : " [" + facts + "]")))
+                .build();
+    }
 
-  private static String placeholder(Parameter<?> parameter) {
-    return switch (parameter.kind()) {
-      case TOGGLE, INPUTS -> "";
-      case NUMBER -> parameter.unit().equals(Channels.METRES) ? "M" : "N";
-      case CHANNEL -> "C";
-      case CRS -> "EPSG:n";
-      case OUTPUT_FILE -> "FILE";
-      case OUTPUT_FOLDER -> "DIR";
-      case TEXT -> "TEXT";
-      case CHOICE, GRID, ITEM, LINES -> "NAME";
-    };
-  }
+    private static String placeholder(Parameter<?> parameter) {
+        return switch (parameter.kind()) {
+            case TOGGLE, INPUTS -> "";
+            case NUMBER -> parameter.unit().equals(Channels.METRES) ? "M" : "N";
+            case CHANNEL -> "C";
+            case CRS -> "EPSG:n";
+            case OUTPUT_FILE -> "FILE";
+            case OUTPUT_FOLDER -> "DIR";
+            case TEXT -> "TEXT";
+            case CHOICE, GRID, ITEM, LINES -> "NAME";
+        };
+    }
 
-  /** picocli takes help for a format string. */
-  private static String escape(String text) {
-    return text.replace("%", "%%");
-  }
+    /** picocli takes help for a format string. */
+    private static String escape(String text) {
+        return text.replace("%", "%%");
+    }
 }

@@ -8,46 +8,44 @@ import java.util.Objects;
 
 /** The Gauss coefficients of a main-field model at epochs five years apart. */
 final class GaussCoefficients {
-  static final int DEGREE = 13;
-  static final int FIRST_YEAR = 1900;
-  static final int LAST_YEAR = 2030;
-  private static final int YEARS_PER_EPOCH = 5;
-  private static final int COUNT = DEGREE * (DEGREE + 2);
+    static final int DEGREE = 13;
+    static final int FIRST_YEAR = 1900;
+    static final int LAST_YEAR = 2030;
+    private static final int YEARS_PER_EPOCH = 5;
+    private static final int COUNT = DEGREE * (DEGREE + 2);
 
-  private final double[][] epochs =
-      new double[(LAST_YEAR - FIRST_YEAR) / YEARS_PER_EPOCH + 1][COUNT];
+    private final double[][] epochs = new double[(LAST_YEAR - FIRST_YEAR) / YEARS_PER_EPOCH + 1][COUNT];
 
-  /** Reads a resource of this package, whose header describes its layout. */
-  GaussCoefficients(String resource) {
-    try (InputStream stream =
-        Objects.requireNonNull(GaussCoefficients.class.getResourceAsStream(resource))) {
-      new String(stream.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(row -> !row.startsWith("#"))
-          .forEach(this::readRow);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    /** Reads a resource of this package, whose header describes its layout. */
+    GaussCoefficients(String resource) {
+        try (InputStream stream = Objects.requireNonNull(GaussCoefficients.class.getResourceAsStream(resource))) {
+            new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(row -> !row.startsWith("#"))
+                    .forEach(this::readRow);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
-  }
 
-  private void readRow(String row) {
-    String[] words = row.split(" ", -1);
-    double[] epoch = epochs[(Integer.parseInt(words[0]) - FIRST_YEAR) / YEARS_PER_EPOCH];
-    int degree = Integer.parseInt(words[1]);
-    for (int i = 2; i < words.length; i++) {
-      epoch[degree * degree - 1 + i - 2] = Double.parseDouble(words[i]);
+    private void readRow(String row) {
+        String[] words = row.split(" ", -1);
+        double[] epoch = epochs[(Integer.parseInt(words[0]) - FIRST_YEAR) / YEARS_PER_EPOCH];
+        int degree = Integer.parseInt(words[1]);
+        for (int i = 2; i < words.length; i++) {
+            epoch[degree * degree - 1 + i - 2] = Double.parseDouble(words[i]);
+        }
     }
-  }
 
-  /** Returns g(1,0), g(1,1), h(1,1), g(2,0) and so on, linear in time between the epochs. */
-  double[] at(double decimalYear) {
-    double place = (decimalYear - FIRST_YEAR) / YEARS_PER_EPOCH;
-    int before = Math.min((int) place, epochs.length - 2);
-    double share = place - before;
-    double[] coefficients = new double[COUNT];
-    for (int i = 0; i < COUNT; i++) {
-      coefficients[i] = (1 - share) * epochs[before][i] + share * epochs[before + 1][i];
+    /** Returns g(1,0), g(1,1), h(1,1), g(2,0) and so on, linear in time between the epochs. */
+    double[] at(double decimalYear) {
+        double place = (decimalYear - FIRST_YEAR) / YEARS_PER_EPOCH;
+        int before = Math.min((int) place, epochs.length - 2);
+        double share = place - before;
+        double[] coefficients = new double[COUNT];
+        for (int i = 0; i < COUNT; i++) {
+            coefficients[i] = (1 - share) * epochs[before][i] + share * epochs[before + 1][i];
+        }
+        return coefficients;
     }
-    return coefficients;
-  }
 }

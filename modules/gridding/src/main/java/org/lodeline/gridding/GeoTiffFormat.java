@@ -19,52 +19,50 @@ import org.openide.util.lookup.ServiceProviders;
 
 /** GeoTIFF grids, read and written. */
 @ServiceProviders({
-  @ServiceProvider(service = FormatReader.class, position = 50),
-  @ServiceProvider(service = FormatWriter.class)
+    @ServiceProvider(service = FormatReader.class, position = 50),
+    @ServiceProvider(service = FormatWriter.class)
 })
 public final class GeoTiffFormat implements FormatReader, FormatWriter {
-  /** TIFF and BigTIFF, in both byte orders. */
-  private static final Set<String> SIGNATURES =
-      Set.of("49492a00", "4d4d002a", "49492b00", "4d4d002b");
+    /** TIFF and BigTIFF, in both byte orders. */
+    private static final Set<String> SIGNATURES = Set.of("49492a00", "4d4d002a", "49492b00", "4d4d002b");
 
-  @Override
-  public String name() {
-    return "GeoTIFF";
-  }
-
-  @Override
-  public boolean recognises(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return SIGNATURES.contains(HexFormat.of().formatHex(in.readNBytes(4)));
+    @Override
+    public String name() {
+        return "GeoTIFF";
     }
-  }
 
-  @Override
-  public Result read(Path file, Arguments options, Feedback feedback) {
-    try {
-      return new Result(GeoTiffReading.read(file), Setup.EMPTY);
-    } catch (DataException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // The image libraries report damage by exceptions of many kinds.
-      throw new DataException(
-          file + ": the TIFF is truncated, damaged or not georeferenced; copy or export it again",
-          e);
+    @Override
+    public boolean recognises(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return SIGNATURES.contains(HexFormat.of().formatHex(in.readNBytes(4)));
+        }
     }
-  }
 
-  @Override
-  public List<String> extensions() {
-    return List.of(".tif", ".tiff");
-  }
+    @Override
+    public Result read(Path file, Arguments options, Feedback feedback) {
+        try {
+            return new Result(GeoTiffReading.read(file), Setup.EMPTY);
+        } catch (DataException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The image libraries report damage by exceptions of many kinds.
+            throw new DataException(
+                    file + ": the TIFF is truncated, damaged or not georeferenced; copy or export it again", e);
+        }
+    }
 
-  @Override
-  public boolean accepts(Dataset data) {
-    return data instanceof Dataset.Raster;
-  }
+    @Override
+    public List<String> extensions() {
+        return List.of(".tif", ".tiff");
+    }
 
-  @Override
-  public void write(Dataset data, Path file, Feedback feedback) throws IOException {
-    GeoTiffWriting.write((Dataset.Raster) data, file);
-  }
+    @Override
+    public boolean accepts(Dataset data) {
+        return data instanceof Dataset.Raster;
+    }
+
+    @Override
+    public void write(Dataset data, Path file, Feedback feedback) throws IOException {
+        GeoTiffWriting.write((Dataset.Raster) data, file);
+    }
 }

@@ -29,136 +29,120 @@ import org.lodeline.numerics.GridGeometry;
 import org.lodeline.survey.DataException;
 
 /**
- * Writes GeoTIFF: one band of 32-bit floats, each pixel centred on its node, and NaN for no data.
- * It uses Java's own TIFF writer, because GeoTools' refuses a local grid.
+ * Writes GeoTIFF: one band of 32-bit floats, each pixel centred on its node, and NaN for no data. It uses Java's own
+ * TIFF writer, because GeoTools' refuses a local grid.
  */
 final class GeoTiffWriting {
-  private static final TIFFTag GDAL_NO_DATA =
-      new TIFFTag("GDAL_NODATA", 42113, 1 << TIFFTag.TIFF_ASCII);
-  private static final TIFFTag GDAL_METADATA =
-      new TIFFTag("GDAL_METADATA", 42112, 1 << TIFFTag.TIFF_ASCII);
+    private static final TIFFTag GDAL_NO_DATA = new TIFFTag("GDAL_NODATA", 42113, 1 << TIFFTag.TIFF_ASCII);
+    private static final TIFFTag GDAL_METADATA = new TIFFTag("GDAL_METADATA", 42112, 1 << TIFFTag.TIFF_ASCII);
 
-  // Keys and values of the GeoTIFF standard.
-  private static final char MODEL_TYPE = 1024;
-  private static final char PROJECTED = 1;
-  private static final char RASTER_TYPE = 1025;
-  private static final char PIXEL_IS_AREA = 1;
-  private static final char PROJECTED_SYSTEM = 3072;
+    // Keys and values of the GeoTIFF standard.
+    private static final char MODEL_TYPE = 1024;
+    private static final char PROJECTED = 1;
+    private static final char RASTER_TYPE = 1025;
+    private static final char PIXEL_IS_AREA = 1;
+    private static final char PROJECTED_SYSTEM = 3072;
 
-  private GeoTiffWriting() {}
+    private GeoTiffWriting() {}
 
-  static void write(Dataset.Raster raster, Path file) throws IOException {
-    ImageWriter writer = javaTiffWriter();
-    try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
-      writer.setOutput(out);
-      writer.write(new IIOImage(image(raster.grid().grid()), null, tags(raster).getAsMetadata()));
-    } finally {
-      writer.dispose();
+    static void write(Dataset.Raster raster, Path file) throws IOException {
+        ImageWriter writer = javaTiffWriter();
+        try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.write(
+                    new IIOImage(image(raster.grid().grid()), null, tags(raster).getAsMetadata()));
+        } finally {
+            writer.dispose();
+        }
     }
-  }
 
-  /** GeoTools registers another TIFF writer, which takes other metadata. */
-  private static ImageWriter javaTiffWriter() {
-    for (Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff");
-        writers.hasNext(); ) {
-      ImageWriter writer = writers.next();
-      if (writer.getClass().getModule().equals(ImageIO.class.getModule())) {
-        return writer;
-      }
+    /** GeoTools registers another TIFF writer, which takes other metadata. */
+    private static ImageWriter javaTiffWriter() {
+        for (Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff"); writers.hasNext(); ) {
+            ImageWriter writer = writers.next();
+            if (writer.getClass().getModule().equals(ImageIO.class.getModule())) {
+                return writer;
+            }
+        }
+        throw new IllegalStateException("This Java has no TIFF writer");
     }
-    throw new IllegalStateException("This Java has no TIFF writer");
-  }
 
-  private static BufferedImage image(Grid grid) {
-    GridGeometry geometry = grid.geometry();
-    ColorModel grey =
-        new ComponentColorModel(
-            ColorSpace.getInstance(ColorSpace.CS_GRAY),
-            false,
-            false,
-            Transparency.OPAQUE,
-            DataBuffer.TYPE_FLOAT);
-    WritableRaster pixels =
-        grey.createCompatibleWritableRaster(geometry.columns(), geometry.rows());
-    for (int row = 0; row < geometry.rows(); row++) {
-      for (int column = 0; column < geometry.columns(); column++) {
-        pixels.setSample(column, geometry.rows() - 1 - row, 0, grid.at(column, row));
-      }
+    private static BufferedImage image(Grid grid) {
+        GridGeometry geometry = grid.geometry();
+        ColorModel grey = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+        WritableRaster pixels = grey.createCompatibleWritableRaster(geometry.columns(), geometry.rows());
+        for (int row = 0; row < geometry.rows(); row++) {
+            for (int column = 0; column < geometry.columns(); column++) {
+                pixels.setSample(column, geometry.rows() - 1 - row, 0, grid.at(column, row));
+            }
+        }
+        return new BufferedImage(grey, pixels, false, null);
     }
-    return new BufferedImage(grey, pixels, false, null);
-  }
 
-  private static TIFFDirectory tags(Dataset.Raster raster) {
-    GeoTIFFTagSet geo = GeoTIFFTagSet.getInstance();
-    TIFFDirectory tags =
-        new TIFFDirectory(
-            new TIFFTagSet[] {
-              BaselineTIFFTagSet.getInstance(),
-              geo,
-              new TIFFTagSet(List.of(GDAL_NO_DATA, GDAL_METADATA))
-            },
-            null);
-    GridGeometry geometry = raster.grid().geometry();
-    Bounds area = geometry.pixelBounds();
-    tags.addTIFFField(
-        numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, geometry.cellEast(), geometry.cellNorth(), 0));
-    tags.addTIFFField(
-        numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT, 0, 0, 0, area.west(), area.north(), 0));
-    String crs = raster.crs();
-    if (crs != null) {
-      tags.addTIFFField(geoKeys(crs));
+    private static TIFFDirectory tags(Dataset.Raster raster) {
+        GeoTIFFTagSet geo = GeoTIFFTagSet.getInstance();
+        TIFFDirectory tags = new TIFFDirectory(
+                new TIFFTagSet[] {
+                    BaselineTIFFTagSet.getInstance(), geo, new TIFFTagSet(List.of(GDAL_NO_DATA, GDAL_METADATA))
+                },
+                null);
+        GridGeometry geometry = raster.grid().geometry();
+        Bounds area = geometry.pixelBounds();
+        tags.addTIFFField(numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, geometry.cellEast(), geometry.cellNorth(), 0));
+        tags.addTIFFField(numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT, 0, 0, 0, area.west(), area.north(), 0));
+        String crs = raster.crs();
+        if (crs != null) {
+            tags.addTIFFField(geoKeys(crs));
+        }
+        tags.addTIFFField(text(GDAL_NO_DATA, "nan"));
+        String unit = raster.grid().unit();
+        if (unit.matches("[A-Za-z0-9/^ ]+")) {
+            tags.addTIFFField(text(
+                    GDAL_METADATA,
+                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
+                            + unit
+                            + "</Item></GDALMetadata>"));
+        }
+        return tags;
     }
-    tags.addTIFFField(text(GDAL_NO_DATA, "nan"));
-    String unit = raster.grid().unit();
-    if (unit.matches("[A-Za-z0-9/^ ]+")) {
-      tags.addTIFFField(
-          text(
-              GDAL_METADATA,
-              "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
-                  + unit
-                  + "</Item></GDALMetadata>"));
+
+    /** A header of version and count, then for each key: its id, 0, a count of 1, and its value. */
+    private static TIFFField geoKeys(String crs) {
+        int code = Integer.parseInt(crs.substring("EPSG:".length()));
+        if (code > Character.MAX_VALUE) {
+            throw new DataException("GeoTIFF has no code for " + crs + "; choose another system, such as a UTM zone");
+        }
+        char[] keys = {
+            1,
+            1,
+            0,
+            3, // version 1.1.0, three keys
+            MODEL_TYPE,
+            0,
+            1,
+            PROJECTED,
+            RASTER_TYPE,
+            0,
+            1,
+            PIXEL_IS_AREA,
+            PROJECTED_SYSTEM,
+            0,
+            1,
+            (char) code
+        };
+        return new TIFFField(
+                GeoTIFFTagSet.getInstance().getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),
+                TIFFTag.TIFF_SHORT,
+                keys.length,
+                keys);
     }
-    return tags;
-  }
 
-  /** A header of version and count, then for each key: its id, 0, a count of 1, and its value. */
-  private static TIFFField geoKeys(String crs) {
-    int code = Integer.parseInt(crs.substring("EPSG:".length()));
-    if (code > Character.MAX_VALUE) {
-      throw new DataException(
-          "GeoTIFF has no code for " + crs + "; choose another system, such as a UTM zone");
+    private static TIFFField numbers(int tag, double... values) {
+        return new TIFFField(GeoTIFFTagSet.getInstance().getTag(tag), TIFFTag.TIFF_DOUBLE, values.length, values);
     }
-    char[] keys = {
-      1,
-      1,
-      0,
-      3, // version 1.1.0, three keys
-      MODEL_TYPE,
-      0,
-      1,
-      PROJECTED,
-      RASTER_TYPE,
-      0,
-      1,
-      PIXEL_IS_AREA,
-      PROJECTED_SYSTEM,
-      0,
-      1,
-      (char) code
-    };
-    return new TIFFField(
-        GeoTIFFTagSet.getInstance().getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),
-        TIFFTag.TIFF_SHORT,
-        keys.length,
-        keys);
-  }
 
-  private static TIFFField numbers(int tag, double... values) {
-    return new TIFFField(
-        GeoTIFFTagSet.getInstance().getTag(tag), TIFFTag.TIFF_DOUBLE, values.length, values);
-  }
-
-  private static TIFFField text(TIFFTag tag, String value) {
-    return new TIFFField(tag, TIFFTag.TIFF_ASCII, 1, new String[] {value});
-  }
+    private static TIFFField text(TIFFTag tag, String value) {
+        return new TIFFField(tag, TIFFTag.TIFF_ASCII, 1, new String[] {value});
+    }
 }

@@ -17,105 +17,103 @@ import org.lodeline.survey.GridResult;
 import org.lodeline.testsupport.Program;
 
 class GeoTiffTest {
-  private static final Grid GRID =
-      new Grid(
-          new GridGeometry(3, 2, 500_010, 6_200_020, 2, 5),
-          new double[] {1, 2, Double.NaN, 4, 5, -6.5});
+    private static final Grid GRID =
+            new Grid(new GridGeometry(3, 2, 500_010, 6_200_020, 2, 5), new double[] {1, 2, Double.NaN, 4, 5, -6.5});
 
-  @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
-  @ParameterizedTest
-  @NullSource
-  @ValueSource(strings = {"EPSG:32654", "EPSG:3035"})
-  void gdalFindsEachValueAtItsNodeAndItReadsBackTheSame(String crs) throws IOException {
-    Path file = folder.resolve("grid.tif");
-    GeoTiffWriting.write(new Dataset.Raster(new GridResult("g", "nT", GRID), crs), file);
+    @ParameterizedTest
+    @NullSource
+    @ValueSource(strings = {"EPSG:32654", "EPSG:3035"})
+    void gdalFindsEachValueAtItsNodeAndItReadsBackTheSame(String crs) throws IOException {
+        Path file = folder.resolve("grid.tif");
+        GeoTiffWriting.write(new Dataset.Raster(new GridResult("g", "nT", GRID), crs), file);
 
-    assertThat(Program.output("gdal_translate", "-q", "-of", "XYZ", file, "/vsistdout/").lines())
-        .containsExactly(
-            "500010 6200025 4",
-            "500012 6200025 5",
-            "500014 6200025 -6.5",
-            "500010 6200020 1",
-            "500012 6200020 2",
-            "500014 6200020 nan");
-    assertThat(Program.output("gdalinfo", file))
-        .contains(
-            "NoData Value=nan",
-            "Unit Type: nT",
-            crs == null ? "Origin" : "ID[\"EPSG\"," + crs.substring(5) + "]]");
-    assertIsTheGrid(GeoTiffReading.read(file), crs);
-    assertThat(GeoTiffReading.read(file).grid().unit()).isEqualTo("nT");
-  }
+        assertThat(Program.output("gdal_translate", "-q", "-of", "XYZ", file, "/vsistdout/")
+                        .lines())
+                .containsExactly(
+                        "500010 6200025 4",
+                        "500012 6200025 5",
+                        "500014 6200025 -6.5",
+                        "500010 6200020 1",
+                        "500012 6200020 2",
+                        "500014 6200020 nan");
+        assertThat(Program.output("gdalinfo", file))
+                .contains(
+                        "NoData Value=nan",
+                        "Unit Type: nT",
+                        crs == null ? "Origin" : "ID[\"EPSG\"," + crs.substring(5) + "]]");
+        assertIsTheGrid(GeoTiffReading.read(file), crs);
+        assertThat(GeoTiffReading.read(file).grid().unit()).isEqualTo("nT");
+    }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"Area", "Point"})
-  void readsWhatGdalWritesWithNoHalfCellShift(String registration) throws IOException {
-    Path ascii =
-        Files.writeString(
-            folder.resolve("grid.asc"),
-            "ncols 3\n"
-                + "nrows 2\n"
-                + "xllcorner 500009\n"
-                + "yllcorner 6200017.5\n"
-                + "dx 2\n"
-                + "dy 5\n"
-                + "NODATA_value -9999\n"
-                + "4 5 -6.5\n"
-                + "1 2 -9999\n");
-    Path file = folder.resolve("gdal.tif");
-    Program.output(
-        "gdal_translate",
-        "-q",
-        "-a_srs",
-        "EPSG:32654",
-        "-mo",
-        "AREA_OR_POINT=" + registration,
-        "-co",
-        "COMPRESS=DEFLATE",
-        "-co",
-        "TILED=YES",
-        ascii,
-        file);
+    @ParameterizedTest
+    @ValueSource(strings = {"Area", "Point"})
+    void readsWhatGdalWritesWithNoHalfCellShift(String registration) throws IOException {
+        Path ascii = Files.writeString(
+                folder.resolve("grid.asc"),
+                "ncols 3\n"
+                        + "nrows 2\n"
+                        + "xllcorner 500009\n"
+                        + "yllcorner 6200017.5\n"
+                        + "dx 2\n"
+                        + "dy 5\n"
+                        + "NODATA_value -9999\n"
+                        + "4 5 -6.5\n"
+                        + "1 2 -9999\n");
+        Path file = folder.resolve("gdal.tif");
+        Program.output(
+                "gdal_translate",
+                "-q",
+                "-a_srs",
+                "EPSG:32654",
+                "-mo",
+                "AREA_OR_POINT=" + registration,
+                "-co",
+                "COMPRESS=DEFLATE",
+                "-co",
+                "TILED=YES",
+                ascii,
+                file);
 
-    assertIsTheGrid(GeoTiffReading.read(file), "EPSG:32654");
-  }
+        assertIsTheGrid(GeoTiffReading.read(file), "EPSG:32654");
+    }
 
-  @Test
-  void packedValuesAreScaled() throws IOException {
-    Path ascii =
-        Files.writeString(
-            folder.resolve("grid.asc"),
-            "ncols 3\n"
-                + "nrows 2\n"
-                + "xllcorner 500009\n"
-                + "yllcorner 6200017.5\n"
-                + "dx 2\n"
-                + "dy 5\n"
-                + "NODATA_value -9999\n"
-                + "6 8 -15\n"
-                + "0 2 -9999\n");
-    Path file = folder.resolve("packed.tif");
-    Program.output(
-        "gdal_translate",
-        "-q",
-        "-a_srs",
-        "EPSG:32654",
-        "-ot",
-        "Int16",
-        "-a_scale",
-        "0.5",
-        "-a_offset",
-        "1",
-        ascii,
-        file);
+    @Test
+    void packedValuesAreScaled() throws IOException {
+        Path ascii = Files.writeString(
+                folder.resolve("grid.asc"),
+                "ncols 3\n"
+                        + "nrows 2\n"
+                        + "xllcorner 500009\n"
+                        + "yllcorner 6200017.5\n"
+                        + "dx 2\n"
+                        + "dy 5\n"
+                        + "NODATA_value -9999\n"
+                        + "6 8 -15\n"
+                        + "0 2 -9999\n");
+        Path file = folder.resolve("packed.tif");
+        Program.output(
+                "gdal_translate",
+                "-q",
+                "-a_srs",
+                "EPSG:32654",
+                "-ot",
+                "Int16",
+                "-a_scale",
+                "0.5",
+                "-a_offset",
+                "1",
+                ascii,
+                file);
 
-    assertIsTheGrid(GeoTiffReading.read(file), "EPSG:32654");
-  }
+        assertIsTheGrid(GeoTiffReading.read(file), "EPSG:32654");
+    }
 
-  private static void assertIsTheGrid(Dataset.Raster raster, String crs) {
-    assertThat(raster.crs()).isEqualTo(crs);
-    assertThat(raster.grid().geometry()).isEqualTo(GRID.geometry());
-    assertThat(raster.grid().grid().values()).containsExactly(GRID.values());
-  }
+    private static void assertIsTheGrid(Dataset.Raster raster, String crs) {
+        assertThat(raster.crs()).isEqualTo(crs);
+        assertThat(raster.grid().geometry()).isEqualTo(GRID.geometry());
+        assertThat(raster.grid().grid().values()).containsExactly(GRID.values());
+    }
 }

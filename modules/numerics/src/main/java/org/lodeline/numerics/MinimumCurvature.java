@@ -6,97 +6,92 @@ import java.util.function.DoubleConsumer;
 /**
  * Gridding by minimum curvature with tension (Smith and Wessel 1990, Geophysics 55, 293).
  *
- * <p>The surface minimises (1 - T) times its squared curvature plus T times its squared slope,
- * measured in cells, with free edges. Stiff springs tie it to the block means. A plane is taken out
- * first and put back after. The equations are solved by conjugate gradients with a multigrid cycle
- * as the preconditioner.
+ * <p>The surface minimises (1 - T) times its squared curvature plus T times its squared slope, measured in cells, with
+ * free edges. Stiff springs tie it to the block means. A plane is taken out first and put back after. The equations are
+ * solved by conjugate gradients with a multigrid cycle as the preconditioner.
  */
 public final class MinimumCurvature {
-  /** The peak working memory of gridding. */
-  public static final int BYTES_PER_NODE = 200;
+    /** The peak working memory of gridding. */
+    public static final int BYTES_PER_NODE = 200;
 
-  private static final int MOST_ITERATIONS = 1000;
+    private static final int MOST_ITERATIONS = 1000;
 
-  /** The solver stops when its estimate of the error is this share of the data's spread. */
-  private static final double TOLERANCE = 1e-5;
+    /** The solver stops when its estimate of the error is this share of the data's spread. */
+    private static final double TOLERANCE = 1e-5;
 
-  private MinimumCurvature() {}
+    private MinimumCurvature() {}
 
-  /**
-   * Returns the surface through the block means, with no blanks. Cells are taken to be square.
-   *
-   * @param tension from 0, the smoothest, to 1, which has no extremes away from the data
-   * @param progress told the share done; it may throw to cancel
-   * @throws IllegalArgumentException if there are no readings
-   * @throws ArithmeticException if the solution does not converge
-   */
-  public static Grid grid(BlockMeans data, double tension, DoubleConsumer progress) {
-    return through(data.geometry(), data.points(), tension, progress);
-  }
-
-  static Grid through(
-      GridGeometry geometry, GridPoints points, double tension, DoubleConsumer progress) {
-    if (points.count() == 0) {
-      throw new IllegalArgumentException("There are no values to grid");
+    /**
+     * Returns the surface through the block means, with no blanks. Cells are taken to be square.
+     *
+     * @param tension from 0, the smoothest, to 1, which has no extremes away from the data
+     * @param progress told the share done; it may throw to cancel
+     * @throws IllegalArgumentException if there are no readings
+     * @throws ArithmeticException if the solution does not converge
+     */
+    public static Grid grid(BlockMeans data, double tension, DoubleConsumer progress) {
+        return through(data.geometry(), data.points(), tension, progress);
     }
-    Plane plane = Plane.through(points);
-    GridPoints rest = points.minus(plane);
-    Plate plate = new Plate(geometry.columns(), geometry.rows(), 1 - tension, tension);
-    Springs springs = new Springs(plate, rest);
-    double spread = Math.sqrt(Arrays.stream(rest.values).map(v -> v * v).sum() / rest.count());
-    double[] surface =
-        solve(
-            new Multigrid(plate, springs),
-            springs.load(),
-            TOLERANCE * spread * Math.sqrt(geometry.nodeCount()),
-            progress);
-    double[] values = new double[geometry.nodeCount()];
-    for (int row = 0; row < geometry.rows(); row++) {
-      for (int column = 0; column < geometry.columns(); column++) {
-        values[row * geometry.columns() + column] =
-            surface[plate.index(column, row)] + plane.at(column, row);
-      }
-    }
-    return new Grid(geometry, values);
-  }
 
-  private static double[] solve(
-      Multigrid system, double[] residual, double allowedError, DoubleConsumer progress) {
-    double[] surface = new double[residual.length];
-    double[] error = new double[residual.length];
-    double[] direction = new double[residual.length];
-    double[] force = new double[residual.length];
-    double previousEnergy = Double.POSITIVE_INFINITY;
-    double firstSize = 0;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      system.approximate(residual, error);
-      double size = Math.sqrt(dot(error, error));
-      if (size <= allowedError) {
-        return surface;
-      }
-      firstSize = Math.max(firstSize, size);
-      progress.accept(Math.log(firstSize / size) / Math.log(firstSize / allowedError));
-      double energy = dot(residual, error);
-      double carried = energy / previousEnergy;
-      previousEnergy = energy;
-      for (int i = 0; i < direction.length; i++) {
-        direction[i] = error[i] + carried * direction[i];
-      }
-      system.apply(direction, force);
-      double stride = energy / dot(direction, force);
-      for (int i = 0; i < surface.length; i++) {
-        surface[i] += stride * direction[i];
-        residual[i] -= stride * force[i];
-      }
+    static Grid through(GridGeometry geometry, GridPoints points, double tension, DoubleConsumer progress) {
+        if (points.count() == 0) {
+            throw new IllegalArgumentException("There are no values to grid");
+        }
+        Plane plane = Plane.through(points);
+        GridPoints rest = points.minus(plane);
+        Plate plate = new Plate(geometry.columns(), geometry.rows(), 1 - tension, tension);
+        Springs springs = new Springs(plate, rest);
+        double spread = Math.sqrt(Arrays.stream(rest.values).map(v -> v * v).sum() / rest.count());
+        double[] surface = solve(
+                new Multigrid(plate, springs),
+                springs.load(),
+                TOLERANCE * spread * Math.sqrt(geometry.nodeCount()),
+                progress);
+        double[] values = new double[geometry.nodeCount()];
+        for (int row = 0; row < geometry.rows(); row++) {
+            for (int column = 0; column < geometry.columns(); column++) {
+                values[row * geometry.columns() + column] = surface[plate.index(column, row)] + plane.at(column, row);
+            }
+        }
+        return new Grid(geometry, values);
     }
-    throw new ArithmeticException("Minimum curvature did not converge");
-  }
 
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
+    private static double[] solve(Multigrid system, double[] residual, double allowedError, DoubleConsumer progress) {
+        double[] surface = new double[residual.length];
+        double[] error = new double[residual.length];
+        double[] direction = new double[residual.length];
+        double[] force = new double[residual.length];
+        double previousEnergy = Double.POSITIVE_INFINITY;
+        double firstSize = 0;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            system.approximate(residual, error);
+            double size = Math.sqrt(dot(error, error));
+            if (size <= allowedError) {
+                return surface;
+            }
+            firstSize = Math.max(firstSize, size);
+            progress.accept(Math.log(firstSize / size) / Math.log(firstSize / allowedError));
+            double energy = dot(residual, error);
+            double carried = energy / previousEnergy;
+            previousEnergy = energy;
+            for (int i = 0; i < direction.length; i++) {
+                direction[i] = error[i] + carried * direction[i];
+            }
+            system.apply(direction, force);
+            double stride = energy / dot(direction, force);
+            for (int i = 0; i < surface.length; i++) {
+                surface[i] += stride * direction[i];
+                residual[i] -= stride * force[i];
+            }
+        }
+        throw new ArithmeticException("Minimum curvature did not converge");
     }
-    return sum;
-  }
+
+    private static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
+    }
 }

@@ -9,37 +9,36 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /** A plane over a grid, with its slopes per column and per row. */
 record Plane(double atOrigin, double perColumn, double perRow) {
 
-  /** Fits by least squares. Points on one line get no slope across it. */
-  static Plane through(GridPoints points) {
-    int count = points.count();
-    double meanColumn = Arrays.stream(points.columns).sum() / count;
-    double meanRow = Arrays.stream(points.rows).sum() / count;
-    double mean = Arrays.stream(points.values).sum() / count;
-    double[][] normal = new double[2][2];
-    double[] right = new double[2];
-    for (int i = 0; i < count; i++) {
-      double x = points.columns[i] - meanColumn;
-      double y = points.rows[i] - meanRow;
-      normal[0][0] += x * x;
-      normal[0][1] += x * y;
-      normal[1][1] += y * y;
-      right[0] += x * (points.values[i] - mean);
-      right[1] += y * (points.values[i] - mean);
+    /** Fits by least squares. Points on one line get no slope across it. */
+    static Plane through(GridPoints points) {
+        int count = points.count();
+        double meanColumn = Arrays.stream(points.columns).sum() / count;
+        double meanRow = Arrays.stream(points.rows).sum() / count;
+        double mean = Arrays.stream(points.values).sum() / count;
+        double[][] normal = new double[2][2];
+        double[] right = new double[2];
+        for (int i = 0; i < count; i++) {
+            double x = points.columns[i] - meanColumn;
+            double y = points.rows[i] - meanRow;
+            normal[0][0] += x * x;
+            normal[0][1] += x * y;
+            normal[1][1] += y * y;
+            right[0] += x * (points.values[i] - mean);
+            right[1] += y * (points.values[i] - mean);
+        }
+        normal[1][0] = normal[0][1];
+        // A slope across less than a hundredth of a cell would be noise.
+        normal[0][0] += 1e-4;
+        normal[1][1] += 1e-4;
+        RealVector slopes = new SingularValueDecomposition(new Array2DRowRealMatrix(normal))
+                .getSolver()
+                .solve(new ArrayRealVector(right));
+        double perColumn = slopes.getEntry(0);
+        double perRow = slopes.getEntry(1);
+        return new Plane(mean - perColumn * meanColumn - perRow * meanRow, perColumn, perRow);
     }
-    normal[1][0] = normal[0][1];
-    // A slope across less than a hundredth of a cell would be noise.
-    normal[0][0] += 1e-4;
-    normal[1][1] += 1e-4;
-    RealVector slopes =
-        new SingularValueDecomposition(new Array2DRowRealMatrix(normal))
-            .getSolver()
-            .solve(new ArrayRealVector(right));
-    double perColumn = slopes.getEntry(0);
-    double perRow = slopes.getEntry(1);
-    return new Plane(mean - perColumn * meanColumn - perRow * meanRow, perColumn, perRow);
-  }
 
-  double at(double column, double row) {
-    return atOrigin + perColumn * column + perRow * row;
-  }
+    double at(double column, double row) {
+        return atOrigin + perColumn * column + perRow * row;
+    }
 }

@@ -7,138 +7,132 @@ import java.util.stream.IntStream;
 /**
  * Finds readings that jump off a smooth record and straight back.
  *
- * <p>A potential field is smooth, so the readings beside a real peak bend towards it, while those
- * beside a spike do not. A run of up to three readings is a spike when it misses the straight
- * continuation of the record from both sides by far more than the record bends there. Amplitude
- * plays no part, so a dipole's anomaly is kept down to one reading per source distance.
+ * <p>A potential field is smooth, so the readings beside a real peak bend towards it, while those beside a spike do
+ * not. A run of up to three readings is a spike when it misses the straight continuation of the record from both sides
+ * by far more than the record bends there. Amplitude plays no part, so a dipole's anomaly is kept down to one reading
+ * per source distance.
  */
 public final class Spikes {
-  private static final int LONGEST_RUN = 3;
-  private static final int BENDS_PER_SIDE = 3;
+    private static final int LONGEST_RUN = 3;
+    private static final int BENDS_PER_SIDE = 3;
 
-  /** A dipole sampled once per source distance misses by 7 times the bend beside it. */
-  private static final double BEND_RATIO = 10;
+    /** A dipole sampled once per source distance misses by 7 times the bend beside it. */
+    private static final double BEND_RATIO = 10;
 
-  /**
-   * Applies to the calmer side alone: at an end, or where another spike disturbs the other side.
-   */
-  private static final double ONE_SIDED_BEND_RATIO = 60;
+    /** Applies to the calmer side alone: at an end, or where another spike disturbs the other side. */
+    private static final double ONE_SIDED_BEND_RATIO = 60;
 
-  private final double[] values;
-  private final double bendNoise;
-  private final double noiseLimit;
+    private final double[] values;
+    private final double bendNoise;
+    private final double noiseLimit;
 
-  private Spikes(double[] values, double sigmas) {
-    this.values = values;
-    double[] bends = IntStream.range(1, values.length - 1).mapToDouble(this::bend).toArray();
-    // A coarsely rounded record has mostly zero bends; its noise is then the rounding step.
-    this.bendNoise = Math.max(Statistics.robustSigma(bends), roundingStep(values));
-    this.noiseLimit = sigmas * bendNoise;
-  }
-
-  /**
-   * Returns which readings are spikes.
-   *
-   * @param values about evenly spaced readings; missing ones are stepped over
-   * @param sigmas the least jump, in standard deviations of the record's second difference
-   */
-  public static BitSet find(double[] values, double sigmas) {
-    BitSet spikes = new BitSet();
-    int found;
-    do {
-      // Removing a spike can uncover its neighbour.
-      found = spikes.cardinality();
-      int[] rows =
-          IntStream.range(0, values.length)
-              .filter(i -> Double.isFinite(values[i]) && !spikes.get(i))
-              .toArray();
-      double[] present = Arrays.stream(rows).mapToDouble(i -> values[i]).toArray();
-      new Spikes(present, sigmas).scan().stream().forEach(i -> spikes.set(rows[i]));
-    } while (spikes.cardinality() > found);
-    return spikes;
-  }
-
-  private static double roundingStep(double[] values) {
-    double step = Double.POSITIVE_INFINITY;
-    int repeats = 0;
-    for (int i = 1; i < values.length; i++) {
-      double change = Math.abs(values[i] - values[i - 1]);
-      if (change == 0) {
-        repeats++;
-      } else {
-        step = Math.min(step, change);
-      }
+    private Spikes(double[] values, double sigmas) {
+        this.values = values;
+        double[] bends =
+                IntStream.range(1, values.length - 1).mapToDouble(this::bend).toArray();
+        // A coarsely rounded record has mostly zero bends; its noise is then the rounding step.
+        this.bendNoise = Math.max(Statistics.robustSigma(bends), roundingStep(values));
+        this.noiseLimit = sigmas * bendNoise;
     }
-    // Instruments round to 1 nT at the coarsest; a larger least step is itself a spike.
-    return repeats > values.length / 4 ? Math.min(step, 1) : 1e-6;
-  }
 
-  private BitSet scan() {
-    BitSet spikes = new BitSet();
-    for (int first = 0; first < values.length; first++) {
-      for (int end = first + 1; end <= Math.min(values.length, first + LONGEST_RUN); end++) {
-        if (isSpike(first, end)) {
-          spikes.set(first, end);
-          first = end - 1;
-          break;
+    /**
+     * Returns which readings are spikes.
+     *
+     * @param values about evenly spaced readings; missing ones are stepped over
+     * @param sigmas the least jump, in standard deviations of the record's second difference
+     */
+    public static BitSet find(double[] values, double sigmas) {
+        BitSet spikes = new BitSet();
+        int found;
+        do {
+            // Removing a spike can uncover its neighbour.
+            found = spikes.cardinality();
+            int[] rows = IntStream.range(0, values.length)
+                    .filter(i -> Double.isFinite(values[i]) && !spikes.get(i))
+                    .toArray();
+            double[] present = Arrays.stream(rows).mapToDouble(i -> values[i]).toArray();
+            new Spikes(present, sigmas).scan().stream().forEach(i -> spikes.set(rows[i]));
+        } while (spikes.cardinality() > found);
+        return spikes;
+    }
+
+    private static double roundingStep(double[] values) {
+        double step = Double.POSITIVE_INFINITY;
+        int repeats = 0;
+        for (int i = 1; i < values.length; i++) {
+            double change = Math.abs(values[i] - values[i - 1]);
+            if (change == 0) {
+                repeats++;
+            } else {
+                step = Math.min(step, change);
+            }
         }
-      }
+        // Instruments round to 1 nT at the coarsest; a larger least step is itself a spike.
+        return repeats > values.length / 4 ? Math.min(step, 1) : 1e-6;
     }
-    return spikes;
-  }
 
-  private boolean isSpike(int first, int end) {
-    double before = largestBend(first - 2, -1);
-    double after = largestBend(end + 1, 1);
-    double calmer = Math.min(before, after);
-    if (first == 0 || end == values.length) {
-      // With one side unseen, a step and a spike look alike: judge single readings only.
-      return end - first == 1
-          && Double.isFinite(calmer)
-          && Math.abs(first == 0 ? miss(0, 1, 1) : miss(first, first - 1, -1))
-              > ONE_SIDED_BEND_RATIO * (calmer + bendNoise) + noiseLimit;
+    private BitSet scan() {
+        BitSet spikes = new BitSet();
+        for (int first = 0; first < values.length; first++) {
+            for (int end = first + 1; end <= Math.min(values.length, first + LONGEST_RUN); end++) {
+                if (isSpike(first, end)) {
+                    spikes.set(first, end);
+                    first = end - 1;
+                    break;
+                }
+            }
+        }
+        return spikes;
     }
-    double jump = Double.POSITIVE_INFINITY;
-    for (int i = first; i < end; i++) {
-      double fromBefore = miss(i, first - 1, -1);
-      double fromAfter = miss(i, end, 1);
-      jump =
-          Math.min(
-              jump,
-              fromBefore * fromAfter <= 0
-                  ? 0
-                  : Math.min(Math.abs(fromBefore), Math.abs(fromAfter)));
-    }
-    double excess = jump / (end - first) - noiseLimit;
-    if (excess > BEND_RATIO * Math.max(before, after)) {
-      return true;
-    }
-    // The foot of an anomaly is calm on one side too, but the record does not come back there.
-    double comeback = before <= after ? miss(end, first - 1, -1) : miss(first - 1, end, 1);
-    return excess > ONE_SIDED_BEND_RATIO * Math.max(calmer, Math.abs(comeback) - noiseLimit);
-  }
 
-  /** How far a reading lies off the line through the anchor and the next reading outwards. */
-  private double miss(int reading, int anchor, int outwards) {
-    int outer = anchor + outwards;
-    double slope = outer < 0 || outer >= values.length ? 0 : values[anchor] - values[outer];
-    return values[reading] - values[anchor] - slope * Math.abs(reading - anchor);
-  }
-
-  /** The largest bend above the noise on one side; infinite where too few readings show it. */
-  private double largestBend(int nearest, int outwards) {
-    double largest = 0;
-    for (int k = 0; k < BENDS_PER_SIDE; k++) {
-      int i = nearest + k * outwards;
-      if (i < 1 || i > values.length - 2) {
-        return k == 0 ? Double.POSITIVE_INFINITY : largest;
-      }
-      largest = Math.max(largest, Math.abs(bend(i)) - 2 * bendNoise);
+    private boolean isSpike(int first, int end) {
+        double before = largestBend(first - 2, -1);
+        double after = largestBend(end + 1, 1);
+        double calmer = Math.min(before, after);
+        if (first == 0 || end == values.length) {
+            // With one side unseen, a step and a spike look alike: judge single readings only.
+            return end - first == 1
+                    && Double.isFinite(calmer)
+                    && Math.abs(first == 0 ? miss(0, 1, 1) : miss(first, first - 1, -1))
+                            > ONE_SIDED_BEND_RATIO * (calmer + bendNoise) + noiseLimit;
+        }
+        double jump = Double.POSITIVE_INFINITY;
+        for (int i = first; i < end; i++) {
+            double fromBefore = miss(i, first - 1, -1);
+            double fromAfter = miss(i, end, 1);
+            jump = Math.min(
+                    jump, fromBefore * fromAfter <= 0 ? 0 : Math.min(Math.abs(fromBefore), Math.abs(fromAfter)));
+        }
+        double excess = jump / (end - first) - noiseLimit;
+        if (excess > BEND_RATIO * Math.max(before, after)) {
+            return true;
+        }
+        // The foot of an anomaly is calm on one side too, but the record does not come back there.
+        double comeback = before <= after ? miss(end, first - 1, -1) : miss(first - 1, end, 1);
+        return excess > ONE_SIDED_BEND_RATIO * Math.max(calmer, Math.abs(comeback) - noiseLimit);
     }
-    return largest;
-  }
 
-  private double bend(int i) {
-    return values[i - 1] - 2 * values[i] + values[i + 1];
-  }
+    /** How far a reading lies off the line through the anchor and the next reading outwards. */
+    private double miss(int reading, int anchor, int outwards) {
+        int outer = anchor + outwards;
+        double slope = outer < 0 || outer >= values.length ? 0 : values[anchor] - values[outer];
+        return values[reading] - values[anchor] - slope * Math.abs(reading - anchor);
+    }
+
+    /** The largest bend above the noise on one side; infinite where too few readings show it. */
+    private double largestBend(int nearest, int outwards) {
+        double largest = 0;
+        for (int k = 0; k < BENDS_PER_SIDE; k++) {
+            int i = nearest + k * outwards;
+            if (i < 1 || i > values.length - 2) {
+                return k == 0 ? Double.POSITIVE_INFINITY : largest;
+            }
+            largest = Math.max(largest, Math.abs(bend(i)) - 2 * bendNoise);
+        }
+        return largest;
+    }
+
+    private double bend(int i) {
+        return values[i - 1] - 2 * values[i] + values[i + 1];
+    }
 }

@@ -5,96 +5,95 @@ import java.util.stream.IntStream;
 
 /** The path of a sensor: positions in metres, in the order of the readings. */
 public final class Track {
-  private final double[] eastings;
-  private final double[] northings;
+    private final double[] eastings;
+    private final double[] northings;
 
-  /** Copies the positions, in which NaN marks a reading without one. */
-  public Track(double[] eastings, double[] northings) {
-    this.eastings = eastings.clone();
-    this.northings = northings.clone();
-  }
-
-  public int size() {
-    return eastings.length;
-  }
-
-  public double easting(int reading) {
-    return eastings[reading];
-  }
-
-  public double northing(int reading) {
-    return northings[reading];
-  }
-
-  public Bounds bounds() {
-    return Bounds.of(eastings, northings);
-  }
-
-  /** Returns the indices of the readings that have a position. */
-  public int[] positioned() {
-    return IntStream.range(0, size())
-        .filter(i -> Double.isFinite(eastings[i]) && Double.isFinite(northings[i]))
-        .toArray();
-  }
-
-  /** Returns the straight distance between two readings. */
-  public double distance(int from, int to) {
-    double east = eastings[to] - eastings[from];
-    double north = northings[to] - northings[from];
-    return Math.sqrt(east * east + north * north);
-  }
-
-  /** Returns the median distance moved between readings, ignoring repeats; NaN if none moves. */
-  public double medianStep() {
-    int[] rows = positioned();
-    return Statistics.median(
-        IntStream.range(1, rows.length)
-            .mapToDouble(i -> distance(rows[i - 1], rows[i]))
-            .filter(step -> step > 0)
-            .toArray());
-  }
-
-  /** Returns the first and last positioned readings, and others at least a chord apart. */
-  public int[] vertices(double chord) {
-    int[] rows = positioned();
-    IntStream.Builder kept = IntStream.builder();
-    int last = -1;
-    for (int i = 0; i < rows.length; i++) {
-      if (last < 0 || i == rows.length - 1 || distance(last, rows[i]) >= chord) {
-        last = rows[i];
-        kept.add(last);
-      }
+    /** Copies the positions, in which NaN marks a reading without one. */
+    public Track(double[] eastings, double[] northings) {
+        this.eastings = eastings.clone();
+        this.northings = northings.clone();
     }
-    return kept.build().toArray();
-  }
 
-  /** Returns the track through the given readings. */
-  public Track select(int[] readings) {
-    return new Track(
-        Arrays.stream(readings).mapToDouble(i -> eastings[i]).toArray(),
-        Arrays.stream(readings).mapToDouble(i -> northings[i]).toArray());
-  }
-
-  /**
-   * Returns the distance along the track at each reading, NaN where it has no position. Lengths are
-   * measured over chords of ten steps, so that position jitter does not add to them.
-   */
-  public double[] distancesAlong() {
-    double[] along = new double[size()];
-    Arrays.fill(along, Double.NaN);
-    int[] rows = positioned();
-    int[] vertices = vertices(10 * medianStep());
-    double reached = 0;
-    double chordStart = 0;
-    int vertex = 0;
-    for (int row : rows) {
-      reached = Math.max(reached, chordStart + distance(vertices[vertex], row));
-      along[row] = reached;
-      if (vertex + 1 < vertices.length && row == vertices[vertex + 1]) {
-        vertex++;
-        chordStart = reached;
-      }
+    public int size() {
+        return eastings.length;
     }
-    return along;
-  }
+
+    public double easting(int reading) {
+        return eastings[reading];
+    }
+
+    public double northing(int reading) {
+        return northings[reading];
+    }
+
+    public Bounds bounds() {
+        return Bounds.of(eastings, northings);
+    }
+
+    /** Returns the indices of the readings that have a position. */
+    public int[] positioned() {
+        return IntStream.range(0, size())
+                .filter(i -> Double.isFinite(eastings[i]) && Double.isFinite(northings[i]))
+                .toArray();
+    }
+
+    /** Returns the straight distance between two readings. */
+    public double distance(int from, int to) {
+        double east = eastings[to] - eastings[from];
+        double north = northings[to] - northings[from];
+        return Math.sqrt(east * east + north * north);
+    }
+
+    /** Returns the median distance moved between readings, ignoring repeats; NaN if none moves. */
+    public double medianStep() {
+        int[] rows = positioned();
+        return Statistics.median(IntStream.range(1, rows.length)
+                .mapToDouble(i -> distance(rows[i - 1], rows[i]))
+                .filter(step -> step > 0)
+                .toArray());
+    }
+
+    /** Returns the first and last positioned readings, and others at least a chord apart. */
+    public int[] vertices(double chord) {
+        int[] rows = positioned();
+        IntStream.Builder kept = IntStream.builder();
+        int last = -1;
+        for (int i = 0; i < rows.length; i++) {
+            if (last < 0 || i == rows.length - 1 || distance(last, rows[i]) >= chord) {
+                last = rows[i];
+                kept.add(last);
+            }
+        }
+        return kept.build().toArray();
+    }
+
+    /** Returns the track through the given readings. */
+    public Track select(int[] readings) {
+        return new Track(
+                Arrays.stream(readings).mapToDouble(i -> eastings[i]).toArray(),
+                Arrays.stream(readings).mapToDouble(i -> northings[i]).toArray());
+    }
+
+    /**
+     * Returns the distance along the track at each reading, NaN where it has no position. Lengths are measured over
+     * chords of ten steps, so that position jitter does not add to them.
+     */
+    public double[] distancesAlong() {
+        double[] along = new double[size()];
+        Arrays.fill(along, Double.NaN);
+        int[] rows = positioned();
+        int[] vertices = vertices(10 * medianStep());
+        double reached = 0;
+        double chordStart = 0;
+        int vertex = 0;
+        for (int row : rows) {
+            reached = Math.max(reached, chordStart + distance(vertices[vertex], row));
+            along[row] = reached;
+            if (vertex + 1 < vertices.length && row == vertices[vertex + 1]) {
+                vertex++;
+                chordStart = reached;
+            }
+        }
+        return along;
+    }
 }

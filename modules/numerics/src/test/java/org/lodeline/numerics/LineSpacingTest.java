@@ -12,66 +12,61 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lodeline.testsupport.Project;
 
 class LineSpacingTest {
-  static LongStream seeds() {
-    return Project.seeds(10);
-  }
-
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void measuresLinesAtAnyAzimuthDespiteJitterAndTies(long seed) {
-    Random random = Fields.random(seed);
-    double azimuth = Math.PI * random.nextDouble();
-    LineSpacing spacing = new LineSpacing();
-    for (int line = -10; line <= 10; line++) {
-      spacing.add(line(azimuth, 7 * line, random));
+    static LongStream seeds() {
+        return Project.seeds(10);
     }
-    spacing.add(line(azimuth + Math.PI / 2, 20, random));
 
-    assertThat(spacing.metres().orElseThrow()).isCloseTo(7, within(0.2));
-  }
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void measuresLinesAtAnyAzimuthDespiteJitterAndTies(long seed) {
+        Random random = Fields.random(seed);
+        double azimuth = Math.PI * random.nextDouble();
+        LineSpacing spacing = new LineSpacing();
+        for (int line = -10; line <= 10; line++) {
+            spacing.add(line(azimuth, 7 * line, random));
+        }
+        spacing.add(line(azimuth + Math.PI / 2, 20, random));
 
-  @Test
-  void aTransitOutAndBackCoversNoArea() {
-    LineSpacing spacing = new LineSpacing();
-    spacing.add(line(1, 0, Fields.random(1)));
-    spacing.add(line(1, 5, Fields.random(2)));
+        assertThat(spacing.metres().orElseThrow()).isCloseTo(7, within(0.2));
+    }
 
-    assertThat(spacing.metres()).isEmpty();
-  }
+    @Test
+    void aTransitOutAndBackCoversNoArea() {
+        LineSpacing spacing = new LineSpacing();
+        spacing.add(line(1, 0, Fields.random(1)));
+        spacing.add(line(1, 5, Fields.random(2)));
 
-  @Test
-  void scatteredStationsAreSpacedByTheirDensity() {
-    Random random = Fields.random(3);
-    LineSpacing spacing = new LineSpacing();
-    spacing.add(
-        new Track(random.doubles(400, 0, 1000).toArray(), random.doubles(400, 0, 1000).toArray()));
+        assertThat(spacing.metres()).isEmpty();
+    }
 
-    assertThat(spacing.metres().orElseThrow()).isCloseTo(50, within(2.0));
-  }
+    @Test
+    void scatteredStationsAreSpacedByTheirDensity() {
+        Random random = Fields.random(3);
+        LineSpacing spacing = new LineSpacing();
+        spacing.add(new Track(
+                random.doubles(400, 0, 1000).toArray(),
+                random.doubles(400, 0, 1000).toArray()));
 
-  @Test
-  void jitterDoesNotLengthenATrack() {
-    double[] along = line(0.3, 0, Fields.random(4)).distancesAlong();
+        assertThat(spacing.metres().orElseThrow()).isCloseTo(50, within(2.0));
+    }
 
-    assertThat(along).isSorted();
-    assertThat(along[along.length - 1]).isCloseTo(200, within(1.5));
-  }
+    @Test
+    void jitterDoesNotLengthenATrack() {
+        double[] along = line(0.3, 0, Fields.random(4)).distancesAlong();
 
-  private static Track line(double azimuth, double offset, Random random) {
-    return new Track(
-        IntStream.rangeClosed(-500, 500)
-            .mapToDouble(
-                i ->
-                    0.2 * i * Math.sin(azimuth)
-                        + offset * Math.cos(azimuth)
-                        + 0.1 * random.nextGaussian())
-            .toArray(),
-        IntStream.rangeClosed(-500, 500)
-            .mapToDouble(
-                i ->
-                    0.2 * i * Math.cos(azimuth)
-                        - offset * Math.sin(azimuth)
-                        + 0.1 * random.nextGaussian())
-            .toArray());
-  }
+        assertThat(along).isSorted();
+        assertThat(along[along.length - 1]).isCloseTo(200, within(1.5));
+    }
+
+    private static Track line(double azimuth, double offset, Random random) {
+        return new Track(
+                IntStream.rangeClosed(-500, 500)
+                        .mapToDouble(i ->
+                                0.2 * i * Math.sin(azimuth) + offset * Math.cos(azimuth) + 0.1 * random.nextGaussian())
+                        .toArray(),
+                IntStream.rangeClosed(-500, 500)
+                        .mapToDouble(i ->
+                                0.2 * i * Math.cos(azimuth) - offset * Math.sin(azimuth) + 0.1 * random.nextGaussian())
+                        .toArray());
+    }
 }

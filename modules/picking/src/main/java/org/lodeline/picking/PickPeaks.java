@@ -32,178 +32,170 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation pick-peaks. */
 @ServiceProvider(service = Operation.class)
 public final class PickPeaks implements Operation {
-  /** The noise is this quantile of the blurred grid: so low that anomalies hardly move it. */
-  private static final double NOISE_QUANTILE = 0.25;
+    /** The noise is this quantile of the blurred grid: so low that anomalies hardly move it. */
+    private static final double NOISE_QUANTILE = 0.25;
 
-  /** Two summits are one anomaly unless the blurred grid dips by this share between them. */
-  private static final double LEAST_DIP = 0.15;
+    /** Two summits are one anomaly unless the blurred grid dips by this share between them. */
+    private static final double LEAST_DIP = 0.15;
 
-  /** Below this share of the highest peak, a grid without noise holds only numerical ripple. */
-  private static final double RIPPLE_SHARE = 2e-5;
+    /** Below this share of the highest peak, a grid without noise holds only numerical ripple. */
+    private static final double RIPPLE_SHARE = 2e-5;
 
-  /** This Gaussian leaves a tenth of a ripple whose wavelength is the line spacing. */
-  private static final double BLUR_PER_SEPARATION = 1.0 / 3;
+    /** This Gaussian leaves a tenth of a ripple whose wavelength is the line spacing. */
+    private static final double BLUR_PER_SEPARATION = 1.0 / 3;
 
-  private static final double CELLS_PER_SEPARATION = 5;
-  private static final double RADIUS_PER_SEPARATION = 2;
+    private static final double CELLS_PER_SEPARATION = 5;
+    private static final double RADIUS_PER_SEPARATION = 2;
 
-  private static final Parameter<String> GRID =
-      Parameter.grid(
-          "grid",
-          "The grid of the analytic signal. Default: the only grid, or else analytic-signal.");
-  private static final Parameter<Double> NOISE_RATIO =
-      Parameter.number(
-              "noise-ratio",
-              "",
-              1,
-              10_000,
-              "The least peak, as a multiple of the noise that is measured on the grid.")
-          .withDefault(6.0);
-  private static final Parameter<Double> THRESHOLD =
-      Parameter.positive("threshold", "nT/m", "The least peak, in place of --noise-ratio.");
-  private static final Parameter<Double> SEPARATION =
-      Parameter.positive(
-          "separation",
-          "m",
-          "The least distance between targets. Default: the line spacing, or five cells.");
-  private static final Parameter<String> CHANNEL =
-      Parameter.channel(
-          "channel",
-          "The channel that peak-to-peak is read from, within twice the separation. Default:"
-              + " residual, or else anomaly.");
-  private static final Parameter<String> NAME =
-      Parameter.text("name", "The list's name in the survey; one of that name is replaced.")
-          .withDefault("targets");
+    private static final Parameter<String> GRID =
+            Parameter.grid("grid", "The grid of the analytic signal. Default: the only grid, or else analytic-signal.");
+    private static final Parameter<Double> NOISE_RATIO = Parameter.number(
+                    "noise-ratio",
+                    "",
+                    1,
+                    10_000,
+                    "The least peak, as a multiple of the noise that is measured on the grid.")
+            .withDefault(6.0);
+    private static final Parameter<Double> THRESHOLD =
+            Parameter.positive("threshold", "nT/m", "The least peak, in place of --noise-ratio.");
+    private static final Parameter<Double> SEPARATION = Parameter.positive(
+            "separation", "m", "The least distance between targets. Default: the line spacing, or five cells.");
+    private static final Parameter<String> CHANNEL = Parameter.channel(
+            "channel",
+            "The channel that peak-to-peak is read from, within twice the separation. Default:"
+                    + " residual, or else anomaly.");
+    private static final Parameter<String> NAME = Parameter.text(
+                    "name", "The list's name in the survey; one of that name is replaced.")
+            .withDefault("targets");
 
-  @Override
-  public Declaration declaration() {
-    return new Declaration(
-        "pick-peaks",
-        "Pick Peaks",
-        Declaration.Menu.TARGETS,
-        1100,
-        Declaration.Needs.GRID,
-        "Lists the peaks of an analytic signal that stand above its noise, one per anomaly. A peak"
-            + " is near its source, not on it, and leans towards the nearest line. Burial, moment"
-            + " and position error need a fitted source, and are left empty.",
-        List.of(GRID, NOISE_RATIO, THRESHOLD, SEPARATION, CHANNEL, NAME));
-  }
-
-  @Override
-  public void run(Arguments arguments, OperationContext context) {
-    GridResult source = context.grid(GRID, "analytic-signal");
-    Grid grid = source.grid();
-    DoubleSummaryStatistics range = Statistics.summary(grid.values());
-    if (range.getCount() == 0 || range.getMin() < 0) {
-      throw new DataException(
-          "The grid "
-              + source.name()
-              + " is blank or has negative values, so it is not an analytic signal; make one with:"
-              + " lodeline analytic-signal");
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "pick-peaks",
+                "Pick Peaks",
+                Declaration.Menu.TARGETS,
+                1100,
+                Declaration.Needs.GRID,
+                "Lists the peaks of an analytic signal that stand above its noise, one per anomaly. A peak"
+                        + " is near its source, not on it, and leans towards the nearest line. Burial, moment"
+                        + " and position error need a fitted source, and are left empty.",
+                List.of(GRID, NOISE_RATIO, THRESHOLD, SEPARATION, CHANNEL, NAME));
     }
-    List<Line> lines = context.survey().lines();
-    double separation =
-        context.settle(
-            SEPARATION,
-            () ->
-                Numbers.significant(
-                    context
-                        .lineSpacing(lines)
-                        .orElse(CELLS_PER_SEPARATION * source.geometry().cellEast()),
-                    2));
-    Grid blurred = GaussianBlur.of(grid, BLUR_PER_SEPARATION * separation);
-    double noise =
-        Math.max(
-            Statistics.quantile(blurred.values(), NOISE_QUANTILE),
-            Math.max(RIPPLE_SHARE * range.getMax(), 1e-9));
-    double threshold = arguments.find(THRESHOLD).orElse(arguments.get(NOISE_RATIO) * noise);
-    List<Peaks.Peak> peaks = peaks(grid, blurred, threshold, separation);
 
-    NearbyReadings nearby = new NearbyReadings(peaks, RADIUS_PER_SEPARATION * separation);
-    Origin origin = Origin.NONE;
-    Optional<String> usual =
-        Stream.of(Channels.RESIDUAL, Channels.ANOMALY)
-            .filter(context.survey().channelNames()::contains)
-            .findFirst();
-    if (arguments.find(CHANNEL).isPresent() || usual.isPresent()) {
-      String channel = context.settle(CHANNEL, usual::orElseThrow);
-      for (Line line : context.lines(channel)) {
-        context.feedback().checkCancelled();
-        nearby.add(line, channel);
-      }
-      origin = Origin.ofChannel(channel);
-    } else {
-      context
-          .feedback()
-          .warn("There are no readings of a residual or anomaly, so peak-to-peak is left empty.");
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        GridResult source = context.grid(GRID, "analytic-signal");
+        Grid grid = source.grid();
+        DoubleSummaryStatistics range = Statistics.summary(grid.values());
+        if (range.getCount() == 0 || range.getMin() < 0) {
+            throw new DataException("The grid "
+                    + source.name()
+                    + " is blank or has negative values, so it is not an analytic signal; make one with:"
+                    + " lodeline analytic-signal");
+        }
+        List<Line> lines = context.survey().lines();
+        double separation = context.settle(
+                SEPARATION,
+                () -> Numbers.significant(
+                        context.lineSpacing(lines)
+                                .orElse(CELLS_PER_SEPARATION * source.geometry().cellEast()),
+                        2));
+        Grid blurred = GaussianBlur.of(grid, BLUR_PER_SEPARATION * separation);
+        double noise = Math.max(
+                Statistics.quantile(blurred.values(), NOISE_QUANTILE), Math.max(RIPPLE_SHARE * range.getMax(), 1e-9));
+        double threshold = arguments.find(THRESHOLD).orElse(arguments.get(NOISE_RATIO) * noise);
+        List<Peaks.Peak> peaks = peaks(grid, blurred, threshold, separation);
+
+        NearbyReadings nearby = new NearbyReadings(peaks, RADIUS_PER_SEPARATION * separation);
+        Origin origin = Origin.NONE;
+        Optional<String> usual = Stream.of(Channels.RESIDUAL, Channels.ANOMALY)
+                .filter(context.survey().channelNames()::contains)
+                .findFirst();
+        if (arguments.find(CHANNEL).isPresent() || usual.isPresent()) {
+            String channel = context.settle(CHANNEL, usual::orElseThrow);
+            for (Line line : context.lines(channel)) {
+                context.feedback().checkCancelled();
+                nearby.add(line, channel);
+            }
+            origin = Origin.ofChannel(channel);
+        } else {
+            context.feedback().warn("There are no readings of a residual or anomaly, so peak-to-peak is left empty.");
+        }
+        TargetList list = new TargetList(
+                arguments.get(NAME),
+                new TargetList.Picking(source.name(), noise, threshold),
+                table(peaks, nearby, context.survey().setup()));
+        context.edit().put(TargetList.TYPE, list, origin.andResult(source.name()));
+        context.feedback()
+                .note("Picked "
+                        + Numbers.count(peaks.size(), "target")
+                        + " above "
+                        + Numbers.brief(threshold, 2)
+                        + " nT/m; the measured noise is "
+                        + Numbers.brief(noise, 2) + " nT/m. Burial and moment are not estimated.");
     }
-    TargetList list =
-        new TargetList(
-            arguments.get(NAME),
-            new TargetList.Picking(source.name(), noise, threshold),
-            table(peaks, nearby, context.survey().setup()));
-    context.edit().put(TargetList.TYPE, list, origin.andResult(source.name()));
-    context
-        .feedback()
-        .note(
-            "Picked "
-                + Numbers.count(peaks.size(), "target")
-                + " above "
-                + Numbers.brief(threshold, 2)
-                + " nT/m; the measured noise is "
-                + Numbers.brief(noise, 2)
-                + " nT/m.");
-  }
 
-  /**
-   * A grid has sharp crests along the lines, which would give an anomaly between two lines a peak
-   * on each. So peaks are sought on a blurred copy, and then judged by the grid itself.
-   */
-  private static List<Peaks.Peak> peaks(
-      Grid grid, Grid blurred, double threshold, double separation) {
-    return Peaks.find(blurred, threshold / 2, LEAST_DIP, separation).stream()
-        .map(
-            peak ->
-                new Peaks.Peak(
-                    peak.easting(), peak.northing(), grid.nearest(peak.easting(), peak.northing())))
-        .filter(peak -> peak.value() >= threshold)
-        .sorted(Comparator.comparingDouble(Peaks.Peak::value).reversed())
-        .toList();
-  }
+    /**
+     * A grid has sharp crests along the lines, which would give an anomaly between two lines a peak on each. So peaks
+     * are sought on a blurred copy, and then judged by the grid itself.
+     */
+    private static List<Peaks.Peak> peaks(Grid grid, Grid blurred, double threshold, double separation) {
+        return Peaks.find(blurred, threshold / 2, LEAST_DIP, separation).stream()
+                .map(peak ->
+                        new Peaks.Peak(peak.easting(), peak.northing(), grid.nearest(peak.easting(), peak.northing())))
+                .filter(peak -> peak.value() >= threshold)
+                .sorted(Comparator.comparingDouble(Peaks.Peak::value).reversed())
+                .toList();
+    }
 
-  /** Positions are rounded to the centimetre, which is already finer than a pick is true. */
-  private static Table table(List<Peaks.Peak> peaks, NearbyReadings nearby, Setup setup) {
-    double[] eastings =
-        peaks.stream().mapToDouble(peak -> Numbers.round(peak.easting(), 2)).toArray();
-    double[] northings =
-        peaks.stream().mapToDouble(peak -> Numbers.round(peak.northing(), 2)).toArray();
-    double[] unknown = peaks.stream().mapToDouble(peak -> Double.NaN).toArray();
-    Optional<Coordinates> geographic =
-        Optional.ofNullable(setup.crs()).map(code -> Crs.of(code).unproject(eastings, northings));
-    return new Table(
-        List.of(
-            Channel.ofTexts(
-                TargetList.ID,
-                IntStream.rangeClosed(1, peaks.size()).mapToObj(String::valueOf).toList()),
-            rounded(
-                Channels.LON, Channels.DEGREES, geographic.map(Coordinates::x).orElse(unknown), 8),
-            rounded(
-                Channels.LAT, Channels.DEGREES, geographic.map(Coordinates::y).orElse(unknown), 8),
-            Channel.ofNumbers(Channels.EASTING, Channels.METRES, eastings),
-            Channel.ofNumbers(Channels.NORTHING, Channels.METRES, northings),
-            rounded(TargetList.PEAK_TO_PEAK, Channels.NANOTESLA, nearby.peakToPeak(), 2),
-            Channel.ofNumbers("burial_m", Channels.METRES, unknown),
-            Channel.ofNumbers("moment_Am2", "A m2", unknown),
-            Channel.ofNumbers("position_error_m", Channels.METRES, unknown),
-            Channel.ofNumbers(
-                TargetList.ANALYTIC_SIGNAL,
-                "nT/m",
-                peaks.stream().mapToDouble(peak -> Numbers.significant(peak.value(), 4)).toArray()),
-            Channel.ofTexts("nearest_line", nearby.nearestLines())));
-  }
+    /** Positions are rounded to the centimetre, which is already finer than a pick is true. */
+    private static Table table(List<Peaks.Peak> peaks, NearbyReadings nearby, Setup setup) {
+        double[] eastings = peaks.stream()
+                .mapToDouble(peak -> Numbers.round(peak.easting(), 2))
+                .toArray();
+        double[] northings = peaks.stream()
+                .mapToDouble(peak -> Numbers.round(peak.northing(), 2))
+                .toArray();
+        double[] unknown = peaks.stream().mapToDouble(peak -> Double.NaN).toArray();
+        Optional<Coordinates> geographic =
+                Optional.ofNullable(setup.crs()).map(code -> Crs.of(code).unproject(eastings, northings));
+        return new Table(List.of(
+                Channel.ofTexts(
+                        TargetList.ID,
+                        IntStream.rangeClosed(1, peaks.size())
+                                .mapToObj(String::valueOf)
+                                .toList()),
+                rounded(
+                        Channels.LON,
+                        Channels.DEGREES,
+                        geographic.map(Coordinates::x).orElse(unknown),
+                        8),
+                rounded(
+                        Channels.LAT,
+                        Channels.DEGREES,
+                        geographic.map(Coordinates::y).orElse(unknown),
+                        8),
+                Channel.ofNumbers(Channels.EASTING, Channels.METRES, eastings),
+                Channel.ofNumbers(Channels.NORTHING, Channels.METRES, northings),
+                rounded(TargetList.PEAK_TO_PEAK, Channels.NANOTESLA, nearby.peakToPeak(), 2),
+                Channel.ofNumbers("burial_m", Channels.METRES, unknown),
+                Channel.ofNumbers("moment_Am2", "A m2", unknown),
+                Channel.ofNumbers("position_error_m", Channels.METRES, unknown),
+                Channel.ofNumbers(
+                        TargetList.ANALYTIC_SIGNAL,
+                        "nT/m",
+                        peaks.stream()
+                                .mapToDouble(peak -> Numbers.significant(peak.value(), 4))
+                                .toArray()),
+                Channel.ofTexts("nearest_line", nearby.nearestLines())));
+    }
 
-  private static Channel rounded(String name, String unit, double[] values, int decimals) {
-    return Channel.ofNumbers(
-        name, unit, Arrays.stream(values).map(value -> Numbers.round(value, decimals)).toArray());
-  }
+    private static Channel rounded(String name, String unit, double[] values, int decimals) {
+        return Channel.ofNumbers(
+                name,
+                unit,
+                Arrays.stream(values)
+                        .map(value -> Numbers.round(value, decimals))
+                        .toArray());
+    }
 }

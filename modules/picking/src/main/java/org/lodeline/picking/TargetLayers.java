@@ -22,82 +22,79 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = LayerProvider.class, position = 1000)
 public final class TargetLayers implements LayerProvider {
 
-  @Override
-  public List<MapLayer> layers(Survey survey) {
-    return survey.all(TargetList.TYPE).stream()
-        .<MapLayer>map(list -> new Circles(Scene.label(survey, list), list.targets()))
-        .toList();
-  }
-
-  private static final class Circles implements MapLayer {
-    private static final double RADIUS_PIXELS = 6;
-
-    private final String name;
-    private final Track places;
-    private final List<String> ids;
-
-    Circles(String name, Table targets) {
-      this.name = name;
-      places = targets.track(1);
-      ids = targets.channel(TargetList.ID).texts();
+    @Override
+    public List<MapLayer> layers(Survey survey) {
+        return survey.all(TargetList.TYPE).stream()
+                .<MapLayer>map(list -> new Circles(Scene.label(survey, list), list.targets()))
+                .toList();
     }
 
-    @Override
-    public String name() {
-      return name;
-    }
+    private static final class Circles implements MapLayer {
+        private static final double RADIUS_PIXELS = 6;
 
-    @Override
-    public Bounds bounds() {
-      return places.bounds();
-    }
+        private final String name;
+        private final Track places;
+        private final List<String> ids;
 
-    /** The strongest targets come first, so theirs are the labels that are kept in a crowd. */
-    @Override
-    public void paint(Graphics2D graphics, Viewport view) {
-      List<Rectangle> labels = new ArrayList<>();
-      for (int i = 0; i < places.size(); i++) {
-        double x = view.x(places.easting(i));
-        double y = view.y(places.northing(i));
-        if (!view.frame().contains(x, y)) {
-          continue;
+        Circles(String name, Table targets) {
+            this.name = name;
+            places = targets.track(1);
+            ids = targets.channel(TargetList.ID).texts();
         }
-        outlined(graphics, circle(x, y), false);
-        Shape label =
-            graphics
-                .getFont()
-                .createGlyphVector(graphics.getFontRenderContext(), ids.get(i))
-                .getOutline((float) (x + RADIUS_PIXELS + 1), (float) (y - RADIUS_PIXELS + 1));
-        Rectangle box = label.getBounds();
-        if (labels.stream().noneMatch(box::intersects)) {
-          labels.add(box);
-          outlined(graphics, label, true);
+
+        @Override
+        public String name() {
+            return name;
         }
-      }
-    }
 
-    @Override
-    public void paintSymbol(Graphics2D graphics) {
-      outlined(graphics, circle(0, 0), false);
-    }
+        @Override
+        public Bounds bounds() {
+            return places.bounds();
+        }
 
-    private static Shape circle(double x, double y) {
-      return new Ellipse2D.Double(
-          x - RADIUS_PIXELS, y - RADIUS_PIXELS, 2 * RADIUS_PIXELS, 2 * RADIUS_PIXELS);
-    }
+        /** The strongest targets come first, so theirs are the labels that are kept in a crowd. */
+        @Override
+        public void paint(Graphics2D graphics, Viewport view) {
+            List<Rectangle> labels = new ArrayList<>();
+            for (int i = 0; i < places.size(); i++) {
+                double x = view.x(places.easting(i));
+                double y = view.y(places.northing(i));
+                if (!view.frame().contains(x, y)) {
+                    continue;
+                }
+                outlined(graphics, circle(x, y), false);
+                Shape label = graphics.getFont()
+                        .createGlyphVector(graphics.getFontRenderContext(), ids.get(i))
+                        .getOutline((float) (x + RADIUS_PIXELS + 1), (float) (y - RADIUS_PIXELS + 1));
+                Rectangle box = label.getBounds();
+                if (labels.stream().noneMatch(box::intersects)) {
+                    labels.add(box);
+                    outlined(graphics, label, true);
+                }
+            }
+        }
 
-    /** Black on a white halo shows on any colour. */
-    private static void outlined(Graphics2D graphics, Shape shape, boolean filled) {
-      graphics.setColor(new Color(255, 255, 255, 200));
-      graphics.setStroke(new BasicStroke(2.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-      graphics.draw(shape);
-      graphics.setColor(Color.BLACK);
-      graphics.setStroke(new BasicStroke(1.2f));
-      if (filled) {
-        graphics.fill(shape);
-      } else {
-        graphics.draw(shape);
-      }
+        @Override
+        public void paintSymbol(Graphics2D graphics) {
+            outlined(graphics, circle(0, 0), false);
+        }
+
+        private static Shape circle(double x, double y) {
+            return new Ellipse2D.Double(x - RADIUS_PIXELS, y - RADIUS_PIXELS, 2 * RADIUS_PIXELS, 2 * RADIUS_PIXELS);
+        }
+
+        /** Black on a white halo shows on any colour. */
+        private static void outlined(Graphics2D graphics, Shape shape, boolean filled) {
+            graphics.setColor(new Color(255, 255, 255, 200));
+            graphics.setStroke(new BasicStroke(2.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            graphics.draw(shape);
+            graphics.setColor(Color.BLACK);
+            graphics.setStroke(new BasicStroke(1.2f));
+            if (filled) {
+                graphics.fill(shape);
+            } else {
+                graphics.draw(shape);
+            }
+        }
     }
-  }
 }

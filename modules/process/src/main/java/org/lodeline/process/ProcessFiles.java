@@ -19,46 +19,44 @@ import org.openide.util.lookup.ServiceProvider;
 /** The command process. */
 @ServiceProvider(service = Job.class)
 public final class ProcessFiles implements Job {
-  private static final Parameter<Path> OUT =
-      Parameter.outputFolder("The folder for the results.").required();
+    private static final Parameter<Path> OUT =
+            Parameter.outputFolder("The folder for the results.").required();
 
-  @Override
-  public Declaration declaration() {
-    return new Declaration(
-        "process",
-        "Process Files",
-        Declaration.Menu.FILE,
-        2000,
-        Declaration.Needs.NOTHING,
-        "Turns raw logs into a survey, grids, a map and a target list. It recognises the files by"
-            + " content, chooses the flow that suits them and writes it to flow.txt, and says what"
-            + " it found, chose and left out.",
-        Stream.concat(
-                Stream.<Parameter<?>>of(ImportOperation.INPUTS, OUT, Parameter.OVERWRITE),
-                ImportOperation.options().stream())
-            .toList());
-  }
-
-  @Override
-  public Outcome run(Arguments arguments, Monitor monitor) {
-    Path folder = arguments.get(OUT);
-    Results results =
-        new Results(
-            folder, arguments.get(Parameter.OVERWRITE), arguments.get(ImportOperation.INPUTS));
-    HeldMessages summary = new HeldMessages(monitor);
-    // Everything is made aside and moved in at the end, so a failure keeps the earlier results.
-    try (Scratch scratch = Scratch.in(folder)) {
-      try (SurveyFile file = SurveyFile.create(scratch.folder().resolve(Results.SURVEY))) {
-        Steps steps = new Steps(file, summary);
-        Invocation.of(new ImportOperation(), arguments).run(file, summary);
-        new Recipe(steps).run();
-        Results.write(steps, scratch.folder());
-      }
-      List<String> written = results.moveIn(scratch.folder());
-      summary.report(
-          new Message(false, "Wrote " + String.join(", ", written) + " to " + folder + "."));
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "process",
+                "Process Files",
+                Declaration.Menu.FILE,
+                2000,
+                Declaration.Needs.NOTHING,
+                "Turns raw logs into a survey, grids, a map and a target list. It recognises the files by"
+                        + " content, chooses the flow that suits them and writes it to flow.txt, and says what"
+                        + " it found, chose and left out.",
+                Stream.concat(
+                                Stream.<Parameter<?>>of(ImportOperation.INPUTS, OUT, Parameter.OVERWRITE),
+                                ImportOperation.options().stream())
+                        .toList());
     }
-    summary.release();
-    return new Outcome(folder.resolve(Results.SURVEY), false);
-  }
+
+    @Override
+    public Outcome run(Arguments arguments, Monitor monitor) {
+        Path folder = arguments.get(OUT);
+        Results results =
+                new Results(folder, arguments.get(Parameter.OVERWRITE), arguments.get(ImportOperation.INPUTS));
+        HeldMessages summary = new HeldMessages(monitor);
+        // Everything is made aside and moved in at the end, so a failure keeps the earlier results.
+        try (Scratch scratch = Scratch.in(folder)) {
+            try (SurveyFile file = SurveyFile.create(scratch.folder().resolve(Results.SURVEY))) {
+                Steps steps = new Steps(file, summary);
+                Invocation.of(new ImportOperation(), arguments).run(file, summary);
+                new Recipe(steps).run();
+                Results.write(steps, scratch.folder());
+            }
+            List<String> written = results.moveIn(scratch.folder());
+            summary.report(new Message(false, "Wrote " + String.join(", ", written) + " to " + folder + "."));
+        }
+        summary.release();
+        return new Outcome(folder.resolve(Results.SURVEY), false);
+    }
 }

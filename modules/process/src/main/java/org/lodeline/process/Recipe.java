@@ -16,120 +16,107 @@ import org.lodeline.survey.Table;
 
 /** Chooses and runs the steps that suit an imported survey. docs/processing.md gives the rules. */
 final class Recipe {
-  static final String ANOMALY_GRID = "anomaly";
-  static final String SIGNAL_GRID = "analytic-signal";
-  static final String TARGETS = "targets";
+    static final String ANOMALY_GRID = "anomaly";
+    static final String SIGNAL_GRID = "analytic-signal";
+    static final String TARGETS = "targets";
 
-  /** Even a ship's anomaly can pass unseen between wider lines: such a survey maps geology. */
-  private static final double WIDEST_SEARCH_METRES = 100;
+    /** Even a ship's anomaly can pass unseen between wider lines: such a survey maps geology. */
+    private static final double WIDEST_SEARCH_METRES = 100;
 
-  private final Steps steps;
+    private final Steps steps;
 
-  Recipe(Steps steps) {
-    this.steps = steps;
-  }
+    Recipe(Steps steps) {
+        this.steps = steps;
+    }
 
-  void run() {
-    if (lines().stream()
-        .noneMatch(
-            line ->
-                line.readings().has(Channels.TOTAL_FIELD)
-                    || line.readings().has(Channels.ANOMALY))) {
-      throw noReadings();
+    void run() {
+        if (lines().stream()
+                .noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD)
+                        || line.readings().has(Channels.ANOMALY))) {
+            throw noReadings();
+        }
+        if (lines().stream().anyMatch(line -> line.settings().wholeRecord())) {
+            steps.run("split-lines");
+        }
+        String channel = cleanField();
+        LineSpacing measure = new LineSpacing();
+        lines().forEach(line -> measure.add(line.readings().track(1)));
+        OptionalDouble spacing = measure.metres();
+        if (spacing.isEmpty()) {
+            steps.leaveOut("the grids and targets", "the track does not cover an area, so the map shows a profile");
+            return;
+        }
+        steps.note("The lines are about " + Numbers.brief(spacing.getAsDouble(), 2) + " m apart.");
+        boolean search = spacing.getAsDouble() <= WIDEST_SEARCH_METRES;
+        if (search && steps.run("remove-background", "--channel", channel)) {
+            channel = Channels.RESIDUAL;
+        } else if (channel.equals(Channels.TOTAL_FIELD)) {
+            steps.warn("Nothing was removed from the readings, so the grid named anomaly is the total field.");
+        }
+        String gridded = channel;
+        if (lines().stream()
+                .anyMatch(line -> line.readings().sensorChannels(gridded).size() > 1)) {
+            steps.note("The grids are of sensor 1; to grid sensor 2, use the channel "
+                    + Channels.ofSensor(channel, 2)
+                    + ".");
+        }
+        if (!steps.run("grid", "--channel", channel, "--name", ANOMALY_GRID)
+                || !steps.run("analytic-signal", "--grid", ANOMALY_GRID, "--name", SIGNAL_GRID)) {
+            return;
+        }
+        if (search) {
+            steps.run("pick-peaks", "--grid", SIGNAL_GRID, "--channel", channel, "--name", TARGETS);
+        } else {
+            steps.leaveOut("the background and targets", "lines so far apart map geology, and miss objects");
+        }
     }
-    if (lines().stream().anyMatch(line -> line.settings().wholeRecord())) {
-      steps.run("split-lines");
-    }
-    String channel = cleanField();
-    LineSpacing measure = new LineSpacing();
-    lines().forEach(line -> measure.add(line.readings().track(1)));
-    OptionalDouble spacing = measure.metres();
-    if (spacing.isEmpty()) {
-      steps.leaveOut(
-          "the grids and targets", "the track does not cover an area, so the map shows a profile");
-      return;
-    }
-    steps.note("The lines are about " + Numbers.brief(spacing.getAsDouble(), 2) + " m apart.");
-    boolean search = spacing.getAsDouble() <= WIDEST_SEARCH_METRES;
-    if (search && steps.run("remove-background", "--channel", channel)) {
-      channel = Channels.RESIDUAL;
-    } else if (channel.equals(Channels.TOTAL_FIELD)) {
-      steps.warn(
-          "Nothing was removed from the readings, so the grid named anomaly is the total field.");
-    }
-    String gridded = channel;
-    if (lines().stream().anyMatch(line -> line.readings().sensorChannels(gridded).size() > 1)) {
-      steps.note(
-          "The grids are of sensor 1; to grid sensor 2, use the channel "
-              + Channels.ofSensor(channel, 2)
-              + ".");
-    }
-    if (!steps.run("grid", "--channel", channel, "--name", ANOMALY_GRID)
-        || !steps.run("analytic-signal", "--grid", ANOMALY_GRID, "--name", SIGNAL_GRID)) {
-      return;
-    }
-    if (search) {
-      steps.run("pick-peaks", "--grid", SIGNAL_GRID, "--channel", channel, "--name", TARGETS);
-    } else {
-      steps.leaveOut(
-          "the background and targets", "lines so far apart map geology, and miss objects");
-    }
-  }
 
-  private DataException noReadings() {
-    Survey survey = steps.survey();
-    return survey.all(RawRecord.TYPE).stream()
-        .findFirst()
-        .map(
-            raw ->
-                DataException.in(
-                    Path.of(raw.source().path()),
-                    "there is no positioned magnetic reading, only "
-                        + String.join(", ", raw.readings().names())
-                        + "; name the columns total_field or anomaly, and lon and lat or easting"
-                        + " and northing"))
-        .orElseGet(
-            () ->
-                new DataException("The inputs hold no readings; give magnetometer logs or tables"));
-  }
+    private DataException noReadings() {
+        Survey survey = steps.survey();
+        return survey.all(RawRecord.TYPE).stream()
+                .findFirst()
+                .map(raw -> DataException.in(
+                        Path.of(raw.source().path()),
+                        "there is no positioned magnetic reading, only "
+                                + String.join(", ", raw.readings().names())
+                                + "; name the columns total_field or anomaly, and lon and lat or easting"
+                                + " and northing"))
+                .orElseGet(() -> new DataException("The inputs hold no readings; give magnetometer logs or tables"));
+    }
 
-  /**
-   * Flags bad readings, removes the main field if it can, and returns the channel to go on with.
-   */
-  private String cleanField() {
-    if (lines().stream().noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD))) {
-      steps.leaveOut("IGRF", "the readings are anomalies already");
-      steps.run("despike", "--channel", Channels.ANOMALY);
-      return Channels.ANOMALY;
+    /** Flags bad readings, removes the main field if it can, and returns the channel to go on with. */
+    private String cleanField() {
+        if (lines().stream().noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD))) {
+            steps.leaveOut("IGRF", "the readings are anomalies already");
+            steps.run("despike", "--channel", Channels.ANOMALY);
+            return Channels.ANOMALY;
+        }
+        steps.run("despike");
+        if (lines().stream().allMatch(line -> line.readings().has(Channels.ANOMALY))) {
+            steps.leaveOut("IGRF", "the files have their own anomaly, which is used");
+            return Channels.ANOMALY;
+        }
+        List<Table> fields = lines().stream()
+                .map(Line::readings)
+                .filter(table -> table.has(Channels.TOTAL_FIELD))
+                .toList();
+        if (!fields.stream().allMatch(table -> table.has(Channels.LON, Channels.LAT))) {
+            steps.leaveOut("IGRF", "a local grid has no longitude and latitude");
+        } else if (!fields.stream().allMatch(table -> table.has(Channels.TIME))) {
+            steps.leaveOut("IGRF", "not every file has dates");
+        } else if (!fields.stream()
+                .flatMapToDouble(table -> Arrays.stream(table.numbers(Channels.TIME)))
+                .filter(Double::isFinite)
+                .allMatch(Igrf::covers)) {
+            steps.warn("Left out IGRF: some dates are outside 1900-01-01 to 2030-01-01, where it holds. Check"
+                    + " the logger's clock.");
+        } else if (steps.run("igrf")) {
+            return Channels.ANOMALY;
+        }
+        return Channels.TOTAL_FIELD;
     }
-    steps.run("despike");
-    if (lines().stream().allMatch(line -> line.readings().has(Channels.ANOMALY))) {
-      steps.leaveOut("IGRF", "the files have their own anomaly, which is used");
-      return Channels.ANOMALY;
-    }
-    List<Table> fields =
-        lines().stream()
-            .map(Line::readings)
-            .filter(table -> table.has(Channels.TOTAL_FIELD))
-            .toList();
-    if (!fields.stream().allMatch(table -> table.has(Channels.LON, Channels.LAT))) {
-      steps.leaveOut("IGRF", "a local grid has no longitude and latitude");
-    } else if (!fields.stream().allMatch(table -> table.has(Channels.TIME))) {
-      steps.leaveOut("IGRF", "not every file has dates");
-    } else if (!fields.stream()
-        .flatMapToDouble(table -> Arrays.stream(table.numbers(Channels.TIME)))
-        .filter(Double::isFinite)
-        .allMatch(Igrf::covers)) {
-      steps.warn(
-          "Left out IGRF: some dates are outside 1900-01-01 to 2030-01-01, where it holds. Check"
-              + " the logger's clock.");
-    } else if (steps.run("igrf")) {
-      return Channels.ANOMALY;
-    }
-    return Channels.TOTAL_FIELD;
-  }
 
-  private List<Line> lines() {
-    return steps.survey().lines();
-  }
+    private List<Line> lines() {
+        return steps.survey().lines();
+    }
 }

@@ -17,89 +17,83 @@ import org.lodeline.survey.SurveyFile;
 
 /** The files that the main job leaves in its folder. */
 final class Results {
-  static final String SURVEY = "project.survey";
-  private static final String FLOW = "flow.txt";
-  private static final String MAP = "map.png";
+    static final String SURVEY = "project.survey";
+    private static final String FLOW = "flow.txt";
+    private static final String MAP = "map.png";
 
-  private record Exported(String item, String file) {}
+    private record Exported(String item, String file) {}
 
-  private static final List<Exported> EXPORTED =
-      List.of(
-          new Exported(Recipe.ANOMALY_GRID, "anomaly.tif"),
-          new Exported(Recipe.SIGNAL_GRID, "analytic-signal.tif"),
-          new Exported(Recipe.TARGETS, "targets.csv"));
-  private static final List<String> ALL =
-      Stream.of(Stream.of(SURVEY, FLOW), EXPORTED.stream().map(Exported::file), Stream.of(MAP))
-          .flatMap(names -> names)
-          .toList();
+    private static final List<Exported> EXPORTED = List.of(
+            new Exported(Recipe.ANOMALY_GRID, "anomaly.tif"),
+            new Exported(Recipe.SIGNAL_GRID, "analytic-signal.tif"),
+            new Exported(Recipe.TARGETS, "targets.csv"));
+    private static final List<String> ALL = Stream.of(
+                    Stream.of(SURVEY, FLOW), EXPORTED.stream().map(Exported::file), Stream.of(MAP))
+            .flatMap(names -> names)
+            .toList();
 
-  private final Path folder;
+    private final Path folder;
 
-  /** Checks, before any work is done, that the files may be written. */
-  Results(Path folder, boolean overwrite, List<Path> inputs) {
-    if (inputs.contains(folder)) {
-      throw new UsageException(
-          folder + ": the results would lie among the inputs; give --out another folder");
-    }
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new UsageException(folder + ": this is a file; give --out a folder");
-    }
-    ALL.forEach(name -> new Output(folder.resolve(name), overwrite).notOneOf(inputs));
-    SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
-    this.folder = folder;
-  }
-
-  /** Writes the flow, and the survey's results as files. */
-  static void write(Steps steps, Path draftFolder) {
-    Survey survey = steps.survey();
-    new Output(draftFolder.resolve(FLOW), false)
-        .write(
-            file ->
-                Files.writeString(
-                    file,
-                    "# Replay with: lodeline run flow.txt --survey NEW.survey\n"
-                        + Flow.textOf(survey.log())));
-    for (Exported exported : EXPORTED) {
-      // An imported grid may have the same name, but it is no result of this job.
-      if (survey
-          .entry(Branch.GL, exported.item())
-          .filter(entry -> !entry.steps().equals(List.of(1)))
-          .isPresent()) {
-        steps.run(
-            "export",
-            "--item",
-            exported.item(),
-            "--out",
-            draftFolder.resolve(exported.file()).toString());
-      }
-    }
-    try {
-      steps.run("map", "--out", draftFolder.resolve(MAP).toString());
-    } catch (DataException e) {
-      steps.warn("Left out " + MAP + ". " + e.getMessage() + ".");
-    }
-  }
-
-  /** Moves the drafts in and returns their names. Earlier results that were not made again go. */
-  List<String> moveIn(Path draftFolder) {
-    SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
-    List<String> written = new ArrayList<>();
-    for (String name : ALL) {
-      try {
-        if (Files.exists(draftFolder.resolve(name))) {
-          Files.move(
-              draftFolder.resolve(name),
-              folder.resolve(name),
-              StandardCopyOption.REPLACE_EXISTING,
-              StandardCopyOption.ATOMIC_MOVE);
-          written.add(name);
-        } else {
-          Files.deleteIfExists(folder.resolve(name));
+    /** Checks, before any work is done, that the files may be written. */
+    Results(Path folder, boolean overwrite, List<Path> inputs) {
+        if (inputs.contains(folder)) {
+            throw new UsageException(folder + ": the results would lie among the inputs; give --out another folder");
         }
-      } catch (IOException e) {
-        throw DataException.of(folder.resolve(name), e);
-      }
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new UsageException(folder + ": this is a file; give --out a folder");
+        }
+        ALL.forEach(name -> new Output(folder.resolve(name), overwrite).notOneOf(inputs));
+        SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
+        this.folder = folder;
     }
-    return written;
-  }
+
+    /** Writes the flow, and the survey's results as files. */
+    static void write(Steps steps, Path draftFolder) {
+        Survey survey = steps.survey();
+        new Output(draftFolder.resolve(FLOW), false)
+                .write(file -> Files.writeString(
+                        file,
+                        "# Replay with: lodeline run flow.txt --survey NEW.survey\n" + Flow.textOf(survey.log())));
+        for (Exported exported : EXPORTED) {
+            // An imported grid may have the same name, but it is no result of this job.
+            if (survey.entry(Branch.GL, exported.item())
+                    .filter(entry -> !entry.steps().equals(List.of(1)))
+                    .isPresent()) {
+                steps.run(
+                        "export",
+                        "--item",
+                        exported.item(),
+                        "--out",
+                        draftFolder.resolve(exported.file()).toString());
+            }
+        }
+        try {
+            steps.run("map", "--out", draftFolder.resolve(MAP).toString());
+        } catch (DataException e) {
+            steps.warn("Left out " + MAP + ". " + e.getMessage() + ".");
+        }
+    }
+
+    /** Moves the drafts in and returns their names. Earlier results that were not made again go. */
+    List<String> moveIn(Path draftFolder) {
+        SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
+        List<String> written = new ArrayList<>();
+        for (String name : ALL) {
+            try {
+                if (Files.exists(draftFolder.resolve(name))) {
+                    Files.move(
+                            draftFolder.resolve(name),
+                            folder.resolve(name),
+                            StandardCopyOption.REPLACE_EXISTING,
+                            StandardCopyOption.ATOMIC_MOVE);
+                    written.add(name);
+                } else {
+                    Files.deleteIfExists(folder.resolve(name));
+                }
+            } catch (IOException e) {
+                throw DataException.of(folder.resolve(name), e);
+            }
+        }
+        return written;
+    }
 }

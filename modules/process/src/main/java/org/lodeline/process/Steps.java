@@ -12,40 +12,38 @@ import org.lodeline.survey.SurveyFile;
 
 /** Runs commands by name on the survey in the making, and says what is left out. */
 final class Steps {
-  private final SurveyFile file;
-  private final Monitor monitor;
+    private final SurveyFile file;
+    private final Monitor monitor;
 
-  Steps(SurveyFile file, Monitor monitor) {
-    this.file = file;
-    this.monitor = monitor;
-  }
-
-  Survey survey() {
-    return file.read();
-  }
-
-  /** Runs a flow line and returns true, or says that its module is absent and returns false. */
-  boolean run(String name, String... options) {
-    if (Commands.find(name).isEmpty()) {
-      warn("Left out " + name + " and what needs it: its module is not installed or not enabled.");
-      return false;
+    Steps(SurveyFile file, Monitor monitor) {
+        this.file = file;
+        this.monitor = monitor;
     }
-    Invocation.parse(
-            Stream.concat(Stream.of(name), Arrays.stream(options)).toList(),
-            Arguments.WORKING_FOLDER)
-        .run(file, monitor);
-    return true;
-  }
 
-  void leaveOut(String what, String reason) {
-    note("Left out " + what + ": " + reason + ".");
-  }
+    Survey survey() {
+        return file.read();
+    }
 
-  void note(String sentence) {
-    monitor.report(new Message(false, sentence));
-  }
+    /** Runs a flow line and returns true, or says that its module is absent and returns false. */
+    boolean run(String name, String... options) {
+        if (Commands.find(name).isEmpty()) {
+            warn("Left out " + name + " and what needs it: its module is not installed or not enabled.");
+            return false;
+        }
+        Invocation.parse(Stream.concat(Stream.of(name), Arrays.stream(options)).toList(), Arguments.WORKING_FOLDER)
+                .run(file, monitor);
+        return true;
+    }
 
-  void warn(String sentence) {
-    monitor.report(new Message(true, sentence));
-  }
+    void leaveOut(String what, String reason) {
+        note("Left out " + what + ": " + reason + ".");
+    }
+
+    void note(String sentence) {
+        monitor.report(new Message(false, sentence));
+    }
+
+    void warn(String sentence) {
+        monitor.report(new Message(true, sentence));
+    }
 }

@@ -25,139 +25,127 @@ import org.openide.util.lookup.ServiceProvider;
 /** Reads Geometrics MagLog's interpolated .INT files. Their set of columns varies. */
 @ServiceProvider(service = FormatReader.class, position = 100)
 public final class MagLogReader implements FormatReader {
-  private static final Pattern OF_SENSOR =
-      Pattern.compile("(mag|signal|depth|altitude|lonmag|latmag)([1-9]\\d?)");
+    private static final Pattern OF_SENSOR = Pattern.compile("(mag|signal|depth|altitude|lonmag|latmag)([1-9]\\d?)");
 
-  @Override
-  public String name() {
-    return "MagLog .INT";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return ReaderOptions.ALL;
-  }
-
-  @Override
-  public boolean recognises(Path file) throws IOException {
-    return header(file, Arguments.none()).isPresent();
-  }
-
-  @Override
-  public Result read(Path file, Arguments options, Feedback feedback) throws IOException {
-    Header header =
-        header(file, options)
-            .orElseThrow(
-                () ->
-                    DataException.at(
-                        file, 1, "no header is found in this encoding; check --encoding"));
-    Table table =
-        new TableParser(file, header, Optional.of(ReaderOptions.DateOrder.MDY), options, feedback)
-            .read("MagLog times are the logging computer's");
-    table = withSensorPosition(withoutEmptyFixes(table), feedback);
-    // MagLog writes 0 until the operator starts a line.
-    boolean namesNoLine =
-        table.has(Channels.LINE)
-            && table.channel(Channels.LINE).texts().stream().allMatch("0"::equals);
-    return Result.of(namesNoLine ? table.without(Channels.LINE) : table);
-  }
-
-  private static Optional<Header> header(Path file, Arguments options) throws IOException {
-    List<String> head = TextLines.head(file, options);
-    if (head.stream().noneMatch(row -> row.toUpperCase(Locale.ROOT).contains("MAG1"))) {
-      return Optional.empty();
+    @Override
+    public String name() {
+        return "MagLog .INT";
     }
-    return Header.find(head, headings -> headings.stream().map(MagLogReader::column).toList())
-        .filter(
-            header -> {
-              Set<String> keys =
-                  header.headings().stream()
-                      .map(heading -> Column.unknown(heading).key())
-                      .collect(Collectors.toSet());
-              return keys.containsAll(List.of("mag1", "date", "time"))
-                  && Stream.of("signal1", "gpslon", "shiftlon", "lonmag1").anyMatch(keys::contains);
-            });
-  }
 
-  private static Column column(String heading) {
-    Column column = Column.unknown(heading);
-    Matcher ofSensor = OF_SENSOR.matcher(column.key());
-    boolean numbered = ofSensor.matches();
-    int sensor = numbered ? Integer.parseInt(ofSensor.group(2)) : 1;
-    BiFunction<String, Quantity, Column> measured =
-        (channel, quantity) ->
-            column.as(Channels.ofSensor(channel, sensor), Column.Role.MEASURED, quantity);
-    return switch (numbered ? ofSensor.group(1) : column.key()) {
-      case "mag" -> measured.apply(Channels.TOTAL_FIELD, Quantity.FIELD);
-      case "signal" -> measured.apply(Channels.SIGNAL, Quantity.OTHER);
-      case "depth" -> measured.apply(Channels.DEPTH, Quantity.LENGTH);
-      case "altitude" -> measured.apply(Channels.ALTITUDE, Quantity.LENGTH);
-      case "lonmag" -> measured.apply(Channels.LON, Quantity.ANGLE);
-      case "latmag" -> measured.apply(Channels.LAT, Quantity.ANGLE);
-      case "gpslon" -> measured.apply("gps_lon", Quantity.ANGLE);
-      case "gpslat" -> measured.apply("gps_lat", Quantity.ANGLE);
-      case "shiftlon" -> measured.apply("shift_lon", Quantity.ANGLE);
-      case "shiftlat" -> measured.apply("shift_lat", Quantity.ANGLE);
-      case "gpsheight" -> measured.apply("gps_height", Quantity.LENGTH);
-      case "layback" -> measured.apply("layback", Quantity.LENGTH);
-      case "cable" -> measured.apply("cable_out", Quantity.LENGTH);
-      case "date" -> column.as(Channels.COMPUTER_TIME, Column.Role.DATE, Quantity.OTHER);
-      case "time" -> column.as(Channels.COMPUTER_TIME, Column.Role.TIME, Quantity.OTHER);
-      case "line" -> column.as(Channels.LINE, Column.Role.TEXT, Quantity.OTHER);
-      default -> column;
-    };
-  }
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ReaderOptions.ALL;
+    }
 
-  /** MagLog writes zero for both coordinates when it has no fix. */
-  private static Table withoutEmptyFixes(Table table) {
-    Table result = table;
-    for (String lon : table.names()) {
-      String lat = lon.replace(Channels.LON, Channels.LAT);
-      if (!lat.equals(lon)
-          && table.has(lat)
-          && table.channel(lon).unit().equals(Channels.DEGREES)) {
-        double[] lons = table.numbers(lon);
-        double[] lats = table.numbers(lat);
-        for (int row = 0; row < lons.length; row++) {
-          if (lons[row] == 0 && lats[row] == 0) {
-            lons[row] = Double.NaN;
-            lats[row] = Double.NaN;
-          }
+    @Override
+    public boolean recognises(Path file) throws IOException {
+        return header(file, Arguments.none()).isPresent();
+    }
+
+    @Override
+    public Result read(Path file, Arguments options, Feedback feedback) throws IOException {
+        Header header = header(file, options)
+                .orElseThrow(() -> DataException.at(file, 1, "no header is found in this encoding; check --encoding"));
+        Table table = new TableParser(file, header, Optional.of(ReaderOptions.DateOrder.MDY), options, feedback)
+                .read("MagLog times are the logging computer's");
+        table = withSensorPosition(withoutEmptyFixes(table), feedback);
+        // MagLog writes 0 until the operator starts a line.
+        boolean namesNoLine = table.has(Channels.LINE)
+                && table.channel(Channels.LINE).texts().stream().allMatch("0"::equals);
+        return Result.of(namesNoLine ? table.without(Channels.LINE) : table);
+    }
+
+    private static Optional<Header> header(Path file, Arguments options) throws IOException {
+        List<String> head = TextLines.head(file, options);
+        if (head.stream().noneMatch(row -> row.toUpperCase(Locale.ROOT).contains("MAG1"))) {
+            return Optional.empty();
         }
-        result =
-            result.with(
-                Channel.ofNumbers(lon, Channels.DEGREES, lons),
-                Channel.ofNumbers(lat, Channels.DEGREES, lats));
-      }
+        return Header.find(
+                        head,
+                        headings -> headings.stream().map(MagLogReader::column).toList())
+                .filter(header -> {
+                    Set<String> keys = header.headings().stream()
+                            .map(heading -> Column.unknown(heading).key())
+                            .collect(Collectors.toSet());
+                    return keys.containsAll(List.of("mag1", "date", "time"))
+                            && Stream.of("signal1", "gpslon", "shiftlon", "lonmag1")
+                                    .anyMatch(keys::contains);
+                });
     }
-    return result;
-  }
 
-  /** One source serves the whole file: mixing them would make the track jump by the layback. */
-  private static Table withSensorPosition(Table table, Feedback feedback) {
-    if (hasFixes(table, "")) {
-      feedback.note("The sensor is at LON_MAG1 and LAT_MAG1, which MagLog has laid back.");
-      return table;
+    private static Column column(String heading) {
+        Column column = Column.unknown(heading);
+        Matcher ofSensor = OF_SENSOR.matcher(column.key());
+        boolean numbered = ofSensor.matches();
+        int sensor = numbered ? Integer.parseInt(ofSensor.group(2)) : 1;
+        BiFunction<String, Quantity, Column> measured =
+                (channel, quantity) -> column.as(Channels.ofSensor(channel, sensor), Column.Role.MEASURED, quantity);
+        return switch (numbered ? ofSensor.group(1) : column.key()) {
+            case "mag" -> measured.apply(Channels.TOTAL_FIELD, Quantity.FIELD);
+            case "signal" -> measured.apply(Channels.SIGNAL, Quantity.OTHER);
+            case "depth" -> measured.apply(Channels.DEPTH, Quantity.LENGTH);
+            case "altitude" -> measured.apply(Channels.ALTITUDE, Quantity.LENGTH);
+            case "lonmag" -> measured.apply(Channels.LON, Quantity.ANGLE);
+            case "latmag" -> measured.apply(Channels.LAT, Quantity.ANGLE);
+            case "gpslon" -> measured.apply("gps_lon", Quantity.ANGLE);
+            case "gpslat" -> measured.apply("gps_lat", Quantity.ANGLE);
+            case "shiftlon" -> measured.apply("shift_lon", Quantity.ANGLE);
+            case "shiftlat" -> measured.apply("shift_lat", Quantity.ANGLE);
+            case "gpsheight" -> measured.apply("gps_height", Quantity.LENGTH);
+            case "layback" -> measured.apply("layback", Quantity.LENGTH);
+            case "cable" -> measured.apply("cable_out", Quantity.LENGTH);
+            case "date" -> column.as(Channels.COMPUTER_TIME, Column.Role.DATE, Quantity.OTHER);
+            case "time" -> column.as(Channels.COMPUTER_TIME, Column.Role.TIME, Quantity.OTHER);
+            case "line" -> column.as(Channels.LINE, Column.Role.TEXT, Quantity.OTHER);
+            default -> column;
+        };
     }
-    for (String prefix : List.of("shift_", "gps_")) {
-      if (hasFixes(table, prefix)) {
-        String columns = prefix.toUpperCase(Locale.ROOT);
-        feedback.warn(
-            "With no LON_MAG1 and LAT_MAG1, the sensor is put at "
-                + columns
-                + "LON and "
-                + columns
-                + "LAT; a towed one may be a layback behind that.");
-        return table.with(
-            table.channel(prefix + Channels.LON).renamed(Channels.LON),
-            table.channel(prefix + Channels.LAT).renamed(Channels.LAT));
-      }
-    }
-    return table;
-  }
 
-  private static boolean hasFixes(Table table, String prefix) {
-    return table.has(prefix + Channels.LON, prefix + Channels.LAT)
-        && Arrays.stream(table.numbers(prefix + Channels.LON)).anyMatch(Double::isFinite);
-  }
+    /** MagLog writes zero for both coordinates when it has no fix. */
+    private static Table withoutEmptyFixes(Table table) {
+        Table result = table;
+        for (String lon : table.names()) {
+            String lat = lon.replace(Channels.LON, Channels.LAT);
+            if (!lat.equals(lon) && table.has(lat) && table.channel(lon).unit().equals(Channels.DEGREES)) {
+                double[] lons = table.numbers(lon);
+                double[] lats = table.numbers(lat);
+                for (int row = 0; row < lons.length; row++) {
+                    if (lons[row] == 0 && lats[row] == 0) {
+                        lons[row] = Double.NaN;
+                        lats[row] = Double.NaN;
+                    }
+                }
+                result = result.with(
+                        Channel.ofNumbers(lon, Channels.DEGREES, lons), Channel.ofNumbers(lat, Channels.DEGREES, lats));
+            }
+        }
+        return result;
+    }
+
+    /** One source serves the whole file: mixing them would make the track jump by the layback. */
+    private static Table withSensorPosition(Table table, Feedback feedback) {
+        if (hasFixes(table, "")) {
+            feedback.note("The sensor is at LON_MAG1 and LAT_MAG1, which MagLog has laid back.");
+            return table;
+        }
+        for (String prefix : List.of("shift_", "gps_")) {
+            if (hasFixes(table, prefix)) {
+                String columns = prefix.toUpperCase(Locale.ROOT);
+                feedback.warn("With no LON_MAG1 and LAT_MAG1, the sensor is put at "
+                        + columns
+                        + "LON and "
+                        + columns
+                        + "LAT; a towed one may be a layback behind that.");
+                return table.with(
+                        table.channel(prefix + Channels.LON).renamed(Channels.LON),
+                        table.channel(prefix + Channels.LAT).renamed(Channels.LAT));
+            }
+        }
+        return table;
+    }
+
+    private static boolean hasFixes(Table table, String prefix) {
+        return table.has(prefix + Channels.LON, prefix + Channels.LAT)
+                && Arrays.stream(table.numbers(prefix + Channels.LON)).anyMatch(Double::isFinite);
+    }
 }

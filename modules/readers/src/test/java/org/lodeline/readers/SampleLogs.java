@@ -4,8 +4,7 @@ import java.util.stream.Stream;
 
 /** Small invented files, one of each format. */
 final class SampleLogs {
-  static final String TABLE =
-      """
+    static final String TABLE = """
       line,time,lon,lat,total_field,depth
       A,2021-03-04T05:06:07.250Z,-8.2389,-51.5648,48487.41,5.8
       A,2021-03-04T05:06:08.250Z,-8.2388,-51.5649,48533.05,6.1
@@ -13,8 +12,7 @@ final class SampleLogs {
       Bé,2021-03-04T05:06:10.250Z,-8.2386,-51.5652,48549.19,6.4
       """;
 
-  static final String MAGLOG =
-      """
+    static final String MAGLOG = """
       MAG1 SIGNAL1 DEPTH1(m) ALTITUDE1(ft) DATE TIME GPS_LON GPS_LAT SHIFT_LON SHIFT_LAT LON_MAG1 LAT_MAG1 LINE LAYBACK(m)
       50001.125 1100.000 9.500 10.000 03/04/21 23:59:59.800 -3.1000000 -50.1000000 -3.2000000 -50.2000000 -3.3000000 -50.3000000 7 40.00
       50002.250 1101.000 9.600 10.000 03/04/21 23:59:59.900 -3.1000010 -50.1000010 -3.2000010 -50.2000010 0.0000000 0.0000000 7 40.00
@@ -22,8 +20,7 @@ final class SampleLogs {
       50004.500 1103.000 9.800 10.000 03/05/21 00:00:00.100 -3.1000030 -50.1000030 -3.2000030 -50.2000030 -3.3000030 -50.3000030 8 40.00
       """;
 
-  static final String STN =
-      """
+    static final String STN = """
       99 0 0
       3   2.000   20.000 10:00:09.00 05/14/23   0   4   2   5
       0   48005.500  48015.500 10:00:08.00 05/14/23   0
@@ -35,9 +32,9 @@ final class SampleLogs {
       3   2.000    0.000 10:00:00.00 05/14/23   3   4   0  36
       """;
 
-  private SampleLogs() {}
+    private SampleLogs() {}
 
-  static Stream<String> all() {
-    return Stream.of(TABLE, MAGLOG, STN);
-  }
+    static Stream<String> all() {
+        return Stream.of(TABLE, MAGLOG, STN);
+    }
 }

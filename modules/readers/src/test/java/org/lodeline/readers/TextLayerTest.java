@@ -24,88 +24,87 @@ import org.lodeline.testsupport.Project;
 
 /** What holds for every text format. */
 class TextLayerTest {
-  @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
-  static Stream<String> samples() {
-    return SampleLogs.all();
-  }
-
-  static LongStream seeds() {
-    return Project.seeds(15);
-  }
-
-  @ParameterizedTest
-  @MethodSource("samples")
-  void encodingsLineEndingsAndGzipChangeNothing(String text) throws IOException {
-    ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(gzipped)) {
-      out.write(text.getBytes(StandardCharsets.UTF_8));
+    static Stream<String> samples() {
+        return SampleLogs.all();
     }
-    List<String> expected = Reading.ofText(folder, text).all();
 
-    for (byte[] saved :
-        List.of(
-            ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),
-            ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
-            text.getBytes(StandardCharsets.UTF_16),
-            text.getBytes(StandardCharsets.UTF_16LE),
-            text.replace("\n", "\r\n").getBytes(Charset.forName("windows-1252")),
-            (text.replace('\n', '\r') + "\u001A").getBytes(StandardCharsets.UTF_8),
-            gzipped.toByteArray())) {
-      assertThat(Reading.of(folder, "saved.bin", saved).all()).isEqualTo(expected);
+    static LongStream seeds() {
+        return Project.seeds(15);
     }
-  }
 
-  /** Wherever a file is cut, no value that was not in it may come out. */
-  @ParameterizedTest
-  @MethodSource("samples")
-  void aCutInTheLastRecordIsAlwaysNoticed(String text) {
-    int lastRow = text.strip().lastIndexOf('\n') + 1;
-    long lastLine = text.lines().count();
+    @ParameterizedTest
+    @MethodSource("samples")
+    void encodingsLineEndingsAndGzipChangeNothing(String text) throws IOException {
+        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(gzipped)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        List<String> expected = Reading.ofText(folder, text).all();
 
-    for (int length = lastRow + 1; length < text.length() - 1; length++) {
-      String cut = text.substring(0, length);
-      assertThatThrownBy(() -> Reading.ofText(folder, cut), cut)
-          .isInstanceOf(DataException.class)
-          .hasMessageContainingAll("line " + lastLine, "truncated");
+        for (byte[] saved : List.of(
+                ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),
+                ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
+                text.getBytes(StandardCharsets.UTF_16),
+                text.getBytes(StandardCharsets.UTF_16LE),
+                text.replace("\n", "\r\n").getBytes(Charset.forName("windows-1252")),
+                (text.replace('\n', '\r') + "\u001A").getBytes(StandardCharsets.UTF_8),
+                gzipped.toByteArray())) {
+            assertThat(Reading.of(folder, "saved.bin", saved).all()).isEqualTo(expected);
+        }
     }
-  }
 
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void garbledInputGivesDataOrOneClearLine(long seed) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
-    byte[] junk = "0369.,;:-/ \t\n\r\"#eEZ(\0ÿ".getBytes(StandardCharsets.ISO_8859_1);
-    for (int trial = 0; trial < 60; trial++) {
-      byte[] bytes = SampleLogs.all().toList().get(trial % 3).getBytes(StandardCharsets.UTF_8);
-      random
-          .ints(1 + random.nextInt(5), 0, bytes.length)
-          .forEach(at -> bytes[at] = junk[random.nextInt(junk.length)]);
-      try {
-        assertThat(
-                Reading.of(
-                        folder,
-                        "log.txt",
-                        bytes,
-                        trial % 2 == 0 ? new String[0] : new String[] {"--skip-bad-records"})
-                    .table()
-                    .rowCount())
-            .isPositive();
-      } catch (DataException e) {
-        assertThat(e.getMessage()).matches(".*log\\.txt, line \\d+: (?s).*");
-      }
+    /** Wherever a file is cut, no value that was not in it may come out. */
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aCutInTheLastRecordIsAlwaysNoticed(String text) {
+        int lastRow = text.strip().lastIndexOf('\n') + 1;
+        long lastLine = text.lines().count();
+
+        for (int length = lastRow + 1; length < text.length() - 1; length++) {
+            String cut = text.substring(0, length);
+            assertThatThrownBy(() -> Reading.ofText(folder, cut), cut)
+                    .isInstanceOf(DataException.class)
+                    .hasMessageContainingAll("line " + lastLine, "truncated");
+        }
     }
-  }
 
-  @Test
-  void aGuessedCodePageIsOwnedUpToAndCanBeGiven() {
-    byte[] cyrillic = "line,mag\nЛиния,1\n".getBytes(Charset.forName("windows-1251"));
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void garbledInputGivesDataOrOneClearLine(long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        byte[] junk = "0369.,;:-/ \t\n\r\"#eEZ(\0ÿ".getBytes(StandardCharsets.ISO_8859_1);
+        for (int trial = 0; trial < 60; trial++) {
+            byte[] bytes = SampleLogs.all().toList().get(trial % 3).getBytes(StandardCharsets.UTF_8);
+            random.ints(1 + random.nextInt(5), 0, bytes.length)
+                    .forEach(at -> bytes[at] = junk[random.nextInt(junk.length)]);
+            try {
+                assertThat(Reading.of(
+                                        folder,
+                                        "log.txt",
+                                        bytes,
+                                        trial % 2 == 0 ? new String[0] : new String[] {"--skip-bad-records"})
+                                .table()
+                                .rowCount())
+                        .isPositive();
+            } catch (DataException e) {
+                assertThat(e.getMessage()).matches(".*log\\.txt, line \\d+: (?s).*");
+            }
+        }
+    }
 
-    assertThat(Reading.of(folder, "log.txt", cyrillic).warnings())
-        .singleElement()
-        .asString()
-        .contains("line 2", "--encoding");
-    assertThat(Reading.of(folder, "log.txt", cyrillic, "--encoding", "windows-1251").column("line"))
-        .containsExactly("Линия");
-  }
+    @Test
+    void aGuessedCodePageIsOwnedUpToAndCanBeGiven() {
+        byte[] cyrillic = "line,mag\nЛиния,1\n".getBytes(Charset.forName("windows-1251"));
+
+        assertThat(Reading.of(folder, "log.txt", cyrillic).warnings())
+                .singleElement()
+                .asString()
+                .contains("line 2", "--encoding");
+        assertThat(Reading.of(folder, "log.txt", cyrillic, "--encoding", "windows-1251")
+                        .column("line"))
+                .containsExactly("Линия");
+    }
 }

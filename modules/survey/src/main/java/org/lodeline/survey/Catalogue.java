@@ -7,146 +7,133 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The tables of a survey file, which docs/survey-file.md describes. Each version of an item lives
- * from the step that added it to the step that removed it, so undo and redo only move the current
- * step.
+ * The tables of a survey file, which docs/survey-file.md describes. Each version of an item lives from the step that
+ * added it to the step that removed it, so undo and redo only move the current step.
  */
 final class Catalogue {
-  static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
-  /** "LODE" in ASCII. */
-  private static final int APPLICATION_ID = 0x4C4F4445;
+    /** "LODE" in ASCII. */
+    private static final int APPLICATION_ID = 0x4C4F4445;
 
-  private static final List<String> SCHEMA =
-      List.of(
-          "PRAGMA application_id = " + APPLICATION_ID,
-          "PRAGMA user_version = " + FORMAT_VERSION,
-          "CREATE TABLE state (current_step INTEGER NOT NULL)",
-          "INSERT INTO state VALUES (0)",
-          "CREATE TABLE step (number INTEGER PRIMARY KEY, crc32 INTEGER NOT NULL, json TEXT NOT"
-              + " NULL)",
-          """
+    private static final List<String> SCHEMA = List.of(
+            "PRAGMA application_id = " + APPLICATION_ID,
+            "PRAGMA user_version = " + FORMAT_VERSION,
+            "CREATE TABLE state (current_step INTEGER NOT NULL)",
+            "INSERT INTO state VALUES (0)",
+            "CREATE TABLE step (number INTEGER PRIMARY KEY, crc32 INTEGER NOT NULL, json TEXT NOT" + " NULL)",
+            """
           CREATE TABLE item (
             branch TEXT NOT NULL, name TEXT NOT NULL, kind TEXT NOT NULL, sort_key TEXT NOT NULL,
             added_step INTEGER NOT NULL, removed_step INTEGER,
             crc32 INTEGER NOT NULL, json TEXT NOT NULL, PRIMARY KEY (branch, name, added_step))
           """,
-          """
+            """
           CREATE TABLE chunk (
             id INTEGER PRIMARY KEY AUTOINCREMENT, sha256 BLOB NOT NULL UNIQUE,
             added_step INTEGER NOT NULL, crc32 INTEGER NOT NULL, data BLOB NOT NULL)
           """,
-          "CREATE INDEX chunk_by_step ON chunk (added_step)");
+            "CREATE INDEX chunk_by_step ON chunk (added_step)");
 
-  private final Path path;
-  private final Database database;
-  private final ChunkStore chunks;
+    private final Path path;
+    private final Database database;
+    private final ChunkStore chunks;
 
-  Catalogue(Path path, Database database) {
-    this.path = path;
-    this.database = database;
-    this.chunks = new ChunkStore(database);
-  }
-
-  ChunkStore chunks() {
-    return chunks;
-  }
-
-  void create() {
-    SCHEMA.forEach(database::execute);
-  }
-
-  /** Reads the survey at its current step. Call it within a transaction. */
-  Survey read() {
-    if (database.number("PRAGMA application_id") != APPLICATION_ID) {
-      throw database.notASurvey();
+    Catalogue(Path path, Database database) {
+        this.path = path;
+        this.database = database;
+        this.chunks = new ChunkStore(database);
     }
-    long version = database.number("PRAGMA user_version");
-    if (version > FORMAT_VERSION) {
-      throw DataException.in(
-          path,
-          "a newer Lodeline saved this survey (format "
-              + version
-              + "; this one reads up to "
-              + FORMAT_VERSION
-              + "); update Lodeline to open it");
+
+    ChunkStore chunks() {
+        return chunks;
     }
-    long current = database.number("SELECT current_step FROM state");
-    List<Step> steps =
-        database.query(
-            "SELECT json, crc32 FROM step ORDER BY number", row -> json(row, Step.class));
-    if (current < 0 || current > steps.size()) {
-      throw database.damaged();
+
+    void create() {
+        SCHEMA.forEach(database::execute);
     }
-    List<Entry> entries =
-        database.query(
-            "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)",
-            this::entry,
-            current);
-    return new Survey(
-        entries, steps.subList(0, (int) current), steps.subList((int) current, steps.size()));
-  }
 
-  private Entry entry(ResultSet row) throws SQLException {
-    String branchName = row.getString("branch");
-    Branch branch =
-        Arrays.stream(Branch.values())
-            .filter(b -> b.name().equals(branchName))
-            .findFirst()
-            .orElseThrow(database::damaged);
-    return new Entry(
-        branch,
-        row.getString("kind"),
-        row.getString("name"),
-        row.getString("sort_key"),
-        json(row, Descriptor.class),
-        chunks);
-  }
+    /** Reads the survey at its current step. Call it within a transaction. */
+    Survey read() {
+        if (database.number("PRAGMA application_id") != APPLICATION_ID) {
+            throw database.notASurvey();
+        }
+        long version = database.number("PRAGMA user_version");
+        if (version > FORMAT_VERSION) {
+            throw DataException.in(
+                    path,
+                    "a newer Lodeline saved this survey (format "
+                            + version
+                            + "; this one reads up to "
+                            + FORMAT_VERSION
+                            + "); update Lodeline to open it");
+        }
+        long current = database.number("SELECT current_step FROM state");
+        List<Step> steps = database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, Step.class));
+        if (current < 0 || current > steps.size()) {
+            throw database.damaged();
+        }
+        List<Entry> entries = database.query(
+                "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)", this::entry, current);
+        return new Survey(entries, steps.subList(0, (int) current), steps.subList((int) current, steps.size()));
+    }
 
-  private <T> T json(ResultSet row, Class<T> type) throws SQLException {
-    return Json.read(chunks.checked(row.getBytes("json"), row.getLong("crc32")), type);
-  }
+    private Entry entry(ResultSet row) throws SQLException {
+        String branchName = row.getString("branch");
+        Branch branch = Arrays.stream(Branch.values())
+                .filter(b -> b.name().equals(branchName))
+                .findFirst()
+                .orElseThrow(database::damaged);
+        return new Entry(
+                branch,
+                row.getString("kind"),
+                row.getString("name"),
+                row.getString("sort_key"),
+                json(row, Descriptor.class),
+                chunks);
+    }
 
-  void setCurrentStep(int number) {
-    database.execute("UPDATE state SET current_step = ?", number);
-  }
+    private <T> T json(ResultSet row, Class<T> type) throws SQLException {
+        return Json.read(chunks.checked(row.getBytes("json"), row.getLong("crc32")), type);
+    }
 
-  /** Forgets the undone steps. No earlier item can use a chunk that they added. */
-  void discardStepsAfter(int number) {
-    database.execute("DELETE FROM step WHERE number > ?", number);
-    database.execute("DELETE FROM item WHERE added_step > ?", number);
-    database.execute("DELETE FROM chunk WHERE added_step > ?", number);
-    database.execute("UPDATE item SET removed_step = NULL WHERE removed_step > ?", number);
-  }
+    void setCurrentStep(int number) {
+        database.execute("UPDATE state SET current_step = ?", number);
+    }
 
-  void add(Step step) {
-    byte[] json = Json.bytes(step);
-    database.execute(
-        "INSERT INTO step VALUES (?, ?, CAST(? AS TEXT))",
-        step.number(),
-        ChunkStore.crc32(json),
-        json);
-    setCurrentStep(step.number());
-  }
+    /** Forgets the undone steps. No earlier item can use a chunk that they added. */
+    void discardStepsAfter(int number) {
+        database.execute("DELETE FROM step WHERE number > ?", number);
+        database.execute("DELETE FROM item WHERE added_step > ?", number);
+        database.execute("DELETE FROM chunk WHERE added_step > ?", number);
+        database.execute("UPDATE item SET removed_step = NULL WHERE removed_step > ?", number);
+    }
 
-  void add(Entry entry, int step) {
-    byte[] json = Json.bytes(entry.descriptor());
-    database.execute(
-        "INSERT OR REPLACE INTO item VALUES (?, ?, ?, ?, ?, NULL, ?, CAST(? AS TEXT))",
-        entry.branch().name(),
-        entry.name(),
-        entry.kind(),
-        entry.sortKey(),
-        step,
-        ChunkStore.crc32(json),
-        json);
-  }
+    void add(Step step) {
+        byte[] json = Json.bytes(step);
+        database.execute(
+                "INSERT INTO step VALUES (?, ?, CAST(? AS TEXT))", step.number(), ChunkStore.crc32(json), json);
+        setCurrentStep(step.number());
+    }
 
-  void remove(Entry entry, int step) {
-    database.execute(
-        "UPDATE item SET removed_step = ? WHERE branch = ? AND name = ? AND removed_step IS NULL",
-        step,
-        entry.branch().name(),
-        entry.name());
-  }
+    void add(Entry entry, int step) {
+        byte[] json = Json.bytes(entry.descriptor());
+        database.execute(
+                "INSERT OR REPLACE INTO item VALUES (?, ?, ?, ?, ?, NULL, ?, CAST(? AS TEXT))",
+                entry.branch().name(),
+                entry.name(),
+                entry.kind(),
+                entry.sortKey(),
+                step,
+                ChunkStore.crc32(json),
+                json);
+    }
+
+    void remove(Entry entry, int step) {
+        database.execute(
+                "UPDATE item SET removed_step = ? WHERE branch = ? AND name = ? AND removed_step IS NULL",
+                step,
+                entry.branch().name(),
+                entry.name());
+    }
 }

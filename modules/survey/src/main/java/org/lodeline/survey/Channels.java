@@ -5,49 +5,49 @@ import java.util.regex.Pattern;
 
 /** The names and units of the standard channels. */
 public final class Channels {
-  public static final String LINE = "line";
-  public static final String TIME = "time";
-  public static final String COMPUTER_TIME = "computer_time";
-  public static final String LON = "lon";
-  public static final String LAT = "lat";
-  public static final String EASTING = "easting";
-  public static final String NORTHING = "northing";
-  public static final String HEIGHT = "height";
-  public static final String DEPTH = "depth";
-  public static final String ALTITUDE = "altitude";
-  public static final String TOTAL_FIELD = "total_field";
-  public static final String SIGNAL = "signal";
-  public static final String IGRF = "igrf";
-  public static final String ANOMALY = "anomaly";
-  public static final String BACKGROUND = "background";
-  public static final String RESIDUAL = "residual";
-  public static final String GRAVITY = "gravity";
-  public static final String FLAGS = "flags";
+    public static final String LINE = "line";
+    public static final String TIME = "time";
+    public static final String COMPUTER_TIME = "computer_time";
+    public static final String LON = "lon";
+    public static final String LAT = "lat";
+    public static final String EASTING = "easting";
+    public static final String NORTHING = "northing";
+    public static final String HEIGHT = "height";
+    public static final String DEPTH = "depth";
+    public static final String ALTITUDE = "altitude";
+    public static final String TOTAL_FIELD = "total_field";
+    public static final String SIGNAL = "signal";
+    public static final String IGRF = "igrf";
+    public static final String ANOMALY = "anomaly";
+    public static final String BACKGROUND = "background";
+    public static final String RESIDUAL = "residual";
+    public static final String GRAVITY = "gravity";
+    public static final String FLAGS = "flags";
 
-  public static final String METRES = "m";
-  public static final String DEGREES = "deg";
-  public static final String NANOTESLA = "nT";
+    public static final String METRES = "m";
+    public static final String DEGREES = "deg";
+    public static final String NANOTESLA = "nT";
 
-  /** The unit of times. They are stored as numbers and printed as ISO 8601. */
-  public static final String EPOCH_SECONDS = "s since 1970";
+    /** The unit of times. They are stored as numbers and printed as ISO 8601. */
+    public static final String EPOCH_SECONDS = "s since 1970";
 
-  private static final Pattern SENSOR_SUFFIX = Pattern.compile("_([2-9]|[1-9][0-9])$");
+    private static final Pattern SENSOR_SUFFIX = Pattern.compile("_([2-9]|[1-9][0-9])$");
 
-  private Channels() {}
+    private Channels() {}
 
-  /** Returns a channel's name for one of several like sensors: total_field, total_field_2... */
-  public static String ofSensor(String name, int sensor) {
-    return sensor == 1 ? name : name + "_" + sensor;
-  }
+    /** Returns a channel's name for one of several like sensors: total_field, total_field_2... */
+    public static String ofSensor(String name, int sensor) {
+        return sensor == 1 ? name : name + "_" + sensor;
+    }
 
-  /** Returns the number of the sensor that a channel belongs to, from 1. */
-  public static int sensorOf(String name) {
-    Matcher suffix = SENSOR_SUFFIX.matcher(name);
-    return suffix.find() ? Integer.parseInt(suffix.group(1)) : 1;
-  }
+    /** Returns the number of the sensor that a channel belongs to, from 1. */
+    public static int sensorOf(String name) {
+        Matcher suffix = SENSOR_SUFFIX.matcher(name);
+        return suffix.find() ? Integer.parseInt(suffix.group(1)) : 1;
+    }
 
-  /** Returns a channel's name without its sensor's number. */
-  public static String withoutSensor(String name) {
-    return SENSOR_SUFFIX.matcher(name).replaceFirst("");
-  }
+    /** Returns a channel's name without its sensor's number. */
+    public static String withoutSensor(String name) {
+        return SENSOR_SUFFIX.matcher(name).replaceFirst("");
+    }
 }

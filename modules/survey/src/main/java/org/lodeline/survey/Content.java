@@ -7,39 +7,39 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /**
- * An item as a survey file holds it: attributes and named tables. A survey keeps the content of an
- * item whole even where the module that understands it is absent.
+ * An item as a survey file holds it: attributes and named tables. A survey keeps the content of an item whole even
+ * where the module that understands it is absent.
  */
 public final class Content {
-  private final JsonNode attributes;
-  private final Map<String, Table> tables;
+    private final JsonNode attributes;
+    private final Map<String, Table> tables;
 
-  Content(JsonNode attributes, Map<String, Table> tables) {
-    this.attributes = attributes;
-    this.tables = new TreeMap<>(tables);
-  }
+    Content(JsonNode attributes, Map<String, Table> tables) {
+        this.attributes = attributes;
+        this.tables = new TreeMap<>(tables);
+    }
 
-  /** The attributes are stored as JSON, so the names of the record's components must not change. */
-  public static Content of(Record attributes, Map<String, Table> tables) {
-    return new Content(Json.tree(attributes), tables);
-  }
+    /** The attributes are stored as JSON, so the names of the record's components must not change. */
+    public static Content of(Record attributes, Map<String, Table> tables) {
+        return new Content(Json.tree(attributes), tables);
+    }
 
-  /** Returns the attributes as the record that they were stored from. */
-  public <A extends Record> A attributes(Class<A> type) {
-    return Json.read(attributes, type);
-  }
+    /** Returns the attributes as the record that they were stored from. */
+    public <A extends Record> A attributes(Class<A> type) {
+        return Json.read(attributes, type);
+    }
 
-  /** Returns a table that must be there. */
-  public Table table(String name) {
-    return Objects.requireNonNull(tables.get(name), name);
-  }
+    /** Returns a table that must be there. */
+    public Table table(String name) {
+        return Objects.requireNonNull(tables.get(name), name);
+    }
 
-  /** Returns the tables in the order of their names. */
-  public Map<String, Table> tables() {
-    return Collections.unmodifiableMap(tables);
-  }
+    /** Returns the tables in the order of their names. */
+    public Map<String, Table> tables() {
+        return Collections.unmodifiableMap(tables);
+    }
 
-  JsonNode attributeTree() {
-    return attributes;
-  }
+    JsonNode attributeTree() {
+        return attributes;
+    }
 }

@@ -15,153 +15,142 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
-/**
- * One SQLite connection that threads take turns on, and whose failures are messages for the user.
- */
+/** One SQLite connection that threads take turns on, and whose failures are messages for the user. */
 final class Database implements AutoCloseable {
-  private static final int WAIT_FOR_LOCK_MILLIS = 1500;
+    private static final int WAIT_FOR_LOCK_MILLIS = 1500;
 
-  private final Path path;
-  private final Connection connection;
+    private final Path path;
+    private final Connection connection;
 
-  /** Reads one row of a query's result. */
-  interface Row<T> {
-    T read(ResultSet row) throws SQLException;
-  }
-
-  /** Opens a file that exists; an empty one is an empty database. */
-  Database(Path path) {
-    this.path = path;
-    SQLiteConfig config = new SQLiteConfig();
-    config.resetOpenMode(SQLiteOpenMode.CREATE);
-    config.setBusyTimeout(WAIT_FOR_LOCK_MILLIS);
-    try {
-      // As a URI, a question mark in the name is not taken for the start of options.
-      connection = config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
-    } catch (SQLException e) {
-      throw explain(e);
+    /** Reads one row of a query's result. */
+    interface Row<T> {
+        T read(ResultSet row) throws SQLException;
     }
-  }
 
-  synchronized void execute(String sql, Object... values) {
-    try (PreparedStatement statement = prepare(sql, values)) {
-      statement.execute();
-    } catch (SQLException e) {
-      throw explain(e);
+    /** Opens a file that exists; an empty one is an empty database. */
+    Database(Path path) {
+        this.path = path;
+        SQLiteConfig config = new SQLiteConfig();
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
+        config.setBusyTimeout(WAIT_FOR_LOCK_MILLIS);
+        try {
+            // As a URI, a question mark in the name is not taken for the start of options.
+            connection = config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
+        } catch (SQLException e) {
+            throw explain(e);
+        }
     }
-  }
 
-  synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
-    try (PreparedStatement statement = prepare(sql, values);
-        ResultSet rows = statement.executeQuery()) {
-      List<T> results = new ArrayList<>();
-      while (rows.next()) {
-        results.add(reader.read(rows));
-      }
-      return results;
-    } catch (SQLException e) {
-      throw explain(e);
+    synchronized void execute(String sql, Object... values) {
+        try (PreparedStatement statement = prepare(sql, values)) {
+            statement.execute();
+        } catch (SQLException e) {
+            throw explain(e);
+        }
     }
-  }
 
-  /** Returns the number in the first row of a query. */
-  long number(String sql, Object... values) {
-    return query(sql, row -> row.getLong(1), values).stream()
-        .findFirst()
-        .orElseThrow(this::damaged);
-  }
-
-  /** Runs work in one transaction, which is rolled back unless the work returns. */
-  synchronized <T> T transaction(String begin, Supplier<T> work) {
-    execute(begin);
-    boolean committed = false;
-    try {
-      T result = work.get();
-      execute("COMMIT");
-      committed = true;
-      return result;
-    } finally {
-      if (!committed) {
-        rollBack();
-      }
+    synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
+        try (PreparedStatement statement = prepare(sql, values);
+                ResultSet rows = statement.executeQuery()) {
+            List<T> results = new ArrayList<>();
+            while (rows.next()) {
+                results.add(reader.read(rows));
+            }
+            return results;
+        } catch (SQLException e) {
+            throw explain(e);
+        }
     }
-  }
 
-  synchronized void rollBack() {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute("ROLLBACK");
-    } catch (SQLException e) {
-      // After a full disk or an I/O error, SQLite has rolled back by itself.
-      Logger.getLogger(Database.class.getName()).log(Level.FINE, "Nothing to roll back", e);
+    /** Returns the number in the first row of a query. */
+    long number(String sql, Object... values) {
+        return query(sql, row -> row.getLong(1), values).stream().findFirst().orElseThrow(this::damaged);
     }
-  }
 
-  /** Fails if another process holds the write lock, and for no other reason. */
-  synchronized void checkNotLocked() {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute("BEGIN IMMEDIATE");
-      statement.execute("ROLLBACK");
-    } catch (SQLException e) {
-      if (e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code) {
-        throw explain(e);
-      }
+    /** Runs work in one transaction, which is rolled back unless the work returns. */
+    synchronized <T> T transaction(String begin, Supplier<T> work) {
+        execute(begin);
+        boolean committed = false;
+        try {
+            T result = work.get();
+            execute("COMMIT");
+            committed = true;
+            return result;
+        } finally {
+            if (!committed) {
+                rollBack();
+            }
+        }
     }
-  }
 
-  DataException damaged() {
-    return DataException.in(
-        path, "the survey is damaged; restore it from a backup, or rebuild it by running its flow");
-  }
-
-  DataException notASurvey() {
-    return DataException.in(
-        path,
-        "this is not a Lodeline survey, or its start is damaged; check the path, or restore it from"
-            + " a backup");
-  }
-
-  private PreparedStatement prepare(String sql, Object... values) throws SQLException {
-    PreparedStatement statement = connection.prepareStatement(sql);
-    for (int i = 0; i < values.length; i++) {
-      statement.setObject(i + 1, values[i]);
+    synchronized void rollBack() {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("ROLLBACK");
+        } catch (SQLException e) {
+            // After a full disk or an I/O error, SQLite has rolled back by itself.
+            Logger.getLogger(Database.class.getName()).log(Level.FINE, "Nothing to roll back", e);
+        }
     }
-    return statement;
-  }
 
-  private DataException explain(SQLException cause) {
-    DataException problem =
-        switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xFF)) {
-          case SQLITE_BUSY, SQLITE_LOCKED ->
-              DataException.in(
-                  path,
-                  "another process is writing to this survey; try again when it has finished");
-          case SQLITE_NOTADB -> notASurvey();
-          // The statements are fixed, so an error in one means that the tables are not as written.
-          case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_CONSTRAINT -> damaged();
-          case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
-              DataException.in(
-                  path,
-                  "the survey or its folder is read-only, or was moved; work on a copy in a folder"
-                      + " of your own");
-          case SQLITE_FULL ->
-              DataException.in(path, "the disk is full; free some space and try again");
-          default ->
-              DataException.in(
-                  path,
-                  "the survey cannot be read or written ("
-                      + cause.getMessage()
-                      + "); check the disk");
+    /** Fails if another process holds the write lock, and for no other reason. */
+    synchronized void checkNotLocked() {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("BEGIN IMMEDIATE");
+            statement.execute("ROLLBACK");
+        } catch (SQLException e) {
+            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code) {
+                throw explain(e);
+            }
+        }
+    }
+
+    DataException damaged() {
+        return DataException.in(
+                path, "the survey is damaged; restore it from a backup, or rebuild it by running its flow");
+    }
+
+    DataException notASurvey() {
+        return DataException.in(
+                path,
+                "this is not a Lodeline survey, or its start is damaged; check the path, or restore it from"
+                        + " a backup");
+    }
+
+    private PreparedStatement prepare(String sql, Object... values) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(sql);
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    private DataException explain(SQLException cause) {
+        DataException problem = switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xFF)) {
+            case SQLITE_BUSY, SQLITE_LOCKED ->
+                DataException.in(path, "another process is writing to this survey; try again when it has finished");
+            case SQLITE_NOTADB -> notASurvey();
+            // The statements are fixed, so an error in one means that the tables are not as written.
+            case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_CONSTRAINT -> damaged();
+            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+                DataException.in(
+                        path,
+                        "the survey or its folder is read-only, or was moved; work on a copy in a folder"
+                                + " of your own");
+            case SQLITE_FULL -> DataException.in(path, "the disk is full; free some space and try again");
+            default ->
+                DataException.in(
+                        path, "the survey cannot be read or written (" + cause.getMessage() + "); check the disk");
         };
-    problem.initCause(cause);
-    return problem;
-  }
-
-  @Override
-  public synchronized void close() {
-    try {
-      connection.close();
-    } catch (SQLException e) {
-      throw explain(e);
+        problem.initCause(cause);
+        return problem;
     }
-  }
+
+    @Override
+    public synchronized void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
 }

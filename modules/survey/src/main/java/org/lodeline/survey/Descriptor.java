@@ -11,12 +11,8 @@ import java.util.Map;
  * @param fingerprint of the origin when the item was made
  */
 record Descriptor(
-    JsonNode attributes,
-    Map<String, List<Column>> tables,
-    List<Integer> steps,
-    Origin origin,
-    String fingerprint) {
+        JsonNode attributes, Map<String, List<Column>> tables, List<Integer> steps, Origin origin, String fingerprint) {
 
-  /** A stored channel. Equal chunks share an id, so equal ids mean equal values. */
-  record Column(String name, String unit, boolean text, int length, List<Long> chunks) {}
+    /** A stored channel. Equal chunks share an id, so equal ids mean equal values. */
+    record Column(String name, String unit, boolean text, int length, List<Long> chunks) {}
 }

@@ -8,5 +8,4 @@ import java.util.function.BiFunction;
  * @param kind the name in survey files, which must never change
  * @param restore makes the item from its name and content
  */
-public record ItemType<T extends Item>(
-    Branch branch, String kind, BiFunction<String, Content, T> restore) {}
+public record ItemType<T extends Item>(Branch branch, String kind, BiFunction<String, Content, T> restore) {}

@@ -5,33 +5,31 @@ import org.lodeline.numerics.Samples;
 
 /** PR: one survey line, with its magnetometer's readings and everything derived from them. */
 public record Line(String name, Settings settings, Table readings) implements Item {
-  public static final ItemType<Line> TYPE =
-      new ItemType<>(
-          Branch.PR,
-          "line",
-          (name, content) ->
-              new Line(name, content.attributes(Settings.class), content.table("readings")));
+    public static final ItemType<Line> TYPE = new ItemType<>(
+            Branch.PR,
+            "line",
+            (name, content) -> new Line(name, content.attributes(Settings.class), content.table("readings")));
 
-  /**
-   * What belongs to one line.
-   *
-   * @param rawRecord the name of the record that it was cut from
-   * @param wholeRecord true if the record named no lines and has not been cut into any yet
-   */
-  public record Settings(String rawRecord, boolean wholeRecord) {}
+    /**
+     * What belongs to one line.
+     *
+     * @param rawRecord the name of the record that it was cut from
+     * @param wholeRecord true if the record named no lines and has not been cut into any yet
+     */
+    public record Settings(String rawRecord, boolean wholeRecord) {}
 
-  @Override
-  public Content content() {
-    return Content.of(settings, Map.of("readings", readings));
-  }
+    @Override
+    public Content content() {
+        return Content.of(settings, Map.of("readings", readings));
+    }
 
-  /** Returns the line with other readings. */
-  public Line withReadings(Table newReadings) {
-    return new Line(name, settings, newReadings);
-  }
+    /** Returns the line with other readings. */
+    public Line withReadings(Table newReadings) {
+        return new Line(name, settings, newReadings);
+    }
 
-  /** Returns the readings of a channel that have a value, a position and no flag. */
-  public Samples samples(String channel) {
-    return new Samples(readings.track(Channels.sensorOf(channel)), readings.unflagged(channel));
-  }
+    /** Returns the readings of a channel that have a value, a position and no flag. */
+    public Samples samples(String channel) {
+        return new Samples(readings.track(Channels.sensorOf(channel)), readings.unflagged(channel));
+    }
 }

@@ -10,27 +10,28 @@ import java.util.stream.Stream;
  * @param results the names of other results
  */
 public record Origin(List<String> channels, List<String> results) {
-  /** For an item that nothing can put out of date. */
-  public static final Origin NONE = new Origin(List.of(), List.of());
+    /** For an item that nothing can put out of date. */
+    public static final Origin NONE = new Origin(List.of(), List.of());
 
-  /** Returns a channel of the lines, with its sensor's positions and flags. */
-  public static Origin ofChannel(String channel) {
-    int sensor = Channels.sensorOf(channel);
-    return new Origin(
-        Stream.of(
-                channel,
-                Channels.EASTING,
-                Channels.NORTHING,
-                Channels.ofSensor(Channels.EASTING, sensor),
-                Channels.ofSensor(Channels.NORTHING, sensor),
-                Channels.ofSensor(Channels.FLAGS, sensor))
-            .distinct()
-            .toList(),
-        List.of());
-  }
+    /** Returns a channel of the lines, with its sensor's positions and flags. */
+    public static Origin ofChannel(String channel) {
+        int sensor = Channels.sensorOf(channel);
+        return new Origin(
+                Stream.of(
+                                channel,
+                                Channels.EASTING,
+                                Channels.NORTHING,
+                                Channels.ofSensor(Channels.EASTING, sensor),
+                                Channels.ofSensor(Channels.NORTHING, sensor),
+                                Channels.ofSensor(Channels.FLAGS, sensor))
+                        .distinct()
+                        .toList(),
+                List.of());
+    }
 
-  /** Returns this origin and another result. */
-  public Origin andResult(String name) {
-    return new Origin(channels, Stream.concat(results.stream(), Stream.of(name)).toList());
-  }
+    /** Returns this origin and another result. */
+    public Origin andResult(String name) {
+        return new Origin(
+                channels, Stream.concat(results.stream(), Stream.of(name)).toList());
+    }
 }

@@ -10,5 +10,4 @@ import java.util.List;
  * @param time when it ran, in ISO 8601 UTC
  * @param version of Lodeline, which ran it
  */
-public record Step(
-    int number, String command, String time, String version, List<Message> messages) {}
+public record Step(int number, String command, String time, String version, List<Message> messages) {}

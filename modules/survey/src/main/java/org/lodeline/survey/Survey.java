@@ -12,114 +12,113 @@ import java.util.function.Predicate;
 
 /** A survey as it was after one step. It is immutable, and readable while its file is open. */
 public final class Survey {
-  private final List<Entry> entries;
-  private final List<Step> log;
-  private final List<Step> undone;
+    private final List<Entry> entries;
+    private final List<Step> log;
+    private final List<Step> undone;
 
-  Survey(Collection<Entry> entries, List<Step> log, List<Step> undone) {
-    this.entries =
-        entries.stream()
-            .sorted(Comparator.comparing(Entry::branch).thenComparing(Entry::sortKey))
-            .toList();
-    this.log = List.copyOf(log);
-    this.undone = List.copyOf(undone);
-  }
-
-  /** Returns the steps that made the survey, oldest first. */
-  public List<Step> log() {
-    return log;
-  }
-
-  /** Returns the steps that can be redone, the next one first. */
-  public List<Step> undone() {
-    return undone;
-  }
-
-  /** Returns the processing log of one item. */
-  public List<Step> logOf(Entry entry) {
-    return log.stream().filter(step -> entry.steps().contains(step.number())).toList();
-  }
-
-  /** Returns a branch's items in the order of their making. */
-  public List<Entry> entries(Branch branch) {
-    return entries.stream().filter(entry -> entry.branch() == branch).toList();
-  }
-
-  /** Returns the item of a name in a branch. */
-  public Optional<Entry> entry(Branch branch, String name) {
-    return entries.stream()
-        .filter(entry -> entry.branch() == branch && entry.name().equals(name))
-        .findFirst();
-  }
-
-  /** Returns all items of a sort. */
-  public <T extends Item> List<T> all(ItemType<T> type) {
-    return entries.stream().filter(entry -> entry.is(type)).map(entry -> entry.as(type)).toList();
-  }
-
-  /** Returns the item of a sort with a name. */
-  public <T extends Item> Optional<T> find(ItemType<T> type, String name) {
-    return entry(type.branch(), name).filter(entry -> entry.is(type)).map(entry -> entry.as(type));
-  }
-
-  public Setup setup() {
-    return find(Setup.TYPE, Setup.EMPTY.name()).orElse(Setup.EMPTY);
-  }
-
-  public List<Line> lines() {
-    return all(Line.TYPE);
-  }
-
-  /** Returns the names of the channels of numbers that any line has. */
-  public List<String> channelNames() {
-    return lines().stream()
-        .flatMap(line -> line.readings().channels().stream())
-        .filter(channel -> !channel.isText())
-        .map(Channel::name)
-        .distinct()
-        .toList();
-  }
-
-  /** Returns whether anything that a result was made from has changed since. */
-  public boolean isOutOfDate(Entry result) {
-    return isOutOfDate(result, new HashSet<>());
-  }
-
-  private boolean isOutOfDate(Entry result, Set<String> visited) {
-    Origin origin = result.descriptor().origin();
-    return visited.add(result.name())
-        && (!fingerprint(origin).equals(result.descriptor().fingerprint())
-            || origin.results().stream()
-                .flatMap(name -> entry(Branch.GL, name).stream())
-                .anyMatch(source -> isOutOfDate(source, visited)));
-  }
-
-  /**
-   * Sums up the present values of an origin. Released files hold these sums, so it must not change.
-   */
-  String fingerprint(Origin origin) {
-    if (origin.equals(Origin.NONE)) {
-      return "";
+    Survey(Collection<Entry> entries, List<Step> log, List<Step> undone) {
+        this.entries = entries.stream()
+                .sorted(Comparator.comparing(Entry::branch).thenComparing(Entry::sortKey))
+                .toList();
+        this.log = List.copyOf(log);
+        this.undone = List.copyOf(undone);
     }
-    StringBuilder state = new StringBuilder();
-    for (Entry line : entries(Branch.PR)) {
-      appendChunks(state, line, origin.channels()::contains);
-    }
-    for (String name : origin.results()) {
-      entry(Branch.GL, name)
-          .ifPresent(
-              source ->
-                  appendChunks(
-                      state.append(source.descriptor().attributes()), source, any -> true));
-    }
-    return HexFormat.of()
-        .formatHex(ChunkStore.sha256(state.toString().getBytes(StandardCharsets.UTF_8)));
-  }
 
-  private static void appendChunks(StringBuilder state, Entry entry, Predicate<String> wanted) {
-    entry.descriptor().tables().values().stream()
-        .flatMap(List::stream)
-        .filter(column -> wanted.test(column.name()))
-        .forEach(column -> state.append(column.name()).append(column.chunks()));
-  }
+    /** Returns the steps that made the survey, oldest first. */
+    public List<Step> log() {
+        return log;
+    }
+
+    /** Returns the steps that can be redone, the next one first. */
+    public List<Step> undone() {
+        return undone;
+    }
+
+    /** Returns the processing log of one item. */
+    public List<Step> logOf(Entry entry) {
+        return log.stream()
+                .filter(step -> entry.steps().contains(step.number()))
+                .toList();
+    }
+
+    /** Returns a branch's items in the order of their making. */
+    public List<Entry> entries(Branch branch) {
+        return entries.stream().filter(entry -> entry.branch() == branch).toList();
+    }
+
+    /** Returns the item of a name in a branch. */
+    public Optional<Entry> entry(Branch branch, String name) {
+        return entries.stream()
+                .filter(entry -> entry.branch() == branch && entry.name().equals(name))
+                .findFirst();
+    }
+
+    /** Returns all items of a sort. */
+    public <T extends Item> List<T> all(ItemType<T> type) {
+        return entries.stream()
+                .filter(entry -> entry.is(type))
+                .map(entry -> entry.as(type))
+                .toList();
+    }
+
+    /** Returns the item of a sort with a name. */
+    public <T extends Item> Optional<T> find(ItemType<T> type, String name) {
+        return entry(type.branch(), name).filter(entry -> entry.is(type)).map(entry -> entry.as(type));
+    }
+
+    public Setup setup() {
+        return find(Setup.TYPE, Setup.EMPTY.name()).orElse(Setup.EMPTY);
+    }
+
+    public List<Line> lines() {
+        return all(Line.TYPE);
+    }
+
+    /** Returns the names of the channels of numbers that any line has. */
+    public List<String> channelNames() {
+        return lines().stream()
+                .flatMap(line -> line.readings().channels().stream())
+                .filter(channel -> !channel.isText())
+                .map(Channel::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns whether anything that a result was made from has changed since. */
+    public boolean isOutOfDate(Entry result) {
+        return isOutOfDate(result, new HashSet<>());
+    }
+
+    private boolean isOutOfDate(Entry result, Set<String> visited) {
+        Origin origin = result.descriptor().origin();
+        return visited.add(result.name())
+                && (!fingerprint(origin).equals(result.descriptor().fingerprint())
+                        || origin.results().stream()
+                                .flatMap(name -> entry(Branch.GL, name).stream())
+                                .anyMatch(source -> isOutOfDate(source, visited)));
+    }
+
+    /** Sums up the present values of an origin. Released files hold these sums, so it must not change. */
+    String fingerprint(Origin origin) {
+        if (origin.equals(Origin.NONE)) {
+            return "";
+        }
+        StringBuilder state = new StringBuilder();
+        for (Entry line : entries(Branch.PR)) {
+            appendChunks(state, line, origin.channels()::contains);
+        }
+        for (String name : origin.results()) {
+            entry(Branch.GL, name)
+                    .ifPresent(source ->
+                            appendChunks(state.append(source.descriptor().attributes()), source, any -> true));
+        }
+        return HexFormat.of().formatHex(ChunkStore.sha256(state.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void appendChunks(StringBuilder state, Entry entry, Predicate<String> wanted) {
+        entry.descriptor().tables().values().stream()
+                .flatMap(List::stream)
+                .filter(column -> wanted.test(column.name()))
+                .forEach(column -> state.append(column.name()).append(column.chunks()));
+    }
 }

@@ -12,149 +12,142 @@ import java.util.stream.Stream;
 
 /** One step in the making: a transaction on the survey file. Use it from one thread. */
 public final class SurveyEdit implements AutoCloseable {
-  private static final int KEY_DIGITS = 8;
+    private static final int KEY_DIGITS = 8;
 
-  private final Database database;
-  private final Catalogue catalogue;
-  private final List<Step> log;
-  private final int step;
-  private final Map<Key, Entry> entries = new HashMap<>();
-  private int lastPlace;
-  private boolean changed;
-  private boolean committed;
+    private final Database database;
+    private final Catalogue catalogue;
+    private final List<Step> log;
+    private final int step;
+    private final Map<Key, Entry> entries = new HashMap<>();
+    private int lastPlace;
+    private boolean changed;
+    private boolean committed;
 
-  private record Key(Branch branch, String name) {}
+    private record Key(Branch branch, String name) {}
 
-  SurveyEdit(Database database, Catalogue catalogue) {
-    this.database = database;
-    this.catalogue = catalogue;
-    Survey before = catalogue.read();
-    log = before.log();
-    step = log.size() + 1;
-    for (Branch branch : Branch.values()) {
-      for (Entry entry : before.entries(branch)) {
-        entries.put(new Key(branch, entry.name()), entry);
-        lastPlace = Math.max(lastPlace, Integer.parseInt(entry.sortKey().substring(0, KEY_DIGITS)));
-      }
+    SurveyEdit(Database database, Catalogue catalogue) {
+        this.database = database;
+        this.catalogue = catalogue;
+        Survey before = catalogue.read();
+        log = before.log();
+        step = log.size() + 1;
+        for (Branch branch : Branch.values()) {
+            for (Entry entry : before.entries(branch)) {
+                entries.put(new Key(branch, entry.name()), entry);
+                lastPlace = Math.max(lastPlace, Integer.parseInt(entry.sortKey().substring(0, KEY_DIGITS)));
+            }
+        }
+        catalogue.discardStepsAfter(log.size());
     }
-    catalogue.discardStepsAfter(log.size());
-  }
 
-  /** Returns the survey with the changes so far. */
-  public Survey survey() {
-    return new Survey(entries.values(), log, List.of());
-  }
-
-  /** Returns whether a name is taken in a branch. */
-  public boolean has(Branch branch, String name) {
-    return entries.containsKey(new Key(branch, name));
-  }
-
-  /** Returns the name if it is free in a branch, or else the first free one of name-2, name-3... */
-  public String freeName(Branch branch, String name) {
-    String free = name;
-    for (int copy = 2; has(branch, free); copy++) {
-      free = name + "-" + copy;
+    /** Returns the survey with the changes so far. */
+    public Survey survey() {
+        return new Survey(entries.values(), log, List.of());
     }
-    return free;
-  }
 
-  /** Adds an item, or replaces the one of its name and sort. */
-  public <T extends Item> void put(ItemType<T> type, T item) {
-    put(type, item, Origin.NONE);
-  }
-
-  /** Adds or replaces a result, recording what it was made from. */
-  public <T extends Item> void put(ItemType<T> type, T item, Origin origin) {
-    Entry old = entries.get(new Key(type.branch(), item.name()));
-    if (old == null) {
-      lastPlace++;
-      store(type, item, key(lastPlace), List.of(), origin);
-      return;
+    /** Returns whether a name is taken in a branch. */
+    public boolean has(Branch branch, String name) {
+        return entries.containsKey(new Key(branch, name));
     }
-    if (!old.is(type)) {
-      throw new DataException(
-          "The name " + item.name() + " is taken by a " + old.kind() + " item; choose another");
+
+    /** Returns the name if it is free in a branch, or else the first free one of name-2, name-3... */
+    public String freeName(Branch branch, String name) {
+        String free = name;
+        for (int copy = 2; has(branch, free); copy++) {
+            free = name + "-" + copy;
+        }
+        return free;
     }
-    if (type.branch() == Branch.GL && origin.results().contains(item.name())) {
-      throw new DataException(
-          "The result would replace its own input " + item.name() + "; give it another name");
+
+    /** Adds an item, or replaces the one of its name and sort. */
+    public <T extends Item> void put(ItemType<T> type, T item) {
+        put(type, item, Origin.NONE);
     }
-    remove(type.branch(), item.name());
-    store(type, item, old.sortKey(), old.steps(), origin);
-  }
 
-  /** Replaces an item by its parts, which take its place in the order and inherit its log. */
-  public <T extends Item> void split(ItemType<T> type, String name, List<T> parts) {
-    Entry whole = remove(type.branch(), name);
-    for (int i = 0; i < parts.size(); i++) {
-      if (has(type.branch(), parts.get(i).name())) {
-        throw new IllegalArgumentException("The name " + parts.get(i).name() + " is taken");
-      }
-      store(type, parts.get(i), whole.sortKey() + "." + key(i), whole.steps(), Origin.NONE);
+    /** Adds or replaces a result, recording what it was made from. */
+    public <T extends Item> void put(ItemType<T> type, T item, Origin origin) {
+        Entry old = entries.get(new Key(type.branch(), item.name()));
+        if (old == null) {
+            lastPlace++;
+            store(type, item, key(lastPlace), List.of(), origin);
+            return;
+        }
+        if (!old.is(type)) {
+            throw new DataException(
+                    "The name " + item.name() + " is taken by a " + old.kind() + " item; choose another");
+        }
+        if (type.branch() == Branch.GL && origin.results().contains(item.name())) {
+            throw new DataException("The result would replace its own input " + item.name() + "; give it another name");
+        }
+        remove(type.branch(), item.name());
+        store(type, item, old.sortKey(), old.steps(), origin);
     }
-  }
 
-  /** Removes an item that must be there, and returns its entry. */
-  public Entry remove(Branch branch, String name) {
-    Entry old = Objects.requireNonNull(entries.remove(new Key(branch, name)), name);
-    catalogue.remove(old, step);
-    changed = true;
-    return old;
-  }
-
-  /** Returns whether anything was put or removed. */
-  public boolean isChanged() {
-    return changed;
-  }
-
-  /** Makes the changes permanent, logged under the flow line that repeats them. */
-  public Step commit(String command, List<Message> messages) {
-    Step done =
-        new Step(
-            step,
-            command,
-            Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-            Version.current(),
-            List.copyOf(messages));
-    catalogue.add(done);
-    database.execute("COMMIT");
-    committed = true;
-    return done;
-  }
-
-  @Override
-  public void close() {
-    if (!committed) {
-      database.rollBack();
+    /** Replaces an item by its parts, which take its place in the order and inherit its log. */
+    public <T extends Item> void split(ItemType<T> type, String name, List<T> parts) {
+        Entry whole = remove(type.branch(), name);
+        for (int i = 0; i < parts.size(); i++) {
+            if (has(type.branch(), parts.get(i).name())) {
+                throw new IllegalArgumentException("The name " + parts.get(i).name() + " is taken");
+            }
+            store(type, parts.get(i), whole.sortKey() + "." + key(i), whole.steps(), Origin.NONE);
+        }
     }
-  }
 
-  private void store(
-      ItemType<?> type, Item item, String sortKey, List<Integer> earlierSteps, Origin origin) {
-    Content content = item.content();
-    Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
-    content
-        .tables()
-        .forEach(
-            (name, table) ->
-                tables.put(
-                    name,
-                    table.channels().stream()
-                        .map(channel -> catalogue.chunks().store(channel, step))
-                        .toList()));
-    List<Integer> steps = Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
-    String fingerprint = origin.equals(Origin.NONE) ? "" : survey().fingerprint(origin);
-    Descriptor descriptor =
-        new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);
-    Entry entry =
-        new Entry(type.branch(), type.kind(), item.name(), sortKey, descriptor, catalogue.chunks());
-    catalogue.add(entry, step);
-    entries.put(new Key(type.branch(), item.name()), entry);
-    changed = true;
-  }
+    /** Removes an item that must be there, and returns its entry. */
+    public Entry remove(Branch branch, String name) {
+        Entry old = Objects.requireNonNull(entries.remove(new Key(branch, name)), name);
+        catalogue.remove(old, step);
+        changed = true;
+        return old;
+    }
 
-  private static String key(int place) {
-    return String.format(Locale.ROOT, "%0" + KEY_DIGITS + "d", place);
-  }
+    /** Returns whether anything was put or removed. */
+    public boolean isChanged() {
+        return changed;
+    }
+
+    /** Makes the changes permanent, logged under the flow line that repeats them. */
+    public Step commit(String command, List<Message> messages) {
+        Step done = new Step(
+                step,
+                command,
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                Version.current(),
+                List.copyOf(messages));
+        catalogue.add(done);
+        database.execute("COMMIT");
+        committed = true;
+        return done;
+    }
+
+    @Override
+    public void close() {
+        if (!committed) {
+            database.rollBack();
+        }
+    }
+
+    private void store(ItemType<?> type, Item item, String sortKey, List<Integer> earlierSteps, Origin origin) {
+        Content content = item.content();
+        Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
+        content.tables()
+                .forEach((name, table) -> tables.put(
+                        name,
+                        table.channels().stream()
+                                .map(channel -> catalogue.chunks().store(channel, step))
+                                .toList()));
+        List<Integer> steps =
+                Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
+        String fingerprint = origin.equals(Origin.NONE) ? "" : survey().fingerprint(origin);
+        Descriptor descriptor = new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);
+        Entry entry = new Entry(type.branch(), type.kind(), item.name(), sortKey, descriptor, catalogue.chunks());
+        catalogue.add(entry, step);
+        entries.put(new Key(type.branch(), item.name()), entry);
+        changed = true;
+    }
+
+    private static String key(int place) {
+        return String.format(Locale.ROOT, "%0" + KEY_DIGITS + "d", place);
+    }
 }

@@ -8,126 +8,119 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * An open NAME.survey. There is no unsaved state: each edit commits whole or not at all. The file
- * is locked only during an edit, so several programs may have it open.
+ * An open NAME.survey. There is no unsaved state: each edit commits whole or not at all. The file is locked only during
+ * an edit, so several programs may have it open.
  */
 public final class SurveyFile implements AutoCloseable {
-  public static final String EXTENSION = ".survey";
-  public static final int FORMAT_VERSION = Catalogue.FORMAT_VERSION;
+    public static final String EXTENSION = ".survey";
+    public static final int FORMAT_VERSION = Catalogue.FORMAT_VERSION;
 
-  /** Takes the write lock at once, so that a second writer is told before it does any work. */
-  private static final String BEGIN_WRITING = "BEGIN IMMEDIATE";
+    /** Takes the write lock at once, so that a second writer is told before it does any work. */
+    private static final String BEGIN_WRITING = "BEGIN IMMEDIATE";
 
-  private final Path path;
-  private final Database database;
-  private final Catalogue catalogue;
+    private final Path path;
+    private final Database database;
+    private final Catalogue catalogue;
 
-  private SurveyFile(Path path) {
-    this.path = path;
-    database = new Database(path);
-    catalogue = new Catalogue(path, database);
-  }
-
-  /** Creates an empty survey where there is no file yet. */
-  public static SurveyFile create(Path path) {
-    try {
-      Files.createFile(path);
-    } catch (IOException e) {
-      throw DataException.of(path, e);
+    private SurveyFile(Path path) {
+        this.path = path;
+        database = new Database(path);
+        catalogue = new Catalogue(path, database);
     }
-    return opened(path, file -> file.change(file.catalogue::create));
-  }
 
-  /** Opens a survey, refusing one that is damaged or from a newer version. */
-  public static SurveyFile open(Path path) {
-    if (!Files.isRegularFile(path)) {
-      throw DataException.in(
-          path, "no such survey; check the path, or create it with: lodeline new");
+    /** Creates an empty survey where there is no file yet. */
+    public static SurveyFile create(Path path) {
+        try {
+            Files.createFile(path);
+        } catch (IOException e) {
+            throw DataException.of(path, e);
+        }
+        return opened(path, file -> file.change(file.catalogue::create));
     }
-    return opened(path, SurveyFile::read);
-  }
 
-  private static SurveyFile opened(Path path, Consumer<SurveyFile> firstUse) {
-    SurveyFile file = new SurveyFile(path);
-    try {
-      firstUse.accept(file);
-      return file;
-    } catch (RuntimeException e) {
-      file.close();
-      throw e;
+    /** Opens a survey, refusing one that is damaged or from a newer version. */
+    public static SurveyFile open(Path path) {
+        if (!Files.isRegularFile(path)) {
+            throw DataException.in(path, "no such survey; check the path, or create it with: lodeline new");
+        }
+        return opened(path, SurveyFile::read);
     }
-  }
 
-  /**
-   * Fails if another process is writing a survey that is about to be replaced. It also clears the
-   * journal of an interrupted write, which would otherwise be applied to the new file.
-   */
-  public static void checkNotBeingWritten(Path path) {
-    if (Files.isRegularFile(path)) {
-      try (Database existing = new Database(path)) {
-        existing.checkNotLocked();
-      }
+    private static SurveyFile opened(Path path, Consumer<SurveyFile> firstUse) {
+        SurveyFile file = new SurveyFile(path);
+        try {
+            firstUse.accept(file);
+            return file;
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
     }
-  }
 
-  /** Returns whether a path is named as a survey is. */
-  public static boolean isSurveyName(Path path) {
-    return path.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-  }
-
-  public Path path() {
-    return path;
-  }
-
-  /** Reads the survey as it is now. Not for use during an edit, which has its own view. */
-  public Survey read() {
-    return database.transaction("BEGIN", catalogue::read);
-  }
-
-  /** Starts a step. Closing the edit before it is committed leaves the survey as it was. */
-  public SurveyEdit edit() {
-    database.execute(BEGIN_WRITING);
-    try {
-      return new SurveyEdit(database, catalogue);
-    } catch (RuntimeException e) {
-      database.rollBack();
-      throw e;
+    /**
+     * Fails if another process is writing a survey that is about to be replaced. It also clears the journal of an
+     * interrupted write, which would otherwise be applied to the new file.
+     */
+    public static void checkNotBeingWritten(Path path) {
+        if (Files.isRegularFile(path)) {
+            try (Database existing = new Database(path)) {
+                existing.checkNotLocked();
+            }
+        }
     }
-  }
 
-  /** Undoes the last step and returns it; nothing if the log is empty. */
-  public Optional<Step> undo() {
-    return database.transaction(
-        BEGIN_WRITING,
-        () -> {
-          Optional<Step> last = catalogue.read().log().stream().reduce((earlier, later) -> later);
-          last.ifPresent(step -> catalogue.setCurrentStep(step.number() - 1));
-          return last;
+    /** Returns whether a path is named as a survey is. */
+    public static boolean isSurveyName(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Reads the survey as it is now. Not for use during an edit, which has its own view. */
+    public Survey read() {
+        return database.transaction("BEGIN", catalogue::read);
+    }
+
+    /** Starts a step. Closing the edit before it is committed leaves the survey as it was. */
+    public SurveyEdit edit() {
+        database.execute(BEGIN_WRITING);
+        try {
+            return new SurveyEdit(database, catalogue);
+        } catch (RuntimeException e) {
+            database.rollBack();
+            throw e;
+        }
+    }
+
+    /** Undoes the last step and returns it; nothing if the log is empty. */
+    public Optional<Step> undo() {
+        return database.transaction(BEGIN_WRITING, () -> {
+            Optional<Step> last = catalogue.read().log().stream().reduce((earlier, later) -> later);
+            last.ifPresent(step -> catalogue.setCurrentStep(step.number() - 1));
+            return last;
         });
-  }
+    }
 
-  /** Redoes the step that was undone last and returns it; nothing if there is none. */
-  public Optional<Step> redo() {
-    return database.transaction(
-        BEGIN_WRITING,
-        () -> {
-          Optional<Step> next = catalogue.read().undone().stream().findFirst();
-          next.ifPresent(step -> catalogue.setCurrentStep(step.number()));
-          return next;
+    /** Redoes the step that was undone last and returns it; nothing if there is none. */
+    public Optional<Step> redo() {
+        return database.transaction(BEGIN_WRITING, () -> {
+            Optional<Step> next = catalogue.read().undone().stream().findFirst();
+            next.ifPresent(step -> catalogue.setCurrentStep(step.number()));
+            return next;
         });
-  }
+    }
 
-  private void change(Runnable work) {
-    database.transaction(
-        BEGIN_WRITING,
-        () -> {
-          work.run();
-          return path;
+    private void change(Runnable work) {
+        database.transaction(BEGIN_WRITING, () -> {
+            work.run();
+            return path;
         });
-  }
+    }
 
-  @Override
-  public void close() {
-    database.close();
-  }
+    @Override
+    public void close() {
+        database.close();
+    }
 }

@@ -4,18 +4,18 @@ import java.time.Instant;
 
 /** Prints times, which are held as seconds since 1970-01-01. */
 public final class Times {
-  private Times() {}
+    private Times() {}
 
-  /** Returns a UTC time in ISO 8601, to the microsecond at most: 2020-01-07T04:30:54.200Z. */
-  public static String utc(double time) {
-    double seconds = Math.floor(time);
-    return Instant.ofEpochSecond((long) seconds, Math.round((time - seconds) * 1e6) * 1000)
-        .toString();
-  }
+    /** Returns a UTC time in ISO 8601, to the microsecond at most: 2020-01-07T04:30:54.200Z. */
+    public static String utc(double time) {
+        double seconds = Math.floor(time);
+        return Instant.ofEpochSecond((long) seconds, Math.round((time - seconds) * 1e6) * 1000)
+                .toString();
+    }
 
-  /** Returns a time on an instrument's own clock, which has no zone. */
-  public static String local(double time) {
-    String text = utc(time);
-    return text.substring(0, text.length() - 1);
-  }
+    /** Returns a time on an instrument's own clock, which has no zone. */
+    public static String local(double time) {
+        String text = utc(time);
+        return text.substring(0, text.length() - 1);
+    }
 }

@@ -10,37 +10,40 @@ import org.junit.jupiter.api.Assertions;
 
 /** The outcome of running another program, such as GDAL, PROJ or the launcher. */
 public record Program(int status, String out, String err) {
-  private static final int PATIENCE_MINUTES = 5;
+    private static final int PATIENCE_MINUTES = 5;
 
-  /** Runs a program to its end. */
-  public static Program run(ProcessBuilder builder) {
-    try {
-      Path out = Files.createTempFile("program", ".out");
-      Path err = Files.createTempFile("program", ".err");
-      try {
-        Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-        process.getOutputStream().close();
-        if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
-          process.destroyForcibly();
-          throw new AssertionError("No end to " + builder.command());
+    /** Runs a program to its end. */
+    public static Program run(ProcessBuilder builder) {
+        try {
+            Path out = Files.createTempFile("program", ".out");
+            Path err = Files.createTempFile("program", ".err");
+            try {
+                Process process = builder.redirectOutput(out.toFile())
+                        .redirectError(err.toFile())
+                        .start();
+                process.getOutputStream().close();
+                if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+                    process.destroyForcibly();
+                    throw new AssertionError("No end to " + builder.command());
+                }
+                return new Program(process.exitValue(), Files.readString(out), Files.readString(err));
+            } finally {
+                Files.delete(out);
+                Files.delete(err);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new AssertionError(e);
         }
-        return new Program(process.exitValue(), Files.readString(out), Files.readString(err));
-      } finally {
-        Files.delete(out);
-        Files.delete(err);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new AssertionError(e);
     }
-  }
 
-  /** Runs a program that must succeed, and returns its standard output. */
-  public static String output(Object... words) {
-    Program program = run(new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList()));
-    Assertions.assertEquals(0, program.status, program.err);
-    return program.out;
-  }
+    /** Runs a program that must succeed, and returns its standard output. */
+    public static String output(Object... words) {
+        Program program = run(
+                new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList()));
+        Assertions.assertEquals(0, program.status, program.err);
+        return program.out;
+    }
 }

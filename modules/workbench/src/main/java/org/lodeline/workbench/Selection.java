@@ -12,21 +12,21 @@ import org.lodeline.survey.Setup;
 
 /** The items that are selected in the tree. */
 public final class Selection {
-  private Selection() {}
+    private Selection() {}
 
-  public static List<Entry> entries() {
-    return Arrays.stream(SurveyTree.get().manager().getSelectedNodes())
-        .<Entry>flatMap(node -> node.getLookup().lookupAll(Entry.class).stream())
-        .toList();
-  }
+    public static List<Entry> entries() {
+        return Arrays.stream(SurveyTree.get().manager().getSelectedNodes())
+                .<Entry>flatMap(node -> node.getLookup().lookupAll(Entry.class).stream())
+                .toList();
+    }
 
-  /** Returns whether an item can be the value of a parameter. */
-  public static boolean suits(Entry entry, Parameter<?> parameter) {
-    return switch (parameter.kind()) {
-      case LINES -> entry.is(Line.TYPE);
-      case GRID -> entry.is(GridResult.TYPE);
-      case ITEM -> entry.branch() != Branch.SU;
-      default -> entry.is(Setup.TYPE) && parameter.equals(SetupOperation.TITLE);
-    };
-  }
+    /** Returns whether an item can be the value of a parameter. */
+    public static boolean suits(Entry entry, Parameter<?> parameter) {
+        return switch (parameter.kind()) {
+            case LINES -> entry.is(Line.TYPE);
+            case GRID -> entry.is(GridResult.TYPE);
+            case ITEM -> entry.branch() != Branch.SU;
+            default -> entry.is(Setup.TYPE) && parameter.equals(SetupOperation.TITLE);
+        };
+    }
 }

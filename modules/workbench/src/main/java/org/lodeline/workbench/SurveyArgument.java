@@ -9,18 +9,17 @@ import org.openide.windows.WindowManager;
 
 /** Opens a survey named on the command line, at the start or in a workbench that is running. */
 public final class SurveyArgument implements ArgsProcessor {
-  /** A path, or a file: URI. */
-  @Arg(longName = "survey", implicit = true)
-  public String[] surveys = new String[0];
+    /** A path, or a file: URI. */
+    @Arg(longName = "survey", implicit = true)
+    public String[] surveys = new String[0];
 
-  @Override
-  public void process(Env environment) {
-    for (String survey : surveys) {
-      Path path =
-          survey.startsWith("file:")
-              ? Path.of(URI.create(survey))
-              : environment.getCurrentDirectory().toPath().resolve(survey);
-      WindowManager.getDefault().invokeWhenUIReady(() -> SurveyDataObject.open(path));
+    @Override
+    public void process(Env environment) {
+        for (String survey : surveys) {
+            Path path = survey.startsWith("file:")
+                    ? Path.of(URI.create(survey))
+                    : environment.getCurrentDirectory().toPath().resolve(survey);
+            WindowManager.getDefault().invokeWhenUIReady(() -> SurveyDataObject.open(path));
+        }
     }
-  }
 }

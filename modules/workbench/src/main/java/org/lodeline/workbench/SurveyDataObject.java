@@ -12,44 +12,42 @@ import org.openide.loaders.MultiFileLoader;
 
 /** The file type of NAME.survey. */
 @MIMEResolver.ExtensionRegistration(
-    displayName = "Lodeline surveys",
-    mimeType = SurveyDataObject.MIME_TYPE,
-    extension = "survey",
-    position = 1100)
+        displayName = "Lodeline surveys",
+        mimeType = SurveyDataObject.MIME_TYPE,
+        extension = "survey",
+        position = 1100)
 @DataObject.Registration(
-    mimeType = SurveyDataObject.MIME_TYPE,
-    iconBase = "org/lodeline/workbench/icons/survey.png",
-    displayName = "Lodeline surveys")
+        mimeType = SurveyDataObject.MIME_TYPE,
+        iconBase = "org/lodeline/workbench/icons/survey.png",
+        displayName = "Lodeline surveys")
 public final class SurveyDataObject extends MultiDataObject {
-  static final String MIME_TYPE = "application/x-lodeline-survey";
+    static final String MIME_TYPE = "application/x-lodeline-survey";
 
-  /** Called by the platform for each survey file that it meets. */
-  public SurveyDataObject(FileObject file, MultiFileLoader loader)
-      throws DataObjectExistsException {
-    super(file, loader);
-    getCookieSet()
-        .assign(
-            Openable.class, () -> Workspace.get().open(FileUtil.toFile(getPrimaryFile()).toPath()));
-  }
-
-  @Override
-  protected int associateLookup() {
-    return 1;
-  }
-
-  /**
-   * Opens a file as its type says. For any other file, the attempt tells the user what is wrong.
-   */
-  public static void open(Path path) {
-    FileObject file = FileUtil.toFileObject(FileUtil.normalizeFile(path.toFile()));
-    Openable openable =
-        file == null || !file.getMIMEType().equals(MIME_TYPE)
-            ? null
-            : file.getLookup().lookup(Openable.class);
-    if (openable == null) {
-      Workspace.get().open(path);
-    } else {
-      openable.open();
+    /** Called by the platform for each survey file that it meets. */
+    public SurveyDataObject(FileObject file, MultiFileLoader loader) throws DataObjectExistsException {
+        super(file, loader);
+        getCookieSet()
+                .assign(
+                        Openable.class,
+                        () -> Workspace.get()
+                                .open(FileUtil.toFile(getPrimaryFile()).toPath()));
     }
-  }
+
+    @Override
+    protected int associateLookup() {
+        return 1;
+    }
+
+    /** Opens a file as its type says. For any other file, the attempt tells the user what is wrong. */
+    public static void open(Path path) {
+        FileObject file = FileUtil.toFileObject(FileUtil.normalizeFile(path.toFile()));
+        Openable openable = file == null || !file.getMIMEType().equals(MIME_TYPE)
+                ? null
+                : file.getLookup().lookup(Openable.class);
+        if (openable == null) {
+            Workspace.get().open(path);
+        } else {
+            openable.open();
+        }
+    }
 }

@@ -13,58 +13,58 @@ import org.lodeline.survey.SurveyFile;
 
 /** An open survey file that another program may change, or replace by a new one of its name. */
 final class WatchedFile {
-  private final Path path;
-  private SurveyFile file;
-  private Stamp opened;
-  private Stamp lastRead;
+    private final Path path;
+    private SurveyFile file;
+    private Stamp opened;
+    private Stamp lastRead;
 
-  /** The identity is null on systems that have none; those do not let an open file be replaced. */
-  private record Stamp(@Nullable Object identity, FileTime modified) {}
+    /** The identity is null on systems that have none; those do not let an open file be replaced. */
+    private record Stamp(@Nullable Object identity, FileTime modified) {}
 
-  WatchedFile(Path path) {
-    this.path = path.toAbsolutePath();
-    file = SurveyFile.open(this.path);
-    opened = stamp(path);
-    lastRead = opened;
-  }
-
-  Path path() {
-    return path;
-  }
-
-  /** Returns the file that has the path now. */
-  SurveyFile current() {
-    Stamp now = stamp(path);
-    if (!Objects.equals(now.identity(), opened.identity())) {
-      SurveyFile replacement = SurveyFile.open(path);
-      file.close();
-      file = replacement;
-      opened = now;
+    WatchedFile(Path path) {
+        this.path = path.toAbsolutePath();
+        file = SurveyFile.open(this.path);
+        opened = stamp(path);
+        lastRead = opened;
     }
-    return file;
-  }
 
-  Survey read() {
-    Stamp before = stamp(path);
-    Survey survey = current().read();
-    lastRead = before;
-    return survey;
-  }
-
-  boolean isChangedOnDisk() {
-    return !stamp(path).equals(lastRead);
-  }
-
-  void close() {
-    file.close();
-  }
-
-  private static Stamp stamp(Path path) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      return new Stamp(attributes.fileKey(), attributes.lastModifiedTime());
-    } catch (IOException e) {
-      throw DataException.of(path, e);
+    Path path() {
+        return path;
     }
-  }
+
+    /** Returns the file that has the path now. */
+    SurveyFile current() {
+        Stamp now = stamp(path);
+        if (!Objects.equals(now.identity(), opened.identity())) {
+            SurveyFile replacement = SurveyFile.open(path);
+            file.close();
+            file = replacement;
+            opened = now;
+        }
+        return file;
+    }
+
+    Survey read() {
+        Stamp before = stamp(path);
+        Survey survey = current().read();
+        lastRead = before;
+        return survey;
+    }
+
+    boolean isChangedOnDisk() {
+        return !stamp(path).equals(lastRead);
+    }
+
+    void close() {
+        file.close();
+    }
+
+    private static Stamp stamp(Path path) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            return new Stamp(attributes.fileKey(), attributes.lastModifiedTime());
+        } catch (IOException e) {
+            throw DataException.of(path, e);
+        }
+    }
 }

@@ -29,205 +29,193 @@ import org.openide.util.lookup.AbstractLookup;
 import org.openide.util.lookup.InstanceContent;
 
 /**
- * Holds the one open survey. Whatever opens or changes it runs in turn on a worker thread; the
- * Swing thread sees only immutable snapshots.
+ * Holds the one open survey. Whatever opens or changes it runs in turn on a worker thread; the Swing thread sees only
+ * immutable snapshots.
  */
 public final class Workspace {
-  private static final Workspace INSTANCE = new Workspace();
-  private static final int WATCH_MILLIS = 1500;
-  private static final int STOP_PATIENCE_MILLIS = 10_000;
+    private static final Workspace INSTANCE = new Workspace();
+    private static final int WATCH_MILLIS = 1500;
+    private static final int STOP_PATIENCE_MILLIS = 10_000;
 
-  private final RequestProcessor worker = new RequestProcessor("Survey worker");
-  private final RequestProcessor readers = new RequestProcessor("Survey reader", 2);
-  private final InstanceContent content = new InstanceContent();
-  private final Lookup lookup = new AbstractLookup(content);
-  private final ChangeSupport changes = new ChangeSupport(this);
-  private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
-  private volatile Report report = new Report("", List.of());
+    private final RequestProcessor worker = new RequestProcessor("Survey worker");
+    private final RequestProcessor readers = new RequestProcessor("Survey reader", 2);
+    private final InstanceContent content = new InstanceContent();
+    private final Lookup lookup = new AbstractLookup(content);
+    private final ChangeSupport changes = new ChangeSupport(this);
+    private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
+    private volatile Report report = new Report("", List.of());
 
-  /** The worker thread's own. */
-  private @Nullable WatchedFile file;
+    /** The worker thread's own. */
+    private @Nullable WatchedFile file;
 
-  /** What the latest command said. */
-  public record Report(String title, List<Message> messages) {}
+    /** What the latest command said. */
+    public record Report(String title, List<Message> messages) {}
 
-  private Workspace() {}
+    private Workspace() {}
 
-  public static Workspace get() {
-    return INSTANCE;
-  }
-
-  /** Returns a lookup that holds the {@link OpenSurvey}, if there is one. */
-  public Lookup lookup() {
-    return lookup;
-  }
-
-  public Optional<OpenSurvey> current() {
-    return Optional.ofNullable(lookup.lookup(OpenSurvey.class));
-  }
-
-  public Report report() {
-    return report;
-  }
-
-  /** The listener is told on the Swing thread. */
-  public void addListener(ChangeListener listener) {
-    changes.addChangeListener(listener);
-  }
-
-  public void removeListener(ChangeListener listener) {
-    changes.removeChangeListener(listener);
-  }
-
-  /** Opens a survey in place of the present one, which stays if that fails. */
-  public void open(Path path) {
-    submit("Open Survey", monitor -> replaceFile(new WatchedFile(path)));
-  }
-
-  /** Opens the survey of the last sitting, unless another is open by now. */
-  void reopen() {
-    submit(
-        "Open Survey",
-        monitor ->
-            RecentSurveys.lastOpen()
-                .filter(path -> file == null && Files.exists(path))
-                .ifPresent(path -> replaceFile(new WatchedFile(path))));
-    worker.post(this::watch, WATCH_MILLIS);
-  }
-
-  /** Creates an empty survey where there is no file, and opens it. */
-  public void create(Path path) {
-    submit(
-        "New Survey",
-        monitor -> {
-          SurveyFile.create(path).close();
-          replaceFile(new WatchedFile(path));
-        });
-  }
-
-  public void close() {
-    submit("Close Survey", monitor -> replaceFile(null));
-  }
-
-  /** Runs a command. A job's survey is opened when it is done. */
-  public void run(Invocation invocation) {
-    String title = invocation.command().declaration().title();
-    if (invocation.command() instanceof Job job) {
-      submit(
-          title,
-          monitor ->
-              replaceFile(new WatchedFile(job.run(invocation.arguments(), monitor).survey())));
-    } else {
-      change(title, invocation::run);
+    public static Workspace get() {
+        return INSTANCE;
     }
-  }
 
-  /** Changes the open survey. */
-  public void change(String title, BiConsumer<SurveyFile, Monitor> work) {
-    Optional<Path> meant = current().map(OpenSurvey::path);
-    submit(
-        title,
-        monitor -> {
-          if (file == null || !meant.equals(Optional.of(file.path()))) {
-            throw new DataException(
-                title + " was meant for a survey that is no longer open; open it and try again");
-          }
-          work.accept(file.current(), monitor);
+    /** Returns a lookup that holds the {@link OpenSurvey}, if there is one. */
+    public Lookup lookup() {
+        return lookup;
+    }
+
+    public Optional<OpenSurvey> current() {
+        return Optional.ofNullable(lookup.lookup(OpenSurvey.class));
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    /** The listener is told on the Swing thread. */
+    public void addListener(ChangeListener listener) {
+        changes.addChangeListener(listener);
+    }
+
+    public void removeListener(ChangeListener listener) {
+        changes.removeChangeListener(listener);
+    }
+
+    /** Opens a survey in place of the present one, which stays if that fails. */
+    public void open(Path path) {
+        submit("Open Survey", monitor -> replaceFile(new WatchedFile(path)));
+    }
+
+    /** Opens the survey of the last sitting, unless another is open by now. */
+    void reopen() {
+        submit(
+                "Open Survey",
+                monitor -> RecentSurveys.lastOpen()
+                        .filter(path -> file == null && Files.exists(path))
+                        .ifPresent(path -> replaceFile(new WatchedFile(path))));
+        worker.post(this::watch, WATCH_MILLIS);
+    }
+
+    /** Creates an empty survey where there is no file, and opens it. */
+    public void create(Path path) {
+        submit("New Survey", monitor -> {
+            SurveyFile.create(path).close();
+            replaceFile(new WatchedFile(path));
         });
-  }
+    }
 
-  /** Reads in the background, and shows the result on the Swing thread if it is still wanted. */
-  public <T> void read(Supplier<T> read, Consumer<T> show, BooleanSupplier wanted) {
-    Optional<OpenSurvey> readFrom = current();
-    readers.post(
-        () -> {
-          try {
-            if (wanted.getAsBoolean()) {
-              T result = read.get();
-              EventQueue.invokeLater(
-                  () -> Optional.of(result).filter(any -> wanted.getAsBoolean()).ifPresent(show));
+    public void close() {
+        submit("Close Survey", monitor -> replaceFile(null));
+    }
+
+    /** Runs a command. A job's survey is opened when it is done. */
+    public void run(Invocation invocation) {
+        String title = invocation.command().declaration().title();
+        if (invocation.command() instanceof Job job) {
+            submit(
+                    title,
+                    monitor -> replaceFile(new WatchedFile(
+                            job.run(invocation.arguments(), monitor).survey())));
+        } else {
+            change(title, invocation::run);
+        }
+    }
+
+    /** Changes the open survey. */
+    public void change(String title, BiConsumer<SurveyFile, Monitor> work) {
+        Optional<Path> meant = current().map(OpenSurvey::path);
+        submit(title, monitor -> {
+            if (file == null || !meant.equals(Optional.of(file.path()))) {
+                throw new DataException(
+                        title + " was meant for a survey that is no longer open; open it and try again");
             }
-          } catch (DataException e) {
-            // A read fails when its survey is closed under it; that is no news by the time it is
-            // told.
-            worker.post(
-                () ->
-                    EventQueue.invokeLater(
-                        () -> {
-                          if (wanted.getAsBoolean() && readFrom.equals(current())) {
-                            Texts.showError(String.valueOf(e.getMessage()));
-                          }
-                        }));
-          }
+            work.accept(file.current(), monitor);
         });
-  }
-
-  /** Tells the listeners to look again, as when a module has come or gone. */
-  void refresh() {
-    EventQueue.invokeLater(this::tellListeners);
-  }
-
-  /** Cancels all work, and gives it time to clear up. */
-  void stop() {
-    tasks.forEach(Task::cancel);
-    try {
-      worker.post(() -> {}).waitFinished(STOP_PATIENCE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
-  }
 
-  private void submit(String title, Consumer<Monitor> work) {
-    Task task = new Task(title);
-    tasks.add(task);
-    worker.post(
-        () -> {
-          try {
-            task.run(
-                monitor -> {
-                  work.accept(monitor);
-                  report = new Report(title, task.messages());
-                  publish();
+    /** Reads in the background, and shows the result on the Swing thread if it is still wanted. */
+    public <T> void read(Supplier<T> read, Consumer<T> show, BooleanSupplier wanted) {
+        Optional<OpenSurvey> readFrom = current();
+        readers.post(() -> {
+            try {
+                if (wanted.getAsBoolean()) {
+                    T result = read.get();
+                    EventQueue.invokeLater(() -> Optional.of(result)
+                            .filter(any -> wanted.getAsBoolean())
+                            .ifPresent(show));
+                }
+            } catch (DataException e) {
+                // A read fails when its survey is closed under it; that is no news by the time it is
+                // told.
+                worker.post(() -> EventQueue.invokeLater(() -> {
+                    if (wanted.getAsBoolean() && readFrom.equals(current())) {
+                        Texts.showError(String.valueOf(e.getMessage()));
+                    }
+                }));
+            }
+        });
+    }
+
+    /** Tells the listeners to look again, as when a module has come or gone. */
+    void refresh() {
+        EventQueue.invokeLater(this::tellListeners);
+    }
+
+    /** Cancels all work, and gives it time to clear up. */
+    void stop() {
+        tasks.forEach(Task::cancel);
+        try {
+            worker.post(() -> {}).waitFinished(STOP_PATIENCE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void submit(String title, Consumer<Monitor> work) {
+        Task task = new Task(title);
+        tasks.add(task);
+        worker.post(() -> {
+            try {
+                task.run(monitor -> {
+                    work.accept(monitor);
+                    report = new Report(title, task.messages());
+                    publish();
                 });
-          } finally {
-            tasks.remove(task);
-          }
+            } finally {
+                tasks.remove(task);
+            }
         });
-  }
-
-  private void replaceFile(@Nullable WatchedFile next) {
-    if (file != null) {
-      file.close();
     }
-    file = next;
-    RecentSurveys.setOpen(Optional.ofNullable(next).map(WatchedFile::path));
-  }
 
-  private void publish() {
-    List<OpenSurvey> now =
-        file == null ? List.of() : List.of(new OpenSurvey(file.path(), file.read()));
-    EventQueue.invokeLater(
-        () -> {
-          content.set(now, null);
-          tellListeners();
+    private void replaceFile(@Nullable WatchedFile next) {
+        if (file != null) {
+            file.close();
+        }
+        file = next;
+        RecentSurveys.setOpen(Optional.ofNullable(next).map(WatchedFile::path));
+    }
+
+    private void publish() {
+        List<OpenSurvey> now = file == null ? List.of() : List.of(new OpenSurvey(file.path(), file.read()));
+        EventQueue.invokeLater(() -> {
+            content.set(now, null);
+            tellListeners();
         });
-  }
-
-  private void tellListeners() {
-    SurveyTree.get().show(current());
-    changes.fireChange();
-  }
-
-  /** Follows changes that the command line makes to the open survey. */
-  private void watch() {
-    try {
-      if (file != null && file.isChangedOnDisk()) {
-        publish();
-      }
-    } catch (DataException e) {
-      Logger.getLogger(Workspace.class.getName())
-          .log(Level.FINE, "The survey is busy or gone; looking again soon", e);
     }
-    worker.post(this::watch, WATCH_MILLIS);
-  }
+
+    private void tellListeners() {
+        SurveyTree.get().show(current());
+        changes.fireChange();
+    }
+
+    /** Follows changes that the command line makes to the open survey. */
+    private void watch() {
+        try {
+            if (file != null && file.isChangedOnDisk()) {
+                publish();
+            }
+        } catch (DataException e) {
+            Logger.getLogger(Workspace.class.getName())
+                    .log(Level.FINE, "The survey is busy or gone; looking again soon", e);
+        }
+        worker.post(this::watch, WATCH_MILLIS);
+    }
 }

@@ -17,66 +17,62 @@ import org.lodeline.survey.Table;
 /** What a data file holds: rows, or a grid. */
 public sealed interface Dataset {
 
-  /** Tables that follow one another, such as the lines of a survey. Their channels may differ. */
-  record Rows(List<Table> parts) implements Dataset {}
+    /** Tables that follow one another, such as the lines of a survey. Their channels may differ. */
+    record Rows(List<Table> parts) implements Dataset {}
 
-  /**
-   * A grid.
-   *
-   * @param crs its EPSG code; null on a local grid
-   */
-  record Raster(GridResult grid, @Nullable String crs) implements Dataset {}
+    /**
+     * A grid.
+     *
+     * @param crs its EPSG code; null on a local grid
+     */
+    record Raster(GridResult grid, @Nullable String crs) implements Dataset {}
 
-  /** Returns all lines of a survey, each row led by its line's name. */
-  static Dataset ofLines(List<Line> lines) {
-    boolean unnamed = lines.size() == 1 && lines.get(0).settings().wholeRecord();
-    return new Rows(
-        lines.stream().map(line -> unnamed ? line.readings() : withName(line)).toList());
-  }
-
-  /** Returns a survey's result, line or raw record of a name; or, with no name, all its lines. */
-  static Dataset of(Survey survey, Optional<String> itemName) {
-    if (itemName.isEmpty()) {
-      if (survey.lines().isEmpty()) {
-        throw new DataException("The survey has no lines; " + itemRemedy(survey));
-      }
-      return ofLines(survey.lines());
+    /** Returns all lines of a survey, each row led by its line's name. */
+    static Dataset ofLines(List<Line> lines) {
+        boolean unnamed = lines.size() == 1 && lines.get(0).settings().wholeRecord();
+        return new Rows(lines.stream()
+                .map(line -> unnamed ? line.readings() : withName(line))
+                .toList());
     }
-    return of(survey, findItem(survey, itemName.get()));
-  }
 
-  /** Returns one item of a survey. */
-  static Dataset of(Survey survey, Entry entry) {
-    if (entry.is(GridResult.TYPE)) {
-      return new Raster(entry.as(GridResult.TYPE), survey.setup().crs());
+    /** Returns a survey's result, line or raw record of a name; or, with no name, all its lines. */
+    static Dataset of(Survey survey, Optional<String> itemName) {
+        if (itemName.isEmpty()) {
+            if (survey.lines().isEmpty()) {
+                throw new DataException("The survey has no lines; " + itemRemedy(survey));
+            }
+            return ofLines(survey.lines());
+        }
+        return of(survey, findItem(survey, itemName.get()));
     }
-    return entry.is(Line.TYPE)
-        ? ofLines(List.of(entry.as(Line.TYPE)))
-        : new Rows(List.copyOf(entry.content().tables().values()));
-  }
 
-  /** Finds an item by its name, or by its branch and name as in RS/L001.INT. */
-  static Entry findItem(Survey survey, String name) {
-    return Stream.of(Branch.GL, Branch.PR, Branch.RS, Branch.ML)
-        .flatMap(
-            branch ->
-                survey
-                    .entry(branch, name.startsWith(branch + "/") ? name.substring(3) : name)
-                    .stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new DataException("The survey has no item '" + name + "'; " + itemRemedy(survey)));
-  }
+    /** Returns one item of a survey. */
+    static Dataset of(Survey survey, Entry entry) {
+        if (entry.is(GridResult.TYPE)) {
+            return new Raster(entry.as(GridResult.TYPE), survey.setup().crs());
+        }
+        return entry.is(Line.TYPE)
+                ? ofLines(List.of(entry.as(Line.TYPE)))
+                : new Rows(List.copyOf(entry.content().tables().values()));
+    }
 
-  private static String itemRemedy(Survey survey) {
-    return survey.log().isEmpty()
-        ? "import some files first"
-        : "give --item a name that 'lodeline info' lists";
-  }
+    /** Finds an item by its name, or by its branch and name as in RS/L001.INT. */
+    static Entry findItem(Survey survey, String name) {
+        return Stream.of(Branch.GL, Branch.PR, Branch.RS, Branch.ML)
+                .flatMap(branch ->
+                        survey.entry(branch, name.startsWith(branch + "/") ? name.substring(3) : name).stream())
+                .findFirst()
+                .orElseThrow(() -> new DataException("The survey has no item '" + name + "'; " + itemRemedy(survey)));
+    }
 
-  private static Table withName(Line line) {
-    Channel names = Channel.ofText(Channels.LINE, line.name(), line.readings().rowCount());
-    return new Table(Stream.concat(Stream.of(names), line.readings().channels().stream()).toList());
-  }
+    private static String itemRemedy(Survey survey) {
+        return survey.log().isEmpty() ? "import some files first" : "give --item a name that 'lodeline info' lists";
+    }
+
+    private static Table withName(Line line) {
+        Channel names =
+                Channel.ofText(Channels.LINE, line.name(), line.readings().rowCount());
+        return new Table(Stream.concat(Stream.of(names), line.readings().channels().stream())
+                .toList());
+    }
 }

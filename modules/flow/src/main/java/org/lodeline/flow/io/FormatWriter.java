@@ -7,12 +7,12 @@ import org.lodeline.flow.Feedback;
 
 /** Writes one file format. */
 public interface FormatWriter {
-  /** Returns the endings of its file names, in lower case with the dot. */
-  List<String> extensions();
+    /** Returns the endings of its file names, in lower case with the dot. */
+    List<String> extensions();
 
-  /** Returns whether the format can hold such data. */
-  boolean accepts(Dataset data);
+    /** Returns whether the format can hold such data. */
+    boolean accepts(Dataset data);
 
-  /** Writes a new file, the same in every locale. */
-  void write(Dataset data, Path file, Feedback feedback) throws IOException;
+    /** Writes a new file, the same in every locale. */
+    void write(Dataset data, Path file, Feedback feedback) throws IOException;
 }

@@ -10,65 +10,63 @@ import java.util.Objects;
 import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
 
-/**
- * A file to be written whole or not at all. An earlier one is kept until the new one is complete.
- */
+/** A file to be written whole or not at all. An earlier one is kept until the new one is complete. */
 public final class Output {
-  private final Path path;
+    private final Path path;
 
-  /** Writes the content to a new file of the same extension. */
-  public interface Content {
-    void writeTo(Path file) throws IOException;
-  }
-
-  /**
-   * Checks, before any work is done, that the file may be written.
-   *
-   * @throws UsageException if it exists and may not be replaced
-   */
-  public Output(Path path, boolean overwrite) {
-    check(path, overwrite);
-    this.path = path.toAbsolutePath();
-  }
-
-  /** Makes the constructor's check alone, for a file that something else will write. */
-  public static void check(Path path, boolean overwrite) {
-    if (Files.isDirectory(path)) {
-      throw new UsageException(path + ": this is a folder; name a file");
+    /** Writes the content to a new file of the same extension. */
+    public interface Content {
+        void writeTo(Path file) throws IOException;
     }
-    if (!overwrite && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      throw new UsageException(
-          path + ": it exists already; add --overwrite to replace it, or choose another name");
+
+    /**
+     * Checks, before any work is done, that the file may be written.
+     *
+     * @throws UsageException if it exists and may not be replaced
+     */
+    public Output(Path path, boolean overwrite) {
+        check(path, overwrite);
+        this.path = path.toAbsolutePath();
     }
-  }
 
-  public Path path() {
-    return path;
-  }
-
-  /** Refuses to replace a file that the same command reads. */
-  public Output notOneOf(List<Path> inputs) {
-    for (Path input : inputs) {
-      try {
-        if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-          throw new UsageException(
-              path + ": it is also an input, and raw data is never changed; choose another name");
+    /** Makes the constructor's check alone, for a file that something else will write. */
+    public static void check(Path path, boolean overwrite) {
+        if (Files.isDirectory(path)) {
+            throw new UsageException(path + ": this is a folder; name a file");
         }
-      } catch (IOException e) {
-        throw DataException.of(input, e);
-      }
+        if (!overwrite && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+            throw new UsageException(
+                    path + ": it exists already; add --overwrite to replace it, or choose another name");
+        }
     }
-    return this;
-  }
 
-  /** Writes the file, making its folder if need be. */
-  public void write(Content content) {
-    try (Scratch scratch = Scratch.in(Objects.requireNonNull(path.getParent()))) {
-      Path draft = scratch.folder().resolve(path.getFileName());
-      content.writeTo(draft);
-      Files.move(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw DataException.of(path, e);
+    public Path path() {
+        return path;
     }
-  }
+
+    /** Refuses to replace a file that the same command reads. */
+    public Output notOneOf(List<Path> inputs) {
+        for (Path input : inputs) {
+            try {
+                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw new UsageException(
+                            path + ": it is also an input, and raw data is never changed; choose another name");
+                }
+            } catch (IOException e) {
+                throw DataException.of(input, e);
+            }
+        }
+        return this;
+    }
+
+    /** Writes the file, making its folder if need be. */
+    public void write(Content content) {
+        try (Scratch scratch = Scratch.in(Objects.requireNonNull(path.getParent()))) {
+            Path draft = scratch.folder().resolve(path.getFileName());
+            content.writeTo(draft);
+            Files.move(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw DataException.of(path, e);
+        }
+    }
 }

@@ -13,40 +13,38 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.actions.Presenter;
 
-/**
- * The submenu of recent surveys. As a keyboard action, it opens the latest one that is not open.
- */
+/** The submenu of recent surveys. As a keyboard action, it opens the latest one that is not open. */
 @ActionID(category = "File", id = "org.lodeline.workbench.OpenRecent")
 @ActionRegistration(displayName = "Open Recent", lazy = false)
 @ActionReference(path = "Menu/File", position = 300)
 public final class RecentMenu extends AbstractAction implements Presenter.Menu {
 
-  public RecentMenu() {
-    super("Open Recent");
-  }
-
-  @Override
-  public void actionPerformed(ActionEvent event) {
-    RecentSurveys.list().stream()
-        .skip(Workspace.get().current().isPresent() ? 1 : 0)
-        .findFirst()
-        .ifPresent(SurveyDataObject::open);
-  }
-
-  @Override
-  public JMenuItem getMenuPresenter() {
-    JMenu menu = new JMenu("Open Recent");
-    menu.setMnemonic('R');
-    fill(menu);
-    Workspace.get().addListener(event -> fill(menu));
-    return menu;
-  }
-
-  private static void fill(JMenu menu) {
-    menu.removeAll();
-    for (Path path : RecentSurveys.list()) {
-      menu.add(path.toString()).addActionListener(event -> SurveyDataObject.open(path));
+    public RecentMenu() {
+        super("Open Recent");
     }
-    menu.setEnabled(menu.getItemCount() > 0);
-  }
+
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        RecentSurveys.list().stream()
+                .skip(Workspace.get().current().isPresent() ? 1 : 0)
+                .findFirst()
+                .ifPresent(SurveyDataObject::open);
+    }
+
+    @Override
+    public JMenuItem getMenuPresenter() {
+        JMenu menu = new JMenu("Open Recent");
+        menu.setMnemonic('R');
+        fill(menu);
+        Workspace.get().addListener(event -> fill(menu));
+        return menu;
+    }
+
+    private static void fill(JMenu menu) {
+        menu.removeAll();
+        for (Path path : RecentSurveys.list()) {
+            menu.add(path.toString()).addActionListener(event -> SurveyDataObject.open(path));
+        }
+        menu.setEnabled(menu.getItemCount() > 0);
+    }
 }

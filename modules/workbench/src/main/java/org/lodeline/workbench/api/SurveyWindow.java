@@ -19,74 +19,71 @@ import org.openide.windows.TopComponent;
 
 /** A window that follows the open survey. All such windows share the tree's selection. */
 public abstract class SurveyWindow extends TopComponent implements ExplorerManager.Provider {
-  private final ChangeListener surveyListener = event -> surveyChanged();
-  private final PropertyChangeListener selectionListener =
-      event -> {
+    private final ChangeListener surveyListener = event -> surveyChanged();
+    private final PropertyChangeListener selectionListener = event -> {
         if (ExplorerManager.PROP_SELECTED_NODES.equals(event.getPropertyName())) {
-          selectionChanged();
+            selectionChanged();
         }
-      };
-  private final AtomicInteger latestLoad = new AtomicInteger();
+    };
+    private final AtomicInteger latestLoad = new AtomicInteger();
 
-  /** Makes an empty window with a border layout. */
-  protected SurveyWindow(String title) {
-    setName(title);
-    setLayout(new BorderLayout());
-    associateLookup(ExplorerUtils.createLookup(SurveyTree.get().manager(), getActionMap()));
-  }
+    /** Makes an empty window with a border layout. */
+    protected SurveyWindow(String title) {
+        setName(title);
+        setLayout(new BorderLayout());
+        associateLookup(ExplorerUtils.createLookup(SurveyTree.get().manager(), getActionMap()));
+    }
 
-  /**
-   * Told on the Swing thread when the window opens, and when the survey opens, changes or closes.
-   */
-  protected abstract void surveyChanged();
+    /** Told on the Swing thread when the window opens, and when the survey opens, changes or closes. */
+    protected abstract void surveyChanged();
 
-  /** Told on the Swing thread when other items are selected. */
-  protected void selectionChanged() {}
+    /** Told on the Swing thread when other items are selected. */
+    protected void selectionChanged() {}
 
-  /** Returns the open survey. */
-  protected final Optional<OpenSurvey> openSurvey() {
-    return Workspace.get().current();
-  }
+    /** Returns the open survey. */
+    protected final Optional<OpenSurvey> openSurvey() {
+        return Workspace.get().current();
+    }
 
-  /** Returns the selected items. */
-  protected final List<Entry> selection() {
-    return Selection.entries();
-  }
+    /** Returns the selected items. */
+    protected final List<Entry> selection() {
+        return Selection.entries();
+    }
 
-  /** Returns the name of the first selected item of a sort. */
-  protected final Optional<String> firstSelected(ItemType<?> type) {
-    return selection().stream().filter(entry -> entry.is(type)).map(Entry::name).findFirst();
-  }
+    /** Returns the name of the first selected item of a sort. */
+    protected final Optional<String> firstSelected(ItemType<?> type) {
+        return selection().stream()
+                .filter(entry -> entry.is(type))
+                .map(Entry::name)
+                .findFirst();
+    }
 
-  /**
-   * Reads in the background, then shows the result on the Swing thread unless a later load has
-   * begun.
-   */
-  protected final <T> void load(Supplier<T> read, Consumer<T> show) {
-    int ticket = latestLoad.incrementAndGet();
-    Workspace.get().read(read, show, () -> latestLoad.get() == ticket);
-  }
+    /** Reads in the background, then shows the result on the Swing thread unless a later load has begun. */
+    protected final <T> void load(Supplier<T> read, Consumer<T> show) {
+        int ticket = latestLoad.incrementAndGet();
+        Workspace.get().read(read, show, () -> latestLoad.get() == ticket);
+    }
 
-  @Override
-  public final ExplorerManager getExplorerManager() {
-    return SurveyTree.get().manager();
-  }
+    @Override
+    public final ExplorerManager getExplorerManager() {
+        return SurveyTree.get().manager();
+    }
 
-  @Override
-  public final int getPersistenceType() {
-    return PERSISTENCE_ALWAYS;
-  }
+    @Override
+    public final int getPersistenceType() {
+        return PERSISTENCE_ALWAYS;
+    }
 
-  @Override
-  protected final void componentOpened() {
-    Workspace.get().addListener(surveyListener);
-    getExplorerManager().addPropertyChangeListener(selectionListener);
-    surveyChanged();
-  }
+    @Override
+    protected final void componentOpened() {
+        Workspace.get().addListener(surveyListener);
+        getExplorerManager().addPropertyChangeListener(selectionListener);
+        surveyChanged();
+    }
 
-  @Override
-  protected final void componentClosed() {
-    Workspace.get().removeListener(surveyListener);
-    getExplorerManager().removePropertyChangeListener(selectionListener);
-  }
+    @Override
+    protected final void componentClosed() {
+        Workspace.get().removeListener(surveyListener);
+        getExplorerManager().removePropertyChangeListener(selectionListener);
+    }
 }

@@ -18,46 +18,43 @@ import org.openide.util.Utilities;
 import org.openide.util.WeakListeners;
 import org.openide.util.lookup.ProxyLookup;
 
-/**
- * Opens a command's dialog. It is enabled when the selection holds a survey that the command suits.
- */
+/** Opens a command's dialog. It is enabled when the selection holds a survey that the command suits. */
 public final class CommandAction extends AbstractAction implements ContextAwareAction {
-  private final Command command;
-  private final Lookup.Result<OpenSurvey> surveys;
-  private final LookupListener listener = event -> Mutex.EVENT.readAccess(this::updateEnabled);
+    private final Command command;
+    private final Lookup.Result<OpenSurvey> surveys;
+    private final LookupListener listener = event -> Mutex.EVENT.readAccess(this::updateEnabled);
 
-  /** Follows the global selection. */
-  public CommandAction(Command command) {
-    this(command, Utilities.actionsGlobalContext());
-  }
+    /** Follows the global selection. */
+    public CommandAction(Command command) {
+        this(command, Utilities.actionsGlobalContext());
+    }
 
-  private CommandAction(Command command, Lookup context) {
-    super(command.declaration().title() + "...");
-    this.command = command;
-    putValue(SHORT_DESCRIPTION, command.declaration().summary());
-    putValue("noIconInMenu", true);
-    surveys = context.lookupResult(OpenSurvey.class);
-    surveys.addLookupListener(WeakListeners.create(LookupListener.class, listener, surveys));
-    updateEnabled();
-  }
+    private CommandAction(Command command, Lookup context) {
+        super(command.declaration().title() + "...");
+        this.command = command;
+        putValue(SHORT_DESCRIPTION, command.declaration().summary());
+        putValue("noIconInMenu", true);
+        surveys = context.lookupResult(OpenSurvey.class);
+        surveys.addLookupListener(WeakListeners.create(LookupListener.class, listener, surveys));
+        updateEnabled();
+    }
 
-  @Override
-  public Action createContextAwareInstance(Lookup context) {
-    return new CommandAction(command, new ProxyLookup(context, Workspace.get().lookup()));
-  }
+    @Override
+    public Action createContextAwareInstance(Lookup context) {
+        return new CommandAction(
+                command, new ProxyLookup(context, Workspace.get().lookup()));
+    }
 
-  @Override
-  public void actionPerformed(ActionEvent event) {
-    new CommandDialog(command, survey(), Selection.entries()).ask().ifPresent(Workspace.get()::run);
-  }
+    @Override
+    public void actionPerformed(ActionEvent event) {
+        new CommandDialog(command, survey(), Selection.entries()).ask().ifPresent(Workspace.get()::run);
+    }
 
-  private Optional<Survey> survey() {
-    return surveys.allInstances().stream().findFirst().map(OpenSurvey::survey);
-  }
+    private Optional<Survey> survey() {
+        return surveys.allInstances().stream().findFirst().map(OpenSurvey::survey);
+    }
 
-  private void updateEnabled() {
-    setEnabled(
-        survey().filter(command.declaration().needs()::isMetBy).isPresent()
-            || command instanceof Job);
-  }
+    private void updateEnabled() {
+        setEnabled(survey().filter(command.declaration().needs()::isMetBy).isPresent() || command instanceof Job);
+    }
 }

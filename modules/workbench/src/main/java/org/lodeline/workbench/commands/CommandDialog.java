@@ -31,136 +31,133 @@ import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.util.NbPreferences;
 
-/**
- * Asks for a command's arguments, checks them as they are typed, and shows the flow line they make.
- */
+/** Asks for a command's arguments, checks them as they are typed, and shows the flow line they make. */
 final class CommandDialog {
-  private static final int WIDTH = 620;
+    private static final int WIDTH = 620;
 
-  private final Command command;
-  private final Map<Parameter<?>, Editor> editors = new LinkedHashMap<>();
-  private final JTextArea verdict = Texts.paragraph("", WIDTH);
-  private final JButton run = new JButton("Run");
-  private final Preferences remembered;
+    private final Command command;
+    private final Map<Parameter<?>, Editor> editors = new LinkedHashMap<>();
+    private final JTextArea verdict = Texts.paragraph("", WIDTH);
+    private final JButton run = new JButton("Run");
+    private final Preferences remembered;
 
-  CommandDialog(Command command, Optional<Survey> survey, List<Entry> selection) {
-    this.command = command;
-    remembered = NbPreferences.forModule(CommandDialog.class).node(command.declaration().name());
-    for (Parameter<?> parameter : command.declaration().parameters()) {
-      List<String> last = remembered.get(parameter.name(), "").lines().toList();
-      Editor editor =
-          Editors.of(
-              parameter,
-              last.isEmpty() ? parameter.defaultWords() : last,
-              survey,
-              selection.stream().filter(entry -> Selection.suits(entry, parameter)).toList(),
-              this::check);
-      editors.put(parameter, editor);
+    CommandDialog(Command command, Optional<Survey> survey, List<Entry> selection) {
+        this.command = command;
+        remembered = NbPreferences.forModule(CommandDialog.class)
+                .node(command.declaration().name());
+        for (Parameter<?> parameter : command.declaration().parameters()) {
+            List<String> last = remembered.get(parameter.name(), "").lines().toList();
+            Editor editor = Editors.of(
+                    parameter,
+                    last.isEmpty() ? parameter.defaultWords() : last,
+                    survey,
+                    selection.stream()
+                            .filter(entry -> Selection.suits(entry, parameter))
+                            .toList(),
+                    this::check);
+            editors.put(parameter, editor);
+        }
     }
-  }
 
-  /** Shows the dialog, and returns what to run unless it is cancelled. */
-  Optional<Invocation> ask() {
-    DialogDescriptor descriptor =
-        new DialogDescriptor(
-            panel(),
-            command.declaration().title(),
-            true,
-            new Object[] {run, DialogDescriptor.CANCEL_OPTION},
-            run,
-            DialogDescriptor.DEFAULT_ALIGN,
-            null,
-            null);
-    check();
-    if (!run.equals(DialogDisplayer.getDefault().notify(descriptor))) {
-      return Optional.empty();
+    /** Shows the dialog, and returns what to run unless it is cancelled. */
+    Optional<Invocation> ask() {
+        DialogDescriptor descriptor = new DialogDescriptor(
+                panel(),
+                command.declaration().title(),
+                true,
+                new Object[] {run, DialogDescriptor.CANCEL_OPTION},
+                run,
+                DialogDescriptor.DEFAULT_ALIGN,
+                null,
+                null);
+        check();
+        if (!run.equals(DialogDisplayer.getDefault().notify(descriptor))) {
+            return Optional.empty();
+        }
+        editors.forEach(this::remember);
+        return Optional.of(invocation());
     }
-    editors.forEach(this::remember);
-    return Optional.of(invocation());
-  }
 
-  /** Leave to overwrite, and a choice of lines, are for one run only. */
-  private void remember(Parameter<?> parameter, Editor editor) {
-    String words = String.join("\n", editor.words().get());
-    if (!parameter.equals(Parameter.OVERWRITE) && parameter.kind() != Parameter.Kind.LINES) {
-      remembered.put(parameter.name(), words.length() > Preferences.MAX_VALUE_LENGTH ? "" : words);
+    /** Leave to overwrite, and a choice of lines, are for one run only. */
+    private void remember(Parameter<?> parameter, Editor editor) {
+        String words = String.join("\n", editor.words().get());
+        if (!parameter.equals(Parameter.OVERWRITE) && parameter.kind() != Parameter.Kind.LINES) {
+            remembered.put(parameter.name(), words.length() > Preferences.MAX_VALUE_LENGTH ? "" : words);
+        }
     }
-  }
 
-  private Invocation invocation() {
-    return new Invocation(
-        command,
-        Arguments.of(
-            command.declaration().parameters(),
-            parameter -> Objects.requireNonNull(editors.get(parameter)).words().get(),
-            Arguments.WORKING_FOLDER));
-  }
-
-  private void check() {
-    // Editors tell of their first values before all of them exist.
-    if (editors.size() < command.declaration().parameters().size()) {
-      return;
+    private Invocation invocation() {
+        return new Invocation(
+                command,
+                Arguments.of(
+                        command.declaration().parameters(),
+                        parameter -> Objects.requireNonNull(editors.get(parameter))
+                                .words()
+                                .get(),
+                        Arguments.WORKING_FOLDER));
     }
-    try {
-      verdict.setText(invocation().line());
-      verdict.setForeground(UIManager.getColor("Label.disabledForeground"));
-      run.setEnabled(true);
-    } catch (UsageException e) {
-      verdict.setText(e.getMessage());
-      verdict.setForeground(UIManager.getColor("nb.errorForeground"));
-      run.setEnabled(false);
+
+    private void check() {
+        // Editors tell of their first values before all of them exist.
+        if (editors.size() < command.declaration().parameters().size()) {
+            return;
+        }
+        try {
+            verdict.setText(invocation().line());
+            verdict.setForeground(UIManager.getColor("Label.disabledForeground"));
+            run.setEnabled(true);
+        } catch (UsageException e) {
+            verdict.setText(e.getMessage());
+            verdict.setForeground(UIManager.getColor("nb.errorForeground"));
+            run.setEnabled(false);
+        }
+        verdict.setCaretPosition(0);
     }
-    verdict.setCaretPosition(0);
-  }
 
-  private JPanel panel() {
-    JPanel rows = new JPanel(new GridBagLayout());
-    editors.forEach((parameter, editor) -> addRow(rows, parameter, editor));
-    verdict.setName("verdict");
-    verdict.setFocusable(true);
-    JScrollPane verdictPane = new JScrollPane(verdict);
-    verdictPane.setBorder(
-        BorderFactory.createCompoundBorder(
-            BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")),
-            BorderFactory.createEmptyBorder(6, 0, 0, 0)));
-    verdictPane.setPreferredSize(new Dimension(WIDTH, 46));
+    private JPanel panel() {
+        JPanel rows = new JPanel(new GridBagLayout());
+        editors.forEach((parameter, editor) -> addRow(rows, parameter, editor));
+        verdict.setName("verdict");
+        verdict.setFocusable(true);
+        JScrollPane verdictPane = new JScrollPane(verdict);
+        verdictPane.setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")),
+                BorderFactory.createEmptyBorder(6, 0, 0, 0)));
+        verdictPane.setPreferredSize(new Dimension(WIDTH, 46));
 
-    JPanel panel = new JPanel(new BorderLayout(0, 10));
-    panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
-    panel.add(Texts.paragraph(command.declaration().help(), WIDTH), BorderLayout.NORTH);
-    panel.add(rows, BorderLayout.CENTER);
-    panel.add(verdictPane, BorderLayout.SOUTH);
-    return panel;
-  }
+        JPanel panel = new JPanel(new BorderLayout(0, 10));
+        panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
+        panel.add(Texts.paragraph(command.declaration().help(), WIDTH), BorderLayout.NORTH);
+        panel.add(rows, BorderLayout.CENTER);
+        panel.add(verdictPane, BorderLayout.SOUTH);
+        return panel;
+    }
 
-  private static void addRow(JPanel rows, Parameter<?> parameter, Editor editor) {
-    String words = parameter.name().replace('-', ' ').replace("crs", "CRS").replace("utc", "UTC");
-    JLabel label =
-        new JLabel(
-            Character.toUpperCase(words.charAt(0))
+    private static void addRow(JPanel rows, Parameter<?> parameter, Editor editor) {
+        String words = parameter.name().replace('-', ' ').replace("crs", "CRS").replace("utc", "UTC");
+        JLabel label = new JLabel(Character.toUpperCase(words.charAt(0))
                 + words.substring(1)
                 + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
-    label.setLabelFor(editor.component());
-    boolean ranged = parameter.kind() == Parameter.Kind.NUMBER;
-    JTextArea help =
-        Texts.paragraph(
-            parameter.help() + (ranged ? " Range: " + parameter.range() + "." : ""), WIDTH - 140);
-    help.setFont(help.getFont().deriveFont(help.getFont().getSize2D() - 2));
-    help.setForeground(UIManager.getColor("Label.disabledForeground").darker());
+        label.setLabelFor(editor.component());
+        boolean ranged = parameter.kind() == Parameter.Kind.NUMBER;
+        JTextArea help =
+                Texts.paragraph(parameter.help() + (ranged ? " Range: " + parameter.range() + "." : ""), WIDTH - 140);
+        help.setFont(help.getFont().deriveFont(help.getFont().getSize2D() - 2));
+        help.setForeground(UIManager.getColor("Label.disabledForeground").darker());
 
-    GridBagConstraints place = new GridBagConstraints();
-    place.gridx = 0;
-    place.gridy = rows.getComponentCount();
-    place.anchor = GridBagConstraints.FIRST_LINE_START;
-    place.insets = new Insets(4, 0, 0, 12);
-    rows.add(label, place);
-    place.gridx = 1;
-    place.weightx = 1;
-    place.fill = GridBagConstraints.HORIZONTAL;
-    place.insets = new Insets(0, 0, 1, 0);
-    rows.add(editor.component(), place);
-    place.gridy++;
-    place.insets = new Insets(0, 2, 7, 0);
-    rows.add(help, place);
-  }
+        GridBagConstraints place = new GridBagConstraints();
+        place.gridx = 0;
+        place.gridy = rows.getComponentCount();
+        place.anchor = GridBagConstraints.FIRST_LINE_START;
+        place.insets = new Insets(4, 0, 0, 12);
+        rows.add(label, place);
+        place.gridx = 1;
+        place.weightx = 1;
+        place.fill = GridBagConstraints.HORIZONTAL;
+        place.insets = new Insets(0, 0, 1, 0);
+        rows.add(editor.component(), place);
+        place.gridy++;
+        place.insets = new Insets(0, 2, 7, 0);
+        rows.add(help, place);
+    }
 }

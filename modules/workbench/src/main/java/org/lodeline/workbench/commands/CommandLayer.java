@@ -21,72 +21,71 @@ import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
- * Registers an action and a menu item for each command, as a module's layer would, so they are in
- * the keymap and the toolbar editor. They come and go with the commands' modules.
+ * Registers an action and a menu item for each command, as a module's layer would, so they are in the keymap and the
+ * toolbar editor. They come and go with the commands' modules.
  */
 @ServiceProvider(service = FileSystem.class)
 public final class CommandLayer extends MultiFileSystem {
-  private static final int GROUP = 1000;
+    private static final int GROUP = 1000;
 
-  /** The other menus are the platform's. These exist only while they have an item. */
-  private static final Map<Declaration.Menu, Integer> OWN_MENUS =
-      Map.of(
-          Declaration.Menu.LINES, 500, Declaration.Menu.GRIDS, 600, Declaration.Menu.TARGETS, 700);
+    /** The other menus are the platform's. These exist only while they have an item. */
+    private static final Map<Declaration.Menu, Integer> OWN_MENUS =
+            Map.of(Declaration.Menu.LINES, 500, Declaration.Menu.GRIDS, 600, Declaration.Menu.TARGETS, 700);
 
-  /** Held, because a lookup stops telling of a result that nobody holds. */
-  private final transient List<Lookup.Result<?>> results = new ArrayList<>();
+    /** Held, because a lookup stops telling of a result that nobody holds. */
+    private final transient List<Lookup.Result<?>> results = new ArrayList<>();
 
-  /** Fills the layer once the modules are loaded. */
-  @OnStart
-  public static final class Start implements Runnable {
-    @Override
-    public void run() {
-      Lookup.getDefault().lookup(CommandLayer.class).follow();
+    /** Fills the layer once the modules are loaded. */
+    @OnStart
+    public static final class Start implements Runnable {
+        @Override
+        public void run() {
+            Lookup.getDefault().lookup(CommandLayer.class).follow();
+        }
     }
-  }
 
-  private void follow() {
-    for (Class<?> type : List.of(Operation.class, Export.class, Job.class)) {
-      Lookup.Result<?> result = Lookup.getDefault().lookupResult(type);
-      result.allInstances();
-      result.addLookupListener(event -> rebuild());
-      results.add(result);
+    private void follow() {
+        for (Class<?> type : List.of(Operation.class, Export.class, Job.class)) {
+            Lookup.Result<?> result = Lookup.getDefault().lookupResult(type);
+            result.allInstances();
+            result.addLookupListener(event -> rebuild());
+            results.add(result);
+        }
+        rebuild();
     }
-    rebuild();
-  }
 
-  private synchronized void rebuild() {
-    FileSystem layer = FileUtil.createMemoryFileSystem();
-    try {
-      for (Command command : Commands.all()) {
-        register(layer.getRoot(), command);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    private synchronized void rebuild() {
+        FileSystem layer = FileUtil.createMemoryFileSystem();
+        try {
+            for (Command command : Commands.all()) {
+                register(layer.getRoot(), command);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        setDelegates(layer);
     }
-    setDelegates(layer);
-  }
 
-  private static void register(FileObject root, Command command) throws IOException {
-    Declaration declaration = command.declaration();
-    String menuName = declaration.menu().title();
-    String id = "org-lodeline-command-" + declaration.name();
-    FileObject action = FileUtil.createData(root, "Actions/" + menuName + "/" + id + ".instance");
-    action.setAttribute("instanceCreate", new CommandAction(command));
-    action.setAttribute("instanceClass", CommandAction.class.getName());
+    private static void register(FileObject root, Command command) throws IOException {
+        Declaration declaration = command.declaration();
+        String menuName = declaration.menu().title();
+        String id = "org-lodeline-command-" + declaration.name();
+        FileObject action = FileUtil.createData(root, "Actions/" + menuName + "/" + id + ".instance");
+        action.setAttribute("instanceCreate", new CommandAction(command));
+        action.setAttribute("instanceClass", CommandAction.class.getName());
 
-    FileObject menu = FileUtil.createFolder(root, "Menu/" + menuName);
-    Integer menuPosition = OWN_MENUS.get(declaration.menu());
-    if (menuPosition != null) {
-      menu.setAttribute("position", menuPosition);
-      menu.setAttribute("displayName", "&" + menuName);
+        FileObject menu = FileUtil.createFolder(root, "Menu/" + menuName);
+        Integer menuPosition = OWN_MENUS.get(declaration.menu());
+        if (menuPosition != null) {
+            menu.setAttribute("position", menuPosition);
+            menu.setAttribute("displayName", "&" + menuName);
+        }
+        FileObject item = menu.createData(id + ".shadow");
+        item.setAttribute("originalFile", action.getPath());
+        item.setAttribute("position", declaration.position());
+        FileObject separator =
+                FileUtil.createData(menu, "lodeline-group-" + declaration.position() / GROUP + ".instance");
+        separator.setAttribute("instanceClass", JSeparator.class.getName());
+        separator.setAttribute("position", declaration.position() / GROUP * GROUP - 1);
     }
-    FileObject item = menu.createData(id + ".shadow");
-    item.setAttribute("originalFile", action.getPath());
-    item.setAttribute("position", declaration.position());
-    FileObject separator =
-        FileUtil.createData(menu, "lodeline-group-" + declaration.position() / GROUP + ".instance");
-    separator.setAttribute("instanceClass", JSeparator.class.getName());
-    separator.setAttribute("position", declaration.position() / GROUP * GROUP - 1);
-  }
 }

@@ -29,166 +29,154 @@ import org.openide.filesystems.FileChooserBuilder;
 
 /** Makes the control that suits each kind of parameter. A control is named after its parameter. */
 final class Editors {
-  private final Parameter<?> parameter;
-  private final List<String> initial;
-  private final Runnable changed;
+    private final Parameter<?> parameter;
+    private final List<String> initial;
+    private final Runnable changed;
 
-  private Editors(Parameter<?> parameter, List<String> initial, Runnable changed) {
-    this.parameter = parameter;
-    this.initial = initial;
-    this.changed = changed;
-  }
+    private Editors(Parameter<?> parameter, List<String> initial, Runnable changed) {
+        this.parameter = parameter;
+        this.initial = initial;
+        this.changed = changed;
+    }
 
-  /**
-   * Returns an editor.
-   *
-   * @param selected the selected items that suit the parameter, which go before the initial words
-   * @param changed told after each edit
-   */
-  static Editor of(
-      Parameter<?> parameter,
-      List<String> initial,
-      Optional<Survey> survey,
-      List<Entry> selected,
-      Runnable changed) {
-    Editors editors = new Editors(parameter, initial, changed);
-    return switch (parameter.kind()) {
-      case NUMBER, TEXT -> editors.field(List.of());
-      case TOGGLE -> editors.checkBox("", List.of("true"), !initial.isEmpty(), true);
-      case LINES ->
-          editors.checkBox(
-              "Only the selected lines (" + selected.size() + ")",
-              selected.stream().map(Entry::name).toList(),
-              false,
-              !selected.isEmpty());
-      case CHOICE -> editors.list(parameter.choices(), List.of());
-      case CHANNEL -> editors.list(survey.map(Survey::channelNames).orElse(List.of()), List.of());
-      case GRID ->
-          editors.list(
-              survey.stream()
-                  .flatMap(open -> open.all(GridResult.TYPE).stream())
-                  .map(GridResult::name)
-                  .toList(),
-              selected.stream().map(Entry::name).toList());
-      case ITEM ->
-          editors.list(
-              survey.stream()
-                  .flatMap(
-                      open ->
-                          Stream.of(Branch.GL, Branch.PR, Branch.RS)
-                              .flatMap(branch -> open.entries(branch).stream()))
-                  .map(Editors::path)
-                  .toList(),
-              selected.stream().map(Editors::path).toList());
-      case CRS -> editors.field(List.of(new Picker("Choose...", current -> CrsChooser.ask())));
-      case OUTPUT_FILE ->
-          editors.field(
-              List.of(
-                  new Picker(
-                      "Browse...",
-                      current ->
-                          Optional.ofNullable(editors.chooser().setFilesOnly(true).showSaveDialog())
-                              .map(File::getPath))));
-      case OUTPUT_FOLDER ->
-          editors.field(
-              List.of(
-                  new Picker(
-                      "Browse...",
-                      current ->
-                          Optional.ofNullable(
-                                  editors
-                                      .chooser()
-                                      .setDirectoriesOnly(true)
-                                      .setApproveText("Choose")
-                                      .showOpenDialog())
-                              .map(File::getPath))));
-      case INPUTS -> editors.paths();
-    };
-  }
+    /**
+     * Returns an editor.
+     *
+     * @param selected the selected items that suit the parameter, which go before the initial words
+     * @param changed told after each edit
+     */
+    static Editor of(
+            Parameter<?> parameter,
+            List<String> initial,
+            Optional<Survey> survey,
+            List<Entry> selected,
+            Runnable changed) {
+        Editors editors = new Editors(parameter, initial, changed);
+        return switch (parameter.kind()) {
+            case NUMBER, TEXT -> editors.field(List.of());
+            case TOGGLE -> editors.checkBox("", List.of("true"), !initial.isEmpty(), true);
+            case LINES ->
+                editors.checkBox(
+                        "Only the selected lines (" + selected.size() + ")",
+                        selected.stream().map(Entry::name).toList(),
+                        false,
+                        !selected.isEmpty());
+            case CHOICE -> editors.list(parameter.choices(), List.of());
+            case CHANNEL -> editors.list(survey.map(Survey::channelNames).orElse(List.of()), List.of());
+            case GRID ->
+                editors.list(
+                        survey.stream()
+                                .flatMap(open -> open.all(GridResult.TYPE).stream())
+                                .map(GridResult::name)
+                                .toList(),
+                        selected.stream().map(Entry::name).toList());
+            case ITEM ->
+                editors.list(
+                        survey.stream()
+                                .flatMap(open -> Stream.of(Branch.GL, Branch.PR, Branch.RS)
+                                        .flatMap(branch -> open.entries(branch).stream()))
+                                .map(Editors::path)
+                                .toList(),
+                        selected.stream().map(Editors::path).toList());
+            case CRS -> editors.field(List.of(new Picker("Choose...", current -> CrsChooser.ask())));
+            case OUTPUT_FILE ->
+                editors.field(List.of(new Picker(
+                        "Browse...",
+                        current -> Optional.ofNullable(
+                                        editors.chooser().setFilesOnly(true).showSaveDialog())
+                                .map(File::getPath))));
+            case OUTPUT_FOLDER ->
+                editors.field(List.of(new Picker(
+                        "Browse...",
+                        current -> Optional.ofNullable(editors.chooser()
+                                        .setDirectoriesOnly(true)
+                                        .setApproveText("Choose")
+                                        .showOpenDialog())
+                                .map(File::getPath))));
+            case INPUTS -> editors.paths();
+        };
+    }
 
-  /** A button that asks for a field's new text, given its present one. */
-  private record Picker(String label, Function<String, Optional<String>> ask) {}
+    /** A button that asks for a field's new text, given its present one. */
+    private record Picker(String label, Function<String, Optional<String>> ask) {}
 
-  private static String path(Entry entry) {
-    return entry.branch() + "/" + entry.name();
-  }
+    private static String path(Entry entry) {
+        return entry.branch() + "/" + entry.name();
+    }
 
-  private Editor field(List<Picker> pickers) {
-    JTextField field = new JTextField(String.join(" ", initial), 10);
-    return new Editor(
-        withButtons(field, field, pickers),
-        () -> field.getText().isBlank() ? List.of() : List.of(field.getText().strip()));
-  }
+    private Editor field(List<Picker> pickers) {
+        JTextField field = new JTextField(String.join(" ", initial), 10);
+        return new Editor(
+                withButtons(field, field, pickers),
+                () -> field.getText().isBlank()
+                        ? List.of()
+                        : List.of(field.getText().strip()));
+    }
 
-  private Editor paths() {
-    JTextArea area = new JTextArea(String.join("\n", initial), 3, 10);
-    Picker add =
-        new Picker(
-            "Add...",
-            current ->
-                Optional.ofNullable(chooser().setApproveText("Add").showMultiOpenDialog())
-                    .map(
-                        files ->
-                            Stream.concat(current.lines(), Arrays.stream(files).map(File::getPath))
+    private Editor paths() {
+        JTextArea area = new JTextArea(String.join("\n", initial), 3, 10);
+        Picker add = new Picker(
+                "Add...",
+                current -> Optional.ofNullable(chooser().setApproveText("Add").showMultiOpenDialog())
+                        .map(files -> Stream.concat(
+                                        current.lines(), Arrays.stream(files).map(File::getPath))
                                 .filter(line -> !line.isBlank())
                                 .distinct()
                                 .collect(Collectors.joining("\n"))));
-    Picker clear = new Picker("Clear", current -> Optional.of(""));
-    return new Editor(
-        withButtons(new JScrollPane(area), area, List.of(add, clear)),
-        () -> area.getText().lines().filter(line -> !line.isBlank()).toList());
-  }
-
-  private FileChooserBuilder chooser() {
-    return new FileChooserBuilder(Editors.class).setTitle(parameter.help());
-  }
-
-  private JComponent withButtons(JComponent shown, JTextComponent text, List<Picker> pickers) {
-    text.setName(parameter.name());
-    text.getDocument().addDocumentListener(new TextListener(changed));
-    JPanel buttons = new JPanel(new GridLayout(0, 1, 0, 2));
-    for (Picker picker : pickers) {
-      JButton button = new JButton(picker.label());
-      button.setName(parameter.name() + " " + picker.label());
-      button.addActionListener(
-          event -> picker.ask().apply(text.getText()).ifPresent(text::setText));
-      buttons.add(button);
+        Picker clear = new Picker("Clear", current -> Optional.of(""));
+        return new Editor(
+                withButtons(new JScrollPane(area), area, List.of(add, clear)),
+                () -> area.getText().lines().filter(line -> !line.isBlank()).toList());
     }
-    JPanel row = new JPanel(new BorderLayout(pickers.isEmpty() ? 0 : 6, 0));
-    row.add(shown, BorderLayout.CENTER);
-    row.add(buttons, BorderLayout.EAST);
-    return row;
-  }
 
-  private Editor checkBox(String label, List<String> wordsWhenOn, boolean on, boolean enabled) {
-    JCheckBox box = new JCheckBox(label, on);
-    box.setName(parameter.name());
-    box.setEnabled(enabled);
-    box.addActionListener(event -> changed.run());
-    return new Editor(box, () -> box.isSelected() ? wordsWhenOn : List.of());
-  }
-
-  /** The first row is empty, for no value, unless the parameter has a default among the choices. */
-  private Editor list(List<String> choices, List<String> preferred) {
-    List<String> rows = new ArrayList<>(choices);
-    if (parameter.defaultWords().stream().noneMatch(choices::contains)) {
-      rows.add(0, "");
+    private FileChooserBuilder chooser() {
+        return new FileChooserBuilder(Editors.class).setTitle(parameter.help());
     }
-    JComboBox<String> box =
-        new JComboBox<>(
-            rows.stream()
-                .map(row -> row.isEmpty() ? " " : Texts.inert(row))
-                .toArray(String[]::new));
-    box.setName(parameter.name());
-    box.setPrototypeDisplayValue("a fairly long name");
-    Stream.of(preferred, initial, parameter.defaultWords())
-        .flatMap(List::stream)
-        .filter(rows::contains)
-        .findFirst()
-        .ifPresent(word -> box.setSelectedIndex(rows.indexOf(word)));
-    box.addActionListener(event -> changed.run());
-    return new Editor(
-        box,
-        () -> Stream.of(rows.get(box.getSelectedIndex())).filter(word -> !word.isEmpty()).toList());
-  }
+
+    private JComponent withButtons(JComponent shown, JTextComponent text, List<Picker> pickers) {
+        text.setName(parameter.name());
+        text.getDocument().addDocumentListener(new TextListener(changed));
+        JPanel buttons = new JPanel(new GridLayout(0, 1, 0, 2));
+        for (Picker picker : pickers) {
+            JButton button = new JButton(picker.label());
+            button.setName(parameter.name() + " " + picker.label());
+            button.addActionListener(event -> picker.ask().apply(text.getText()).ifPresent(text::setText));
+            buttons.add(button);
+        }
+        JPanel row = new JPanel(new BorderLayout(pickers.isEmpty() ? 0 : 6, 0));
+        row.add(shown, BorderLayout.CENTER);
+        row.add(buttons, BorderLayout.EAST);
+        return row;
+    }
+
+    private Editor checkBox(String label, List<String> wordsWhenOn, boolean on, boolean enabled) {
+        JCheckBox box = new JCheckBox(label, on);
+        box.setName(parameter.name());
+        box.setEnabled(enabled);
+        box.addActionListener(event -> changed.run());
+        return new Editor(box, () -> box.isSelected() ? wordsWhenOn : List.of());
+    }
+
+    /** The first row is empty, for no value, unless the parameter has a default among the choices. */
+    private Editor list(List<String> choices, List<String> preferred) {
+        List<String> rows = new ArrayList<>(choices);
+        if (parameter.defaultWords().stream().noneMatch(choices::contains)) {
+            rows.add(0, "");
+        }
+        JComboBox<String> box = new JComboBox<>(
+                rows.stream().map(row -> row.isEmpty() ? " " : Texts.inert(row)).toArray(String[]::new));
+        box.setName(parameter.name());
+        box.setPrototypeDisplayValue("a fairly long name");
+        Stream.of(preferred, initial, parameter.defaultWords())
+                .flatMap(List::stream)
+                .filter(rows::contains)
+                .findFirst()
+                .ifPresent(word -> box.setSelectedIndex(rows.indexOf(word)));
+        box.addActionListener(event -> changed.run());
+        return new Editor(
+                box,
+                () -> Stream.of(rows.get(box.getSelectedIndex()))
+                        .filter(word -> !word.isEmpty())
+                        .toList());
+    }
 }

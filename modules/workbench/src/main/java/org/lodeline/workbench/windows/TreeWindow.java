@@ -15,34 +15,32 @@ import org.openide.explorer.view.BeanTreeView;
 import org.openide.windows.TopComponent;
 
 /** The SU/ML/RS/PR/GL tree. */
-@TopComponent.Description(
-    preferredID = "SurveyTree",
-    persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Description(preferredID = "SurveyTree", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "explorer", openAtStartup = true)
 @ActionID(category = "Window", id = "org.lodeline.workbench.SurveyTree")
 @ActionReferences({
-  @ActionReference(path = "Menu/Window", position = 10),
-  @ActionReference(path = "Shortcuts", name = "D-1")
+    @ActionReference(path = "Menu/Window", position = 10),
+    @ActionReference(path = "Shortcuts", name = "D-1")
 })
 @TopComponent.OpenActionRegistration(displayName = "&Survey", preferredID = "SurveyTree")
 public final class TreeWindow extends SurveyWindow {
-  private final BeanTreeView view = new BeanTreeView();
-  private Optional<Path> expandedFor = Optional.empty();
+    private final BeanTreeView view = new BeanTreeView();
+    private Optional<Path> expandedFor = Optional.empty();
 
-  public TreeWindow() {
-    super("Survey");
-    view.setDragSource(false);
-    view.setDropTarget(false);
-    add(view, BorderLayout.CENTER);
-  }
-
-  @Override
-  protected void surveyChanged() {
-    if (!openSurvey().map(OpenSurvey::path).equals(expandedFor)) {
-      expandedFor = openSurvey().map(OpenSurvey::path);
-      Stream.of(Branch.SU, Branch.GL)
-          .flatMap(branch -> SurveyTree.get().branchNode(branch).stream())
-          .forEach(view::expandNode);
+    public TreeWindow() {
+        super("Survey");
+        view.setDragSource(false);
+        view.setDropTarget(false);
+        add(view, BorderLayout.CENTER);
     }
-  }
+
+    @Override
+    protected void surveyChanged() {
+        if (!openSurvey().map(OpenSurvey::path).equals(expandedFor)) {
+            expandedFor = openSurvey().map(OpenSurvey::path);
+            Stream.of(Branch.SU, Branch.GL)
+                    .flatMap(branch -> SurveyTree.get().branchNode(branch).stream())
+                    .forEach(view::expandNode);
+        }
+    }
 }
