@@ -153,6 +153,19 @@ class CommandLineTest {
     }
 
     @Test
+    void fileToFileKeepsRowsNamesAndTheFilesOwnFlags() throws IOException {
+        Path in = Files.writeString(
+                folder.resolve("in.csv"),
+                "line,total_field,flags,moment_Am2\nA,50001,1,1\nB,50002,0,2\nA,50003,0,3\n,4,0,4\n");
+
+        Lodeline.output("despike", in, "--out", folder.resolve("out.csv"));
+
+        assertThat(folder.resolve("out.csv"))
+                .hasContent(
+                        "line,total_field,flags,moment_Am2,flags_raw\nA,50001,1,1,1\nB,50002,0,2,0\nA,50003,0,3,0\n,4,2,4,0\n");
+    }
+
+    @Test
     void importingAFileAgainDoesNotDoubleIt() {
         String before = state();
 

@@ -158,7 +158,7 @@ class WorkbenchTest {
         app.choose("File", "New Survey...");
         DialogFixture naming = app.dialog("New Survey");
         naming.fileChooser().fileNameTextBox().setText(folder.resolve("second").toString());
-        app.press(naming, "Create");
+        app.press(naming, "Save");
         app.await("the new survey", () -> app.rows().contains("second.survey"));
 
         DialogFixture dialog = app.command("File", "Import Files");

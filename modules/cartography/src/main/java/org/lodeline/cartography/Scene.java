@@ -79,9 +79,14 @@ public record Scene(String title, String coordinates, OptionalDouble northDegree
                         : "");
     }
 
-    /** Returns the area that all layers cover. */
+    /** Returns the area to show: that of the values, as a track may stray far, or else of all layers. */
     public Bounds bounds() {
-        return layers.stream().map(MapLayer::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        return layers.stream()
+                .filter(layer -> layer.colourScale().isPresent())
+                .map(MapLayer::bounds)
+                .filter(area -> !area.isEmpty())
+                .findFirst()
+                .orElseGet(() -> layers.stream().map(MapLayer::bounds).reduce(Bounds.EMPTY, Bounds::union));
     }
 
     /** Returns the scene with other layers. */

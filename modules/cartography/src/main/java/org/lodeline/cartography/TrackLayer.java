@@ -20,28 +20,32 @@ public final class TrackLayer implements MapLayer {
     private static final Color PLAIN = new Color(0x38, 0x40, 0x48, 70);
     private static final Color HIGHLIGHT = new Color(0x00, 0x8F, 0x5A);
 
-    private final Map<String, Track> tracksByLine;
+    private final Map<String, List<Track>> tracksByLine;
     private final Color colour;
     private final float widthPixels;
 
-    private TrackLayer(Map<String, Track> tracksByLine, Color colour, float widthPixels) {
+    private TrackLayer(Map<String, List<Track>> tracksByLine, Color colour, float widthPixels) {
         this.tracksByLine = tracksByLine;
         this.colour = colour;
         this.widthPixels = widthPixels;
     }
 
     static TrackLayer of(List<Line> lines) {
-        Map<String, Track> tracks = new LinkedHashMap<>();
+        Map<String, List<Track>> tracks = new LinkedHashMap<>();
         for (Line line : lines) {
-            Track track = line.readings().track(1);
-            tracks.put(line.name(), track.select(track.vertices(track.bounds().diagonal() / MOST_VERTICES_PER_LINE)));
+            tracks.put(
+                    line.name(),
+                    line.readings().track(1).pieces().stream()
+                            .map(piece ->
+                                    piece.select(piece.vertices(piece.bounds().diagonal() / MOST_VERTICES_PER_LINE)))
+                            .toList());
         }
         return new TrackLayer(tracks, PLAIN, 0.8f);
     }
 
     /** Returns a layer that marks some of the lines as selected. */
     public TrackLayer highlighting(Collection<String> lineNames) {
-        Map<String, Track> chosen = new LinkedHashMap<>(tracksByLine);
+        Map<String, List<Track>> chosen = new LinkedHashMap<>(tracksByLine);
         chosen.keySet().retainAll(lineNames);
         return new TrackLayer(chosen, HIGHLIGHT, 2.2f);
     }
@@ -50,19 +54,20 @@ public final class TrackLayer implements MapLayer {
     public Optional<String> lineNear(double easting, double northing, double withinMetres) {
         String nearest = null;
         double least = withinMetres;
-        for (Map.Entry<String, Track> line : tracksByLine.entrySet()) {
-            Track track = line.getValue();
-            for (int i = 1; i < track.size(); i++) {
-                double distance = Line2D.ptSegDist(
-                        track.easting(i - 1),
-                        track.northing(i - 1),
-                        track.easting(i),
-                        track.northing(i),
-                        easting,
-                        northing);
-                if (distance < least) {
-                    least = distance;
-                    nearest = line.getKey();
+        for (Map.Entry<String, List<Track>> line : tracksByLine.entrySet()) {
+            for (Track track : line.getValue()) {
+                for (int i = 1; i < track.size(); i++) {
+                    double distance = Line2D.ptSegDist(
+                            track.easting(i - 1),
+                            track.northing(i - 1),
+                            track.easting(i),
+                            track.northing(i),
+                            easting,
+                            northing);
+                    if (distance < least) {
+                        least = distance;
+                        nearest = line.getKey();
+                    }
                 }
             }
         }
@@ -76,14 +81,17 @@ public final class TrackLayer implements MapLayer {
 
     @Override
     public Bounds bounds() {
-        return tracksByLine.values().stream().map(Track::bounds).reduce(Bounds.EMPTY, Bounds::union);
+        return tracksByLine.values().stream()
+                .flatMap(List::stream)
+                .map(Track::bounds)
+                .reduce(Bounds.EMPTY, Bounds::union);
     }
 
     @Override
     public void paint(Graphics2D graphics, Viewport view) {
         graphics.setColor(colour);
         graphics.setStroke(new BasicStroke(widthPixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        for (Track track : tracksByLine.values()) {
+        for (Track track : tracksByLine.values().stream().flatMap(List::stream).toList()) {
             Path2D path = new Path2D.Double();
             for (int i = 0; i < track.size(); i++) {
                 if (i == 0) {

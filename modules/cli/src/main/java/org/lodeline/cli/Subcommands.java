@@ -101,8 +101,8 @@ final class Subcommands {
                 || SurveyFile.isSurveyName(Subcommand.path(words.operands().get(0)))) {
             for (Parameter<?> option : Subcommand.join(own, fileToFileOptions())) {
                 if (!own.contains(option) && !words.words(option).isEmpty()) {
-                    throw new UsageException(
-                            option.spelling() + " is for FILE inputs; on a survey, use it with import or export");
+                    throw new UsageException(option.spelling()
+                            + " is for FILE inputs; leave it out, and see the commands import and export");
                 }
             }
             runOnSurvey(command, words, terminal);

@@ -46,8 +46,7 @@ final class SurveyCommands {
                 new Subcommand(
                         "run",
                         List.of("FLOW --survey " + SURVEY),
-                        "Replays a flow on a survey. If a line fails, the lines before it are undone; redo"
-                                + " brings them back.",
+                        "Replays a flow on a survey. If a line fails, the survey is left as it was.",
                         List.of(TARGET),
                         SurveyCommands::replay),
                 onSurvey(

@@ -44,7 +44,7 @@ final class ChainProfile {
         Point2D lastPlace = null;
         for (LineChains.Link link : chain) {
             Table table = link.line().readings();
-            Track track = table.track(Channels.sensorOf(channel));
+            Track track = table.trackOnLine(Channels.sensorOf(channel));
             double[] own = table.has(channel) ? table.unflagged(channel) : table.numbersOrMissing(channel);
             double[] along = track.distancesAlong();
             int[] rows = IntStream.range(0, own.length)

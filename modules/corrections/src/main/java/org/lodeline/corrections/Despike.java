@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.numerics.Spikes;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Flag;
 import org.lodeline.survey.Line;
@@ -53,10 +55,7 @@ public final class Despike implements Operation {
                 Declaration.Menu.LINES,
                 2100,
                 Declaration.Needs.READINGS,
-                "Flags spikes and drop-outs, and changes no value. A spike is up to three readings that"
-                        + " jump off the record and straight back; a real anomaly bends its neighbours and is"
-                        + " kept at any amplitude. A drop-out has a weak signal, or a total field that no"
-                        + " sensor can read. Running it again replaces these two flags.",
+                "Flags spikes and drop-outs, and changes no value. A spike jumps off the record and straight back; a real anomaly bends its neighbours, and is kept if that shows above the noise. A drop-out has a weak signal, or a total field that no sensor can read. Running it again replaces these two flags, except those that came with the file.",
                 List.of(CHANNEL, SIGMAS, LEAST_SIGNAL, Parameter.LINES));
     }
 
@@ -65,7 +64,7 @@ public final class Despike implements Operation {
         LongAdder spikes = new LongAdder();
         LongAdder dropouts = new LongAdder();
         List<Line> lines = context.lines(arguments.get(CHANNEL));
-        context.inParallel(lines, line -> flag(line, arguments), flagged -> {
+        context.inParallel(lines, line -> flag(line, arguments, context.feedback()), flagged -> {
             context.edit().put(Line.TYPE, flagged.line());
             spikes.add(flagged.spikes());
             dropouts.add(flagged.dropouts());
@@ -88,8 +87,16 @@ public final class Despike implements Operation {
         }
     }
 
-    private static Flagged flag(Line line, Arguments arguments) {
+    private static Flagged flag(Line line, Arguments arguments, Feedback feedback) {
         Table table = line.readings();
+        boolean scattered = (table.has(Channels.LON, Channels.LAT)
+                        ? new Track(table.numbers(Channels.LON), table.numbers(Channels.LAT))
+                        : table.track(1))
+                .isScattered();
+        if (scattered) {
+            feedback.warn(
+                    "Stations in no order have no neighbours to be judged by, so no spikes were sought among them.");
+        }
         int spikeCount = 0;
         int dropoutCount = 0;
         for (String channel : table.sensorChannels(arguments.get(CHANNEL))) {
@@ -101,7 +108,7 @@ public final class Despike implements Operation {
                     table.numbersOrMissing(Channels.ofSensor(Channels.SIGNAL, sensor)),
                     arguments.get(LEAST_SIGNAL) / 100);
             dropouts.stream().forEach(row -> values[row] = Double.NaN);
-            BitSet spikes = Spikes.find(values, arguments.get(SIGMAS));
+            BitSet spikes = scattered ? new BitSet() : Spikes.find(values, arguments.get(SIGMAS));
             table = Flag.SPIKE.set(Flag.DROPOUT.set(table, sensor, dropouts), sensor, spikes);
             spikeCount += spikes.cardinality();
             dropoutCount += dropouts.cardinality();

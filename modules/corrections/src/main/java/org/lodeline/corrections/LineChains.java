@@ -26,7 +26,7 @@ final class LineChains {
 
     /** Returns a line's two ends, which are nowhere if it has no length. */
     static List<End> endsOf(Line line) {
-        Track track = line.readings().track(1);
+        Track track = line.readings().trackOnLine(1);
         int[] rows = track.positioned();
         int first = rows.length == 0 ? 0 : rows[0];
         int last = rows.length == 0 ? 0 : rows[rows.length - 1];

@@ -11,6 +11,7 @@ import org.lodeline.flow.io.Scratch;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
@@ -43,7 +44,7 @@ public final class FileToFile {
                 edit.commit(new Invocation(new ImportOperation(), importArguments).line(), List.of());
             }
             HeldMessages held = new HeldMessages(monitor);
-            operation.run(file, held);
+            runNamingFiles(operation, file, importArguments.get(ImportOperation.INPUTS), held);
             Survey survey = file.read();
             Dataset product = survey.entries(Branch.GL).stream()
                     .filter(entry -> entry.steps().contains(OPERATION_STEP))
@@ -81,5 +82,18 @@ public final class FileToFile {
                                 ? Positions.projected(Positions.keepingRaw(table), crs, file.toString(), feedback)
                                 : Positions.unprojected(table, crs))
                         .toList());
+    }
+
+    private static void runNamingFiles(Invocation operation, SurveyFile file, List<Path> inputs, Monitor monitor) {
+        if (file.read().all(GridResult.TYPE).size() > 1) {
+            throw new UsageException(
+                    operation.command().declaration().name() + " works on one grid at a time; give one");
+        }
+        try {
+            operation.run(file, monitor);
+        } catch (DataException e) {
+            throw new DataException(
+                    inputs.get(0) + (inputs.size() > 1 ? " and the other inputs: " : ": ") + e.getMessage(), e);
+        }
     }
 }

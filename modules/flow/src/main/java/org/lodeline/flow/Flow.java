@@ -80,30 +80,16 @@ public final class Flow {
         lines.add(new NumberedLine(number, invocation));
     }
 
-    /** Runs each line. If one fails or is cancelled, those before it are undone, and can be redone. */
+    /** Runs each line as a step of its own. If one fails or is cancelled, the survey is left as it was. */
     public void run(SurveyFile file, Monitor monitor) {
-        int stepsBefore = file.read().log().size();
-        List<Step> ownSteps = new ArrayList<>();
-        for (NumberedLine line : lines) {
-            try {
-                line.invocation().run(file, monitor);
-                ownSteps = file.read().log().stream().skip(stepsBefore).toList();
-            } catch (DataException | UsageException e) {
-                undo(file, ownSteps);
-                throw DataException.at(path, line.number(), String.valueOf(e.getMessage()));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                undo(file, ownSteps);
-                throw e;
+        file.allOrNothing(() -> {
+            for (NumberedLine line : lines) {
+                try {
+                    line.invocation().run(file, monitor);
+                } catch (DataException | UsageException e) {
+                    throw DataException.at(path, line.number(), String.valueOf(e.getMessage()));
+                }
             }
-        }
-    }
-
-    /** Stops at any step that another process has added meanwhile. */
-    private static void undo(SurveyFile file, List<Step> ownSteps) {
-        for (int i = ownSteps.size() - 1;
-                i >= 0 && file.read().log().size() == ownSteps.get(i).number();
-                i--) {
-            file.undo();
-        }
+        });
     }
 }

@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -138,7 +139,7 @@ final class Importer {
     }
 
     private int addLines(Path path, RawRecord raw) {
-        Table table = raw.readings();
+        Table table = keepingOwnFlags(path, raw.readings());
         if (purpose != Declaration.Needs.READINGS || givenCrs.isPresent()) {
             if (Positions.isGeographic(table) || Positions.isProjected(table)) {
                 table = positioned(path, table);
@@ -155,6 +156,9 @@ final class Importer {
                     Line.TYPE,
                     new Line(edit.freeName(Branch.PR, stem(path)), new Line.Settings(raw.name(), true), table));
             return 1;
+        }
+        if (purpose == Declaration.Needs.READINGS) {
+            return addRuns(raw, table);
         }
         Map<String, IntStream.Builder> rowsByName = new LinkedHashMap<>();
         List<String> names = table.channel(Channels.LINE).texts();
@@ -179,6 +183,45 @@ final class Importer {
         return rowsByName.size();
     }
 
+    /** Makes a line of each run of one name and keeps the column, so rows go out as they came in. */
+    private int addRuns(RawRecord raw, Table table) {
+        List<String> names = table.channel(Channels.LINE).texts();
+        int[] starts = IntStream.rangeClosed(0, names.size())
+                .filter(row ->
+                        row == 0 || row == names.size() || !names.get(row).equals(names.get(row - 1)))
+                .toArray();
+        for (int run = 0; run + 1 < starts.length; run++) {
+            feedback.checkCancelled();
+            String name = names.get(starts[run]);
+            String free =
+                    edit.freeName(Branch.PR, edit.has(Branch.PR, name) ? name + " at row " + (starts[run] + 1) : name);
+            edit.put(
+                    Line.TYPE,
+                    new Line(
+                            free,
+                            new Line.Settings(raw.name(), false),
+                            table.select(IntStream.range(starts[run], starts[run + 1])
+                                    .toArray())));
+        }
+        return starts.length - 1;
+    }
+
+    /** A file's flags may mean anything, so no operation may clear them. */
+    private Table keepingOwnFlags(Path path, Table table) {
+        Table kept = table;
+        for (String name : table.sensorChannels(Channels.FLAGS)) {
+            long flagged = Arrays.stream(table.numbers(name))
+                    .filter(flags -> flags > 0)
+                    .count();
+            if (flagged > 0) {
+                kept = kept.with(table.channel(name).renamed(name + Channels.RAW));
+                feedback.warn(path + ": " + Numbers.count(flagged, "reading") + " came with " + name
+                        + " set, and will not be used.");
+            }
+        }
+        return kept;
+    }
+
     private Table positioned(Path path, Table table) {
         if (Positions.isGeographic(table)) {
             Crs crs = useCrs(path, () -> givenCrs.orElseGet(() -> Positions.utmCode(table)));
@@ -191,6 +234,10 @@ final class Importer {
         }
         if (givenCrs.isEmpty()) {
             useLocalGrid(path);
+            if (Positions.lookLikeDegrees(table.track(1))) {
+                throw DataException.in(
+                        path, "its eastings and northings look like degrees; name those columns lon and lat");
+            }
             return table;
         }
         Crs crs = useCrs(path, givenCrs::get);

@@ -159,7 +159,7 @@ public final class OperationContext {
     /** Returns the spacing of lines in metres, or nothing if they do not cover an area. */
     public OptionalDouble lineSpacing(List<Line> lines) {
         LineSpacing spacing = new LineSpacing();
-        inParallel(lines, line -> line.readings().track(1), spacing::add);
+        inParallel(lines, line -> line.readings().trackOnLine(1), spacing::add);
         return spacing.metres();
     }
 

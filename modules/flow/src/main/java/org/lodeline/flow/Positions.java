@@ -7,6 +7,7 @@ import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
@@ -18,7 +19,8 @@ final class Positions {
     /** UTM is true to 0.1% in its zone, and national grids to about the same. */
     private static final double TOLERABLE_SCALE_ERROR = 0.01;
 
-    private static final String RAW = "_raw";
+    /** No survey has a fix at exactly 0, 0 unless the rest of it is this near. */
+    private static final double NULL_FIX_DEGREES = 1;
 
     private Positions() {}
 
@@ -57,7 +59,7 @@ final class Positions {
     static Table keepingRaw(Table table) {
         return new Table(table.channels().stream()
                 .map(channel -> List.of(Channels.EASTING, Channels.NORTHING).contains(channel.name())
-                        ? channel.renamed(channel.name() + RAW)
+                        ? channel.renamed(channel.name() + Channels.RAW)
                         : channel)
                 .toList());
     }
@@ -68,6 +70,7 @@ final class Positions {
         for (int sensor : sensors(table, Channels.LON, Channels.LAT)) {
             double[] lons = table.numbers(Channels.ofSensor(Channels.LON, sensor));
             double[] lats = table.numbers(Channels.ofSensor(Channels.LAT, sensor));
+            dropNullFixes(lons, lats, source, feedback);
             Coordinates grid = crs.project(lons, lats);
             long lost = IntStream.range(0, lons.length)
                     .filter(i -> Double.isFinite(lons[i] + lats[i]) && Double.isNaN(grid.x()[i]))
@@ -121,5 +124,31 @@ final class Positions {
                     + crs
                     + " are more than 1% off in parts of the survey; choose another system with --crs.");
         }
+    }
+
+    /** Receivers write 0, 0 when they have no fix. */
+    private static void dropNullFixes(double[] lons, double[] lats, String source, Feedback feedback) {
+        int[] zeros = IntStream.range(0, lons.length)
+                .filter(i -> lons[i] == 0 && lats[i] == 0)
+                .toArray();
+        if (zeros.length > 0
+                && IntStream.range(0, lons.length)
+                                .map(i -> Math.hypot(lons[i], lats[i]) < NULL_FIX_DEGREES ? 1 : 0)
+                                .sum()
+                        == zeros.length) {
+            Arrays.stream(zeros).forEach(i -> lons[i] = Double.NaN);
+            feedback.warn(
+                    source + ": " + Numbers.count(zeros.length, "position") + " at 0, 0 got no easting or northing.");
+        }
+    }
+
+    /** Returns whether eastings and northings look like degrees: in their range, and under a millimetre apart. */
+    static boolean lookLikeDegrees(Track track) {
+        Bounds area = track.bounds();
+        return area.west() >= -180
+                && area.east() <= 360
+                && area.south() >= -90
+                && area.north() <= 90
+                && track.medianStep() < 1e-3;
     }
 }

@@ -111,15 +111,18 @@ class FlowTest {
     }
 
     @Test
-    void aFailedFlowIsUndoneAndItsFinishedStepsCanBeRedone() throws IOException {
+    void aFailedFlowLeavesTheSurveyAsItWasUndoneStepsIncluded() throws IOException {
         Path flow = Files.writeString(folder.resolve("flow.txt"), "setup --title A\nimport missing.csv\n");
         try (SurveyFile file = SurveyFile.create(folder.resolve("a.survey"))) {
+            Invocation.parse(List.of("setup", "--title", "Undone"), folder).run(file, new CountingMonitor(1000));
+            file.undo();
+
             assertThatThrownBy(() -> Flow.read(flow).run(file, new CountingMonitor(1000)))
                     .hasMessageContainingAll(
                             "line 2", folder.resolve("missing.csv").toString(), "no such file");
 
             assertThat(file.read().log()).isEmpty();
-            assertThat(file.redo().orElseThrow().command()).isEqualTo("setup --title A");
+            assertThat(file.redo().orElseThrow().command()).isEqualTo("setup --title Undone");
         }
     }
 

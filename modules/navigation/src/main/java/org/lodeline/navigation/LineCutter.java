@@ -21,8 +21,13 @@ import org.lodeline.numerics.Track;
  * readings of the short runs between them are marked as turns.
  */
 final class LineCutter {
-    /** A leg is this many steps long, or a 200th of the track's extent if that is more. */
+    /** A leg is a 200th of the track's extent, but within these numbers of steps. */
     private static final int STEPS_PER_LEG = 20;
+
+    private static final int MOST_STEPS_PER_LEG = 100;
+
+    /** This many of the longest runs may be transits, which must not set the length of a line. */
+    private static final int MOST_TRANSITS = 4;
 
     /** By default, a gap is this many usual steps of time or distance. */
     private static final int STEPS_PER_GAP = 20;
@@ -52,7 +57,9 @@ final class LineCutter {
         this.track = track;
         cosTurn = Math.cos(Math.toRadians(turnDegrees));
         double step = track.medianStep();
-        legMetres = Math.max(STEPS_PER_LEG * step, track.bounds().diagonal() / 200);
+        legMetres = Math.max(
+                STEPS_PER_LEG * step,
+                Math.min(MOST_STEPS_PER_LEG * step, track.bounds().diagonal() / 200));
         cutAtTimeGaps(times, gapSeconds);
         cutAtJumps(gapMetres.orElse(Math.max(STEPS_PER_GAP * step, legMetres)));
         List<List<Run>> stretches = new ArrayList<>();
@@ -123,6 +130,13 @@ final class LineCutter {
     /** The length of run that half of the distance sailed lies within. */
     private static double typicalLength(List<Run> runs) {
         double[] lengths = runs.stream().mapToDouble(Run::metres).sorted().toArray();
+        if (lengths.length > 2 * MOST_TRANSITS) {
+            Arrays.fill(
+                    lengths,
+                    lengths.length - MOST_TRANSITS,
+                    lengths.length,
+                    lengths[lengths.length - MOST_TRANSITS - 1]);
+        }
         double rest = Arrays.stream(lengths).sum() / 2;
         for (double length : lengths) {
             rest -= length;

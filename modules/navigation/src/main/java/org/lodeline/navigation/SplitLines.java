@@ -9,9 +9,9 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.Track;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
-import org.lodeline.survey.DataException;
 import org.lodeline.survey.Flag;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
@@ -27,9 +27,10 @@ public final class SplitLines implements Operation {
     private static final Parameter<Double> GAP_TIME =
             Parameter.positive("gap-time", "s", "The pause that ends a line. Default: 20 usual steps.");
     private static final Parameter<Double> GAP_DISTANCE = Parameter.positive(
-            "gap-distance",
-            "m",
-            "The jump that ends a line. Default: 20 usual steps, and at least a 200th of the record's" + " extent.");
+            "gap-distance", "m", "The jump that ends a line. Default: 20 to 100 usual steps, by the record's extent.");
+
+    /** A line that is this many times as long as its area is wide has turned back on itself. */
+    private static final double FOLDED_RATIO = 1.8;
 
     @Override
     public Declaration declaration() {
@@ -39,9 +40,7 @@ public final class SplitLines implements Operation {
                 Declaration.Menu.LINES,
                 1100,
                 Declaration.Needs.POSITIONS,
-                "Cuts records into lines at turns and gaps. It cuts those that named no lines, or else the"
-                        + " lines given. No reading is lost: those in the turns of a survey pattern are"
-                        + " flagged.",
+                "Cuts records into lines at turns and gaps. It cuts those that named no lines and lines that turn back, or else the lines given. No reading is lost: those in the turns of a survey pattern are flagged.",
                 List.of(TURN, GAP_TIME, GAP_DISTANCE, Parameter.LINES));
     }
 
@@ -49,10 +48,11 @@ public final class SplitLines implements Operation {
     public void run(Arguments arguments, OperationContext context) {
         boolean chosen = arguments.find(Parameter.LINES).isPresent();
         List<Line> wholes = context.lines(Channels.EASTING, Channels.NORTHING).stream()
-                .filter(line -> chosen || line.settings().wholeRecord())
+                .filter(line -> chosen || line.settings().wholeRecord() || isFolded(line))
                 .toList();
         if (wholes.isEmpty()) {
-            throw new DataException("Every line has a name already; to cut one further, name it with --line");
+            context.feedback().note("Every line has a name and runs one way, so none is cut.");
+            return;
         }
         int lineCount = 0;
         long turnReadings = 0;
@@ -83,13 +83,19 @@ public final class SplitLines implements Operation {
                                 : ", and flagged " + Numbers.count(turnReadings, "reading") + " in turns."));
     }
 
+    private static boolean isFolded(Line line) {
+        Track track = line.readings().trackOnLine(1);
+        return !track.isScattered()
+                && track.pieces().stream()
+                        .anyMatch(piece -> piece.size() > 100
+                                && piece.distancesAlong()[piece.size() - 1]
+                                        > FOLDED_RATIO * piece.bounds().diagonal());
+    }
+
     private static Table withTurns(Table readings, BitSet turning) {
-        Table flagged = readings;
-        int sensors = Math.max(1, readings.sensorChannels(Channels.TOTAL_FIELD).size());
-        for (int sensor = 1; sensor <= sensors && !turning.isEmpty(); sensor++) {
-            flagged = Flag.TURN.set(flagged, sensor, turning);
-        }
-        return flagged;
+        BitSet all = Flag.TURN.rows(readings, 1);
+        all.or(turning);
+        return all.isEmpty() ? readings : Flag.TURN.setForAllSensors(readings, all);
     }
 
     private static List<Line> parts(Line whole, int[] starts, OperationContext context) {

@@ -91,7 +91,7 @@ public final class Background {
         double[] bends = new double[count - 2];
         Arrays.setAll(bends, i -> Math.abs(slope(fit, i + 1) - slope(fit, i)) * 2 / (places[i + 2] - places[i]));
         // A spline misses a curved background by about this much at its ends, and that is no anomaly.
-        double stiffnessMisfit = Statistics.median(bends) * Math.pow(window / (2 * Math.PI), 2);
+        double stiffnessMisfit = Statistics.quantile(bends, 0.6) * Math.pow(window / (2 * Math.PI), 2);
         double scale = REJECTION * (Statistics.median(misfits) + stiffnessMisfit) + 1e-9;
         double[] weights = new double[count];
         for (int i = 0; i < count; i++) {

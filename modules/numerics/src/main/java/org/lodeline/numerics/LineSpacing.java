@@ -25,15 +25,18 @@ public final class LineSpacing {
 
     /** Adds one track, keeping only its outline. */
     public void add(Track track) {
-        Bounds bounds = track.bounds();
-        area = area.union(bounds);
+        area = area.union(track.bounds());
         readingCount += track.positioned().length;
         double step = track.medianStep();
         if (Double.isNaN(step)) {
             return;
         }
         steps.add(step);
-        int[] vertices = track.vertices(bounds.diagonal() / 100);
+        track.pieces().forEach(this::addLegs);
+    }
+
+    private void addLegs(Track track) {
+        int[] vertices = track.vertices(track.bounds().diagonal() / 100);
         for (int i = 1; i < vertices.length; i++) {
             double easting = track.easting(vertices[i - 1]);
             double northing = track.northing(vertices[i - 1]);
@@ -87,6 +90,7 @@ public final class LineSpacing {
                 }
             }
         }
-        return (left + right) / 2;
+        // A line that was run twice lies close beside itself, and the two gaps then make one spacing.
+        return Math.min(left, right) < Math.max(left, right) / 3 ? left + right : (left + right) / 2;
     }
 }

@@ -27,9 +27,12 @@ record Plane(double atOrigin, double perColumn, double perRow) {
             right[1] += y * (points.values[i] - mean);
         }
         normal[1][0] = normal[0][1];
-        // A slope across less than a hundredth of a cell would be noise.
-        normal[0][0] += 1e-4;
-        normal[1][1] += 1e-4;
+        // A slope across less than a hundredth of a cell would be noise, so it is damped.
+        double damping = 1e-4;
+        if (normal[0][0] * normal[1][1] - normal[0][1] * normal[0][1] <= damping * (normal[0][0] + normal[1][1])) {
+            normal[0][0] += damping;
+            normal[1][1] += damping;
+        }
         RealVector slopes = new SingularValueDecomposition(new Array2DRowRealMatrix(normal))
                 .getSolver()
                 .solve(new ArrayRealVector(right));

@@ -9,18 +9,26 @@ import java.util.stream.IntStream;
  *
  * <p>A potential field is smooth, so the readings beside a real peak bend towards it, while those beside a spike do
  * not. A run of up to three readings is a spike when it misses the straight continuation of the record from both sides
- * by far more than the record bends there. Amplitude plays no part, so a dipole's anomaly is kept down to one reading
- * per source distance.
+ * by far more than the record bends there. A longer burst must begin and end in a cliff. Amplitude plays no part: an
+ * anomaly is kept as long as its skirt shows above the noise.
  */
 public final class Spikes {
     private static final int LONGEST_RUN = 3;
     private static final int BENDS_PER_SIDE = 3;
 
-    /** A dipole sampled once per source distance misses by 7 times the bend beside it. */
-    private static final double BEND_RATIO = 10;
+    /** A dipole sampled once per source distance misses by up to 12 times the bend beside it. */
+    private static final double BEND_RATIO = 20;
 
     /** Applies to the calmer side alone: at an end, or where another spike disturbs the other side. */
     private static final double ONE_SIDED_BEND_RATIO = 60;
+
+    /** No source is so near that its anomaly stands this far above its own skirt. */
+    private static final double CLIFF_RATIO = 300;
+
+    /** A dipole's bend falls as the fifth power of distance: thirtyfold or more over three readings. */
+    private static final double SKIRT_DECAY = 10;
+
+    private static final int LONGEST_BURST = 200;
 
     private final double[] values;
     private final double bendNoise;
@@ -73,16 +81,43 @@ public final class Spikes {
 
     private BitSet scan() {
         BitSet spikes = new BitSet();
-        for (int first = 0; first < values.length; first++) {
-            for (int end = first + 1; end <= Math.min(values.length, first + LONGEST_RUN); end++) {
-                if (isSpike(first, end)) {
-                    spikes.set(first, end);
-                    first = end - 1;
-                    break;
+        int first = 0;
+        while (first < values.length) {
+            int end = endOfSpike(first);
+            spikes.set(first, end);
+            first = Math.max(end, first + 1);
+        }
+        return spikes;
+    }
+
+    /** Returns the reading after the spike or burst that starts at one; that one if none does. */
+    private int endOfSpike(int first) {
+        for (int end = first + 1; end <= Math.min(values.length, first + LONGEST_RUN); end++) {
+            if (isSpike(first, end)) {
+                return end;
+            }
+        }
+        if (first > 0 && isCliff(first, -1)) {
+            for (int end = first + 1; end < Math.min(values.length, first + LONGEST_BURST); end++) {
+                if (Math.abs(values[end] - values[first - 1]) < Math.abs(values[first] - values[first - 1]) / 4) {
+                    return isCliff(end - 1, 1) ? end : first;
                 }
             }
         }
-        return spikes;
+        return first;
+    }
+
+    private boolean isCliff(int reading, int outwards) {
+        return Math.abs(miss(reading, reading + outwards, outwards))
+                > CLIFF_RATIO * (largestBend(reading + 2 * outwards, outwards) + bendNoise);
+    }
+
+    /** The bend beside a run if it stands above the noise and dies away on both sides, as a dipole's does. */
+    private double skirt(int first, int end) {
+        double further =
+                Math.max(largestBend(first - 2 - BENDS_PER_SIDE, -1), largestBend(end + 1 + BENDS_PER_SIDE, 1));
+        double near = Math.max(largestBend(first - 2, -1), largestBend(end + 1, 1));
+        return near > 2 * bendNoise && near > SKIRT_DECAY * further ? near : 0;
     }
 
     private boolean isSpike(int first, int end) {
@@ -97,19 +132,27 @@ public final class Spikes {
                             > ONE_SIDED_BEND_RATIO * (calmer + bendNoise) + noiseLimit;
         }
         double jump = Double.POSITIVE_INFINITY;
+        double highest = 0;
         for (int i = first; i < end; i++) {
             double fromBefore = miss(i, first - 1, -1);
             double fromAfter = miss(i, end, 1);
+            highest = Math.max(highest, Math.abs(fromBefore));
             jump = Math.min(
                     jump, fromBefore * fromAfter <= 0 ? 0 : Math.min(Math.abs(fromBefore), Math.abs(fromAfter)));
         }
         double excess = jump / (end - first) - noiseLimit;
-        if (excess > BEND_RATIO * Math.max(before, after)) {
-            return true;
+        // A run's low readings may be the skirt of its high one.
+        boolean ownSkirt = jump < highest / 3 && jump < CLIFF_RATIO * bendNoise;
+        if (ownSkirt || excess <= 0) {
+            return false;
         }
-        // The foot of an anomaly is calm on one side too, but the record does not come back there.
+        if (excess > BEND_RATIO * Math.max(before, after)) {
+            return excess > CLIFF_RATIO * skirt(first, end);
+        }
+        // One side may be rough from another spike, at least as high; the lower of the two goes first.
         double comeback = before <= after ? miss(end, first - 1, -1) : miss(first - 1, end, 1);
-        return excess > ONE_SIDED_BEND_RATIO * Math.max(calmer, Math.abs(comeback) - noiseLimit);
+        return Math.max(before, after) > jump / 2
+                && excess > ONE_SIDED_BEND_RATIO * Math.max(calmer, Math.abs(comeback) - noiseLimit);
     }
 
     /** How far a reading lies off the line through the anchor and the next reading outwards. */

@@ -1,6 +1,9 @@
 package org.lodeline.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The path of a sensor: positions in metres, in the order of the readings. */
@@ -65,6 +68,35 @@ public final class Track {
             }
         }
         return kept.build().toArray();
+    }
+
+    /** Returns the track with no position at the given readings. */
+    public Track without(BitSet readings) {
+        Track rest = new Track(eastings, northings);
+        readings.stream().forEach(reading -> rest.eastings[reading] = Double.NaN);
+        return rest;
+    }
+
+    /** Returns the positioned readings, cut wherever they jump by more than twenty usual steps. */
+    public List<Track> pieces() {
+        int[] rows = positioned();
+        double longestStep = 20 * medianStep();
+        List<Track> pieces = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= rows.length; i++) {
+            if (i == rows.length || distance(rows[i - 1], rows[i]) > longestStep) {
+                pieces.add(select(Arrays.copyOfRange(rows, first, i)));
+                first = i;
+            }
+        }
+        return pieces;
+    }
+
+    /** Returns whether the readings are stations in no order, whose steps span much of their area. */
+    public boolean isScattered() {
+        double diagonal = bounds().diagonal();
+        double step = medianStep();
+        return step > diagonal / 10 && step * positioned().length > 3 * diagonal;
     }
 
     /** Returns the track through the given readings. */

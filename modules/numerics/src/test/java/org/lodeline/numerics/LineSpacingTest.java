@@ -31,6 +31,17 @@ class LineSpacingTest {
     }
 
     @Test
+    void linesRunTwiceAreNoCloser() {
+        LineSpacing spacing = new LineSpacing();
+        for (int line = 0; line < 20; line++) {
+            spacing.add(line(1, 5 * line, Fields.random(line)));
+            spacing.add(line(1, 5 * line + 0.6, Fields.random(line + 20)));
+        }
+
+        assertThat(spacing.metres().orElseThrow()).isCloseTo(5, within(0.2));
+    }
+
+    @Test
     void aTransitOutAndBackCoversNoArea() {
         LineSpacing spacing = new LineSpacing();
         spacing.add(line(1, 0, Fields.random(1)));

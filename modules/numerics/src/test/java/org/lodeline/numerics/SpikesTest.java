@@ -70,4 +70,32 @@ class SpikesTest {
         assertThat(Spikes.find(values, 6).stream()).containsExactly(60);
         assertThat(Spikes.find(new double[] {1, 900}, 6).stream()).isEmpty();
     }
+
+    /** At twice the source's distance apart, the peak's neighbours have a few percent of it. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void keepsAnAnomalyOfOneReadingIfItsSkirtShows(long seed) {
+        Random random = Fields.random(seed);
+        double moment = Math.pow(1000, random.nextDouble());
+        double inclination = 180 * random.nextDouble() - 90;
+        double centre = 100 + random.nextDouble();
+        double[] values = new double[200];
+        Arrays.setAll(
+                values,
+                i -> 50_000
+                        + Fields.dipole(0, (i - centre) * 2, 1, moment, inclination)
+                        + 0.05 * random.nextGaussian());
+
+        assertThat(Spikes.find(values, 6).stream()).isEmpty();
+    }
+
+    @Test
+    void findsALongLossOfLock() {
+        Random random = Fields.random(1);
+        double[] values = new double[300];
+        Arrays.setAll(values, i -> (i >= 100 && i < 140 ? 31_000 : 50_000) + 0.05 * random.nextGaussian());
+
+        assertThat(Spikes.find(values, 6).stream().toArray())
+                .containsExactly(IntStream.range(100, 140).toArray());
+    }
 }

@@ -7,8 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lodeline.numerics.Peaks;
 import org.lodeline.numerics.Samples;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Line;
 
@@ -18,6 +20,7 @@ final class NearbyReadings {
     private final double radiusMetres;
     private final NavigableMap<Double, List<Integer>> peaksByEasting = new TreeMap<>();
     private final List<DoubleSummaryStatistics> values = new ArrayList<>();
+    private final List<Double> lineNoises = new ArrayList<>();
     private final double[] nearestMetres;
     private final List<String> nearestLines;
 
@@ -39,6 +42,11 @@ final class NearbyReadings {
     void add(Line line, String channel) {
         Samples samples = line.samples(channel);
         Track track = samples.track();
+        // The second difference of white noise has six times its variance.
+        lineNoises.add(Statistics.robustSigma(IntStream.range(1, track.size() - 1)
+                        .mapToDouble(i -> samples.value(i - 1) - 2 * samples.value(i) + samples.value(i + 1))
+                        .toArray())
+                / Math.sqrt(6));
         for (int row = 0; row < track.size(); row++) {
             int nearest = -1;
             double distance = radiusMetres;
@@ -74,5 +82,11 @@ final class NearbyReadings {
     /** Returns the name of the line that passes nearest to each peak. */
     List<String> nearestLines() {
         return nearestLines;
+    }
+
+    /** Returns the standard deviation of the readings' noise on a typical line; NaN if there is none. */
+    double noise() {
+        return Statistics.median(
+                lineNoises.stream().mapToDouble(Double::doubleValue).toArray());
     }
 }

@@ -39,10 +39,13 @@ public final class PickPeaks implements Operation {
     private static final double LEAST_DIP = 0.15;
 
     /** Below this share of the highest peak, a grid without noise holds only numerical ripple. */
-    private static final double RIPPLE_SHARE = 2e-5;
+    private static final double RIPPLE_SHARE = 1e-6;
 
     /** This Gaussian leaves a tenth of a ripple whose wavelength is the line spacing. */
     private static final double BLUR_PER_SEPARATION = 1.0 / 3;
+
+    /** A few hundred readings of noise alone span about six standard deviations. */
+    private static final double LEAST_RANGE_IN_SIGMAS = 10;
 
     private static final double CELLS_PER_SEPARATION = 5;
     private static final double RADIUS_PER_SEPARATION = 2;
@@ -121,14 +124,20 @@ public final class PickPeaks implements Operation {
         } else {
             context.feedback().warn("There are no readings of a residual or anomaly, so peak-to-peak is left empty.");
         }
-        TargetList list = new TargetList(
-                arguments.get(NAME),
-                new TargetList.Picking(source.name(), noise, threshold),
-                table(peaks, nearby, context.survey().setup()));
+        // Noise is magnified at a grid's edge, so a peak must show in the readings too.
+        double leastRange = arguments.find(THRESHOLD).isPresent() ? 0 : LEAST_RANGE_IN_SIGMAS * nearby.noise();
+        double[] ranges = nearby.peakToPeak();
+        int[] kept = IntStream.range(0, peaks.size())
+                .filter(i -> !(ranges[i] < leastRange))
+                .toArray();
+        Table targets =
+                table(peaks, nearby, context.survey().setup()).select(kept).with(ids(kept.length));
+        TargetList list =
+                new TargetList(arguments.get(NAME), new TargetList.Picking(source.name(), noise, threshold), targets);
         context.edit().put(TargetList.TYPE, list, origin.andResult(source.name()));
         context.feedback()
                 .note("Picked "
-                        + Numbers.count(peaks.size(), "target")
+                        + Numbers.count(kept.length, "target")
                         + " above "
                         + Numbers.brief(threshold, 2)
                         + " nT/m; the measured noise is "
@@ -160,11 +169,7 @@ public final class PickPeaks implements Operation {
         Optional<Coordinates> geographic =
                 Optional.ofNullable(setup.crs()).map(code -> Crs.of(code).unproject(eastings, northings));
         return new Table(List.of(
-                Channel.ofTexts(
-                        TargetList.ID,
-                        IntStream.rangeClosed(1, peaks.size())
-                                .mapToObj(String::valueOf)
-                                .toList()),
+                ids(peaks.size()),
                 rounded(
                         Channels.LON,
                         Channels.DEGREES,
@@ -197,5 +202,11 @@ public final class PickPeaks implements Operation {
                 Arrays.stream(values)
                         .map(value -> Numbers.round(value, decimals))
                         .toArray());
+    }
+
+    private static Channel ids(int count) {
+        return Channel.ofTexts(
+                TargetList.ID,
+                IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList());
     }
 }

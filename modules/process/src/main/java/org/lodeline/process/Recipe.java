@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.lodeline.geodesy.Igrf;
 import org.lodeline.numerics.LineSpacing;
 import org.lodeline.survey.Channels;
@@ -35,19 +36,23 @@ final class Recipe {
                         || line.readings().has(Channels.ANOMALY))) {
             throw noReadings();
         }
-        if (lines().stream().anyMatch(line -> line.settings().wholeRecord())) {
-            steps.run("split-lines");
-        }
+        steps.run("split-lines");
         String channel = cleanField();
+        requireUsableReadings(channel);
         LineSpacing measure = new LineSpacing();
-        lines().forEach(line -> measure.add(line.readings().track(1)));
+        lines().forEach(line -> measure.add(line.readings().trackOnLine(1)));
         OptionalDouble spacing = measure.metres();
         if (spacing.isEmpty()) {
             steps.leaveOut("the grids and targets", "the track does not cover an area, so the map shows a profile");
             return;
         }
         steps.note("The lines are about " + Numbers.brief(spacing.getAsDouble(), 2) + " m apart.");
-        boolean search = spacing.getAsDouble() <= WIDEST_SEARCH_METRES;
+        boolean scattered =
+                2 * readingCount(line -> line.readings().track(1).isScattered()) > readingCount(line -> true);
+        if (!scattered) {
+            steps.run("flag-strays");
+        }
+        boolean search = !scattered && spacing.getAsDouble() <= WIDEST_SEARCH_METRES;
         if (search && steps.run("remove-background", "--channel", channel)) {
             channel = Channels.RESIDUAL;
         } else if (channel.equals(Channels.TOTAL_FIELD)) {
@@ -67,7 +72,28 @@ final class Recipe {
         if (search) {
             steps.run("pick-peaks", "--grid", SIGNAL_GRID, "--channel", channel, "--name", TARGETS);
         } else {
-            steps.leaveOut("the background and targets", "lines so far apart map geology, and miss objects");
+            steps.leaveOut(
+                    "the background and targets",
+                    scattered
+                            ? "the readings are stations in no order, not lines"
+                            : "lines so far apart map geology, and miss objects");
+        }
+    }
+
+    private long readingCount(Predicate<Line> wanted) {
+        return lines().stream()
+                .filter(wanted)
+                .mapToLong(line -> line.readings().rowCount())
+                .sum();
+    }
+
+    private void requireUsableReadings(String channel) {
+        if (lines().stream()
+                .noneMatch(line -> line.readings().has(channel)
+                        && line.samples(channel).track().size() > 0)) {
+            throw DataException.in(
+                    Path.of(steps.survey().all(RawRecord.TYPE).get(0).source().path()),
+                    "every reading of sensor 1 is missing, flagged in the file, or a drop-out; check its columns with: lodeline dump");
         }
     }
 

@@ -38,6 +38,8 @@ record Column(String heading, String channel, Role role, Quantity quantity, Stri
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_")
                 .replaceAll("^_|_$", "");
+        // A name that Lodeline itself would write, such as moment_Am2, keeps its capitals.
+        name = heading.matches("[a-z]+(_[a-z]+)*_[A-Za-z]+\\d?") ? heading : name;
         return new Column(
                 heading,
                 name.isEmpty() ? "column" : name,
@@ -65,7 +67,7 @@ record Column(String heading, String channel, Role role, Quantity quantity, Stri
 
     /** Returns the name without underscores, for comparing with the usual names. */
     String key() {
-        return channel.replace("_", "");
+        return channel.replace("_", "").toLowerCase(Locale.ROOT);
     }
 
     boolean isLatitude() {

@@ -7,16 +7,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
-import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.survey.Channels;
-import org.lodeline.survey.DataException;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Reads any table whose header names a column in a usual way. That covers SeaLINK logs. */
 @ServiceProvider(service = FormatReader.class, position = 10_000)
-public final class DelimitedTextReader implements FormatReader {
+public final class DelimitedTextReader extends HeadedTableReader {
 
     @Override
     public String name() {
@@ -24,19 +22,12 @@ public final class DelimitedTextReader implements FormatReader {
     }
 
     @Override
-    public List<Parameter<?>> parameters() {
-        return ReaderOptions.ALL;
+    Optional<Header> header(List<String> head) {
+        return Header.find(head, UsualNames::recognise);
     }
 
     @Override
-    public boolean recognises(Path file) throws IOException {
-        return header(file, Arguments.none()).isPresent();
-    }
-
-    @Override
-    public Result read(Path file, Arguments options, Feedback feedback) throws IOException {
-        Header header = header(file, options)
-                .orElseThrow(() -> DataException.at(file, 1, "no header is found in this encoding; check --encoding"));
+    Table table(Path file, Header header, Arguments options, Feedback feedback) throws IOException {
         Table table = new TableParser(file, header, Optional.empty(), options, feedback)
                 .read("The table's times name no zone");
         String renamed = header.columns().stream()
@@ -49,10 +40,6 @@ public final class DelimitedTextReader implements FormatReader {
         }
         boolean namesNoLine = table.has(Channels.LINE)
                 && table.channel(Channels.LINE).texts().stream().allMatch(String::isEmpty);
-        return Result.of(namesNoLine ? table.without(Channels.LINE) : table);
-    }
-
-    private static Optional<Header> header(Path file, Arguments options) throws IOException {
-        return Header.find(TextLines.head(file, options), UsualNames::recognise);
+        return namesNoLine ? table.without(Channels.LINE) : table;
     }
 }

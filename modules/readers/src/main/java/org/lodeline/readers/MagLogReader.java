@@ -3,6 +3,7 @@ package org.lodeline.readers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,20 +12,20 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
-import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
-import org.lodeline.survey.DataException;
+import org.lodeline.survey.Flag;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Reads Geometrics MagLog's interpolated .INT files. Their set of columns varies. */
 @ServiceProvider(service = FormatReader.class, position = 100)
-public final class MagLogReader implements FormatReader {
+public final class MagLogReader extends HeadedTableReader {
     private static final Pattern OF_SENSOR = Pattern.compile("(mag|signal|depth|altitude|lonmag|latmag)([1-9]\\d?)");
 
     @Override
@@ -33,30 +34,32 @@ public final class MagLogReader implements FormatReader {
     }
 
     @Override
-    public List<Parameter<?>> parameters() {
-        return ReaderOptions.ALL;
-    }
-
-    @Override
-    public boolean recognises(Path file) throws IOException {
-        return header(file, Arguments.none()).isPresent();
-    }
-
-    @Override
-    public Result read(Path file, Arguments options, Feedback feedback) throws IOException {
-        Header header = header(file, options)
-                .orElseThrow(() -> DataException.at(file, 1, "no header is found in this encoding; check --encoding"));
+    Table table(Path file, Header header, Arguments options, Feedback feedback) throws IOException {
         Table table = new TableParser(file, header, Optional.of(ReaderOptions.DateOrder.MDY), options, feedback)
                 .read("MagLog times are the logging computer's");
         table = withSensorPosition(withoutEmptyFixes(table), feedback);
-        // MagLog writes 0 until the operator starts a line.
-        boolean namesNoLine = table.has(Channels.LINE)
-                && table.channel(Channels.LINE).texts().stream().allMatch("0"::equals);
-        return Result.of(namesNoLine ? table.without(Channels.LINE) : table);
+        return table.has(Channels.LINE) ? withoutLineZero(table, feedback) : table;
     }
 
-    private static Optional<Header> header(Path file, Arguments options) throws IOException {
-        List<String> head = TextLines.head(file, options);
+    /** Line 0 may be the first line. Throughout a file it names none, and between lines it is the turns. */
+    private static Table withoutLineZero(Table table, Feedback feedback) {
+        List<String> names = table.channel(Channels.LINE).texts();
+        BitSet zeros = new BitSet();
+        IntStream.range(0, names.size())
+                .filter(row -> names.get(row).equals("0"))
+                .forEach(zeros::set);
+        if (zeros.cardinality() == names.size()) {
+            return table.without(Channels.LINE);
+        }
+        if (zeros.stream().filter(row -> row == 0 || !zeros.get(row - 1)).count() < 2) {
+            return table;
+        }
+        feedback.warn("LINE 0 comes back between other lines, so its readings are flagged as turns.");
+        return Flag.TURN.setForAllSensors(table, zeros);
+    }
+
+    @Override
+    Optional<Header> header(List<String> head) {
         if (head.stream().noneMatch(row -> row.toUpperCase(Locale.ROOT).contains("MAG1"))) {
             return Optional.empty();
         }

@@ -57,6 +57,16 @@ class MagLogReaderTest {
     }
 
     @Test
+    void lineZeroIsATurnOnlyIfItComesBack() {
+        Reading first = Reading.ofText(folder, SampleLogs.MAGLOG.replace(" 7 40", " 0 40"));
+        Reading between =
+                Reading.ofText(folder, SampleLogs.MAGLOG.replaceAll("(?<=-50.300000|-50.300003)0 [78] 40", "0 0 40"));
+
+        assertThat(first.table().has("flags")).isFalse();
+        assertThat(between.column("flags")).containsExactly("4", "0", "0", "4");
+    }
+
+    @Test
     void readsEachDocumentedLayout() throws IOException {
         List<String> rows = Files.readAllLines(SharedData.path("spec/record-layouts.txt"));
 

@@ -24,6 +24,9 @@ public final class Channels {
     public static final String GRAVITY = "gravity";
     public static final String FLAGS = "flags";
 
+    /** Ends the name of a channel that is kept as it was read. */
+    public static final String RAW = "_raw";
+
     public static final String METRES = "m";
     public static final String DEGREES = "deg";
     public static final String NANOTESLA = "nT";

@@ -21,6 +21,7 @@ final class Database implements AutoCloseable {
 
     private final Path path;
     private final Connection connection;
+    private int depth;
 
     /** Reads one row of a query's result. */
     interface Row<T> {
@@ -67,28 +68,41 @@ final class Database implements AutoCloseable {
         return query(sql, row -> row.getLong(1), values).stream().findFirst().orElseThrow(this::damaged);
     }
 
-    /** Runs work in one transaction, which is rolled back unless the work returns. */
-    synchronized <T> T transaction(String begin, Supplier<T> work) {
-        execute(begin);
+    /** Starts a transaction, or a part of the one that is open. */
+    synchronized void begin(boolean writing) {
+        // Taking the write lock at once tells a second writer before it does any work.
+        execute(depth > 0 ? "SAVEPOINT part" : writing ? "BEGIN IMMEDIATE" : "BEGIN");
+        depth++;
+    }
+
+    synchronized void commit() {
+        execute(depth > 1 ? "RELEASE part" : "COMMIT");
+        depth--;
+    }
+
+    synchronized void rollBack() {
+        depth--;
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(depth > 0 ? "ROLLBACK TO part; RELEASE part" : "ROLLBACK");
+        } catch (SQLException e) {
+            // After a full disk or an I/O error, SQLite has rolled back by itself.
+            Logger.getLogger(Database.class.getName()).log(Level.FINE, "Nothing to roll back", e);
+        }
+    }
+
+    /** Runs work in a transaction, which is rolled back unless the work returns. Others may read meanwhile. */
+    <T> T transaction(boolean writing, Supplier<T> work) {
+        begin(writing);
         boolean committed = false;
         try {
             T result = work.get();
-            execute("COMMIT");
+            commit();
             committed = true;
             return result;
         } finally {
             if (!committed) {
                 rollBack();
             }
-        }
-    }
-
-    synchronized void rollBack() {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("ROLLBACK");
-        } catch (SQLException e) {
-            // After a full disk or an I/O error, SQLite has rolled back by itself.
-            Logger.getLogger(Database.class.getName()).log(Level.FINE, "Nothing to roll back", e);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.lodeline.survey;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Why a reading is not to be used. The bits of a sensor's flags channel; they never change. */
 public enum Flag {
@@ -9,7 +11,9 @@ public enum Flag {
     /** The sensor had lost the field. */
     DROPOUT(2),
     /** It was taken in a turn between lines. */
-    TURN(4);
+    TURN(4),
+    /** It lies far from the pattern of lines. */
+    STRAY(8);
 
     private final int bit;
 
@@ -22,14 +26,35 @@ public enum Flag {
         return bit;
     }
 
-    /** Returns the table with this flag of a sensor set on just the given rows. */
+    /** Returns the rows that have this flag of a sensor. */
+    public BitSet rows(Table table, int sensor) {
+        double[] flags = table.numbersOrMissing(Channels.ofSensor(Channels.FLAGS, sensor));
+        BitSet rows = new BitSet();
+        IntStream.range(0, flags.length)
+                .filter(row -> ((int) flags[row] & bit) != 0)
+                .forEach(rows::set);
+        return rows;
+    }
+
+    /** Returns the table with this flag of a sensor on just the given rows, and where its file had it. */
     public Table set(Table table, int sensor, BitSet rows) {
         String name = Channels.ofSensor(Channels.FLAGS, sensor);
         double[] flags = table.numbersOrMissing(name);
+        double[] asRead = table.numbersOrMissing(name + Channels.RAW);
         for (int row = 0; row < flags.length; row++) {
-            int others = (int) flags[row] & ~bit;
-            flags[row] = rows.get(row) ? others | bit : others;
+            flags[row] = ((int) flags[row] & ~bit) | (int) asRead[row] | (rows.get(row) ? bit : 0);
         }
         return table.with(Channel.ofNumbers(name, "", flags));
+    }
+
+    /** Sets the flag as {@link #set} does, for every sensor of the table. */
+    public Table setForAllSensors(Table table, BitSet rows) {
+        Table flagged = set(table, 1, rows);
+        for (String channel : Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY)
+                .flatMap(name -> table.sensorChannels(name).stream())
+                .toList()) {
+            flagged = set(flagged, Channels.sensorOf(channel), rows);
+        }
+        return flagged;
     }
 }

@@ -116,7 +116,7 @@ public final class SurveyEdit implements AutoCloseable {
                 Version.current(),
                 List.copyOf(messages));
         catalogue.add(done);
-        database.execute("COMMIT");
+        database.commit();
         committed = true;
         return done;
     }

@@ -9,14 +9,12 @@ import java.util.function.Consumer;
 
 /**
  * An open NAME.survey. There is no unsaved state: each edit commits whole or not at all. The file is locked only during
- * an edit, so several programs may have it open.
+ * an edit, so several programs may have it open. Use it from one thread; the channels of its surveys may be read from
+ * any.
  */
 public final class SurveyFile implements AutoCloseable {
     public static final String EXTENSION = ".survey";
     public static final int FORMAT_VERSION = Catalogue.FORMAT_VERSION;
-
-    /** Takes the write lock at once, so that a second writer is told before it does any work. */
-    private static final String BEGIN_WRITING = "BEGIN IMMEDIATE";
 
     private final Path path;
     private final Database database;
@@ -35,7 +33,7 @@ public final class SurveyFile implements AutoCloseable {
         } catch (IOException e) {
             throw DataException.of(path, e);
         }
-        return opened(path, file -> file.change(file.catalogue::create));
+        return opened(path, file -> file.allOrNothing(file.catalogue::create));
     }
 
     /** Opens a survey, refusing one that is damaged or from a newer version. */
@@ -80,12 +78,12 @@ public final class SurveyFile implements AutoCloseable {
 
     /** Reads the survey as it is now. Not for use during an edit, which has its own view. */
     public Survey read() {
-        return database.transaction("BEGIN", catalogue::read);
+        return database.transaction(false, catalogue::read);
     }
 
     /** Starts a step. Closing the edit before it is committed leaves the survey as it was. */
     public SurveyEdit edit() {
-        database.execute(BEGIN_WRITING);
+        database.begin(true);
         try {
             return new SurveyEdit(database, catalogue);
         } catch (RuntimeException e) {
@@ -96,7 +94,7 @@ public final class SurveyFile implements AutoCloseable {
 
     /** Undoes the last step and returns it; nothing if the log is empty. */
     public Optional<Step> undo() {
-        return database.transaction(BEGIN_WRITING, () -> {
+        return database.transaction(true, () -> {
             Optional<Step> last = catalogue.read().log().stream().reduce((earlier, later) -> later);
             last.ifPresent(step -> catalogue.setCurrentStep(step.number() - 1));
             return last;
@@ -105,15 +103,16 @@ public final class SurveyFile implements AutoCloseable {
 
     /** Redoes the step that was undone last and returns it; nothing if there is none. */
     public Optional<Step> redo() {
-        return database.transaction(BEGIN_WRITING, () -> {
+        return database.transaction(true, () -> {
             Optional<Step> next = catalogue.read().undone().stream().findFirst();
             next.ifPresent(step -> catalogue.setCurrentStep(step.number()));
             return next;
         });
     }
 
-    private void change(Runnable work) {
-        database.transaction(BEGIN_WRITING, () -> {
+    /** Runs several edits, none of which is kept unless the work returns. */
+    public void allOrNothing(Runnable work) {
+        database.transaction(true, () -> {
             work.run();
             return path;
         });

@@ -1,6 +1,7 @@
 package org.lodeline.survey;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,13 @@ public final class Table {
         return new Track(
                 numbersOrMissing(ownOrShared(Channels.EASTING, sensor)),
                 numbersOrMissing(ownOrShared(Channels.NORTHING, sensor)));
+    }
+
+    /** Returns a sensor's positions on the survey's lines: without those in turns, and strays. */
+    public Track trackOnLine(int sensor) {
+        BitSet off = Flag.TURN.rows(this, sensor);
+        off.or(Flag.STRAY.rows(this, sensor));
+        return track(sensor).without(off);
     }
 
     /** Returns the table with channels added, or replaced where their names are taken. */

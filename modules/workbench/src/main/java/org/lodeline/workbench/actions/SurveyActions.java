@@ -40,7 +40,7 @@ public final class SurveyActions {
     public static final class New implements ActionListener {
         @Override
         public void actionPerformed(ActionEvent event) {
-            File file = chooser("New Survey").setApproveText("Create").showSaveDialog();
+            File file = chooser("New Survey").showSaveDialog();
             if (file != null) {
                 Workspace.get()
                         .create(

@@ -1,0 +1,116 @@
+package org.lodeline.navigation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Flag;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation flag-strays. */
+@ServiceProvider(service = Operation.class)
+public final class FlagStrays implements Operation {
+    private static final int LEAST_LINES = 3;
+    private static final double REACH_PER_SPACING = 10;
+
+    private static final Parameter<Double> REACH = Parameter.positive(
+            "reach",
+            "m",
+            "A reading is kept if three lines come within this distance, and may be if they come within three times it. Default: 10 line spacings.");
+
+    /** A square of the map, one reach wide. */
+    private record Square(long column, long row) {
+        static Square of(Track track, int reading, double reach) {
+            return new Square((long) Math.floor(track.easting(reading) / reach), (long)
+                    Math.floor(track.northing(reading) / reach));
+        }
+
+        Stream<Square> withNeighbours() {
+            return IntStream.range(0, 9).mapToObj(k -> new Square(column + k % 3 - 1, row + k / 3 - 1));
+        }
+    }
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "flag-strays",
+                "Flag Strays",
+                Declaration.Menu.LINES,
+                1200,
+                Declaration.Needs.POSITIONS,
+                "Flags readings far from the pattern of lines. They are wild fixes, transits and base stations, which would swell a grid and falsify its noise. Running it again replaces this flag.",
+                List.of(REACH));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        List<Line> lines = context.lines(Channels.EASTING, Channels.NORTHING);
+        double reach = context.settle(
+                REACH,
+                () -> Numbers.significant(
+                        REACH_PER_SPACING
+                                * context.lineSpacing(lines)
+                                        .orElseThrow(
+                                                () -> new DataException(
+                                                        "The lines do not cover an area, so none strays from it; give --reach")),
+                        2));
+        Map<Square, Integer> linesNear = new HashMap<>();
+        context.inParallel(
+                lines,
+                line -> squaresNear(line, reach),
+                squares -> squares.forEach(square -> linesNear.merge(square, 1, Integer::sum)));
+        if (linesNear.values().stream().noneMatch(count -> count >= LEAST_LINES)) {
+            context.feedback().note("No three lines run together, so no reading is flagged as a stray.");
+            return;
+        }
+        Map<String, Integer> straysByLine = new ConcurrentSkipListMap<>();
+        context.updateLines(lines, line -> {
+            Track track = line.readings().track(1);
+            BitSet strays = new BitSet();
+            Arrays.stream(track.positioned())
+                    .filter(row -> linesNear.getOrDefault(Square.of(track, row, reach), 0) < LEAST_LINES)
+                    .forEach(strays::set);
+            if (!strays.isEmpty()) {
+                straysByLine.put(line.name(), strays.cardinality());
+            }
+            return Flag.STRAY.setForAllSensors(line.readings(), strays);
+        });
+        if (!straysByLine.isEmpty()) {
+            context.feedback()
+                    .warn("Flagged "
+                            + Numbers.count(
+                                    straysByLine.values().stream()
+                                            .mapToLong(count -> count)
+                                            .sum(),
+                                    "reading") + " more than " + Numbers.exact(reach)
+                            + " m from the pattern of lines, which no grid or target will cover: in line "
+                            + straysByLine.keySet().stream().limit(5).collect(Collectors.joining(", "))
+                            + (straysByLine.size() > 5 ? " and more." : "."));
+        }
+    }
+
+    private static Set<Square> squaresNear(Line line, double reach) {
+        Track track = line.readings().track(1);
+        return Arrays.stream(track.positioned())
+                .mapToObj(row -> Square.of(track, row, reach))
+                .distinct()
+                .flatMap(Square::withNeighbours)
+                .collect(Collectors.toSet());
+    }
+}
