@@ -125,6 +125,7 @@ public final class MapWindow extends SurveyWindow {
 
     private void show(Optional<Scene> loaded) {
         scene = loaded;
+        readout.setText(" ");
         switches.removeAll();
         for (MapLayer layer : layers()) {
             JCheckBox box = new JCheckBox(Texts.inert(layer.name()), !hiddenLayers.contains(layer.name()));
