@@ -152,9 +152,7 @@ final class Importer {
             }
         }
         if (!table.has(Channels.LINE)) {
-            edit.put(
-                    Line.TYPE,
-                    new Line(edit.freeName(Branch.PR, stem(path)), new Line.Settings(raw.name(), true), table));
+            addLine(stem(path), new Line.Settings(raw.name(), true), table);
             return 1;
         }
         if (purpose == Declaration.Needs.READINGS) {
@@ -172,13 +170,10 @@ final class Importer {
                 rowsByName.keySet().stream().anyMatch(name -> edit.has(Branch.PR, name)) ? stem(path) + ":" : "";
         Table readings = table.without(Channels.LINE);
         for (Map.Entry<String, IntStream.Builder> line : rowsByName.entrySet()) {
-            feedback.checkCancelled();
-            edit.put(
-                    Line.TYPE,
-                    new Line(
-                            edit.freeName(Branch.PR, prefix + line.getKey()),
-                            new Line.Settings(raw.name(), false),
-                            readings.select(line.getValue().build().toArray())));
+            addLine(
+                    prefix + line.getKey(),
+                    new Line.Settings(raw.name(), false),
+                    readings.select(line.getValue().build().toArray()));
         }
         return rowsByName.size();
     }
@@ -191,19 +186,19 @@ final class Importer {
                         row == 0 || row == names.size() || !names.get(row).equals(names.get(row - 1)))
                 .toArray();
         for (int run = 0; run + 1 < starts.length; run++) {
-            feedback.checkCancelled();
             String name = names.get(starts[run]);
-            String free =
-                    edit.freeName(Branch.PR, edit.has(Branch.PR, name) ? name + " at row " + (starts[run] + 1) : name);
-            edit.put(
-                    Line.TYPE,
-                    new Line(
-                            free,
-                            new Line.Settings(raw.name(), false),
-                            table.select(IntStream.range(starts[run], starts[run + 1])
-                                    .toArray())));
+            int[] rows = IntStream.range(starts[run], starts[run + 1]).toArray();
+            addLine(
+                    edit.has(Branch.PR, name) ? name + " at row " + (starts[run] + 1) : name,
+                    new Line.Settings(raw.name(), false),
+                    table.select(rows));
         }
         return starts.length - 1;
+    }
+
+    private void addLine(String name, Line.Settings settings, Table readings) {
+        feedback.checkCancelled();
+        edit.put(Line.TYPE, new Line(edit.freeName(Branch.PR, name), settings, readings));
     }
 
     /** A file's flags may mean anything, so no operation may clear them. */

@@ -130,11 +130,6 @@ public final class Crs {
         return system.getName().getCode();
     }
 
-    /** Returns the system as GeoTools describes it. */
-    public CoordinateReferenceSystem geoTools() {
-        return system;
-    }
-
     /** Returns eastings and northings; NaN for places that the projection cannot represent. */
     public Coordinates project(double[] lons, double[] lats) {
         Coordinates grid = transform(toGrid, lons, lats);

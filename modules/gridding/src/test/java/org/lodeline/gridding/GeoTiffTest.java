@@ -51,17 +51,7 @@ class GeoTiffTest {
     @ParameterizedTest
     @ValueSource(strings = {"Area", "Point"})
     void readsWhatGdalWritesWithNoHalfCellShift(String registration) throws IOException {
-        Path ascii = Files.writeString(
-                folder.resolve("grid.asc"),
-                "ncols 3\n"
-                        + "nrows 2\n"
-                        + "xllcorner 500009\n"
-                        + "yllcorner 6200017.5\n"
-                        + "dx 2\n"
-                        + "dy 5\n"
-                        + "NODATA_value -9999\n"
-                        + "4 5 -6.5\n"
-                        + "1 2 -9999\n");
+        Path ascii = asciiGrid("4 5 -6.5\n1 2 -9999\n");
         Path file = folder.resolve("gdal.tif");
         Program.output(
                 "gdal_translate",
@@ -82,17 +72,7 @@ class GeoTiffTest {
 
     @Test
     void packedValuesAreScaled() throws IOException {
-        Path ascii = Files.writeString(
-                folder.resolve("grid.asc"),
-                "ncols 3\n"
-                        + "nrows 2\n"
-                        + "xllcorner 500009\n"
-                        + "yllcorner 6200017.5\n"
-                        + "dx 2\n"
-                        + "dy 5\n"
-                        + "NODATA_value -9999\n"
-                        + "6 8 -15\n"
-                        + "0 2 -9999\n");
+        Path ascii = asciiGrid("6 8 -15\n0 2 -9999\n");
         Path file = folder.resolve("packed.tif");
         Program.output(
                 "gdal_translate",
@@ -115,5 +95,12 @@ class GeoTiffTest {
         assertThat(raster.crs()).isEqualTo(crs);
         assertThat(raster.grid().geometry()).isEqualTo(GRID.geometry());
         assertThat(raster.grid().grid().values()).containsExactly(GRID.values());
+    }
+
+    /** Writes values on the test grid's nodes, northern row first, as GDAL's input. */
+    private Path asciiGrid(String rows) throws IOException {
+        return Files.writeString(
+                folder.resolve("grid.asc"),
+                "ncols 3\nnrows 2\nxllcorner 500009\nyllcorner 6200017.5\ndx 2\ndy 5\nNODATA_value -9999\n" + rows);
     }
 }

@@ -48,8 +48,8 @@ public final class ProcessFiles implements Job {
         // Everything is made aside and moved in at the end, so a failure keeps the earlier results.
         try (Scratch scratch = Scratch.in(folder)) {
             try (SurveyFile file = SurveyFile.create(scratch.folder().resolve(Results.SURVEY))) {
-                Steps steps = new Steps(file, summary);
                 Invocation.of(new ImportOperation(), arguments).run(file, summary);
+                Steps steps = new Steps(file, summary);
                 new Recipe(steps).run();
                 Results.write(steps, scratch.folder());
             }

@@ -14,14 +14,16 @@ import org.lodeline.survey.SurveyFile;
 final class Steps {
     private final SurveyFile file;
     private final Monitor monitor;
+    private Survey survey;
 
     Steps(SurveyFile file, Monitor monitor) {
         this.file = file;
         this.monitor = monitor;
+        survey = file.read();
     }
 
     Survey survey() {
-        return file.read();
+        return survey;
     }
 
     /** Runs a flow line and returns true, or says that its module is absent and returns false. */
@@ -32,6 +34,7 @@ final class Steps {
         }
         Invocation.parse(Stream.concat(Stream.of(name), Arrays.stream(options)).toList(), Arguments.WORKING_FOLDER)
                 .run(file, monitor);
+        survey = file.read();
         return true;
     }
 

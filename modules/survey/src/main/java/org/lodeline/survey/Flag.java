@@ -1,8 +1,10 @@
 package org.lodeline.survey;
 
 import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Why a reading is not to be used. The bits of a sensor's flags channel; they never change. */
 public enum Flag {
@@ -19,11 +21,6 @@ public enum Flag {
 
     Flag(int bit) {
         this.bit = bit;
-    }
-
-    /** Returns the flag's value in the channel. */
-    public int bit() {
-        return bit;
     }
 
     /** Returns the rows that have this flag of a sensor. */
@@ -49,11 +46,13 @@ public enum Flag {
 
     /** Sets the flag as {@link #set} does, for every sensor of the table. */
     public Table setForAllSensors(Table table, BitSet rows) {
-        Table flagged = set(table, 1, rows);
-        for (String channel : Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY)
-                .flatMap(name -> table.sensorChannels(name).stream())
-                .toList()) {
-            flagged = set(flagged, Channels.sensorOf(channel), rows);
+        Set<Integer> sensors = new LinkedHashSet<>(List.of(1));
+        for (String name : List.of(Channels.TOTAL_FIELD, Channels.ANOMALY)) {
+            table.sensorChannels(name).forEach(channel -> sensors.add(Channels.sensorOf(channel)));
+        }
+        Table flagged = table;
+        for (int sensor : sensors) {
+            flagged = set(flagged, sensor, rows);
         }
         return flagged;
     }

@@ -29,6 +29,11 @@ public final class Survey {
         return log;
     }
 
+    /** Returns the step that undo would take back. */
+    public Optional<Step> lastStep() {
+        return log.isEmpty() ? Optional.empty() : Optional.of(log.get(log.size() - 1));
+    }
+
     /** Returns the steps that can be redone, the next one first. */
     public List<Step> undone() {
         return undone;

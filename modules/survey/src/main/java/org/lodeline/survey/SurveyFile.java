@@ -95,7 +95,7 @@ public final class SurveyFile implements AutoCloseable {
     /** Undoes the last step and returns it; nothing if the log is empty. */
     public Optional<Step> undo() {
         return database.transaction(true, () -> {
-            Optional<Step> last = catalogue.read().log().stream().reduce((earlier, later) -> later);
+            Optional<Step> last = catalogue.read().lastStep();
             last.ifPresent(step -> catalogue.setCurrentStep(step.number() - 1));
             return last;
         });

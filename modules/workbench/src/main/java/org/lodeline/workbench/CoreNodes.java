@@ -17,13 +17,12 @@ import org.openide.util.lookup.ServiceProvider;
 /** The nodes of the items that every survey may have: setup, raw records and lines. */
 @ServiceProvider(service = ItemNodes.class)
 public final class CoreNodes implements ItemNodes {
-    private static final String ICONS = "org/lodeline/workbench/icons/";
 
     @Override
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
         if (entry.is(Setup.TYPE)) {
             Setup setup = entry.as(Setup.TYPE);
-            return Optional.of(new ItemNode(survey, entry, ICONS + "setup.png")
+            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "setup.png")
                     .with("Title", setup.title())
                     .with("CRS", Objects.requireNonNullElse(setup.crs(), "none (local grid)"))
                     .with(
@@ -39,14 +38,14 @@ public final class CoreNodes implements ItemNodes {
         }
         if (entry.is(RawRecord.TYPE)) {
             RawRecord raw = entry.as(RawRecord.TYPE);
-            return Optional.of(withTable(new ItemNode(survey, entry, ICONS + "record.png"), raw.readings())
+            return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "record.png"), raw.readings())
                     .with("Format", raw.source().format())
                     .with("File", raw.source().path())
                     .with("SHA-256", raw.source().sha256()));
         }
         if (entry.is(Line.TYPE)) {
             Line line = entry.as(Line.TYPE);
-            return Optional.of(withTable(new ItemNode(survey, entry, ICONS + "line.png"), line.readings())
+            return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "line.png"), line.readings())
                     .with("Raw record", line.settings().rawRecord()));
         }
         return Optional.empty();

@@ -22,7 +22,7 @@ import org.openide.util.Lookup;
 /** The nodes of the open survey, and the selection among them that all windows share. */
 public final class SurveyTree {
     private static final SurveyTree INSTANCE = new SurveyTree();
-    private static final String ICONS = "org/lodeline/workbench/icons/";
+    static final String ICONS = "org/lodeline/workbench/icons/";
 
     private final ExplorerManager manager = new ExplorerManager();
     private final AbstractNode root = new AbstractNode(new Children.Array());

@@ -46,11 +46,7 @@ public final class HistoryAction extends AbstractAction {
         @ActionReference(path = "Shortcuts", name = "D-Z")
     })
     public static Action undo() {
-        return new HistoryAction(
-                "Undo",
-                "undo.png",
-                survey -> survey.log().stream().reduce((earlier, later) -> later),
-                SurveyFile::undo);
+        return new HistoryAction("Undo", "undo.png", Survey::lastStep, SurveyFile::undo);
     }
 
     /** Returns the Redo action. */
