@@ -11,7 +11,7 @@
   <artifactId>readers</artifactId>
   <packaging>nbm</packaging>
   <name>Readers</name>
-  <description>Reads MagLog, Geometrics and delimited text files.</description>
+  <description>Reads the logs and tables of surveys, and writes .stn, .dat and Geosoft XYZ.</description>
 
   <dependencies>
     <dependency>
@@ -30,8 +30,28 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-filesystems-nb</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>

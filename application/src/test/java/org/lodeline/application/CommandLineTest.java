@@ -147,7 +147,7 @@ class CommandLineTest {
                         "local.csv: it has only eastings and northings");
         byte[] before = Files.readAllBytes(survey);
 
-        complaints.forEach((file, complaint) -> assertFails(1, complaint, "import", survey, good, file));
+        complaints.forEach((file, complaint) -> assertFails(1, complaint, "import", survey, good, file, "--strict"));
 
         assertThat(Arrays.equals(Files.readAllBytes(survey), before)).isTrue();
     }

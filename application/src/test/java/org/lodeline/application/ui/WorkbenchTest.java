@@ -14,6 +14,7 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
+import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -184,6 +185,42 @@ class WorkbenchTest {
 
     @Test
     @Order(7)
+    void aTableIsMappedInThePreviewAndItsTemplateServesAgain() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("bare.txt"), "500000,5;6200000,5;48,5\n500001,5;6200001,5;48,6\n");
+        Path template = folder.resolve("mine.template");
+        DialogFixture dialog = app.command("File", "Import Files");
+        dialog.textBox("input").setText(table.toString());
+        dialog.textBox("crs").setText("EPSG:32719");
+        app.await("the columns", () -> app.says("Choose a channel for each"));
+        JTable columns = dialog.table("columns").target();
+        JTable readings = dialog.table("readings").target();
+        List<String> channels = List.of("easting", "northing", "total_field");
+        for (String channel : channels) {
+            GuiActionRunner.execute(() -> columns.setValueAt(channel, channels.indexOf(channel), 3));
+            app.await(channel, () -> channel.equals(columns.getValueAt(channels.indexOf(channel), 3)));
+        }
+        GuiActionRunner.execute(() -> columns.setValueAt("uT", 2, 4));
+        app.await("the preview", () -> readings.getValueAt(1, 2).equals("48600"));
+
+        SwingUtilities.invokeLater(dialog.button("save template").target()::doClick);
+        DialogFixture saving = app.dialog("Save Template");
+        saving.fileChooser().fileNameTextBox().setText(template.toString());
+        app.press(saving, "Save");
+        app.await("the template", () -> app.says("Saved "));
+        app.press(dialog, "Run");
+
+        app.await(
+                "the imported line",
+                () -> app.says("--column total_field=3:uT") || app.rows().contains("bare"));
+        assertThat(RunningWorkbench.commandLine("dump", table, "--template", template))
+                .endsWith("500001.5,6200001.5,48600\n");
+        assertThat(RunningWorkbench.commandLine("dump", folder.resolve("second.survey")))
+                .contains("500001.5,6200001.5,48600");
+    }
+
+    @Test
+    @Order(8)
     void reopensARecentSurvey() {
         app.choose("File", "Close Survey");
         app.await("the closing", () -> app.rows().equals(List.of("No survey is open")));

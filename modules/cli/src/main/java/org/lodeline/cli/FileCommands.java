@@ -8,6 +8,7 @@ import org.lodeline.flow.DataExport;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.FileToFile;
 import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.ImportTemplate;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.CsvWriter;
@@ -23,11 +24,16 @@ final class FileCommands {
                     "The file to write; its extension picks the format.")
             .required();
 
+    private static final Parameter<Path> TEMPLATE_OUT =
+            Parameter.outputFile("The template to write.").required();
+
     private FileCommands() {}
 
     static List<Subcommand> all() {
         List<Parameter<?>> reading = Subcommand.join(List.of(DataExport.ITEM), ImportOperation.options());
-        List<Parameter<?>> converting = Subcommand.join(List.of(OUT, Parameter.OVERWRITE), reading);
+        List<Parameter<?>> converting = Subcommand.join(List.of(OUT, Parameter.OVERWRITE, DataExport.CHANNEL), reading);
+        List<Parameter<?>> saving =
+                Subcommand.join(List.of(TEMPLATE_OUT, Parameter.OVERWRITE), ImportOperation.options());
         return List.of(
                 new Subcommand(
                         "dump",
@@ -48,13 +54,30 @@ final class FileCommands {
                         (words, terminal) -> convert(
                                 Subcommand.onlyOperand(words, "file to convert"),
                                 Subcommand.arguments(converting, words),
-                                terminal)));
+                                terminal)),
+                new Subcommand(
+                        "template",
+                        List.of("--out FILE [options]"),
+                        "Saves reading options, such as a table's column mapping, for --template.",
+                        saving,
+                        (words, terminal) -> saveTemplate(words.operands(), Subcommand.arguments(saving, words))));
+    }
+
+    private static void saveTemplate(List<String> operands, Arguments arguments) {
+        if (!operands.isEmpty()) {
+            throw new UsageException("template takes only options; remove '" + operands.get(0) + "'");
+        }
+        ImportTemplate.write(arguments, new Output(arguments.get(TEMPLATE_OUT), arguments.get(Parameter.OVERWRITE)));
     }
 
     private static void convert(Path input, Arguments arguments, Terminal terminal) {
         Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(List.of(input));
         Formats.writerOf(output.path());
-        withData(input, arguments, terminal, (data, feedback) -> Formats.write(data, output, feedback));
+        withData(
+                input,
+                arguments,
+                terminal,
+                (data, feedback) -> Formats.write(DataExport.narrowed(data, arguments), output, feedback));
     }
 
     private static void withData(

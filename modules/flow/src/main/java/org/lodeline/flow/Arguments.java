@@ -80,4 +80,18 @@ public final class Arguments {
                         WORKING_FOLDER));
         return new Arguments(changed);
     }
+
+    Arguments without(Parameter<?> parameter) {
+        Map<String, List<String>> changed = new HashMap<>(words);
+        changed.remove(parameter.name());
+        return new Arguments(changed);
+    }
+
+    /** Returns these arguments, with the other's values where these have none. */
+    Arguments orElse(Arguments other) {
+        Map<String, List<String>> merged = new HashMap<>(words);
+        other.words.forEach(
+                (name, theirs) -> merged.merge(name, theirs, (own, unused) -> own.isEmpty() ? theirs : own));
+        return new Arguments(merged);
+    }
 }

@@ -3,11 +3,15 @@ package org.lodeline.flow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Output;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The command export. */
@@ -15,6 +19,18 @@ import org.openide.util.lookup.ServiceProvider;
 public final class DataExport implements Export {
     public static final Parameter<String> ITEM =
             Parameter.item("item", "The result, line or raw record to write. Default: all lines.");
+    public static final Parameter<String> CHANNEL = Parameter.channel(
+            "channel",
+            "Write only this channel of each sensor, with the line, time, position and flags. Default: all that the format holds.");
+
+    private static final List<String> ALWAYS_WRITTEN = List.of(
+            Channels.LINE,
+            Channels.TIME,
+            Channels.LON,
+            Channels.LAT,
+            Channels.EASTING,
+            Channels.NORTHING,
+            Channels.FLAGS);
     private static final Parameter<Path> OUT = Parameter.outputFile(
                     "The file to write; its extension picks the format.")
             .required();
@@ -28,7 +44,7 @@ public final class DataExport implements Export {
                 3100,
                 Declaration.Needs.NOTHING,
                 "Writes a survey's lines, or one of its items, to a file.",
-                List.of(ITEM, OUT, Parameter.OVERWRITE));
+                List.of(ITEM, CHANNEL, OUT, Parameter.OVERWRITE));
     }
 
     @Override
@@ -37,7 +53,7 @@ public final class DataExport implements Export {
                 .map(raw -> Path.of(raw.source().path()))
                 .toList();
         Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(rawFiles);
-        Formats.write(data(survey, arguments, feedback), output, feedback);
+        Formats.write(narrowed(data(survey, arguments, feedback), arguments), output, feedback);
     }
 
     /** Returns what {@link #ITEM} names, with a warning if it is out of date. */
@@ -47,5 +63,28 @@ public final class DataExport implements Export {
             feedback.warn(name.get() + " is out of date: what it was made from has changed. Make it again.");
         }
         return Dataset.of(survey, name);
+    }
+
+    /** Returns the data with only the channel that {@link #CHANNEL} names, if it names one. */
+    public static Dataset narrowed(Dataset data, Arguments arguments) {
+        Optional<String> wanted = arguments.find(CHANNEL);
+        if (wanted.isEmpty()) {
+            return data;
+        }
+        if (!(data instanceof Dataset.Rows rows)) {
+            throw new UsageException("--channel is for tables, and this is a grid; leave it out");
+        }
+        if (rows.parts().stream().noneMatch(table -> table.has(wanted.get()))) {
+            throw new DataException("There is no channel " + wanted.get() + "; choose one of "
+                    + String.join(", ", rows.parts().get(0).names()));
+        }
+        Predicate<String> kept = name -> name.equals(wanted.get())
+                || Channels.withoutSensor(name).equals(wanted.get())
+                || ALWAYS_WRITTEN.contains(Channels.withoutSensor(name));
+        return new Dataset.Rows(rows.parts().stream()
+                .map(table -> new Table(table.channels().stream()
+                        .filter(channel -> kept.test(channel.name()))
+                        .toList()))
+                .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.lodeline.survey.Message;
 
 /** Where one running command says how far it is and what it found. Any thread may use it. */
@@ -11,6 +12,27 @@ public final class Feedback {
     private final String task;
     private final Monitor monitor;
     private final Set<Message> messages = new LinkedHashSet<>();
+
+    /** Returns a feedback that tells nobody, and is never cancelled. Its messages can still be asked for. */
+    public static Feedback silent() {
+        return silent(() -> false);
+    }
+
+    /** Returns a feedback that tells nobody, and is cancelled once a condition holds. */
+    public static Feedback silent(BooleanSupplier cancelled) {
+        return new Feedback("", new Monitor() {
+            @Override
+            public void progress(String task, double share) {}
+
+            @Override
+            public void report(Message message) {}
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+            }
+        });
+    }
 
     /** Starts a task, named for the user. */
     public Feedback(String task, Monitor monitor) {

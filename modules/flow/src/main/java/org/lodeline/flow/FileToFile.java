@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Output;
 import org.lodeline.flow.io.Scratch;
@@ -62,9 +63,10 @@ public final class FileToFile {
      * no system gets that one.
      */
     public static Dataset read(Path file, Arguments importArguments, Feedback feedback) {
-        Dataset data = Formats.read(Formats.readerOf(file), file, importArguments, feedback)
-                .data();
-        Optional<Crs> given = importArguments.find(ImportOperation.CRS).map(Positions::crs);
+        Arguments options = ImportTemplate.expand(importArguments);
+        FormatReader.Result result = Formats.read(Formats.readerOf(file, options), file, options, feedback);
+        Dataset data = result.data();
+        Optional<Crs> given = options.find(ImportOperation.CRS).map(Positions::crs);
         if (given.isEmpty()) {
             return data;
         }
@@ -76,11 +78,12 @@ public final class FileToFile {
             }
             return new Dataset.Raster(raster.grid(), crs.code());
         }
+        Crs own = Optional.ofNullable(result.setup().crs()).map(Positions::crs).orElse(crs);
         return new Dataset.Rows(((Dataset.Rows) data)
                 .parts().stream()
                         .map(table -> Positions.isGeographic(table)
                                 ? Positions.projected(Positions.keepingRaw(table), crs, file.toString(), feedback)
-                                : Positions.unprojected(table, crs))
+                                : Positions.converted(table, own, crs, file.toString(), feedback))
                         .toList());
     }
 

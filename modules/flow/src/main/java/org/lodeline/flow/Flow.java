@@ -30,7 +30,7 @@ public final class Flow {
     /** Reads and checks a whole flow. Relative paths in it start from its own folder. */
     public static Flow read(Path path) {
         Flow flow = new Flow(path);
-        List<String> texts = text(path).lines().toList();
+        List<String> texts = text(path, "flow").lines().toList();
         for (int number = 1; number <= texts.size(); number++) {
             try {
                 flow.add(number, Words.split(texts.get(number - 1)));
@@ -49,10 +49,11 @@ public final class Flow {
         return log.stream().map(step -> step.command() + "\n").collect(Collectors.joining());
     }
 
-    private static String text(Path path) {
+    /** Returns the text of a file of command words, which errors call by the given noun. */
+    static String text(Path path, String noun) {
         try {
             if (Files.size(path) > LARGEST_BYTES) {
-                throw DataException.in(path, "this is too large to be a flow; check the path");
+                throw DataException.in(path, "this is too large to be a " + noun + "; check the path");
             }
             byte[] bytes = Files.readAllBytes(path);
             boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
@@ -62,7 +63,7 @@ public final class Flow {
                     .toString();
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
-            throw new DataException(path + ": this is not UTF-8 text; save the flow as UTF-8", e);
+            throw new DataException(path + ": this is not UTF-8 text; save the " + noun + " as UTF-8", e);
         } catch (IOException e) {
             throw DataException.of(path, e);
         }

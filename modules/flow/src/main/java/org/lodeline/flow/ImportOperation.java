@@ -1,6 +1,8 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lodeline.flow.io.Formats;
@@ -14,9 +16,30 @@ public final class ImportOperation implements Operation {
             Parameter.crs("The system of a file's eastings and northings, or the one to project into. Default: the"
                     + " UTM zone of the data, or a local grid.");
 
+    /** A reader lists this among its parameters if it takes it. */
+    public static final Parameter<LocalDate> START_DATE = Parameter.parsed(
+            "start-date",
+            ImportOperation::date,
+            "The day of the first record, as 2021-03-04, for files that have no date or no year.");
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException("give a date as 2021-03-04, not '" + text + "'", e);
+        }
+    }
+
     /** Returns the options of every command that imports files. */
     public static List<Parameter<?>> options() {
-        return Stream.concat(Stream.<Parameter<?>>of(CRS), Formats.readerParameters().stream())
+        return Stream.concat(Stream.<Parameter<?>>of(CRS, ImportTemplate.OPTION), Formats.readerParameters().stream())
+                .toList();
+    }
+
+    /** Returns the data files that an import would read, without those that it would leave out of a folder. */
+    public static List<Path> files(Arguments arguments, Feedback feedback) {
+        return InputFiles.find(arguments.get(INPUTS), arguments, feedback).stream()
+                .map(InputFiles.Input::path)
                 .toList();
     }
 
@@ -29,14 +52,16 @@ public final class ImportOperation implements Operation {
                 2100,
                 Declaration.Needs.NOTHING,
                 "Adds data files to a survey, recognising each by its content. A table becomes a raw record"
-                        + " (RS) and, if it has positions, survey lines (PR); a grid becomes a result (GL). A"
-                        + " file that the survey has already is left out.",
+                        + " (RS) and, if it has positions, survey lines (PR); a grid becomes a result (GL). "
+                        + "Readings that the survey has already are left out, and damaged records are reported.",
                 Stream.concat(Stream.<Parameter<?>>of(INPUTS), options().stream())
                         .toList());
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
-        new Importer(context.edit(), arguments, context.feedback(), Declaration.Needs.NOTHING).run();
+        Arguments options = ImportTemplate.expand(arguments);
+        context.settleAll(options);
+        new Importer(context.edit(), options, context.feedback(), Declaration.Needs.NOTHING).run();
     }
 }

@@ -1,25 +1,31 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
-import org.lodeline.geodesy.Crs;
+import org.lodeline.flow.io.Instrument;
+import org.lodeline.flow.io.NothingToRead;
+import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
-import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Setup;
@@ -27,17 +33,17 @@ import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.Table;
 
-/** Brings files into a survey: each as a raw record, and as lines where it has positions. */
+/** Brings files into a survey: each instrument's table as a raw record, and positioned readings as lines. */
 final class Importer {
     private final SurveyEdit edit;
     private final Arguments options;
     private final Feedback feedback;
     private final Declaration.Needs purpose;
-    private final Optional<String> givenCrs;
+    private final Placement placement;
+    private final Repeats repeats;
     private final Map<String, String> recordByChecksum = new HashMap<>();
     private final Map<String, Tally> tallyByFormat = new LinkedHashMap<>();
-    private Setup setup;
-    private boolean local;
+    private OptionalDouble surveyTime = OptionalDouble.empty();
 
     private record Tally(long files, long readings, long lines) {
         Tally plus(Tally other) {
@@ -52,35 +58,41 @@ final class Importer {
      */
     Importer(SurveyEdit edit, Arguments options, Feedback feedback, Declaration.Needs purpose) {
         this.edit = edit;
-        this.options = options;
+        this.options = ImportTemplate.expand(options);
         this.feedback = feedback;
         this.purpose = purpose;
         Survey survey = edit.survey();
-        givenCrs = options.find(ImportOperation.CRS)
-                .map(code -> Positions.crs(code).code());
-        setup = survey.setup();
-        local = setup.crs() == null
-                && !(survey.lines().isEmpty() && survey.entries(Branch.GL).isEmpty());
+        placement = new Placement(survey, this.options, feedback);
+        repeats = new Repeats(survey);
         survey.all(RawRecord.TYPE)
                 .forEach(raw -> recordByChecksum.put(raw.source().sha256(), raw.name()));
     }
 
     void run() {
-        Setup before = setup;
-        List<InputFiles.Input> inputs = InputFiles.find(options.get(ImportOperation.INPUTS), feedback);
+        List<InputFiles.Input> inputs = InputFiles.find(options.get(ImportOperation.INPUTS), options, feedback).stream()
+                .sorted(Comparator.comparing(input -> input.reader().needsSurveyDate()))
+                .toList();
+        List<NothingToRead> leftOut = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             feedback.progress((double) i / inputs.size());
-            add(inputs.get(i));
+            try {
+                add(inputs.get(i));
+            } catch (NothingToRead e) {
+                leftOut.add(e);
+                if (inputs.get(i).named() || leftOut.size() == inputs.size()) {
+                    throw e;
+                }
+                feedback.warn("Left out " + e.getMessage() + ".");
+            }
         }
         tallyByFormat.forEach((format, tally) -> feedback.note("Read "
                 + Numbers.count(tally.readings, "reading")
                 + " from "
                 + Numbers.count(tally.files, format + " file")
-                + ", in "
-                + Numbers.count(tally.lines, "line")
+                + (tally.lines == 0 ? "" : ", in " + Numbers.count(tally.lines, "line"))
                 + "."));
-        if (!setup.equals(before)) {
-            edit.put(Setup.TYPE, setup);
+        if (!placement.setup().equals(edit.survey().setup())) {
+            edit.put(Setup.TYPE, placement.setup());
         }
     }
 
@@ -89,116 +101,116 @@ final class Importer {
         String checksum = InputFiles.checksum(path);
         String twin = recordByChecksum.get(checksum);
         if (twin != null) {
-            feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin + ".");
+            feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin
+                    + ". To read it with other options, undo its import first.");
             return;
         }
-        FormatReader.Result result = Formats.read(input.reader(), path, options, feedback);
+        FormatReader.Result result = Formats.read(input.reader(), path, optionsFor(input), feedback);
         if (result.data() instanceof Dataset.Raster raster) {
             addGrid(path, raster);
         } else if (result.data() instanceof Dataset.Rows rows) {
-            Table table = rows.parts().get(0);
-            if (!input.named()
-                    && Stream.of(Channels.TIME, Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
-                            .noneMatch(table::has)) {
-                feedback.warn("Left out " + path + ": it has neither times nor field readings; name it to import it.");
+            RawRecord.Source source =
+                    new RawRecord.Source(path.toString(), input.reader().name(), checksum);
+            Tally tally = IntStream.range(0, rows.parts().size())
+                    .mapToObj(part -> addTable(input, source, result, part))
+                    .reduce(new Tally(1, 0, 0), Tally::plus);
+            if (tally.readings == 0) {
                 return;
             }
-            RawRecord raw = new RawRecord(
-                    edit.freeName(Branch.RS, path.getFileName().toString()),
-                    new RawRecord.Source(path.toString(), input.reader().name(), checksum),
-                    table);
-            edit.put(RawRecord.TYPE, raw);
-            recordByChecksum.put(checksum, raw.name());
-            tallyByFormat.merge(
-                    input.reader().name(), new Tally(1, table.rowCount(), addLines(path, raw)), Tally::plus);
+            tallyByFormat.merge(input.reader().name(), tally, Tally::plus);
         }
-        Setup merged = setup.orElse(result.setup());
-        if (!Objects.equals(
-                merged.gridAzimuthDegrees(), result.setup().orElse(merged).gridAzimuthDegrees())) {
-            feedback.warn(path
-                    + ": its grid has another azimuth than the survey's; its positions are taken as they"
-                    + " are.");
+        placement.merge(path, result.setup());
+    }
+
+    /** Gives a file that has no year the date of the survey's first timed record. */
+    private Arguments optionsFor(InputFiles.Input input) {
+        if (!input.reader().needsSurveyDate()
+                || options.find(ImportOperation.START_DATE).isPresent()) {
+            return options;
         }
-        setup = merged;
+        if (surveyTime.isEmpty()) {
+            surveyTime = edit.survey().all(RawRecord.TYPE).stream()
+                    .mapToDouble(raw -> Statistics.median(raw.readings().numbersOrMissing(Channels.TIME)))
+                    .filter(Double::isFinite)
+                    .findFirst();
+        }
+        if (surveyTime.isEmpty()) {
+            return options;
+        }
+        LocalDate date = LocalDate.ofInstant(Instant.ofEpochSecond((long) surveyTime.getAsDouble()), ZoneOffset.UTC);
+        feedback.note(input.path() + " has no year, so it is put in the one nearest to the survey's " + date + ".");
+        return options.with(ImportOperation.START_DATE, date);
+    }
+
+    private Tally addTable(InputFiles.Input input, RawRecord.Source source, FormatReader.Result result, int part) {
+        Path path = input.path();
+        List<Table> parts = ((Dataset.Rows) result.data()).parts();
+        Instrument instrument = result.instruments().get(part);
+        if (!input.named()
+                && instrument == Instrument.SURVEY
+                && Stream.of(Channels.TIME, Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
+                        .noneMatch(parts.get(part)::has)) {
+            feedback.warn("Left out " + path + ": it has neither times nor field readings; name it to import it.");
+            return new Tally(0, 0, 0);
+        }
+        Table table = newRows(path, parts.get(part));
+        if (table.rowCount() == 0) {
+            return new Tally(0, 0, 0);
+        }
+        String name = path.getFileName() + (parts.size() > 1 ? " " + instrument.title() : "");
+        RawRecord raw = new RawRecord(edit.freeName(Branch.RS, name), source, table);
+        edit.put(RawRecord.TYPE, raw);
+        repeats.add(edit.survey().entry(Branch.RS, raw.name()).orElseThrow().as(RawRecord.TYPE));
+        recordByChecksum.put(source.sha256(), raw.name());
+        // From file to file, an operation works on a file's main table whatever made it.
+        boolean makesLines = purpose == Declaration.Needs.NOTHING ? instrument == Instrument.SURVEY : part == 0;
+        return new Tally(0, table.rowCount(), makesLines ? addLines(path, raw, result.setup()) : 0);
+    }
+
+    private Table newRows(Path path, Table table) {
+        Optional<Repeats.Overlap> overlap = repeats.of(table);
+        if (overlap.isEmpty()) {
+            return table;
+        }
+        int held = overlap.get().rowCount();
+        feedback.warn("Left out "
+                + (held == table.rowCount() ? "" : "the first " + Numbers.count(held, "reading") + " of ")
+                + path + ": the survey has the same readings already, as "
+                + overlap.get().record() + ".");
+        return table.select(IntStream.range(held, table.rowCount()).toArray());
     }
 
     private void addGrid(Path path, Dataset.Raster raster) {
-        Optional<String> own = Optional.ofNullable(raster.crs()).or(() -> givenCrs);
-        if (own.isEmpty()) {
-            useLocalGrid(path);
-        } else if (!useCrs(path, () -> givenCrs.orElse(own.get())).code().equals(own.get())) {
-            throw DataException.in(
-                    path,
-                    "the grid is in " + own.get() + " and the survey in " + setup.crs() + "; reproject the grid first");
+        placement.place(path, raster);
+        Grid grid = raster.grid().grid();
+        for (GridResult other : edit.survey().all(GridResult.TYPE)) {
+            if (other.geometry().equals(grid.geometry())
+                    && Arrays.equals(other.grid().values(), grid.values())) {
+                feedback.warn("Left out " + path + ": the survey has the same grid already, as " + other.name() + ".");
+                return;
+            }
         }
         String name = edit.freeName(Branch.GL, stem(path));
-        edit.put(
-                GridResult.TYPE,
-                new GridResult(name, raster.grid().unit(), raster.grid().grid()));
+        edit.put(GridResult.TYPE, new GridResult(name, raster.grid().unit(), grid));
         feedback.note("Read the grid " + name + ".");
     }
 
-    private int addLines(Path path, RawRecord raw) {
+    private int addLines(Path path, RawRecord raw, Setup own) {
         Table table = keepingOwnFlags(path, raw.readings());
-        if (purpose != Declaration.Needs.READINGS || givenCrs.isPresent()) {
+        if (purpose != Declaration.Needs.READINGS || placement.isCrsGiven()) {
             if (Positions.isGeographic(table) || Positions.isProjected(table)) {
-                table = positioned(path, table);
+                table = placement.place(path, table, Optional.ofNullable(own.crs()));
             } else if (purpose == Declaration.Needs.POSITIONS) {
                 throw DataException.in(
-                        path, "it has no positions; name its columns lon and lat, or easting and northing");
+                        path,
+                        "it has no positions; map its columns to lon and lat, or easting and northing, with --column");
             } else if (purpose != Declaration.Needs.READINGS) {
                 feedback.warn(path + " has no positions, so it is kept as a raw record and makes no line.");
                 return 0;
             }
         }
-        if (!table.has(Channels.LINE)) {
-            addLine(stem(path), new Line.Settings(raw.name(), true), table);
-            return 1;
-        }
-        if (purpose == Declaration.Needs.READINGS) {
-            return addRuns(raw, table);
-        }
-        Map<String, IntStream.Builder> rowsByName = new LinkedHashMap<>();
-        List<String> names = table.channel(Channels.LINE).texts();
-        for (int row = 0; row < names.size(); row++) {
-            rowsByName
-                    .computeIfAbsent(names.get(row).isEmpty() ? "unnamed" : names.get(row), name -> IntStream.builder())
-                    .add(row);
-        }
-        // Blocks of one site often number their lines alike.
-        String prefix =
-                rowsByName.keySet().stream().anyMatch(name -> edit.has(Branch.PR, name)) ? stem(path) + ":" : "";
-        Table readings = table.without(Channels.LINE);
-        for (Map.Entry<String, IntStream.Builder> line : rowsByName.entrySet()) {
-            addLine(
-                    prefix + line.getKey(),
-                    new Line.Settings(raw.name(), false),
-                    readings.select(line.getValue().build().toArray()));
-        }
-        return rowsByName.size();
-    }
-
-    /** Makes a line of each run of one name and keeps the column, so rows go out as they came in. */
-    private int addRuns(RawRecord raw, Table table) {
-        List<String> names = table.channel(Channels.LINE).texts();
-        int[] starts = IntStream.rangeClosed(0, names.size())
-                .filter(row ->
-                        row == 0 || row == names.size() || !names.get(row).equals(names.get(row - 1)))
-                .toArray();
-        for (int run = 0; run + 1 < starts.length; run++) {
-            String name = names.get(starts[run]);
-            int[] rows = IntStream.range(starts[run], starts[run + 1]).toArray();
-            addLine(
-                    edit.has(Branch.PR, name) ? name + " at row " + (starts[run] + 1) : name,
-                    new Line.Settings(raw.name(), false),
-                    table.select(rows));
-        }
-        return starts.length - 1;
-    }
-
-    private void addLine(String name, Line.Settings settings, Table readings) {
-        feedback.checkCancelled();
-        edit.put(Line.TYPE, new Line(edit.freeName(Branch.PR, name), settings, readings));
+        LineMaker lines = new LineMaker(edit, raw.name(), stem(path), feedback);
+        return purpose == Declaration.Needs.READINGS ? lines.byRuns(table) : lines.byNames(table);
     }
 
     /** A file's flags may mean anything, so no operation may clear them. */
@@ -215,61 +227,6 @@ final class Importer {
             }
         }
         return kept;
-    }
-
-    private Table positioned(Path path, Table table) {
-        if (Positions.isGeographic(table)) {
-            Crs crs = useCrs(path, () -> givenCrs.orElseGet(() -> Positions.utmCode(table)));
-            if (givenCrs.filter(code -> !code.equals(crs.code())).isPresent()) {
-                throw DataException.in(
-                        path,
-                        "the survey is in " + crs + " already; leave out --crs, or change it with: lodeline setup");
-            }
-            return Positions.projected(Positions.keepingRaw(table), crs, path.toString(), feedback);
-        }
-        if (givenCrs.isEmpty()) {
-            useLocalGrid(path);
-            if (Positions.lookLikeDegrees(table.track(1))) {
-                throw DataException.in(
-                        path, "its eastings and northings look like degrees; name those columns lon and lat");
-            }
-            return table;
-        }
-        Crs crs = useCrs(path, givenCrs::get);
-        Table geographic = Positions.unprojected(table, Positions.crs(givenCrs.get()));
-        return crs.code().equals(givenCrs.get())
-                ? geographic
-                : Positions.projected(Positions.keepingRaw(geographic), crs, path.toString(), feedback);
-    }
-
-    /** Returns the survey's system, which the first positioned file decides. */
-    private Crs useCrs(Path path, Supplier<String> choice) {
-        if (local) {
-            throw DataException.in(
-                    path,
-                    "it is placed on the Earth, but the survey is on a local grid; import it into another"
-                            + " survey, or name the grid's system with --crs");
-        }
-        String code = setup.crs();
-        if (code != null) {
-            return Positions.crs(code);
-        }
-        Crs crs = Positions.crs(choice.get());
-        setup = setup.withCrs(crs.code());
-        feedback.note("Positions are in " + crs + ".");
-        return crs;
-    }
-
-    private void useLocalGrid(Path path) {
-        if (setup.crs() != null) {
-            throw DataException.in(
-                    path,
-                    "it has only eastings and northings, and the survey is in "
-                            + setup.crs()
-                            + "; say which system they are in with --crs");
-        }
-        local = true;
-        feedback.note("Positions are on a local grid, with no CRS.");
     }
 
     private static String stem(Path path) {

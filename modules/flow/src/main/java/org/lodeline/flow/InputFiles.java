@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
@@ -30,24 +29,24 @@ final class InputFiles {
     record Input(Path path, FormatReader reader, boolean named) {}
 
     /** A named file must be readable. In a folder, other files are left out with a warning. */
-    static List<Input> find(List<Path> paths, Feedback feedback) {
+    static List<Input> find(List<Path> paths, Arguments options, Feedback feedback) {
         List<Input> inputs = new ArrayList<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
                 int before = inputs.size();
-                search(path, inputs, feedback);
+                search(path, options, inputs, feedback);
                 if (inputs.size() == before) {
                     throw DataException.in(
                             path, "the folder holds no file in a format that Lodeline knows; check the path");
                 }
-            } else if (dataFileOf(path).filter(paths::contains).isEmpty()) {
-                inputs.add(new Input(path, Formats.readerOf(path), true));
+            } else if (Formats.dataFileOf(path).filter(paths::contains).isEmpty()) {
+                inputs.add(new Input(path, Formats.readerOf(path, options), true));
             }
         }
         return inputs;
     }
 
-    private static void search(Path folder, List<Input> inputs, Feedback feedback) {
+    private static void search(Path folder, Arguments options, List<Input> inputs, Feedback feedback) {
         for (Path path : list(folder)) {
             feedback.checkCancelled();
             if (Files.isDirectory(path)) {
@@ -59,13 +58,13 @@ final class InputFiles {
                             + ": it holds a survey, so its files are taken for results; name it to import"
                             + " it.");
                 } else {
-                    search(path, inputs, feedback);
+                    search(path, options, inputs, feedback);
                 }
             } else if (Files.isRegularFile(path)
                     && !SurveyFile.isSurveyName(path)
                     && !path.toString().endsWith(".survey-journal")
-                    && dataFileOf(path).isEmpty()) {
-                Formats.findReader(path)
+                    && Formats.dataFileOf(path).isEmpty()) {
+                Formats.findReader(path, options)
                         .ifPresentOrElse(
                                 reader -> inputs.add(new Input(path, reader, false)),
                                 () -> feedback.warn("Left out "
@@ -76,12 +75,6 @@ final class InputFiles {
                                                 : "in no format that Lodeline knows.")));
             }
         }
-    }
-
-    private static Optional<Path> dataFileOf(Path path) {
-        return Formats.readers().stream()
-                .flatMap(reader -> reader.companionOf(path).stream())
-                .findFirst();
     }
 
     private static List<Path> list(Path folder) {

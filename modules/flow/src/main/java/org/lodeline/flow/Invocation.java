@@ -39,17 +39,7 @@ public record Invocation(Command command, Arguments arguments) {
         Declaration declaration = command.declaration();
         List<String> words = new ArrayList<>(List.of(declaration.name()));
         for (Parameter<?> parameter : declaration.parameters()) {
-            for (String value : arguments.words(parameter)) {
-                if (parameter.kind() == Parameter.Kind.INPUTS) {
-                    words.add(value);
-                } else if (parameter.kind() == Parameter.Kind.TOGGLE) {
-                    words.add(parameter.spelling());
-                } else if (value.startsWith("-") && parameter.kind() != Parameter.Kind.NUMBER) {
-                    words.add(parameter.spelling() + "=" + value);
-                } else {
-                    words.addAll(List.of(parameter.spelling(), value));
-                }
-            }
+            arguments.words(parameter).forEach(value -> words.addAll(Syntax.words(parameter, value)));
         }
         return Words.join(words);
     }

@@ -55,6 +55,11 @@ public final class OperationContext {
         return value;
     }
 
+    /** Puts other arguments of the same meaning into the log line. */
+    void settleAll(Arguments settled) {
+        arguments = settled;
+    }
+
     Arguments settledArguments() {
         return arguments;
     }

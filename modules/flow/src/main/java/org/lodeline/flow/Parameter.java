@@ -2,6 +2,7 @@ package org.lodeline.flow;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ public final class Parameter<T> {
             "line",
             "The lines to work on; a command names each with its own --line. Default: all lines.",
             Kind.LINES,
-            ValueType.texts());
+            ValueType.repeated(line -> line));
 
     /** Allows a command to replace its earlier output. */
     public static final Parameter<Boolean> OVERWRITE = toggle("overwrite", "Replace an earlier output.");
@@ -39,7 +40,10 @@ public final class Parameter<T> {
         CRS,
         INPUTS,
         OUTPUT_FILE,
-        OUTPUT_FOLDER
+        OUTPUT_FOLDER,
+        /** Text that may be given several times. */
+        REPEATED,
+        INPUT_FILE
     }
 
     private Parameter(String name, String help, Kind kind, ValueType<T> type) {
@@ -74,6 +78,25 @@ public final class Parameter<T> {
     /** Returns one line of the user's text. */
     public static Parameter<String> text(String name, String help) {
         return new Parameter<>(name, help, Kind.TEXT, ValueType.text());
+    }
+
+    /**
+     * Returns a value with a notation of its own, which its toString writes.
+     *
+     * @param parse throws an IllegalArgumentException that says what to give
+     */
+    public static <T> Parameter<T> parsed(String name, Function<String, T> parse, String help) {
+        return new Parameter<>(name, help, Kind.TEXT, ValueType.parsed(parse));
+    }
+
+    /** Returns values as {@link #parsed} does, for an option that may be given several times. */
+    public static <T> Parameter<List<T>> repeated(String name, Function<String, T> parse, String help) {
+        return new Parameter<>(name, help, Kind.REPEATED, ValueType.repeated(parse));
+    }
+
+    /** Returns a file to read, other than the command's inputs. */
+    public static Parameter<Path> inputFile(String name, String help) {
+        return new Parameter<>(name, help, Kind.INPUT_FILE, ValueType.path());
     }
 
     /** Returns one of an enum's constants, written in lower case with hyphens. */

@@ -109,6 +109,12 @@ final class Positions {
         return result;
     }
 
+    /** Gives a table whose eastings and northings are in one system both kinds of position in another. */
+    static Table converted(Table table, Crs from, Crs to, String source, Feedback feedback) {
+        Table geographic = unprojected(table, from);
+        return from.code().equals(to.code()) ? geographic : projected(keepingRaw(geographic), to, source, feedback);
+    }
+
     private static List<Integer> sensors(Table table, String x, String y) {
         return table.sensorChannels(x).stream()
                 .map(Channels::sensorOf)

@@ -93,6 +93,18 @@ public final class Syntax {
         return (parameter.spelling() + " " + placeholder(parameter)).strip();
     }
 
+    /** Returns the words that give a parameter one value. */
+    static List<String> words(Parameter<?> parameter, String value) {
+        return switch (parameter.kind()) {
+            case INPUTS -> List.of(value);
+            case TOGGLE -> List.of(parameter.spelling());
+            default ->
+                value.startsWith("-") && parameter.kind() != Parameter.Kind.NUMBER
+                        ? List.of(parameter.spelling() + "=" + value)
+                        : List.of(parameter.spelling(), value);
+        };
+    }
+
     private static CommandSpec spec(List<Parameter<?>> parameters) {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false);
         for (Parameter<?> parameter : parameters) {
@@ -106,7 +118,7 @@ public final class Syntax {
     private static OptionSpec option(Parameter<?> parameter) {
         Class<?> type = switch (parameter.kind()) {
             case TOGGLE -> boolean.class;
-            case LINES -> String[].class;
+            case LINES, REPEATED -> String[].class;
             default -> String.class;
         };
         String facts = Stream.of(
@@ -131,9 +143,9 @@ public final class Syntax {
             case NUMBER -> parameter.unit().equals(Channels.METRES) ? "M" : "N";
             case CHANNEL -> "C";
             case CRS -> "EPSG:n";
-            case OUTPUT_FILE -> "FILE";
+            case INPUT_FILE, OUTPUT_FILE -> "FILE";
             case OUTPUT_FOLDER -> "DIR";
-            case TEXT -> "TEXT";
+            case TEXT, REPEATED -> "TEXT";
             case CHOICE, GRID, ITEM, LINES -> "NAME";
         };
     }

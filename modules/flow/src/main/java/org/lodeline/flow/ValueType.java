@@ -76,13 +76,18 @@ record ValueType<T>(
         return oneWord("", "", ValueType::oneLine, text -> text);
     }
 
-    static ValueType<List<String>> texts() {
+    static <T> ValueType<T> parsed(Function<String, T> parse) {
+        return oneWord("", "", word -> parse.apply(oneLine(word)), String::valueOf);
+    }
+
+    static <T> ValueType<List<T>> repeated(Function<String, T> parse) {
         return new ValueType<>(
                 "",
                 "",
                 List.of(),
-                (words, folder) -> words.stream().map(ValueType::oneLine).toList(),
-                texts -> texts);
+                (words, folder) ->
+                        words.stream().map(ValueType::oneLine).map(parse).toList(),
+                values -> values.stream().map(String::valueOf).toList());
     }
 
     /** A flow has one command a line, so no word may break one. */

@@ -3,16 +3,17 @@ package org.lodeline.process;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.lodeline.geodesy.Igrf;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.LineSpacing;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
-import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 
 /** Chooses and runs the steps that suit an imported survey. docs/processing.md gives the rules. */
@@ -23,6 +24,8 @@ final class Recipe {
 
     /** Even a ship's anomaly can pass unseen between wider lines: such a survey maps geology. */
     private static final double WIDEST_SEARCH_METRES = 100;
+
+    private static final double WANDER_METRES = 2;
 
     private final Steps steps;
 
@@ -35,6 +38,13 @@ final class Recipe {
                 .noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD)
                         || line.readings().has(Channels.ANOMALY))) {
             throw noReadings();
+        }
+        if (stoodStill()) {
+            requireUsableReadings(cleanField());
+            steps.leaveOut(
+                    "the lines, grids and targets",
+                    "the sensor stayed within " + Numbers.exact(WANDER_METRES) + " m, as a receiver at rest does");
+            return;
         }
         steps.run("split-lines");
         String channel = cleanField();
@@ -80,6 +90,16 @@ final class Recipe {
         }
     }
 
+    /** The wander of a receiver's fixes would pass for lines, and the field's changes in time for objects. */
+    private boolean stoodStill() {
+        return steps.survey().setup().crs() != null
+                && lines().stream()
+                                .map(line -> line.readings().track(1).bounds())
+                                .reduce(Bounds.EMPTY, Bounds::union)
+                                .diagonal()
+                        < WANDER_METRES;
+    }
+
     private long readingCount(Predicate<Line> wanted) {
         return lines().stream()
                 .filter(wanted)
@@ -98,15 +118,19 @@ final class Recipe {
     }
 
     private DataException noReadings() {
-        Survey survey = steps.survey();
-        return survey.all(RawRecord.TYPE).stream()
-                .findFirst()
+        List<RawRecord> records = steps.survey().all(RawRecord.TYPE);
+        Optional<RawRecord> magnetic = records.stream()
+                .filter(raw -> raw.readings().has(Channels.TOTAL_FIELD)
+                        || raw.readings().has(Channels.ANOMALY))
+                .findFirst();
+        String remedy = magnetic.isPresent()
+                ? "; give a log that has the sensor's positions too, or map them with --column. 'lodeline import' takes the files as they are"
+                : "; map a table's columns to total_field or anomaly, and lon and lat or easting and northing, with --column";
+        return magnetic.or(() -> records.stream().findFirst())
                 .map(raw -> DataException.in(
                         Path.of(raw.source().path()),
                         "there is no positioned magnetic reading, only "
-                                + String.join(", ", raw.readings().names())
-                                + "; name the columns total_field or anomaly, and lon and lat or easting"
-                                + " and northing"))
+                                + String.join(", ", raw.readings().names()) + remedy))
                 .orElseGet(() -> new DataException("The inputs hold no readings; give magnetometer logs or tables"));
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,9 @@ class DelimitedTextReaderTest {
                 text -> text.replace("48487.41", "\"48,487.41\"").replace("5.8", "5.8 m"),
                 text -> text.replace("-8.2389", "8.2389W").replace("-51.5648", "S 51.5648"),
                 text -> text.replace("2021-03-04T05:06:07.250Z", "2021-03-04 14:06:07.25+09:00"),
+                text -> text.replace("Bé,", "LINE,TIME,LON,LAT,TOTAL_FIELD,DEPTH\nBé,"),
+                text -> "sep=,\n" + text,
+                text -> text.replaceAll("2021-03-04T05:06:(\\d\\d.250)Z", "20210304T0506$1Z"),
                 String::strip);
     }
 
@@ -71,10 +76,15 @@ class DelimitedTextReaderTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "16-Apr-2016|17:15:13.5|2016-04-16T17:15:13.500Z", "26/03/2019|95602|2019-03-26T09:56:02Z",
-                        "03/26/19|1:02:03 PM|2019-03-26T13:02:03Z",
-                "04.03.2019|12:00 AM|2019-03-04T00:00:00Z", "19620301|000010|1962-03-01T00:00:10Z",
-                        "2019/12/31|24:00:00|2020-01-01T00:00:00Z"
+                "16-Apr-2016|17:15:13.5|2016-04-16T17:15:13.500Z",
+                "26/03/2019|95602|2019-03-26T09:56:02Z",
+                "03/26/19|1:02:03 PM|2019-03-26T13:02:03Z",
+                "04.03.2019|12:00 AM|2019-03-04T00:00:00Z",
+                "19620301|000010|1962-03-01T00:00:10Z",
+                "2019/12/31|24:00:00|2020-01-01T00:00:00Z",
+                "Tue 26 March 2019|9:56 p.m.|2019-03-26T21:56:00Z",
+                "2019-Mar-26|09:56:02 UTC|2019-03-26T09:56:02Z",
+                "2019-085|09:56:02|2019-03-26T09:56:02Z"
             })
     void readsTheUsualDatesAndTimes(String date, String time, String expected) {
         assertThat(Reading.ofText(folder, "date,time,mag\n" + date + "," + time + ",50000\n")
@@ -126,7 +136,7 @@ class DelimitedTextReaderTest {
                 "lon,lat,mag/|1|no readings"
             })
     void doubtOrDamageIsAnErrorThatNamesTheLine(String rows, int line, String complaint) {
-        assertThatThrownBy(() -> Reading.ofText(folder, rows.replace('/', '\n')))
+        assertThatThrownBy(() -> Reading.ofText(folder, rows.replace('/', '\n'), "--strict"))
                 .isInstanceOf(DataException.class)
                 .hasMessageContainingAll("log.txt, line " + line + ":", complaint);
     }
@@ -140,10 +150,82 @@ class DelimitedTextReaderTest {
 
     @Test
     void skippedRecordsAreAccountedFor() {
-        Reading log = Reading.ofText(folder, SampleLogs.TABLE.replace("48533.05", "485#3.05"), "--skip-bad-records");
+        Reading log = Reading.ofText(folder, SampleLogs.TABLE.replace("48533.05", "485#3.05"));
 
         assertThat(log.column("total_field")).containsExactly("48487.41", "48544.17", "48549.19");
         assertThat(log.column("time")).hasSize(3);
-        assertThat(log.warnings()).singleElement().asString().contains("1 bad record", "line 3");
+        assertThat(log.warnings()).singleElement().asString().contains("1 record skipped", "line 3");
+    }
+
+    @Test
+    void aTimeMayBeSpreadOverNamedColumns() {
+        assertThat(Reading.ofText(folder, "Year Month Day Hour Min Sec mag\n2019 3 26 9 56 2.5 50000\n")
+                        .row(0))
+                .isEqualTo("time=2019-03-26T09:56:02.500Z total_field=50000");
+        assertThat(Reading.ofText(folder, "yr,doy,hr,min,mag\n2019,85,9,56,50000\n")
+                        .column("time"))
+                .containsExactly("2019-03-26T09:56:00Z");
+    }
+
+    @Test
+    void secondsOfTheDayAreNotTakenForHhmmss() {
+        String rows = IntStream.range(45_000, 45_200)
+                .mapToObj(second -> "2019-03-26," + second + ",1\n")
+                .collect(Collectors.joining());
+
+        assertThatThrownBy(() -> Reading.ofText(folder, "date,time,mag\n" + rows))
+                .hasMessageContaining("their unit");
+        assertThat(Reading.ofText(folder, "date,time (s),mag\n" + rows).column("time"))
+                .startsWith("2019-03-26T12:30:00Z");
+    }
+
+    @Test
+    void aCodeIsMissingOnlyWhereItCannotBeAValue() {
+        assertThat(Reading.ofText(
+                                folder,
+                                "x,mag,anomaly,depth,other\n-9999,-999,-999,9999,-999\n1,99999.99,-9999,1e32,-99999\n")
+                        .all())
+                .containsExactly(
+                        "easting[-9999, 1]", "total_field[, ]", "anomaly[-999, ]", "depth[, ]", "other[-999, ]");
+    }
+
+    @Test
+    void textStaysTextAndOneGarbledNumberDoesNotMakeAColumnText() {
+        String rows = "007,1.50,north,ok\n".repeat(60);
+        Reading log = Reading.ofText(
+                folder,
+                "x,station,temp,field,flags\n" + rows.replaceAll("(?m)^(?=.)", "1,") + "1,3A,1.#0,south,\"so\nso\"\n");
+
+        assertThat(log.row(0)).isEqualTo("easting=1 station=007 temp=1.5 field=north flags_text=ok");
+        assertThat(log.row(60)).isEqualTo("easting=1 station=3A field=south flags_text=so\nso");
+        assertThat(log.damage()).singleElement().asString().contains("no number for temp", "line 62");
+    }
+
+    @Test
+    void aStrayQuoteCommaOrDateCostsOnlyItsRecord() {
+        String rows = "03/04/19\t9.500\tx\n03/26/19\t9.500\tx\n".repeat(3);
+        Reading log = Reading.ofText(
+                folder,
+                "date\tdepth\tnote\n" + rows + "03/26/19\t\"9.500\tx\n03/26/19\t9,500\tx\n23/04/19\t9.500\ty\"\n"
+                        + rows);
+
+        assertThat(log.column("depth")).hasSize(13).containsOnly("9.5");
+        assertThat(log.column("time")).containsOnly("2019-03-04T00:00:00Z", "2019-03-26T00:00:00Z", "");
+        assertThat(log.damage().toString()).contains("at lines 8, 9", "at line 10");
+    }
+
+    @Test
+    void rowsMayLeaveOutTheirEmptyEndsButNotStandAboveTheHeader() {
+        Reading log = Reading.ofText(folder, "1,2,3,4\nx,y,mag,note\n1,2,3\n1,2,4,ok\n1,2,5\n1,2,6\n");
+
+        assertThat(log.column("total_field")).containsExactly("3", "4", "5", "6");
+        assertThat(log.damage().toString())
+                .contains("1 record skipped (above the header)", "3 records doubted (short)");
+    }
+
+    @Test
+    void aTmiNearZeroIsAnAnomaly() {
+        assertThat(Reading.ofText(folder, "x,TMI\n1,-12.5\n").row(0)).endsWith(" anomaly=-12.5");
+        assertThat(Reading.ofText(folder, "x,TMI\n1,50012.5\n").row(0)).endsWith(" total_field=50012.5");
     }
 }

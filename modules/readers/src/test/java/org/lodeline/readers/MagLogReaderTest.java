@@ -77,4 +77,11 @@ class MagLogReaderTest {
                                 .get(0)))
                 .containsExactly("142.0003269", "142.0003269", "121.9895358");
     }
+
+    @Test
+    void aRoutesNameMayHaveBlanks() {
+        String text = SampleLogs.MAGLOG.replace(" LAYBACK", " ROUTE LAYBACK").replace(" 40.00", " Bay 2 north 40.00");
+
+        assertThat(Reading.ofText(folder, text).row(0)).endsWith("line=7 route=Bay 2 north layback=40");
+    }
 }

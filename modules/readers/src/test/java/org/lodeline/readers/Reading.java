@@ -5,10 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
-import org.lodeline.flow.Monitor;
+import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Syntax;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
@@ -17,34 +20,17 @@ import org.lodeline.survey.Message;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Table;
 
-/** What reading one file gave: its table, its setup and its warnings. */
-record Reading(Table table, Setup setup, List<String> warnings) {
-    private static final Monitor SILENT = new Monitor() {
-        @Override
-        public void progress(String task, double share) {}
-
-        @Override
-        public void report(Message message) {}
-
-        @Override
-        public boolean isCancelled() {
-            return false;
-        }
-    };
-
+/** What reading one file gave: its tables, its setup and its messages. */
+record Reading(String format, FormatReader.Result result, List<Message> messages) {
     /** Reads a file with whichever reader recognises it. */
     static Reading of(Path file, String... options) {
-        Feedback feedback = new Feedback("", SILENT);
+        Feedback feedback = Feedback.silent();
         Arguments arguments = Arguments.of(
-                ReaderOptions.ALL, Syntax.parse(ReaderOptions.ALL, List.of(options))::words, Arguments.WORKING_FOLDER);
-        FormatReader.Result result = Formats.read(Formats.readerOf(file), file, arguments, feedback);
-        return new Reading(
-                ((Dataset.Rows) result.data()).parts().get(0),
-                result.setup(),
-                feedback.messages().stream()
-                        .filter(Message::warning)
-                        .map(Message::text)
-                        .toList());
+                ImportOperation.options(),
+                Syntax.parse(ImportOperation.options(), List.of(options))::words,
+                Arguments.WORKING_FOLDER);
+        FormatReader reader = Formats.readerOf(file, arguments);
+        return new Reading(reader.name(), Formats.read(reader, file, arguments, feedback), feedback.messages());
     }
 
     static Reading of(Path folder, String name, byte[] content, String... options) {
@@ -55,17 +41,66 @@ record Reading(Table table, Setup setup, List<String> warnings) {
         }
     }
 
+    static Reading ofFile(Path folder, String name, String text, String... options) {
+        return of(folder, name, text.getBytes(StandardCharsets.UTF_8), options);
+    }
+
     static Reading ofText(Path folder, String text, String... options) {
-        return of(folder, "log.txt", text.getBytes(StandardCharsets.UTF_8), options);
+        return ofFile(folder, "log.txt", text, options);
+    }
+
+    /** Returns the options that map some columns. */
+    static String[] mapping(String... columns) {
+        return Arrays.stream(columns)
+                .flatMap(column -> Stream.of("--column", column))
+                .toArray(String[]::new);
+    }
+
+    List<Table> tables() {
+        return ((Dataset.Rows) result.data()).parts();
+    }
+
+    Table table() {
+        return tables().get(0);
+    }
+
+    Setup setup() {
+        return result.setup();
+    }
+
+    List<String> warnings() {
+        return messages.stream().filter(Message::warning).map(Message::text).toList();
+    }
+
+    /** Returns the warnings that account for damage. */
+    List<String> damage() {
+        return warnings().stream()
+                .filter(text -> text.contains(" skipped (") || text.contains(" doubted ("))
+                .toList();
     }
 
     /** Returns a channel as it is printed. */
     List<String> column(String name) {
-        return table.channel(name).texts();
+        return table().channel(name).texts();
+    }
+
+    /** Returns a row as name=value, with blanks between and without what is missing. */
+    String row(int row) {
+        return row(table(), row);
+    }
+
+    static String row(Table table, int row) {
+        return table.select(new int[] {row}).channels().stream()
+                .filter(channel -> !channel.texts().get(0).isEmpty())
+                .map(channel -> channel.name() + "=" + channel.texts().get(0))
+                .collect(Collectors.joining(" "));
     }
 
     /** Returns every channel's name and values. */
     List<String> all() {
-        return table.names().stream().map(name -> name + column(name)).toList();
+        return tables().stream()
+                .flatMap(table -> table.channels().stream())
+                .map(channel -> channel.name() + channel.texts())
+                .toList();
     }
 }

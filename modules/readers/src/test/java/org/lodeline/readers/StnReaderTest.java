@@ -1,7 +1,6 @@
 package org.lodeline.readers;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,7 +74,18 @@ class StnReaderTest {
 
     @Test
     void aFileCutBetweenRecordsIsNoticed() {
-        assertThatThrownBy(() -> Reading.ofText(folder, SampleLogs.STN.replaceFirst("3 .*36\n", "")))
-                .hasMessageContainingAll("line 8", "truncated");
+        Reading walk = Reading.ofText(folder, SampleLogs.STN.replaceFirst("3 .*36\n", ""));
+
+        assertThat(walk.damage()).singleElement().asString().contains("line 8", "truncated");
+        assertThat(walk.column("northing")).containsExactly("", "", "", "15", "20");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"48002.500,48#02.500", "0   48002.500,7   48002.500", "48002.500  48012.500,48012.500"})
+    void aGarbledReadingMovesNoOther(String sound, String garbled) {
+        Reading walk = Reading.ofText(folder, SampleLogs.STN.replace(sound, garbled));
+
+        assertThat(walk.column("northing")).containsExactly("0", "10", "15", "20");
+        assertThat(walk.damage()).singleElement().asString().contains("line 7");
     }
 }

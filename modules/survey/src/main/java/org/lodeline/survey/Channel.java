@@ -102,7 +102,8 @@ public final class Channel {
             return "";
         }
         if (unit.equals(Channels.EPOCH_SECONDS)) {
-            return name.equals(Channels.COMPUTER_TIME) ? Times.local(value) : Times.utc(value);
+            boolean ownClock = name.equals(Channels.COMPUTER_TIME) || name.equals(Channels.INSTRUMENT_TIME);
+            return ownClock ? Times.local(value) : Times.utc(value);
         }
         return Numbers.exact(value);
     }

@@ -8,6 +8,7 @@ public final class Channels {
     public static final String LINE = "line";
     public static final String TIME = "time";
     public static final String COMPUTER_TIME = "computer_time";
+    public static final String INSTRUMENT_TIME = "instrument_time";
     public static final String LON = "lon";
     public static final String LAT = "lat";
     public static final String EASTING = "easting";

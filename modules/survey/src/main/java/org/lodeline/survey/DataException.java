@@ -9,13 +9,18 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /** Bad input, or a file that cannot be used. The message is one line for the user, with the remedy. */
-public final class DataException extends RuntimeException {
+public class DataException extends RuntimeException {
     public DataException(String message) {
         super(message);
     }
 
     public DataException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Takes a problem at a line of a file, counted from 1. */
+    protected DataException(Path file, long line, String problem) {
+        super(file + ", line " + line + ": " + problem);
     }
 
     /** Returns a problem with a whole file. */
@@ -25,7 +30,7 @@ public final class DataException extends RuntimeException {
 
     /** Returns a problem at a line of a file, counted from 1. */
     public static DataException at(Path file, long line, String problem) {
-        return new DataException(file + ", line " + line + ": " + problem);
+        return new DataException(file, line, problem);
     }
 
     /** Returns a failure to read or write a file. */

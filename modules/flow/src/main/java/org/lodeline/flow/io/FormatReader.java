@@ -2,6 +2,7 @@ package org.lodeline.flow.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.lodeline.flow.Arguments;
@@ -23,6 +24,16 @@ public interface FormatReader {
     /** Returns whether a file is in this format, judging by the start of its content. */
     boolean recognises(Path file) throws IOException;
 
+    /** Returns whether a file is in this format, for a reader whose options bear on that. */
+    default boolean recognises(Path file, Arguments options) throws IOException {
+        return recognises(file);
+    }
+
+    /** Returns whether the format has no year, so that an import gives it the survey's date as --start-date. */
+    default boolean needsSurveyDate() {
+        return false;
+    }
+
     /** Returns the data file that this one only accompanies, as a settings file does. */
     default Optional<Path> companionOf(Path file) {
         return Optional.empty();
@@ -38,13 +49,33 @@ public interface FormatReader {
     /**
      * A file's content.
      *
-     * @param data a grid, or rows in one table
-     * @param setup whatever the file says of the survey as a whole
+     * @param data a grid, or a table for each instrument with the main one first
+     * @param setup whatever the file says of the survey as a whole; its CRS is that of the file's eastings
+     * @param instruments what made each table
      */
-    record Result(Dataset data, Setup setup) {
+    record Result(Dataset data, Setup setup, List<Instrument> instruments) {
+        /** Takes a grid, or tables of a survey's readings. */
+        public Result(Dataset data, Setup setup) {
+            this(
+                    data,
+                    setup,
+                    Collections.nCopies(
+                            data instanceof Dataset.Rows rows ? rows.parts().size() : 0, Instrument.SURVEY));
+        }
+
         /** Returns a table of readings that says nothing of the setup. */
         public static Result of(Table readings) {
-            return new Result(new Dataset.Rows(List.of(readings)), Setup.EMPTY);
+            return of(readings, Setup.EMPTY);
+        }
+
+        /** Returns a table of readings. */
+        public static Result of(Table readings, Setup setup) {
+            return new Result(new Dataset.Rows(List.of(readings)), setup);
+        }
+
+        /** Returns the table of an instrument that says nothing of the setup. */
+        public static Result of(Table readings, Instrument instrument) {
+            return new Result(new Dataset.Rows(List.of(readings)), Setup.EMPTY, List.of(instrument));
         }
     }
 }

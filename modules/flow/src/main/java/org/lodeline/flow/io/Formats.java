@@ -34,10 +34,15 @@ public final class Formats {
 
     /** Returns the reader of a file, if any knows its content. */
     public static Optional<FormatReader> findReader(Path file) {
+        return findReader(file, Arguments.none());
+    }
+
+    /** Returns the reader of a file that is read with some options, if any knows its content. */
+    public static Optional<FormatReader> findReader(Path file, Arguments options) {
         try {
             if (Files.size(file) > 0) {
                 for (FormatReader reader : readers()) {
-                    if (reader.recognises(file)) {
+                    if (reader.recognises(file, options)) {
                         return Optional.of(reader);
                     }
                 }
@@ -50,21 +55,35 @@ public final class Formats {
 
     /** Returns the reader of a file, or fails with the reason that there is none. */
     public static FormatReader readerOf(Path file) {
+        return readerOf(file, Arguments.none());
+    }
+
+    /** Returns the reader of a file that is read with some options, or fails with the reason that there is none. */
+    public static FormatReader readerOf(Path file, Arguments options) {
         if (Files.isDirectory(file)) {
             throw DataException.in(file, "this is a folder; name one file");
         }
-        return findReader(file)
-                .orElseThrow(() -> DataException.at(
-                        file,
-                        1,
-                        file.toFile().length() == 0
-                                ? "the file is empty; copy it from the logger again"
-                                : "the content is in no format that Lodeline knows ("
-                                        + readers().stream()
-                                                .map(FormatReader::name)
-                                                .collect(Collectors.joining(", "))
-                                        + "); save it as a table under a header such as"
-                                        + " time,lon,lat,total_field"));
+        return findReader(file, options).orElseThrow(() -> unknown(file));
+    }
+
+    private static DataException unknown(Path file) {
+        Optional<Path> dataFile = dataFileOf(file);
+        if (dataFile.isPresent()) {
+            return DataException.in(file, "it only describes another file; name " + dataFile.get());
+        }
+        return DataException.at(
+                file,
+                1,
+                file.toFile().length() == 0
+                        ? "the file is empty; copy it from the logger again"
+                        : "the content is in no format that Lodeline knows; unpack it if it is an archive other than gzip, or save it as a text table of at most 4,096 columns that starts within 10,000 lines, under a header such as time,lon,lat,total_field");
+    }
+
+    /** Returns the data file that a file only accompanies, as a settings file does. */
+    public static Optional<Path> dataFileOf(Path file) {
+        return readers().stream()
+                .flatMap(reader -> reader.companionOf(file).stream())
+                .findFirst();
     }
 
     /** Reads a file with its reader. */

@@ -93,7 +93,14 @@ final class Editors {
                                         .setApproveText("Choose")
                                         .showOpenDialog())
                                 .map(File::getPath))));
+            case INPUT_FILE ->
+                editors.field(List.of(new Picker(
+                        "Browse...",
+                        current -> Optional.ofNullable(
+                                        editors.chooser().setFilesOnly(true).showOpenDialog())
+                                .map(File::getPath))));
             case INPUTS -> editors.paths();
+            case REPEATED -> editors.rows(List.of());
         };
     }
 
@@ -114,7 +121,6 @@ final class Editors {
     }
 
     private Editor paths() {
-        JTextArea area = new JTextArea(String.join("\n", initial), 3, 10);
         Picker add = new Picker(
                 "Add...",
                 current -> Optional.ofNullable(chooser().setApproveText("Add").showMultiOpenDialog())
@@ -124,8 +130,15 @@ final class Editors {
                                 .distinct()
                                 .collect(Collectors.joining("\n"))));
         Picker clear = new Picker("Clear", current -> Optional.of(""));
+        return rows(List.of(add, clear));
+    }
+
+    /** Returns a box with a value on each row. */
+    private Editor rows(List<Picker> pickers) {
+        JTextArea area = new JTextArea(String.join("\n", initial), 3, 10);
         return new Editor(
-                withButtons(new JScrollPane(area), area, List.of(add, clear)),
+                withButtons(new JScrollPane(area), area, pickers),
+                Optional.of(area),
                 () -> area.getText().lines().filter(line -> !line.isBlank()).toList());
     }
 

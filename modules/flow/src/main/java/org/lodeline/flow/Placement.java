@@ -1,0 +1,119 @@
+package org.lodeline.flow;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Setup;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
+
+/** Puts imported data into the survey's coordinate system, which the first positioned file decides. */
+final class Placement {
+    private final Optional<String> givenCrs;
+    private final Feedback feedback;
+    private Setup setup;
+    private boolean local;
+
+    Placement(Survey survey, Arguments options, Feedback feedback) {
+        this.feedback = feedback;
+        givenCrs = options.find(ImportOperation.CRS)
+                .map(code -> Positions.crs(code).code());
+        setup = survey.setup();
+        local = setup.crs() == null
+                && !(survey.lines().isEmpty() && survey.entries(Branch.GL).isEmpty());
+    }
+
+    /** Returns the survey's setup with what the files have added. */
+    Setup setup() {
+        return setup;
+    }
+
+    boolean isCrsGiven() {
+        return givenCrs.isPresent();
+    }
+
+    /** Takes what a file says of the survey as a whole, where nothing has been said yet. */
+    void merge(Path path, Setup own) {
+        Double azimuth = own.gridAzimuthDegrees();
+        setup = setup.orElse(new Setup(own.title(), null, own.normalField(), azimuth));
+        if (azimuth != null && !azimuth.equals(setup.gridAzimuthDegrees())) {
+            feedback.warn(
+                    path + ": its grid has another azimuth than the survey's; its positions are taken as they are.");
+        }
+    }
+
+    /** Checks that a grid is in the survey's system. */
+    void place(Path path, Dataset.Raster raster) {
+        Optional<String> own = Optional.ofNullable(raster.crs()).or(() -> givenCrs);
+        if (own.isEmpty()) {
+            useLocalGrid(path);
+        } else if (!useCrs(path, () -> givenCrs.orElse(own.get())).code().equals(own.get())) {
+            throw DataException.in(
+                    path,
+                    "the grid is in " + own.get() + " and the survey in " + setup.crs() + "; reproject the grid first");
+        }
+    }
+
+    /**
+     * Returns a table that has positions with both kinds of them, or as it is on a local grid.
+     *
+     * @param ownCrs the system of its eastings and northings, if its file says
+     */
+    Table place(Path path, Table table, Optional<String> ownCrs) {
+        if (Positions.isGeographic(table)) {
+            Crs crs = useCrs(path, () -> givenCrs.orElseGet(() -> Positions.utmCode(table)));
+            if (givenCrs.filter(code -> !code.equals(crs.code())).isPresent()) {
+                throw DataException.in(
+                        path,
+                        "the survey is in " + crs + " already; leave out --crs, or change it with: lodeline setup");
+            }
+            return Positions.projected(Positions.keepingRaw(table), crs, path.toString(), feedback);
+        }
+        Optional<String> source = ownCrs.or(() -> givenCrs);
+        if (source.isEmpty()) {
+            useLocalGrid(path);
+            if (Positions.lookLikeDegrees(table.track(1))) {
+                throw DataException.in(
+                        path,
+                        "its eastings and northings look like degrees; map them with --column lon=NAME and --column"
+                                + " lat=NAME");
+            }
+            return table;
+        }
+        Crs crs = useCrs(path, () -> givenCrs.orElse(source.get()));
+        return Positions.converted(table, Positions.crs(source.get()), crs, path.toString(), feedback);
+    }
+
+    private Crs useCrs(Path path, Supplier<String> choice) {
+        if (local) {
+            throw DataException.in(
+                    path,
+                    "it is placed on the Earth, but the survey is on a local grid; import it into another"
+                            + " survey, or name the grid's system with --crs");
+        }
+        String code = setup.crs();
+        if (code != null) {
+            return Positions.crs(code);
+        }
+        Crs crs = Positions.crs(choice.get());
+        setup = setup.withCrs(crs.code());
+        feedback.note("Positions are in " + crs + ".");
+        return crs;
+    }
+
+    private void useLocalGrid(Path path) {
+        if (setup.crs() != null) {
+            throw DataException.in(
+                    path,
+                    "it has only eastings and northings, and the survey is in "
+                            + setup.crs()
+                            + "; say which system they are in with --crs");
+        }
+        local = true;
+        feedback.note("Positions are on a local grid, with no CRS.");
+    }
+}

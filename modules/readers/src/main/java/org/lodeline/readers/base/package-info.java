@@ -1,0 +1,2 @@
+/** Base stations and observatories. */
+package org.lodeline.readers.base;

@@ -1,0 +1,2 @@
+/** The tables that particular instruments and their loggers write. */
+package org.lodeline.readers.instruments;

@@ -1,2 +1,0 @@
-/** Readers of survey logs and tables, over one shared text layer. */
-package org.lodeline.readers;

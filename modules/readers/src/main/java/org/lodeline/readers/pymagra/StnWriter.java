@@ -1,0 +1,169 @@
+package org.lodeline.readers.pymagra;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.UsageException;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatWriter;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Numbers;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Writes a G-858 dump: a survey with its position marks or, for readings that have no positions, a base station. */
+@ServiceProvider(service = FormatWriter.class)
+public final class StnWriter implements FormatWriter {
+    /** Readings that have no times are given some, a tenth of a second apart from 2000-01-01. */
+    private static final double INVENTED_START = 946_684_800;
+
+    /** Keeps the search for each stretch short. */
+    private static final int LONGEST_STRETCH = 2000;
+
+    /** Two positions that are each rounded to the millimetre may be this far off a line. */
+    private static final double ROUNDING_METRES = 0.0011;
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".stn");
+    }
+
+    @Override
+    public boolean accepts(Dataset data) {
+        return data instanceof Dataset.Rows;
+    }
+
+    @Override
+    public void write(Dataset data, Path file, Feedback feedback) throws IOException {
+        Walks walks = new Walks((Dataset.Rows) data, "A .stn file", feedback);
+        boolean base = !walks.has(Channels.EASTING);
+        boolean timed = walks.has(Channels.TIME);
+        if (!timed && base) {
+            throw new UsageException(
+                    "a .stn file needs positions or times, and these readings have neither; write .csv");
+        }
+        if (!timed) {
+            feedback.warn("A .stn file needs times, so the readings are given some that start on 2000-01-01.");
+        }
+        if (!walks.channel().equals(Channels.TOTAL_FIELD)) {
+            feedback.warn("A .stn file does not say what its values are; read it with --data-type "
+                    + (walks.channel().equals(Channels.GRAVITY) ? "gravity." : "anomaly."));
+        }
+        List<String> records = new ArrayList<>();
+        long offered = 0;
+        long written = 0;
+        for (Walks.Walk walk : walks.all()) {
+            feedback.checkCancelled();
+            double[] times = walk.places().numbers(Channels.TIME);
+            if (!timed) {
+                double start = INVENTED_START + offered / 10.0;
+                Arrays.setAll(times, row -> start + row / 10.0);
+            }
+            written += new LineRecords(walk, times, base).addTo(records);
+            offered += walk.size();
+        }
+        if (written < offered) {
+            feedback.warn(
+                    Numbers.count(offered - written, "reading") + " without a time or a position had to be left out.");
+        }
+        records.add("99 0 0");
+        Collections.reverse(records);
+        Files.writeString(file, String.join("\n", records) + "\n");
+    }
+
+    /** The records of one line, oldest first. */
+    private static final class LineRecords {
+        private final Walks.Walk walk;
+        private final boolean base;
+        private final int[] rows;
+        private final double[] times;
+        private final double[] x;
+        private final double[] y;
+
+        LineRecords(Walks.Walk walk, double[] times, boolean base) {
+            this.walk = walk;
+            this.base = base;
+            this.times = times;
+            double[] east = walk.places().numbers(Channels.EASTING);
+            double[] north = walk.places().numbers(Channels.NORTHING);
+            rows = IntStream.range(0, times.length)
+                    .filter(row -> Double.isFinite(times[row]) && (base || Double.isFinite(east[row] + north[row])))
+                    .toArray();
+            x = Arrays.stream(rows)
+                    .mapToDouble(row -> Numbers.round(east[row], 3))
+                    .toArray();
+            y = Arrays.stream(rows)
+                    .mapToDouble(row -> Numbers.round(north[row], 3))
+                    .toArray();
+        }
+
+        /** Returns how many readings it added. */
+        int addTo(List<String> records) {
+            if (base) {
+                IntStream.range(0, rows.length).mapToObj(this::reading).forEach(records::add);
+                return rows.length;
+            }
+            int number = 0;
+            for (int start = 0; start < rows.length; ) {
+                int end = endOfStretch(start);
+                records.add(mark(
+                        Math.max(0, start - 1), end - start, number++, start == 0 ? StnWalk.LINE_START : StnWalk.MARK));
+                IntStream.range(start, end).mapToObj(this::reading).forEach(records::add);
+                start = end;
+            }
+            if (rows.length > 0) {
+                records.add(mark(rows.length - 1, 0, number, StnWalk.LINE_END));
+            }
+            return rows.length;
+        }
+
+        /** Returns the end of the longest stretch whose even spread gives back every position. */
+        private int endOfStretch(int start) {
+            int from = Math.max(0, start - 1);
+            int end = Math.min(rows.length, from + 2);
+            while (end < Math.min(rows.length, start + LONGEST_STRETCH) && isNearLine(from, end)) {
+                end++;
+            }
+            while (end > from + 2 && !isExact(start, end)) {
+                end--;
+            }
+            return end;
+        }
+
+        /** Returns whether the middle and the last but one lie on the even steps from one reading to another. */
+        private boolean isNearLine(int from, int to) {
+            return IntStream.of((from + to) / 2, to - 1).allMatch(i -> {
+                double share = (double) (i - from) / (to - from);
+                return Math.abs(x[from] + share * (x[to] - x[from]) - x[i]) < ROUNDING_METRES
+                        && Math.abs(y[from] + share * (y[to] - y[from]) - y[i]) < ROUNDING_METRES;
+            });
+        }
+
+        private boolean isExact(int start, int end) {
+            int from = Math.max(0, start - 1);
+            return IntStream.range(start, end)
+                    .allMatch(i -> StnWalk.along(x[from], x[end - 1], i - start, end - start, start == 0) == x[i]
+                            && StnWalk.along(y[from], y[end - 1], i - start, end - start, start == 0) == y[i]);
+        }
+
+        /** Pymagra takes a base station's time from the place that it has after two values. */
+        private String reading(int index) {
+            List<double[]> sensors = walk.sensors();
+            String second =
+                    sensors.size() == 2 ? Walks.fixed(sensors.get(1)[rows[index]], 11) : base ? Walks.fixed(0, 11) : "";
+            return "0" + Walks.fixed(sensors.get(0)[rows[index]], 12) + second + " " + Walks.stamp(times[rows[index]])
+                    + "   0";
+        }
+
+        private String mark(int index, int readingsAfter, int number, int code) {
+            return "3" + Walks.fixed(x[index], 14) + Walks.fixed(y[index], 13) + " " + Walks.stamp(times[rows[index]])
+                    + String.format(Locale.ROOT, " %10d %11s %11d %3d", readingsAfter, walk.name(), number, code);
+        }
+    }
+}

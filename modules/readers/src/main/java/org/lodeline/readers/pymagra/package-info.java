@@ -1,0 +1,2 @@
+/** The ground-survey files that Pymagra reads and writes. */
+package org.lodeline.readers.pymagra;

@@ -1,0 +1,34 @@
+package org.lodeline.readers.serial;
+
+import java.util.List;
+import java.util.Optional;
+import org.lodeline.readers.text.Clock;
+import org.lodeline.readers.text.ReaderOptions;
+import org.lodeline.readers.text.TextFile;
+
+/** How a logger marks each message with the time that it arrived. */
+interface Framing {
+    /**
+     * One message.
+     *
+     * @param date of its stamp; empty if the stamp has none
+     * @param time of its stamp; empty if there is no stamp
+     */
+    record Frame(String message, String date, String time) {}
+
+    /** Returns the messages of a line; none if it is not framed in this way. */
+    List<Frame> frames(String row);
+
+    /** Reads a frame's stamp. One that has no date takes the given one, as the date of the first. */
+    Clock.Reading stamp(Frame frame, Clock clock, String startDate);
+
+    /** Returns the order of the stamps' dates, if the logger fixes it. */
+    default Optional<ReaderOptions.DateOrder> dateOrder() {
+        return Optional.empty();
+    }
+
+    /** Returns whether a file's first lines are mostly messages that Lodeline knows, framed in this way. */
+    default boolean holds(TextFile file) {
+        return file.isMostly(row -> frames(row).stream().anyMatch(frame -> Devices.isMessage(frame.message())));
+    }
+}

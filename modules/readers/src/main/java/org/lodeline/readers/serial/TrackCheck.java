@@ -1,0 +1,86 @@
+package org.lodeline.readers.serial;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Says whether a fix lies where the fixes around it lead. */
+final class TrackCheck {
+    /** This many fixes on each side are asked, so that one or two wrong ones cannot condemn a sound one. */
+    private static final int REACH = 3;
+
+    /** A vessel may turn or change speed by this share of the way that it goes. */
+    private static final double SHARE_OF_TRAVEL = 0.25;
+
+    /** A fix this long after the one before it, and as long before the next, may be alone in a gap. */
+    private static final double STRAY_SECONDS = 10;
+
+    private static final double METRES_PER_DEGREE = 111_200;
+
+    private final double[] lons;
+    private final double[] lats;
+    private final double[] times;
+    private final int[] fixes;
+
+    /** Takes all rows; those that are no fix have no position. Without times, the fixes are taken as evenly spaced. */
+    TrackCheck(double[] lons, double[] lats, double[] times) {
+        this.lons = lons;
+        this.lats = lats;
+        fixes = IntStream.range(0, lons.length)
+                .filter(row -> Double.isFinite(lons[row]))
+                .toArray();
+        this.times = times.clone();
+        if (Arrays.stream(fixes).anyMatch(row -> Double.isNaN(times[row]))) {
+            IntStream.range(0, fixes.length).forEach(i -> this.times[fixes[i]] = i);
+        }
+    }
+
+    /** Returns true if any two neighbours lead to the fix of a row, or too few agree with each other to say. */
+    boolean confirms(int row, double toleranceMetres) {
+        int at = Arrays.binarySearch(fixes, row);
+        if (at > 0 && at + 1 < fixes.length && isOutOfOrder(times[fixes[at - 1]], times[row], times[fixes[at + 1]])) {
+            return false;
+        }
+        int[] around = IntStream.rangeClosed(Math.max(0, at - REACH), Math.min(fixes.length - 1, at + REACH))
+                .filter(i -> i != at)
+                .map(i -> fixes[i])
+                .toArray();
+        return leadsTo(around, row, toleranceMetres) || !hasTrack(around, toleranceMetres);
+    }
+
+    private static boolean isOutOfOrder(double before, double own, double after) {
+        return before <= after && (own < before - STRAY_SECONDS || own > after + STRAY_SECONDS);
+    }
+
+    private boolean leadsTo(int[] others, int row, double toleranceMetres) {
+        for (int i = 0; i < others.length; i++) {
+            for (int j = i + 1; j < others.length; j++) {
+                if (others[i] != row && others[j] != row && isNearLine(others[i], others[j], row, toleranceMetres)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Two fixes make a track only if they could be a moment apart, and more only if they line up. */
+    private boolean hasTrack(int[] rows, double toleranceMetres) {
+        if (rows.length == 2) {
+            return metres(rows[0], lons[rows[1]], lats[rows[1]]) < 100 * toleranceMetres;
+        }
+        return Arrays.stream(rows).anyMatch(row -> leadsTo(rows, row, toleranceMetres));
+    }
+
+    private boolean isNearLine(int first, int second, int row, double toleranceMetres) {
+        double span = times[second] - times[first];
+        double share = span == 0 ? 0 : (times[row] - times[first]) / span;
+        double lon = lons[first] + share * Math.IEEEremainder(lons[second] - lons[first], 360);
+        double lat = lats[first] + share * (lats[second] - lats[first]);
+        double travel = Math.min(metres(first, lon, lat), metres(second, lon, lat));
+        return metres(row, lon, lat) <= toleranceMetres + SHARE_OF_TRAVEL * travel;
+    }
+
+    private double metres(int row, double lon, double lat) {
+        double east = Math.IEEEremainder(lon - lons[row], 360) * Math.cos(Math.toRadians(lats[row]));
+        return METRES_PER_DEGREE * Math.hypot(east, lat - lats[row]);
+    }
+}

@@ -1,0 +1,81 @@
+package org.lodeline.readers.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.readers.text.TextFile;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Reads any table: by the usual names of its columns, or as the user maps them. It is asked last. */
+@ServiceProvider(service = FormatReader.class, position = 10_000)
+public final class DelimitedTextReader extends TableReader {
+    /** A header may follow a preamble of up to this many lines. */
+    private static final int LONGEST_PREAMBLE = 10_000;
+
+    private static final List<String> TERRAIN_NAMES = List.of("dem", "dtm", "terrain", "topo", "topography");
+    private static final List<String> HEIGHT_NAMES = List.of(Channels.HEIGHT, Channels.ALTITUDE, "alt");
+
+    /** A terrain model is this good, and no aircraft flies this low. */
+    private static final double TERRAIN_TOLERANCE_METRES = 5;
+
+    @Override
+    public String name() {
+        return "delimited text";
+    }
+
+    @Override
+    protected boolean explainsUnreadableFiles() {
+        return true;
+    }
+
+    @Override
+    protected Optional<Header> header(TextFile file) {
+        List<String> head = file.head(LONGEST_PREAMBLE + Header.SAMPLE_REACH);
+        return HeaderSearch.byNames(file, head, UsualNames::recognise)
+                .or(() -> HeaderSearch.byShape(file, head))
+                .map(DelimitedTextReader::withHeightsByTerrain);
+    }
+
+    @Override
+    protected Result read(TextFile file, Header header) {
+        requireMeanings(file, header);
+        Table table = new TableParser(file, header).read("The table's times name no zone");
+        noteMeanings(file, header);
+        return Result.of(withoutEmptyLine(table));
+    }
+
+    /** "Height" and "altitude" are used for each other. Where two differ by the terrain, that shows which is which. */
+    private static Header withHeightsByTerrain(Header header) {
+        OptionalInt terrain = TERRAIN_NAMES.stream()
+                .flatMapToInt(name -> header.indexOf(name).stream())
+                .findFirst();
+        int[] heights = HEIGHT_NAMES.stream()
+                .flatMapToInt(name -> header.indexOf(name).stream())
+                .toArray();
+        for (int upper : terrain.isPresent() ? heights : new int[0]) {
+            for (int lower : heights) {
+                List<List<String>> rows =
+                        header.sample().stream().filter(header::fits).toList();
+                double misfit = Statistics.median(rows.stream()
+                        .mapToDouble(row ->
+                                Math.abs(number(row, upper) - number(row, lower) - number(row, terrain.getAsInt())))
+                        .toArray());
+                if (misfit < TERRAIN_TOLERANCE_METRES
+                        && header.typicalNumber(terrain.getAsInt()) > 2 * TERRAIN_TOLERANCE_METRES) {
+                    return header.with(List.of(
+                            Column.unknown(header.headings().get(upper), upper).as(Channels.HEIGHT),
+                            Column.unknown(header.headings().get(lower), lower).as(Channels.ALTITUDE)));
+                }
+            }
+        }
+        return header;
+    }
+
+    private static double number(List<String> row, int index) {
+        return Header.roughNumber(row.get(index));
+    }
+}

@@ -1,0 +1,260 @@
+package org.lodeline.readers.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.NumberCells;
+
+/**
+ * How a table is laid out, and what its columns become.
+ *
+ * @param line the number of the line after which its rows start; 0 if they start the file
+ * @param headings one for each field; made up where the table has no header
+ * @param sample the fields of its first rows
+ */
+public record Header(
+        long line,
+        Splitter splitter,
+        boolean headed,
+        List<String> headings,
+        List<Column> columns,
+        List<List<String>> sample) {
+    private static final int SAMPLE_ROWS = 50;
+
+    /** A sample is sought within this many lines. */
+    static final int SAMPLE_REACH = 200;
+
+    private static final int COLUMNS_SHOWN = 30;
+
+    /** A spreadsheet's error, such as #VALUE!, is a cell and no comment. */
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(//|[/%]|#(?!N/A|[A-Z/0]+[!?]))\\s*");
+
+    private static final Pattern LINE_MARKER =
+            Pattern.compile("(?i)\\s*(line|tie|trend|base|test|random|special)[\\s,;]+([^\\s,;\"]+|\".*\")[\\s,;]*");
+
+    /** Cuts a row into its fields. */
+    public interface Splitter {
+        List<String> split(String row);
+
+        /** Returns whether a row can have an empty field, as one between blanks cannot. */
+        default boolean keepsEmptyFields() {
+            return split("\t\t;;,,||").size() > 1;
+        }
+    }
+
+    /** Returns the table under a line of headings, with no column recognised yet. */
+    public static Header under(List<String> head, int line, Splitter splitter, List<String> headings) {
+        return new Header(line, splitter, true, headings, Column.allUnknown(headings), sample(head, line, splitter));
+    }
+
+    /** Returns a table of so many fields that has no header, and starts after a line. */
+    public static Header none(List<String> head, int line, Splitter splitter, int width) {
+        List<String> headings = IntStream.rangeClosed(1, width)
+                .mapToObj(number -> "column" + number)
+                .toList();
+        return new Header(line, splitter, false, headings, Column.allUnknown(headings), sample(head, line, splitter));
+    }
+
+    private static List<List<String>> sample(List<String> head, int line, Splitter splitter) {
+        return head.subList(Math.min(head.size(), line), Math.min(head.size(), line + SAMPLE_REACH)).stream()
+                .filter(row -> !isComment(row) && lineMarker(row).isEmpty())
+                .map(splitter::split)
+                .filter(Header::hasNumber)
+                .limit(SAMPLE_ROWS)
+                .toList();
+    }
+
+    public Header withColumns(List<Column> newColumns) {
+        return new Header(line, splitter, headed, headings, newColumns, sample);
+    }
+
+    /** Returns the header with each column recognised by a function. */
+    public Header recognised(UnaryOperator<Column> recognise) {
+        return withColumns(columns.stream().map(recognise).toList());
+    }
+
+    public Header splitBy(Splitter newSplitter) {
+        return new Header(line, newSplitter, headed, headings, columns, sample);
+    }
+
+    /** Returns the header with columns that take the place of those that had their fields or their meanings. */
+    public Header with(List<Column> chosen) {
+        List<Column> all = new ArrayList<>(chosen);
+        for (Column column : columns) {
+            List<Source.Part> parts = column.source().parts();
+            boolean displaced = chosen.stream().anyMatch(own -> displaces(own, column));
+            List<Source.Part> free = parts.stream()
+                    .filter(part ->
+                            chosen.stream().noneMatch(own -> own.source().takes(part.index())))
+                    .toList();
+            if (!displaced && free.equals(parts)) {
+                all.add(column);
+            } else {
+                free.forEach(part -> all.add(Column.unknown(headings.get(part.index()), part.index())));
+            }
+        }
+        all.sort(Comparator.comparingInt(column -> column.source().first()));
+        return withColumns(all);
+    }
+
+    private static boolean displaces(Column chosen, Column column) {
+        return column.role() != Column.Role.UNKNOWN
+                && chosen.channel().equals(column.channel())
+                && (chosen.role() == Column.Role.DATE) == (column.role() == Column.Role.DATE);
+    }
+
+    /** Returns the header with a field, from 0, as the named channel. */
+    public Header with(int index, String channel) {
+        return with(List.of(Column.unknown(headings.get(index), index).as(channel)));
+    }
+
+    /** Returns the header without the columns of a channel. */
+    public Header without(String channel) {
+        return withColumns(columns.stream()
+                .filter(column -> !column.channel().equals(channel))
+                .toList());
+    }
+
+    /** Returns whether no column is recognised or mapped. */
+    public boolean meansNothing() {
+        return columns.stream().allMatch(column -> column.equals(column.unrecognised()));
+    }
+
+    /** Returns whether all of these channels are recognised. */
+    public boolean has(String... channels) {
+        return Arrays.stream(channels)
+                .allMatch(name -> columns.stream()
+                        .anyMatch(column -> column.role() != Column.Role.UNKNOWN
+                                && column.channel().equals(name)));
+    }
+
+    /**
+     * Returns the field that has a heading: to the letter if any has, or else whatever its case, punctuation or unit.
+     */
+    public OptionalInt indexOf(String heading) {
+        String key = Column.unknown(heading, -1).key();
+        // A colon or a plus sign is part of a mapping, unless a heading has it.
+        boolean plain = !heading.contains(":") && !heading.contains("+");
+        return Stream.<IntPredicate>of(
+                        index -> headings.get(index).equals(heading),
+                        index -> headings.get(index).equalsIgnoreCase(heading),
+                        index -> plain
+                                && Column.unknown(headings.get(index), index)
+                                        .key()
+                                        .equals(key))
+                .flatMapToInt(matches -> IntStream.range(0, headings.size()).filter(matches))
+                .findFirst();
+    }
+
+    /** Returns whether it has all of these headings. */
+    public boolean hasHeadings(String... wanted) {
+        return Arrays.stream(wanted).allMatch(heading -> indexOf(heading).isPresent());
+    }
+
+    /** Returns whether a row has a field for each heading, and nothing after those. */
+    boolean fits(List<String> fields) {
+        return fields.size() == headings.size()
+                || (fields.size() > headings.size()
+                        && withoutTrailingBlanks(fields).size() <= headings.size());
+    }
+
+    /** Returns the cells of a field, from 0, in the sample's sound rows, without the missing ones. */
+    public List<String> sampleOf(int index) {
+        return sample.stream()
+                .filter(this::fits)
+                .map(fields -> fields.get(index))
+                .filter(cell -> !NumberCells.isMissing(cell))
+                .toList();
+    }
+
+    /** Returns the middle of the numbers of a field, from 0, in the sample; NaN if it has none. */
+    public double typicalNumber(int index) {
+        return Statistics.median(
+                sampleOf(index).stream().mapToDouble(Header::roughNumber).toArray());
+    }
+
+    /** Returns a cell's number with either decimal mark, for judging a layout; NaN if it is none. */
+    public static double roughNumber(String cell) {
+        String text = cell.contains(".") ? cell.replace(",", "") : cell.replace(',', '.');
+        return NumberCells.isSimple(text) ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    /** Lists the columns for a user who is to map them. */
+    String description() {
+        List<String> shown = headed
+                ? headings
+                : sample.stream().filter(this::fits).findFirst().orElse(headings);
+        return (headed ? "its columns are " : "its first row is ")
+                + IntStream.range(0, Math.min(headings.size(), COLUMNS_SHOWN))
+                        .mapToObj(index -> (index + 1) + " " + BadRecord.quote(shown.get(index)))
+                        .collect(Collectors.joining(", "))
+                + (headings.size() > COLUMNS_SHOWN ? " and more" : "");
+    }
+
+    /** Returns a line's fields as headings: without a comment mark before, or empty fields after. */
+    public static List<String> headings(Splitter splitter, String row) {
+        return withoutTrailingBlanks(splitter.split(COMMENT_MARK.matcher(row).replaceFirst("")));
+    }
+
+    public static boolean isComment(String row) {
+        String start = row.stripLeading();
+        return !start.isEmpty()
+                && "/%#".indexOf(start.charAt(0)) >= 0
+                && COMMENT_MARK.matcher(row).lookingAt();
+    }
+
+    /** Returns the name of the line that a row such as "Line 10" opens. As in Geosoft, "Tie 10" opens T10. */
+    public static Optional<String> lineMarker(String row) {
+        if (NumberCells.startsAsNumber(row.stripLeading())) {
+            return Optional.empty();
+        }
+        Matcher marker = LINE_MARKER.matcher(row);
+        if (!marker.matches()) {
+            return Optional.empty();
+        }
+        String kind = marker.group(1).toLowerCase(Locale.ROOT);
+        List<String> names = Delimiter.BLANKS.split(marker.group(2));
+        if (names.size() != 1) {
+            return Optional.empty();
+        }
+        String name = names.get(0);
+        if (kind.equals("line")) {
+            return Optional.of(name);
+        }
+        return name.matches("\\d[\\d.]*")
+                ? Optional.of((kind.equals("tie") ? "T" : kind + "-") + name)
+                : Optional.empty();
+    }
+
+    /** Returns whether any field starts as a number, a date or a time does. */
+    public static boolean hasNumber(List<String> fields) {
+        for (String field : fields) {
+            if (NumberCells.startsAsNumber(field)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static List<String> withoutTrailingBlanks(List<String> fields) {
+        int count = fields.size();
+        while (count > 0 && fields.get(count - 1).isEmpty()) {
+            count--;
+        }
+        return fields.subList(0, count);
+    }
+}

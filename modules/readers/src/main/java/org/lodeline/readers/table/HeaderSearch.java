@@ -1,0 +1,197 @@
+package org.lodeline.readers.table;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lodeline.flow.Parameter;
+import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.TextFile;
+
+/** Finds a table among a file's first lines, after any title or preamble. */
+public final class HeaderSearch {
+    /** A line of more fields than this is not taken for a table's. */
+    static final int MOST_COLUMNS = 4096;
+
+    static final Parameter<Delimiter> DELIMITER =
+            Parameter.choice("delimiter", Delimiter.class, "What separates a table's fields, where it is misjudged.");
+    static final Parameter<Integer> HEADER_LINE = Parameter.whole(
+            "header-line", "", 0, 1_000_000, "The line of a table's header, where it is misjudged; 0 if it has none.");
+
+    private static final int FITS = 2 * MOST_COLUMNS;
+    private static final int PARTLY_FITS = MOST_COLUMNS;
+
+    /** Once this many rows follow a header, a line of words is a repeated header or a footer. */
+    private static final int CONVINCING_ROWS = 10;
+
+    private static final Pattern VALUE = Pattern.compile("\\$?[+-]?[.,]?\\d[\\d.,:/TZeE+-]*");
+
+    /** A number with one decimal mark, a date, a time, or a date and a time. */
+    private static final Pattern ONE_VALUE =
+            Pattern.compile("\\$?(\\S{6,11} (?=\\d\\d?:))?[+-]?\\.?\\d([\\d.:/TZeE+-]*|[\\d:]*,\\d+)");
+
+    private HeaderSearch() {}
+
+    /** Returns the header with the most usual names. */
+    public static Optional<Header> byUsualNames(TextFile file) {
+        return byNames(file, file.head(), UsualNames::recognise);
+    }
+
+    /**
+     * Returns the line with the most recognised headings. Rows of as many fields must follow, unless half of its
+     * headings are recognised.
+     *
+     * @param recognise says what each heading becomes
+     */
+    public static Optional<Header> byNames(
+            TextFile file, List<String> head, Function<List<String>, List<Column>> recognise) {
+        Optional<Integer> givenLine = file.options().find(HEADER_LINE);
+        Header best = null;
+        int bestScore = 0;
+        int rowsUnderBest = 0;
+        for (int line = 1; line <= head.size() && rowsUnderBest < CONVINCING_ROWS; line++) {
+            String row = head.get(line - 1);
+            if (best != null && !Header.isComment(row)) {
+                List<String> fields = best.splitter().split(row);
+                rowsUnderBest += best.fits(fields) && Header.hasNumber(fields) ? 1 : 0;
+            }
+            if (givenLine.orElse(line) != line) {
+                continue;
+            }
+            for (Delimiter delimiter : delimiters(file)) {
+                Optional<Header> candidate = candidate(head, line, delimiter, recognise);
+                int score = candidate.map(HeaderSearch::score).orElse(0);
+                // Of two equals with no row between them, the earlier is a title.
+                boolean later = best != null && best.line() < line && rowsUnderBest == 0;
+                if (score > bestScore || (score == bestScore && later)) {
+                    best = candidate.orElseThrow();
+                    bestScore = score;
+                    rowsUnderBest = 0;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static List<Delimiter> delimiters(TextFile file) {
+        return file.options().find(DELIMITER).map(List::of).orElseGet(() -> List.of(Delimiter.values()));
+    }
+
+    private static Optional<Header> candidate(
+            List<String> head, int line, Delimiter delimiter, Function<List<String>, List<Column>> recognise) {
+        List<String> headings = Header.headings(delimiter::split, head.get(line - 1));
+        if (!areWords(headings)) {
+            return Optional.empty();
+        }
+        List<Column> columns = recognise.apply(headings);
+        return known(columns) == 0
+                ? Optional.empty()
+                : Optional.of(
+                        Header.under(head, line, delimiter::split, headings).withColumns(columns));
+    }
+
+    private static boolean areWords(List<String> headings) {
+        return headings.size() >= 2
+                && headings.size() <= MOST_COLUMNS
+                && headings.stream().noneMatch(heading -> VALUE.matcher(heading).matches())
+                && 2 * headings.stream().filter(NumberCells::startsAsNumber).count() < headings.size();
+    }
+
+    private static int known(List<Column> columns) {
+        return (int) columns.stream()
+                .filter(column -> column.role() != Column.Role.UNKNOWN)
+                .count();
+    }
+
+    private static int score(Header header) {
+        int known = known(header.columns());
+        long fitting = header.sample().stream().filter(header::fits).count();
+        if (fitting > 0 && 2 * fitting >= header.sample().size()) {
+            return FITS + known;
+        }
+        if (fitting > 0 && known >= 2) {
+            return PARTLY_FITS + known;
+        }
+        return known >= 2 && 2 * known >= header.headings().size() ? known : 0;
+    }
+
+    /** Returns the table that a run of like rows of numbers makes, with the line of words above it as its header. */
+    public static Optional<Header> byShape(TextFile file, List<String> head) {
+        Header best = null;
+        double bestShare = 0;
+        for (Delimiter delimiter : delimiters(file)) {
+            Optional<Header> rows = rows(head, delimiter);
+            double share = rows.map(HeaderSearch::shareOfValues).orElse(0.0);
+            if (share > bestShare) {
+                best = rows.orElseThrow();
+                bestShare = share;
+            }
+        }
+        return Optional.ofNullable(best).flatMap(rows -> withHeader(file, head, rows));
+    }
+
+    private static Optional<Header> rows(List<String> head, Delimiter delimiter) {
+        List<Integer> widths = head.stream()
+                .map(row -> Header.isComment(row) || Header.lineMarker(row).isPresent()
+                        ? List.<String>of()
+                        : delimiter.split(row))
+                .map(Header::withoutTrailingBlanks)
+                .map(fields -> fields.size() > 1
+                                && 3
+                                                * fields.stream()
+                                                        .filter(NumberCells::startsAsNumber)
+                                                        .count()
+                                        > fields.size()
+                        ? fields.size()
+                        : fields.isEmpty() ? 0 : 1)
+                .toList();
+        Map<Integer, Long> rowsByWidth = widths.stream()
+                .filter(width -> width > 1)
+                .collect(Collectors.groupingBy(width -> width, TreeMap::new, Collectors.counting()));
+        return rowsByWidth.entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .filter(width -> {
+                    List<Integer> below = widths.subList(widths.indexOf(width), widths.size());
+                    long filled = below.stream().filter(other -> other > 0).count();
+                    return width <= MOST_COLUMNS && 3L * Collections.frequency(below, width) >= 2 * filled;
+                })
+                .map(width -> Header.none(head, widths.indexOf(width), delimiter::split, width));
+    }
+
+    /** The wrong delimiter leaves several values in a field. */
+    private static double shareOfValues(Header rows) {
+        return rows.sample().stream()
+                .flatMap(fields -> Header.withoutTrailingBlanks(fields).stream())
+                .mapToInt(cell -> ONE_VALUE.matcher(cell).matches() ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private static Optional<Header> withHeader(TextFile file, List<String> head, Header rows) {
+        Optional<Integer> givenLine = file.options().find(HEADER_LINE);
+        for (int line = Math.min(head.size(), givenLine.orElse((int) rows.line())); line > 0; line--) {
+            List<String> headings = Header.headings(rows.splitter(), head.get(line - 1));
+            if (givenLine.isPresent()
+                    ? !headings.isEmpty()
+                    : headings.size() == rows.headings().size() && areWords(headings) && !isRuleOrUnits(headings)) {
+                return Optional.of(Header.under(head, line, rows.splitter(), headings)
+                        .withColumns(UsualNames.recognise(headings)));
+            }
+        }
+        return rows.sample().size() > 1
+                        || file.options().find(ColumnMapping.OPTION).isPresent()
+                ? Optional.of(rows)
+                : Optional.empty();
+    }
+
+    private static boolean isRuleOrUnits(List<String> words) {
+        return words.stream()
+                .allMatch(word -> word.matches("[-=_]*") || Quantity.isUnit(word.replaceAll("[()\\[\\]]", "")));
+    }
+}

@@ -1,0 +1,182 @@
+package org.lodeline.readers.table;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.ImportOperation;
+import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.Clock;
+import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.Tables;
+import org.lodeline.readers.text.TextFile;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Table;
+
+/** One reading of a table's rows into channels. */
+final class TablePass {
+    private final TextFile file;
+    private final Header header;
+    private final TableParser.Rules rules;
+    private final NumberCells cells;
+    private final RowShapes shapes;
+    private final List<TimeColumns> clocks;
+    private final List<ColumnValues> columns = new ArrayList<>();
+    private final List<String> lineNames = new ArrayList<>();
+    private String lineName = "";
+    private @Nullable String runningDate;
+    private long rowCount;
+
+    TablePass(TextFile file, Header header, TableParser.Rules rules) {
+        this.file = file;
+        this.header = header;
+        this.rules = rules;
+        cells = new NumberCells(file);
+        shapes = new RowShapes(file, header);
+        runningDate = file.options()
+                .find(ImportOperation.START_DATE)
+                .map(LocalDate::toString)
+                .orElse(null);
+        boolean dateKnown = runningDate != null
+                || file.head().stream()
+                        .anyMatch(row -> rules.dateOfComment().apply(row).isPresent());
+        clocks = Stream.of(Channels.TIME, Channels.COMPUTER_TIME, Channels.INSTRUMENT_TIME)
+                .flatMap(channel ->
+                        TimeColumns.find(channel, header, dateKnown, new Clock(file, rules.dateOrder())).stream())
+                .toList();
+        header.columns().stream()
+                .filter(column -> clocks.stream().noneMatch(clock -> clock.uses(column)))
+                .map(column -> values(column.role().tellsTime() ? undated(column) : column, header.line()))
+                .forEach(columns::add);
+    }
+
+    private Column undated(Column column) {
+        String name = column.unrecognised().channel() + "_value";
+        if (clocks.isEmpty()) {
+            file.warn("the column " + BadRecord.quote(column.heading()) + " has no date, so it is kept as " + name
+                    + " and not used as the time. Give --start-date, or its unit with --column.");
+        }
+        return column.as(name, Column.Role.UNKNOWN, Quantity.OTHER);
+    }
+
+    private ColumnValues values(Column column, long line) {
+        try {
+            boolean text =
+                    column.role() == Column.Role.UNKNOWN && rules.textFields().contains(column.source());
+            return new ColumnValues(
+                    text ? column.as(column.channel(), Column.Role.TEXT, Quantity.OTHER) : column, file, cells);
+        } catch (BadRecord e) {
+            throw DataException.at(file.path(), Math.max(1, line), e.problem());
+        }
+    }
+
+    /** Reads all rows, and returns the columns that were taken for numbers but hold text. */
+    List<Source> run() {
+        file.forEachLine(this::readLine);
+        file.requireRecords(rowCount);
+        return columns.stream()
+                .filter(ColumnValues::isMisreadText)
+                .map(values -> values.column().source())
+                .toList();
+    }
+
+    private void readLine(String row) {
+        if (!NumberCells.startsAsNumber(row)) {
+            Optional<String> date = rules.dateOfComment().apply(row);
+            Optional<String> marked = rules.lineMarkers() ? Header.lineMarker(row) : Optional.empty();
+            runningDate = date.orElse(runningDate);
+            lineName = marked.orElse(lineName);
+            if (date.isPresent() || marked.isPresent()) {
+                return;
+            }
+        }
+        if (file.line() <= header.line()) {
+            shapes.checkPreamble(row);
+            return;
+        }
+        if (rowCount == 0 && takeUnits(row)) {
+            return;
+        }
+        List<String> fields = shapes.fields(row);
+        if (fields.isEmpty()) {
+            return;
+        }
+        for (ColumnValues values : columns) {
+            values.read(fields);
+        }
+        for (TimeColumns clock : clocks) {
+            clock.read(fields, cells, runningDate);
+        }
+        columns.forEach(ColumnValues::keep);
+        clocks.forEach(TimeColumns::keep);
+        if (rules.lineMarkers()) {
+            lineNames.add(lineName);
+        }
+        rowCount++;
+    }
+
+    /** Takes a row of units under the header, if this is one. A unit that the heading or the user gave stays. */
+    private boolean takeUnits(String row) {
+        List<String> units = Header.headings(header.splitter(), row).stream()
+                .map(unit -> unit.replaceAll("[()\\[\\]]", ""))
+                .toList();
+        if (Header.hasNumber(units)
+                || units.stream().noneMatch(Quantity::isUnit)
+                || units.size() > header.headings().size()) {
+            return false;
+        }
+        boolean aligned =
+                units.size() == header.headings().size() || header.splitter().keepsEmptyFields();
+        if (!aligned && Header.isComment(row)) {
+            return true;
+        }
+        if (!aligned) {
+            throw DataException.at(
+                    file.path(),
+                    file.line(),
+                    "not every column has a unit here, so it is unclear whose these are; put them into the headings, as depth(ft)");
+        }
+        columns.replaceAll(values -> {
+            Column column = values.column();
+            int index = column.source().first();
+            return index < units.size() && column.writtenUnit().isEmpty() && !NumberCells.isMissing(units.get(index))
+                    ? values(column.withUnit(units.get(index)), file.line())
+                    : values;
+        });
+        return true;
+    }
+
+    /** Returns the table, with its times first. Call it once. */
+    Table table(DoubleSupplier utcOffsetSeconds) {
+        cells.checkDecimalMark();
+        Map<String, Channel> channels = new LinkedHashMap<>();
+        if (lineNames.stream().anyMatch(name -> !name.isEmpty()) && !header.has(Channels.LINE)) {
+            channels.put(Channels.LINE, Channel.ofTexts(Channels.LINE, lineNames));
+        }
+        for (TimeColumns own : clocks) {
+            double[] times = own.clock().times();
+            channels.computeIfAbsent(
+                    Channels.TIME, name -> Tables.times(name, own.clock().toUtc(times, utcOffsetSeconds)));
+            channels.putIfAbsent(own.channel(), Tables.times(own.channel(), times));
+        }
+        for (ColumnValues values : columns) {
+            Column column = values.column();
+            String name = column.channel();
+            boolean unknown = header.columns().stream()
+                    .anyMatch(own -> own.source().equals(column.source()) && own.role() == Column.Role.UNKNOWN);
+            // Not _2, which would mean a second sensor.
+            while (channels.containsKey(name) || (unknown && header.has(name))) {
+                name += "_other";
+            }
+            channels.put(name, values.channel(name));
+        }
+        return new Table(List.copyOf(channels.values()));
+    }
+}

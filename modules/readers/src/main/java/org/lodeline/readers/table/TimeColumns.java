@@ -1,0 +1,139 @@
+package org.lodeline.readers.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.Clock;
+import org.lodeline.readers.text.Midnights;
+import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.TimeOfDay;
+import org.lodeline.survey.Channels;
+
+/** The one or two columns of a table that give the times of one clock. */
+final class TimeColumns {
+    /** MATLAB's day number of 1970-01-01. */
+    private static final int SERIAL_DAY_OF_1970 = 719_529;
+
+    private static final Pattern SAYS_UTC = Pattern.compile("(?i)(?<![a-z])(utc|gmt)(?!\\s*[+-]\\s*\\d)|(utc|gmt)$");
+
+    private final String channel;
+    private final @Nullable Column date;
+    private final @Nullable Column time;
+    private final Optional<TimeScale> unit;
+    private final boolean utc;
+    private final boolean running;
+    private final Clock clock;
+    private Clock.Reading pending = Clock.Reading.MISSING;
+
+    private TimeColumns(String channel, @Nullable Column date, @Nullable Column time, boolean running, Clock clock) {
+        this.running = running;
+        this.channel = channel;
+        this.date = date;
+        this.time = time;
+        this.clock = clock;
+        unit = Optional.ofNullable(time).flatMap(TimeScale::of);
+        utc = channel.equals(Channels.TIME)
+                && (unit.filter(own -> own == TimeScale.UNIX || own == TimeScale.UNIX_MILLISECONDS)
+                                .isPresent()
+                        || (time != null && SAYS_UTC.matcher(time.heading()).find())
+                        || (date != null && date.role() == Column.Role.SERIAL_DAY));
+    }
+
+    /**
+     * Finds the columns of a time channel.
+     *
+     * @param dateKnown true if a time of day needs no date beside it
+     */
+    static Optional<TimeColumns> find(String channel, Header header, boolean dateKnown, Clock clock) {
+        Column day = column(header, channel, Column.Role.SERIAL_DAY);
+        Column second = column(header, channel, Column.Role.SECOND_OF_DAY);
+        if (day != null && second != null) {
+            return Optional.of(new TimeColumns(channel, day, second, false, clock));
+        }
+        Column date = column(header, channel, Column.Role.DATE);
+        Column time = column(header, channel, Column.Role.TIME);
+        if (date != null) {
+            return Optional.of(new TimeColumns(channel, date, time == null ? second : time, false, clock));
+        }
+        if (time == null) {
+            return Optional.empty();
+        }
+        boolean ownDate = hasOwnDate(header, time);
+        return ownDate || dateKnown
+                ? Optional.of(new TimeColumns(channel, null, time, !ownDate, clock))
+                : Optional.empty();
+    }
+
+    private static @Nullable Column column(Header header, String channel, Column.Role role) {
+        return header.columns().stream()
+                .filter(column -> column.channel().equals(channel) && column.role() == role)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean hasOwnDate(Header header, Column time) {
+        if (TimeScale.of(time).filter(unit -> !unit.needsDate()).isPresent()) {
+            return true;
+        }
+        int votes = 0;
+        for (List<String> fields : header.sample()) {
+            try {
+                String cell = time.source().cell(fields);
+                if (!NumberCells.isMissing(cell)) {
+                    boolean dated = TimeOfDay.parse(cell)
+                            .map(own -> !own.date().isEmpty())
+                            .orElseGet(() -> !cell.matches("[+-]?\\d*[.,]?\\d*([eE][+-]?\\d+)?"));
+                    votes += dated ? 1 : -1;
+                }
+            } catch (BadRecord garbled) {
+                // It has no vote, and is reported when its row is read.
+            }
+        }
+        return votes >= 0;
+    }
+
+    String channel() {
+        return channel;
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    boolean uses(Column column) {
+        return column.equals(date) || column.equals(time);
+    }
+
+    /** Reads a row's time. The running date serves where the row has none. */
+    void read(List<String> fields, NumberCells cells, @Nullable String runningDate) {
+        String dateCell = date != null
+                ? date.source().cell(fields)
+                : running ? Objects.requireNonNullElse(runningDate, "") : null;
+        String timeCell = time == null ? null : time.source().cell(fields);
+        Clock.Reading reading;
+        if ((dateCell != null && NumberCells.isMissing(dateCell))
+                || (timeCell != null && NumberCells.isMissing(timeCell))) {
+            reading = Clock.Reading.MISSING;
+        } else if (date != null && date.role() == Column.Role.SERIAL_DAY && dateCell != null && timeCell != null) {
+            double seconds = (cells.required(dateCell) - SERIAL_DAY_OF_1970) * Midnights.SECONDS_PER_DAY
+                    + cells.required(timeCell);
+            reading = Clock.Reading.ofInstant(TimeScale.UNIX.seconds(seconds), utc);
+        } else if (unit.isPresent() && timeCell != null && timeCell.indexOf(':') < 0) {
+            double seconds = unit.get().seconds(cells.required(timeCell));
+            reading = unit.get().needsDate() && dateCell != null
+                    ? clock.on(dateCell, seconds)
+                    : Clock.Reading.ofInstant(seconds, utc);
+        } else {
+            reading = clock.read(dateCell, timeCell);
+        }
+        pending = new Clock.Reading(
+                reading.dateIndex(), reading.seconds(), reading.zoned() || utc, running && reading.dateIndex() >= 0);
+    }
+
+    void keep() {
+        clock.keep(pending);
+    }
+}

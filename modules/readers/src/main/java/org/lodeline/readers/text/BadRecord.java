@@ -1,0 +1,46 @@
+package org.lodeline.readers.text;
+
+import org.lodeline.survey.Numbers;
+
+/** Why one record cannot be read. {@link Damage} adds the file and the line, and counts it by its cause. */
+public final class BadRecord extends RuntimeException {
+    private static final int LONGEST_QUOTE = 40;
+
+    private final String cause;
+
+    /** Takes a few words that records with this sort of fault share, and what is wrong with this one. */
+    public BadRecord(String cause, String problem) {
+        super(problem, null, false, false);
+        this.cause = cause;
+    }
+
+    public static BadRecord garbled(String problem) {
+        return new BadRecord("garbled", problem);
+    }
+
+    /** Returns the problem of a cell that is not what its column holds. */
+    public static BadRecord of(String cell, String wanted) {
+        return garbled(quote(cell) + " is not " + wanted);
+    }
+
+    /** Returns the problem of a record with too few or too many fields. */
+    public static BadRecord ofLength(int fields, int wanted) {
+        return new BadRecord(
+                "wrong length", "it has " + Numbers.count(fields, "field") + " where " + wanted + " are expected");
+    }
+
+    /** Returns a file's text for a message: short, and with nothing that a terminal would obey. */
+    public static String quote(String text) {
+        String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + start.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + "'";
+    }
+
+    String cause() {
+        return cause;
+    }
+
+    /** Returns what is wrong with the record. */
+    public String problem() {
+        return String.valueOf(getMessage());
+    }
+}

@@ -1,0 +1,160 @@
+package org.lodeline.readers.text;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.survey.DataException;
+
+/** Gathers the times of one clock from a file's date and time cells. */
+public final class Clock {
+    /** Packed times that all stay below 00:24:00 are as likely hhmm, hours or parts of a day. */
+    private static final double LEAST_SURE_PACKED_SECONDS = 24 * 60;
+
+    /** Seconds of the day, taken for hhmmss, often have 60 or more in a place. Garbled times are rarer. */
+    private static final double MOST_INVALID_PACKED = 0.02;
+
+    private final TextFile file;
+    private final Dates dates;
+    private final IntStream.Builder dateIndices = IntStream.builder();
+    private final DoubleStream.Builder seconds = DoubleStream.builder();
+    private final BitSet zoned = new BitSet();
+    private final BitSet running = new BitSet();
+    private int count;
+    private double largestPacked = -1;
+    private long firstPackedLine;
+    private long packedCount;
+    private long unpackedCount;
+
+    /**
+     * A time that has been read but not yet kept.
+     *
+     * @param dateIndex -1 if the seconds count from 1970
+     * @param seconds NaN if the time is missing
+     * @param running true if the date is that of the first of a run of times, which may pass midnight
+     */
+    public record Reading(int dateIndex, double seconds, boolean zoned, boolean running) {
+        public static final Reading MISSING = new Reading(-1, Double.NaN, true, false);
+
+        /** Returns a time in seconds since 1970. */
+        public static Reading ofInstant(double seconds, boolean utc) {
+            return new Reading(-1, seconds, utc, false);
+        }
+
+        /** Returns this time as one whose date only starts the run that it is in. */
+        public Reading asRunning() {
+            return new Reading(dateIndex, seconds, zoned, true);
+        }
+    }
+
+    /** Takes the order of dates where the format fixes it; the user's option goes before that. */
+    public Clock(TextFile file, Optional<ReaderOptions.DateOrder> formatOrder) {
+        this.file = file;
+        dates = new Dates(file.options().find(ReaderOptions.DATE_ORDER).or(() -> formatOrder));
+    }
+
+    /** Reads a date and a time of day. One cell may hold both, and the other is then null. */
+    public Reading read(@Nullable String dateCell, @Nullable String timeCell) {
+        if ((dateCell != null && NumberCells.isMissing(dateCell))
+                || (timeCell != null && NumberCells.isMissing(timeCell))) {
+            return Reading.MISSING;
+        }
+        String cell = Objects.requireNonNullElse(timeCell, Objects.requireNonNullElse(dateCell, ""));
+        Optional<TimeOfDay> time = TimeOfDay.parse(cell);
+        if (time.isPresent() && (timeCell != null || !time.get().date().isEmpty())) {
+            String date = time.get().date().isEmpty() && dateCell != null
+                    ? dateOf(dateCell)
+                    : time.get().date();
+            return new Reading(
+                    dates.add(date, file.line()),
+                    time.get().seconds(),
+                    time.get().zoned(),
+                    false);
+        }
+        if (dateCell == null || timeCell == null) {
+            return on(cell, 0);
+        }
+        if (NumberCells.isSimple(cell.replace(',', '.'))) {
+            firstPackedLine = packedCount++ == 0 ? file.line() : firstPackedLine;
+        }
+        double sinceMidnight = TimeOfDay.unpack(cell);
+        unpackedCount++;
+        // Six digits, leading zeros included, can only be hhmmss.
+        largestPacked = Math.max(largestPacked, cell.matches("\\d{6}.*") ? LEAST_SURE_PACKED_SECONDS : sinceMidnight);
+        return on(dateCell, sinceMidnight);
+    }
+
+    /** Reads a date, and takes the seconds since its midnight. */
+    public Reading on(String dateCell, double sinceMidnight) {
+        return new Reading(dates.add(dateOf(dateCell), file.line()), sinceMidnight, false, false);
+    }
+
+    public void keep(Reading reading) {
+        dateIndices.add(reading.dateIndex());
+        seconds.add(reading.seconds());
+        running.set(count, reading.running());
+        zoned.set(count++, reading.zoned());
+    }
+
+    /** Returns the times as written, in seconds since 1970; those with a zone in UTC. Call it once. */
+    public double[] times() {
+        boolean oftenInvalid = packedCount - unpackedCount > Math.max(2, MOST_INVALID_PACKED * packedCount);
+        if (oftenInvalid || (largestPacked >= 0 && largestPacked < LEAST_SURE_PACKED_SECONDS)) {
+            throw DataException.at(
+                    file.path(),
+                    firstPackedLine,
+                    "the times are bare numbers that may be hhmmss, hhmm, seconds or hours; write them as hh:mm:ss, or give"
+                            + " their unit, as in --column time=NAME:hhmmss");
+        }
+        int[] indices = dateIndices.build().toArray();
+        int[] rowCounts = new int[dates.count()];
+        Arrays.stream(indices).filter(index -> index >= 0).forEach(index -> rowCounts[index]++);
+        double[] days = dates.epochDays(file, rowCounts);
+        double[] times = seconds.build().toArray();
+        if (!running.isEmpty()) {
+            passMidnights(indices, times);
+        }
+        for (int row = 0; row < times.length; row++) {
+            times[row] += indices[row] < 0 ? 0 : days[indices[row]] * Midnights.SECONDS_PER_DAY;
+        }
+        return times;
+    }
+
+    private void passMidnights(int[] indices, double[] times) {
+        for (int start = running.nextSetBit(0); start >= 0; ) {
+            int end = start;
+            while (end < times.length
+                    && (Double.isNaN(times[end]) || (running.get(end) && indices[end] == indices[start]))) {
+                end++;
+            }
+            System.arraycopy(Midnights.unwrap(Arrays.copyOfRange(times, start, end)), 0, times, start, end - start);
+            start = running.nextSetBit(end);
+        }
+    }
+
+    /**
+     * Returns the times in UTC.
+     *
+     * @param offsetSeconds of the times that name no zone; it is asked only if there are any
+     */
+    public double[] toUtc(double[] times, DoubleSupplier offsetSeconds) {
+        double offset = zoned.cardinality() < count ? offsetSeconds.getAsDouble() : 0;
+        return IntStream.range(0, times.length)
+                .mapToDouble(row -> times[row] - (zoned.get(row) ? 0 : offset))
+                .toArray();
+    }
+
+    /** A spreadsheet may add a time of midnight to a date. */
+    private static String dateOf(String dateCell) {
+        return dateCell.indexOf(':') < 0
+                ? dateCell
+                : TimeOfDay.parse(dateCell)
+                        .map(TimeOfDay::date)
+                        .filter(date -> !date.isEmpty())
+                        .orElse(dateCell);
+    }
+}

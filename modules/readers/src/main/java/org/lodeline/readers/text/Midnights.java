@@ -1,0 +1,52 @@
+package org.lodeline.readers.text;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Gives times of day their days. */
+public final class Midnights {
+    public static final double SECONDS_PER_DAY = 86_400;
+
+    /** A clock that steps back by more than this has passed midnight. */
+    private static final double LEAST_WRAP_SECONDS = 12 * 3600;
+
+    /** Only so long a step forward is taken for a step back across midnight; a shorter one is a pause. */
+    private static final double LEAST_UNWRAP_SECONDS = 23 * 3600;
+
+    private Midnights() {}
+
+    /** Returns the instant with a time of day that is nearest to another instant. */
+    public static double nearest(double secondOfDay, double instant) {
+        return secondOfDay + SECONDS_PER_DAY * Math.rint((instant - secondOfDay) / SECONDS_PER_DAY);
+    }
+
+    /**
+     * Returns successive times of day as seconds since the first one's midnight. Days are counted on a running median,
+     * so a garbled time moves no other. Missing times stay missing.
+     */
+    public static double[] unwrap(double[] secondsOfDay) {
+        int[] rows = IntStream.range(0, secondsOfDay.length)
+                .filter(row -> !Double.isNaN(secondsOfDay[row]))
+                .toArray();
+        double[] unwrapped = secondsOfDay.clone();
+        double[] window = new double[5];
+        double previous = Double.NaN;
+        int day = 0;
+        for (int i = 0; i < rows.length; i++) {
+            int reach = Math.min(2, Math.min(i, rows.length - 1 - i));
+            for (int j = -reach; j <= reach; j++) {
+                window[j + reach] = secondsOfDay[rows[i + j]];
+            }
+            Arrays.sort(window, 0, 2 * reach + 1);
+            double median = window[reach];
+            if (previous - median > LEAST_WRAP_SECONDS) {
+                day++;
+            } else if (median - previous > LEAST_UNWRAP_SECONDS) {
+                day--;
+            }
+            previous = median;
+            unwrapped[rows[i]] = nearest(secondsOfDay[rows[i]], median + day * SECONDS_PER_DAY);
+        }
+        return unwrapped;
+    }
+}

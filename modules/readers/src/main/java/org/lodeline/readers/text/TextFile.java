@@ -1,0 +1,306 @@
+package org.lodeline.readers.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.ImportOperation;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
+
+/** One text file as a reader sees it: its lines, the user's options, and the account of its damage. */
+public final class TextFile {
+    /** An instrument's format shows itself within this many lines. */
+    private static final int HEAD_LINES = 500;
+
+    /** No instrument writes a longer record or heading, so patterns are spared longer lines. */
+    public static final int LONGEST_RECORD = 1000;
+
+    private static final int HEAD_LETTERS = 1 << 22;
+    private static final int LINES_PER_CHECK = 1 << 12;
+
+    /** Text has hardly any control characters; a tenth of random bytes are such. */
+    private static final double BINARY_SHARE = 0.05;
+
+    private static final Pattern DATE_IN_NAME =
+            Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)([-_]?)(0[1-9]|1[0-2])\\2(\\d\\d)(?=\\D|$|\\d{6}(\\D|$))");
+
+    private final Path path;
+    private final Arguments options;
+    private final Feedback feedback;
+    private final Damage damage;
+    private @Nullable List<String> head;
+    private TextLines.TextLine current = new TextLines.TextLine(0, "", true, false);
+    private final List<TextLines.TextLine> ahead = new ArrayList<>();
+    private @Nullable TextLines source;
+    private long firstGuessedLine;
+    private boolean limited;
+
+    public TextFile(Path path, Arguments options, Feedback feedback) {
+        this.path = path;
+        this.options = options;
+        this.feedback = feedback;
+        damage = new Damage(path, options);
+    }
+
+    /** Returns a file to look at, with nobody to tell. */
+    public static TextFile quiet(Path path, Arguments options) {
+        return new TextFile(path, options, Feedback.silent());
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Arguments options() {
+        return options;
+    }
+
+    public Feedback feedback() {
+        return feedback;
+    }
+
+    public Damage damage() {
+        return damage;
+    }
+
+    /** Returns the first lines, for recognising the file; none if it is not text. */
+    public List<String> head() {
+        if (head == null) {
+            head = head(HEAD_LINES);
+        }
+        return head;
+    }
+
+    /** Returns whether any of the first lines has some words, in any case. */
+    public boolean mentions(String words) {
+        String wanted = words.toUpperCase(Locale.ROOT);
+        return head().stream().anyMatch(row -> row.toUpperCase(Locale.ROOT).contains(wanted));
+    }
+
+    /**
+     * Returns whether the first lines are a log of some records: from the first such on, at least a third of the lines
+     * are. The rest may be damaged, or of other kinds.
+     */
+    public boolean isMostly(Predicate<String> isRecord) {
+        List<Boolean> verdicts = head().stream()
+                .filter(row -> !row.isBlank())
+                .map(row -> row.length() < LONGEST_RECORD && isRecord.test(row))
+                .dropWhile(verdict -> !verdict)
+                .toList();
+        return !verdicts.isEmpty() && 3L * Collections.frequency(verdicts, true) >= verdicts.size();
+    }
+
+    /** Returns the first match of a pattern among the first lines. */
+    public Optional<MatchResult> find(Pattern pattern) {
+        return head().stream().flatMap(row -> matcher(pattern, row).results()).findFirst();
+    }
+
+    /** Returns the number of the first line in which a pattern is found; 0 if none of the first lines has it. */
+    public int lineOf(Pattern pattern) {
+        return IntStream.range(0, head().size())
+                        .filter(index -> matcher(pattern, head().get(index)).find())
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
+    }
+
+    private static Matcher matcher(Pattern pattern, String row) {
+        return pattern.matcher(row.length() < LONGEST_RECORD ? row.replace('\u00A0', ' ') : "");
+    }
+
+    /** Returns up to so many first lines. */
+    public List<String> head(int most) {
+        List<String> lines = new ArrayList<>();
+        long letters = 0;
+        long controls = 0;
+        try (TextLines in = open()) {
+            for (TextLines.TextLine line = in.next(); line != null; line = in.next()) {
+                lines.add(line.text());
+                letters += line.text().length() + 1;
+                controls += line.text()
+                        .chars()
+                        .filter(letter -> letter < ' ' && letter != '\t')
+                        .count();
+                if (lines.size() == most || letters > HEAD_LETTERS) {
+                    break;
+                }
+            }
+        } catch (DataException damaged) {
+            // Reading the whole file reports this, if the lines so far are enough to recognise it.
+            if (lines.isEmpty()) {
+                throw damaged;
+            }
+        } catch (IOException e) {
+            throw DataException.of(path, e);
+        }
+        return controls > 5 && controls > BINARY_SHARE * letters ? List.of() : lines;
+    }
+
+    private TextLines open() throws IOException {
+        return new TextLines(path, options.find(ReaderOptions.ENCODING));
+    }
+
+    /** Passes on each line. One that is thrown back as a {@link BadRecord} is skipped, and goes into the account. */
+    public void forEachLine(Consumer<String> reader) {
+        damage.clear();
+        int limit = options.find(ReaderOptions.LINE_LIMIT).orElse(Integer.MAX_VALUE);
+        try (TextLines in = open()) {
+            source = in;
+            for (TextLines.TextLine line = in.next();
+                    line != null;
+                    line = ahead.isEmpty() ? in.next() : ahead.remove(0)) {
+                limited = line.number() > limit;
+                if (limited) {
+                    break;
+                }
+                current = line;
+                pass(reader);
+            }
+            if (in.isCutShort()) {
+                damage.skip(
+                        "rest of the file",
+                        line(),
+                        new BadRecord("truncated", "the compressed data ends early; copy it again"));
+            }
+        } catch (IOException e) {
+            throw DataException.of(path, e);
+        } finally {
+            ahead.clear();
+        }
+    }
+
+    private void pass(Consumer<String> reader) {
+        if (current.number() % LINES_PER_CHECK == 0) {
+            feedback.checkCancelled();
+        }
+        try {
+            reader.accept(current.text());
+            if (current.guessed() && firstGuessedLine == 0) {
+                firstGuessedLine = current.number();
+            }
+        } catch (BadRecord e) {
+            skip("record", e);
+        }
+    }
+
+    /** Counts the present line as skipped. */
+    public void skip(String noun, BadRecord problem) {
+        damage.skip(
+                noun,
+                line(),
+                current.terminated() ? problem : new BadRecord("the file seems truncated", problem.problem()));
+    }
+
+    /** Returns a later line without taking it: 1 is the next. */
+    public Optional<String> peek(int distance) {
+        try {
+            while (ahead.size() < distance) {
+                TextLines.TextLine line = Objects.requireNonNull(source).next();
+                if (line == null) {
+                    return Optional.empty();
+                }
+                ahead.add(line);
+            }
+            return Optional.of(ahead.get(distance - 1).text());
+        } catch (IOException e) {
+            throw DataException.of(path, e);
+        }
+    }
+
+    /** Takes lines that were peeked at, as part of the present record. */
+    public void take(int count) {
+        ahead.subList(0, count).clear();
+    }
+
+    /** Returns the number of the present line, from 1. */
+    public long line() {
+        return current.number();
+    }
+
+    /** Returns whether the present line has a line ending. */
+    public boolean isTerminated() {
+        return current.terminated();
+    }
+
+    /** Returns whether a preview stopped before the end of the file. */
+    public boolean isLimited() {
+        return limited;
+    }
+
+    /** Fails, with the reason, if no record could be read. */
+    public void requireRecords(long count) {
+        if (count == 0) {
+            throw damage.noRecords(line());
+        }
+    }
+
+    public void warn(String sentence) {
+        feedback.warn(path + ": " + sentence);
+    }
+
+    /** Returns the clock's offset from UTC in seconds, and says which was used for whose times. */
+    public double utcOffsetSeconds(String whoseTimes) {
+        Optional<Double> hours = options.find(ReaderOptions.UTC_OFFSET);
+        if (hours.isPresent()) {
+            feedback.note(whoseTimes + "; the UTC offset is " + Numbers.exact(hours.get()) + " h.");
+        } else {
+            feedback.warn(whoseTimes + "; a UTC offset of 0 h is assumed. Give --utc-offset if that is wrong.");
+        }
+        return 3600 * hours.orElse(0.0);
+    }
+
+    /** Returns the day of the first record: as the user gives it, or else as the file's name does. */
+    public Optional<LocalDate> startDate() {
+        return options.find(ImportOperation.START_DATE)
+                .or(() -> DATE_IN_NAME
+                        .matcher(path.getFileName().toString())
+                        .results()
+                        .filter(date -> YearMonth.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(3)))
+                                .isValidDay(Integer.parseInt(date.group(4))))
+                        .map(date -> LocalDate.parse(date.group(1) + "-" + date.group(3) + "-" + date.group(4)))
+                        .findFirst());
+    }
+
+    /** Returns the file beside this one that has its name and the given extension, in any case and perhaps gzipped. */
+    public static Optional<Path> sibling(Path file, String extension) {
+        String stem = file.getFileName().toString().replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .flatMap(ending -> Stream.of(ending, ending + ".gz"))
+                .map(ending -> file.resolveSibling(stem + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** Returns whether a file's name ends in one of some extensions, in any case and perhaps gzipped. */
+    public static boolean hasExtension(Path file, String... extensions) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(extensions).anyMatch(ending -> name.endsWith(ending) || name.endsWith(ending + ".gz"));
+    }
+
+    void report() {
+        damage.report(feedback);
+        if (firstGuessedLine > 0) {
+            feedback.warn(path + ", line " + firstGuessedLine
+                    + ": the text is not UTF-8 and was read as windows-1252. Give --encoding if names look wrong.");
+        }
+    }
+}
