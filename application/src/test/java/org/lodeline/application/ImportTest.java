@@ -56,6 +56,8 @@ class ImportTest {
         log("0 base.stn", "*  0  63 100010    1 480001\n*  0  63 100020    2 48#002\n");
         log("20210304_100000.log", "~36000000,$GPGLL,5030.00,N,00300.00,E,100000,A\r\n~36000100,+0033m\r");
         log("false start.INT", "MAG1 SIGNAL1 DATE TIME GPS_LON GPS_LAT\n");
+        log("diary.csv", "Date,Time,Remark\n03/04/21,10:00,left port\n");
+        log("no fix.log", "$GPGGA,100000,,,,,0,00,,,M,,M,,\n".repeat(3));
         log("numbers.txt", "1 2 3\n4 5 6\n");
         log("track.csv", TRACK);
 
@@ -84,13 +86,18 @@ class ImportTest {
         log("windows.csv", "\uFEFF" + TRACK.replace("\n", "\r\n"));
 
         assertThat(Lodeline.run("import", survey, logs).err())
-                .contains("the first 20 readings of", "windows.csv: the survey has the same readings");
+                .contains("20 readings of", "windows.csv: the survey has the same readings");
         assertThat(Lodeline.column(Lodeline.output("dump", survey), "total_field"))
                 .containsExactly(Lodeline.column(TRACK, "mag"));
 
-        Lodeline.output("import", survey, log("other sensor.csv", TRACK.replace("48039.5", "48039.6")));
-        assertThat(Lodeline.output("dump", survey, "--item", "RS/other sensor.csv"))
-                .contains("48039.6");
+        Lodeline.output("export", survey, "--out", logs.resolve("exported.csv"));
+        log("cut.csv", TRACK.replaceAll(".*:1\\dZ.*\n", ""));
+        Lodeline.output("import", survey, logs);
+        assertThat(Lodeline.output("dump", survey).lines()).hasSize(31);
+
+        // Another sensor, which by chance agrees with the first in some rows.
+        Lodeline.output("import", survey, log("other.csv", TRACK.replaceAll("([1-9])\\.5\n", "$1.6\n")));
+        assertThat(Lodeline.output("dump", survey).lines()).hasSize(61);
     }
 
     @Test

@@ -168,16 +168,16 @@ final class Importer {
     }
 
     private Table newRows(Path path, Table table) {
-        Optional<Repeats.Overlap> overlap = repeats.of(table);
-        if (overlap.isEmpty()) {
+        Repeats.Overlap overlap = repeats.of(table);
+        int held = overlap.rows().cardinality();
+        if (held == 0) {
             return table;
         }
-        int held = overlap.get().rowCount();
-        feedback.warn("Left out "
-                + (held == table.rowCount() ? "" : "the first " + Numbers.count(held, "reading") + " of ")
-                + path + ": the survey has the same readings already, as "
-                + overlap.get().record() + ".");
-        return table.select(IntStream.range(held, table.rowCount()).toArray());
+        feedback.warn("Left out " + (held == table.rowCount() ? "" : Numbers.count(held, "reading") + " of ") + path
+                + ": the survey has the same readings already, as " + overlap.record() + ".");
+        return table.select(IntStream.range(0, table.rowCount())
+                .filter(row -> !overlap.rows().get(row))
+                .toArray());
     }
 
     private void addGrid(Path path, Dataset.Raster raster) {

@@ -1,10 +1,16 @@
 package org.lodeline.flow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.RawRecord;
@@ -12,33 +18,26 @@ import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 
 /**
- * Finds what a survey has of a table already. The bytes of a file do not show that: a copy may be compressed or saved
- * again, and a log grows while it is written.
+ * Finds the rows of a table that a survey has already. The bytes of a file do not show that: a copy may be compressed,
+ * saved again, cut or mended, and a log grows while it is written.
  */
 final class Repeats {
+    /** Another sensor's log may agree in a few rows. A copy agrees in nearly all of the time that both cover. */
+    private static final double LEAST_SHARE = 0.9;
+
     private final List<Known> known = new ArrayList<>();
 
     /**
-     * The first rows of a table, which a raw record holds.
+     * Rows that the survey has.
      *
-     * @param rowCount how many they are
+     * @param record the name of a raw record that holds some of them; empty if there are none
      */
-    record Overlap(String record, int rowCount) {}
+    record Overlap(String record, BitSet rows) {}
 
-    /** A raw record, with its first value read once, as it rules out nearly every table. */
-    private static final class Known {
-        private final RawRecord record;
-        private @Nullable Double firstKey;
-
-        Known(RawRecord record) {
-            this.record = record;
-        }
-
-        boolean startsWith(String channel, double key) {
-            if (firstKey == null) {
-                firstKey = record.readings().numbers(channel)[0];
-            }
-            return firstKey.equals(key);
+    /** A raw record, with the span of each clock read once, as that rules out nearly every table. */
+    private record Known(String name, Table readings, Map<String, DoubleSummaryStatistics> spanByClock) {
+        DoubleSummaryStatistics span(String clock) {
+            return spanByClock.computeIfAbsent(clock, unused -> Statistics.summary(readings.numbers(clock)));
         }
     }
 
@@ -48,52 +47,81 @@ final class Repeats {
 
     /** Takes a record as the survey stores it, so that its values need not stay in memory. */
     void add(RawRecord record) {
-        known.add(new Known(record));
+        known.add(new Known(record.name(), record.readings(), new HashMap<>()));
     }
 
-    /** Returns how much of a table's start the survey has. A log that was imported as it grew is several records. */
-    Optional<Overlap> of(Table table) {
-        List<String> names = comparedChannels(table);
-        if (names.isEmpty()) {
-            return Optional.empty();
-        }
-        double[] keys = table.numbers(names.get(0));
-        Optional<Overlap> found = Optional.empty();
-        int start = 0;
+    Overlap of(Table table) {
+        Known own = new Known("", table, new HashMap<>());
+        BitSet rows = new BitSet();
+        String holder = "";
         for (Known other : known) {
-            Table held = other.record.readings();
-            if (start < keys.length
-                    && held.rowCount() > 0
-                    && comparedChannels(held).equals(names)
-                    && (held.rowCount() == keys.length || table.has(Channels.TIME))
-                    && other.startsWith(names.get(0), keys[start])
-                    && agree(table, start, held, names)) {
-                start = Math.min(keys.length, start + held.rowCount());
-                found = Optional.of(new Overlap(other.record.name(), start));
+            BitSet shared = sharedRows(own, other);
+            holder = shared.isEmpty() ? holder : other.name();
+            rows.or(shared);
+        }
+        return new Overlap(holder, rows);
+    }
+
+    private static BitSet sharedRows(Known own, Known other) {
+        Table table = own.readings();
+        Table held = other.readings();
+        List<String> names = table.channels().stream()
+                .filter(channel -> !channel.isText()
+                        && held.has(channel.name())
+                        && !held.channel(channel.name()).isText())
+                .map(Channel::name)
+                .collect(Collectors.toCollection(ArrayList::new));
+        // UTC depends on the options, so the logger's own clock is compared where there is one.
+        String clock = names.contains(Channels.COMPUTER_TIME) ? Channels.COMPUTER_TIME : Channels.TIME;
+        names.removeIf(name -> name.equals(Channels.TIME) && !name.equals(clock));
+        BitSet rows = new BitSet();
+        if (!names.contains(clock)) {
+            // Without times, only a table that is the same throughout is a copy.
+            boolean same = table.names().equals(held.names())
+                    && table.rowCount() == held.rowCount()
+                    && Arrays.equals(fingerprints(table, names), fingerprints(held, names));
+            rows.set(0, same ? table.rowCount() : 0);
+            return rows;
+        }
+        double from = Math.max(own.span(clock).getMin(), other.span(clock).getMin());
+        double to = Math.min(own.span(clock).getMax(), other.span(clock).getMax());
+        if (from > to || !isSameKind(table, held, names)) {
+            return rows;
+        }
+        long[] theirs = fingerprints(held, names);
+        Arrays.sort(theirs);
+        long[] ours = fingerprints(table, names);
+        IntStream.range(0, ours.length)
+                .filter(row -> Arrays.binarySearch(theirs, ours[row]) >= 0)
+                .forEach(rows::set);
+        long inCommonTime =
+                Math.min(countBetween(table.numbers(clock), from, to), countBetween(held.numbers(clock), from, to));
+        return rows.cardinality() >= LEAST_SHARE * inCommonTime ? rows : new BitSet();
+    }
+
+    /** A receiver's log shares times and positions with a magnetometer's, and is no copy of it. */
+    private static boolean isSameKind(Table table, Table held, List<String> shared) {
+        return table.names().equals(held.names())
+                || Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
+                        .anyMatch(shared::contains);
+    }
+
+    private static long countBetween(double[] times, double from, double to) {
+        return Arrays.stream(times).filter(time -> time >= from && time <= to).count();
+    }
+
+    /** Returns 64 bits for each row that depend on all its values. Times count to the microsecond that CSV keeps. */
+    private static long[] fingerprints(Table table, List<String> names) {
+        long[] prints = new long[table.rowCount()];
+        for (String name : names) {
+            double[] values = table.numbers(name);
+            boolean time = table.channel(name).unit().equals(Channels.EPOCH_SECONDS);
+            for (int row = 0; row < prints.length; row++) {
+                long bits = time ? Math.round(values[row] * 1e6) : Double.doubleToLongBits(values[row] + 0.0);
+                long mixed = (prints[row] ^ bits) * 0x9E3779B97F4A7C15L;
+                prints[row] = mixed ^ (mixed >>> 29);
             }
         }
-        return found;
-    }
-
-    /** UTC depends on the options, so the logger's own clock is compared where there is one. */
-    private static List<String> comparedChannels(Table table) {
-        return table.channels().stream()
-                .filter(channel -> !channel.isText())
-                .map(Channel::name)
-                .filter(name -> !(name.equals(Channels.TIME) && table.has(Channels.COMPUTER_TIME)))
-                .toList();
-    }
-
-    /** A log's last rows may lack values that a longer copy fills in from the records after them. */
-    private static boolean agree(Table table, int start, Table held, List<String> names) {
-        int shared = Math.min(table.rowCount() - start, held.rowCount());
-        boolean sameLength = table.rowCount() == held.rowCount();
-        return names.stream().allMatch(name -> {
-            double[] own = table.numbers(name);
-            double[] theirs = held.numbers(name);
-            return IntStream.range(0, shared)
-                    .allMatch(row -> Double.compare(own[start + row], theirs[row]) == 0
-                            || (!sameLength && Double.isNaN(own[start + row] + theirs[row])));
-        });
+        return prints;
     }
 }

@@ -228,4 +228,62 @@ class DelimitedTextReaderTest {
         assertThat(Reading.ofText(folder, "x,TMI\n1,-12.5\n").row(0)).endsWith(" anomaly=-12.5");
         assertThat(Reading.ofText(folder, "x,TMI\n1,50012.5\n").row(0)).endsWith(" total_field=50012.5");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Date (yy/mm/dd),Time,mag|21/03/14,13:00:00,1",
+                "Date (dd/mm/yyyy),Zeit,mag|14/03/2021,13:00:00,1",
+                "Date,Time,AM/PM,mag|2021-03-14,01:00:00,PM,1",
+                "Date Time mag|2021-03-14 01:00:00 PM 1",
+                "Time mag|2021-03-14 13:00:00 1",
+                "Date,Time UTC+02:00,mag|2021-03-14,15:00:00,1",
+                "Date,Time (GMT-3:30),mag|2021-03-14,09:30:00,1"
+            })
+    void headingsAndNeighboursCompleteATime(String header, String row) {
+        assertThat(Reading.ofText(folder, header + "\n" + row + "\n").row(0))
+                .isEqualTo("time=2021-03-14T13:00:00Z total_field=1");
+    }
+
+    @Test
+    void aDateWhoseYearMayBeFirstOrWhoseOnlyWitnessMayBeGarbledIsNotGuessed() {
+        assertThatThrownBy(() -> Reading.ofText(folder, "date,mag\n21/03/14,1\n21/03/15,1\n"))
+                .hasMessageContaining("--date-order");
+        assertThatThrownBy(() -> Reading.ofText(folder, "date,mag\n03/04/21,1\n13/04/21,1\n03/04/21,1\n"))
+                .hasMessageContaining("--date-order");
+        assertThat(Reading.ofText(folder, "date,mag\n21/03/14,1\n").warnings())
+                .anyMatch(warning -> warning.contains("2014-03-21 or 2021-03-14"));
+        assertThat(Reading.ofText(folder, "date,mag\n21/03/14,1\n22/03/14,1\n").column("time"))
+                .endsWith("2014-03-22T00:00:00Z");
+    }
+
+    @Test
+    void aStrayTimeAndARowBehindACommentMarkAreReported() {
+        Reading log = Reading.ofText(
+                folder,
+                "n,time,mag\n1,23:59:55,1\n2,23:59:56,1\n3,03:59:57,1\n#4,23:59:58,1\n5,23:59:59,1\n6,23:59:59.5,1\n",
+                "--start-date",
+                "2021-03-14");
+
+        assertThat(log.damage().toString()).contains("(stray time), at line 4", "(commented out), at line 5");
+    }
+
+    @Test
+    void blanksMayPartAUnitOrARemark() {
+        assertThat(Reading.ofText(folder, "x Mag (uT) depth\n1 48.0001 10 ft\n").row(0))
+                .isEqualTo("easting=1 total_field=48000.1 depth=3.048");
+        assertThat(Reading.ofText(folder, "x mag note\n1 2\n1 3 near the fence\n1 4 5\n1 4 5 6\n")
+                        .column("note"))
+                .containsExactly("", "near the fence", "5");
+    }
+
+    @Test
+    void twoPointsInANumberShowThatOneMayGroupThousands() {
+        String table = "x;y;mag\n500.000;6.200.000;48.123\n";
+
+        assertThatThrownBy(() -> Reading.ofText(folder, table)).hasMessageContaining("--decimal");
+        assertThat(Reading.ofText(folder, table, "--decimal", "comma").row(0))
+                .isEqualTo("easting=500000 northing=6200000 total_field=48123");
+    }
 }

@@ -1,6 +1,7 @@
 package org.lodeline.readers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -37,6 +38,11 @@ class HemispheresTest {
                 "lat,lon\n{-ns}33:30:45,{-ew}120:15:30",
                 "lat,lon\n3330.75{ns},12015.5{ew}",
                 "lat (ddmm),lon (ddmm)\n{-ns}3330.75,{-ew}12015.5",
+                "Lat_deg,Lat_min,NS,Lon_deg,Lon_min,EW\n33,30.75,{ns},120,15.5,{ew}",
+                "lat,min,sec,lon,min,sec\n{-ns}33,30,45,{-ew}120,15,30",
+                "lat lon mag\n33.5125 {ns} 120.2583333 {ew} 50000",
+                "lat,lon\n33-30-45{ns},120d15m30s{ew}",
+                "Latitude {ns},Longitude {ew},mag\n33.5125,120.2583333,50000",
                 "lat,N/S,lon,E/W\n33.5125,{ns},120.2583333,{ew}",
                 "lat,lat_hem,lon,lon_hem\n3330.75,{ns},12015.5,{ew}",
                 "lat (°{ns}),lon (deg {ew})\n33.5125,120.2583333",
@@ -78,5 +84,14 @@ class HemispheresTest {
     void aLinesDirectionIsNoHemisphere() {
         assertThat(Reading.ofText(folder, "lon,lat,direction\n10.5,50.5,S\n").column("lat"))
                 .containsExactly("50.5");
+    }
+
+    @Test
+    void aLostHemisphereOrUnmarkedMinutesAreNoPosition() {
+        Reading log = Reading.ofText(folder, "lat,NS,mag\n33.5,S,1\n33.6,,2\n33.7,S,3\n");
+
+        assertThat(log.column("lat")).containsExactly("-33.5", "-33.7");
+        assertThat(log.damage()).singleElement().asString().contains("line 3");
+        assertThatThrownBy(() -> Reading.ofText(folder, "lat,mag\n0030.5,1\n")).hasMessageContaining(":ddmm");
     }
 }

@@ -197,4 +197,19 @@ class InstrumentTablesTest {
         assertThat(out.column("line")).containsExactly("0", "0", "0", "1", "1");
         assertThat(out.damage()).singleElement().asString().contains("promises 6 rows");
     }
+
+    @Test
+    void aBaseThatRestsOvernightWakesOnTheNextDay() {
+        Reading base = read("gem.b", text -> text.replaceAll("11501([45])", "06001$1"));
+
+        assertThat(base.column("time")).startsWith("2010-07-09T11:50:11Z").endsWith("2010-07-10T06:00:15Z");
+        assertThat(base.warnings()).anyMatch(warning -> warning.contains("next day"));
+    }
+
+    @Test
+    void aStationsNumberIsNoReading() {
+        assertThat(Reading.ofFile(folder, "a.dat", "X Y Station Value\n1 2 3 -4.5\n")
+                        .row(0))
+                .endsWith("station=3 anomaly=-4.5");
+    }
 }

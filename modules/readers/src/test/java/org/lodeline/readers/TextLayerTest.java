@@ -38,6 +38,14 @@ class TextLayerTest {
         return SampleLogs.all();
     }
 
+    static Stream<SampleLogs.Sample> blankSeparated() {
+        return samples()
+                .filter(sample -> sample.format().startsWith("MagLog")
+                        || (!sample.text().contains(",")
+                                && !sample.text().contains(";")
+                                && !sample.format().equals("ASEG-GDF2")));
+    }
+
     static LongStream seeds() {
         return Project.seeds(10);
     }
@@ -86,7 +94,7 @@ class TextLayerTest {
                 "\n" + text.replace("\n", "\n\n"),
                 text.replace("\n", " \t\r\r\n"),
                 "Survey of the bay, second day\n" + text,
-                "# a remark\n".repeat(300) + text,
+                "# a remark\n".repeat(700) + text,
                 text.replaceAll("(?m)^.+$", "\"$0\""),
                 text.toLowerCase(Locale.ROOT),
                 text.toUpperCase(Locale.ROOT)));
@@ -99,6 +107,39 @@ class TextLayerTest {
         for (String form : forms) {
             assertThat(sample.read(folder, form).all().toString()).as(form).isEqualToIgnoringCase(expected);
         }
+    }
+
+    /** A spreadsheet puts each word into a cell, and pads the rows to one width. */
+    @ParameterizedTest
+    @MethodSource("blankSeparated")
+    void aTripThroughASpreadsheetChangesNothing(SampleLogs.Sample sample) {
+        String text = sample.text();
+
+        List<List<String>> rows = text.lines()
+                .map(row -> List.of(row.strip().split(text.contains("$") ? "  |,|(?<=/21) " : "\\s+", -1)))
+                .toList();
+        int width = rows.stream().mapToInt(List::size).max().orElseThrow();
+        for (String separator : List.of(",", ";")) {
+            String saved = rows.stream()
+                    .map(cells -> String.join(separator, cells) + separator.repeat(width - cells.size()) + "\r\n")
+                    .collect(Collectors.joining());
+
+            assertThat(sample.read(folder, saved).all())
+                    .as(saved)
+                    .isEqualTo(sample.read(folder, text).all());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void filesThatWereJoinedHaveNoDamage(SampleLogs.Sample sample) {
+        Reading twice = sample.read(folder, sample.text() + "\uFEFF" + sample.text());
+
+        assertThat(twice.table().rowCount())
+                .isEqualTo(2 * sample.read(folder, sample.text()).table().rowCount());
+        assertThat(twice.damage())
+                .noneMatch(
+                        warning -> warning.contains("skipped") && !sample.name().equals("model.out"));
     }
 
     /** Wherever a file is cut, no value that was not in it may come out unreported. */
@@ -217,6 +258,19 @@ class TextLayerTest {
                         .table()
                         .rowCount())
                 .isEqualTo(4);
+    }
+
+    @Test
+    void hugeCellsAndHeadingsWithinTheLimitsAreJustDamage() {
+        String wide = "x,y" + ",c".repeat(3000) + "\n1,2" + ",3".repeat(3000) + "\n";
+
+        assertThat(Reading.ofText(folder, "x,y,mag\n1,2,3\n1,2," + "1".repeat(900_000) + "x\n")
+                        .damage())
+                .hasSize(1);
+        assertThat(Reading.ofText(folder, "x,y,a" + " ".repeat(900_000) + "(b\n1,2,3\n")
+                        .row(0))
+                .isEqualTo("easting=1 northing=2 a=3");
+        assertThat(Reading.ofText(folder, wide).table().names()).hasSize(3002);
     }
 
     @Test

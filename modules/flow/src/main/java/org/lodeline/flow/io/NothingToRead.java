@@ -9,4 +9,9 @@ public final class NothingToRead extends DataException {
     public NothingToRead(Path file, long line, String problem) {
         super(file, line, problem);
     }
+
+    /** Takes the failure of a file that a survey can do without. */
+    public NothingToRead(DataException failure) {
+        super(String.valueOf(failure.getMessage()), failure);
+    }
 }

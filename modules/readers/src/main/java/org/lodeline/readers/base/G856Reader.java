@@ -14,6 +14,7 @@ import org.lodeline.readers.table.Header;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Midnights;
 import org.lodeline.readers.text.Records;
+import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.readers.text.TextReader;
@@ -43,15 +44,17 @@ public final class G856Reader extends TextReader {
 
     @Override
     protected boolean recognises(TextFile file) {
+        file.respell(Separators::toBlanks);
         return file.isMostly(row -> ROW.matcher(row).matches());
     }
 
     @Override
     protected Result read(TextFile file) {
+        file.respell(Separators::toBlanks);
         Optional<LocalDate> near = file.startDate();
         Records records = new Records();
         file.forEachLine(row -> {
-            if (!row.isBlank() && !Header.isComment(row)) {
+            if (!row.isBlank() && !Header.isComment(row) && !file.isTitle()) {
                 add(file, row, near, records);
             }
         });

@@ -37,7 +37,7 @@ public final class G857Reader extends TableReader {
         }
         return HeaderSearch.byShape(file, file.head())
                 .filter(header -> header.headings().size() > FIELD
-                        && Tables.isTotalField(new double[] {header.typicalNumber(FIELD)})
+                        && Tables.isTotalField(header.typicalNumber(FIELD))
                         && !header.has(Channels.LON)
                         && !header.has(Channels.EASTING)
                         && header.columns().stream()

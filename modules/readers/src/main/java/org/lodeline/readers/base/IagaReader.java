@@ -15,6 +15,7 @@ import org.lodeline.readers.table.Quantity;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
 import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channel;
@@ -28,7 +29,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class IagaReader extends TableReader {
     private static final Pattern FORMAT_ROW = Pattern.compile("(?i)^\\W*Format\\s+IAGA-?2002");
     private static final Pattern COLUMN_ROW = Pattern.compile("(?i)^\\s*DATE\\s+TIME\\s+DOY(\\s+\\w+){3,}");
-    private static final Pattern VARIATION = Pattern.compile("(?i)^\\W*Data Type\\s+var");
+    private static final Pattern VARIATION = Pattern.compile("(?i)^\\W*Data\\s+Type\\s+var");
     private static final int FIRST_ELEMENT = 3;
 
     @Override
@@ -38,6 +39,7 @@ public final class IagaReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
+        file.respell(Separators::toBlanks);
         int line = file.lineOf(COLUMN_ROW);
         if (line == 0
                 || (file.lineOf(FORMAT_ROW) == 0 && !file.head().get(line - 1).contains("|"))) {

@@ -45,7 +45,7 @@ public final class ObservatoryReader extends TableReader {
         return HeaderSearch.byShape(file, file.head())
                 .filter(header -> !header.headed()
                         && header.headings().size() == TOTAL + 1
-                        && Tables.isTotalField(new double[] {header.typicalNumber(TOTAL)})
+                        && Tables.isTotalField(header.typicalNumber(TOTAL))
                         && isVectorOf(header))
                 .map(ObservatoryReader::recognised);
     }

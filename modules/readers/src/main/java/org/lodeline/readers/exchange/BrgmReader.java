@@ -44,7 +44,7 @@ public final class BrgmReader extends TableReader {
         return HeaderSearch.byShape(file, file.head())
                 .filter(header -> header.headings().size() > ANOMALY
                         && isInFrance(header)
-                        && !Tables.isTotalField(new double[] {header.typicalNumber(ANOMALY)})
+                        && !Tables.isTotalField(header.typicalNumber(ANOMALY))
                         && (saysSo || header.columns().stream().noneMatch(BrgmReader::isAnotherReading)))
                 .map(header -> header.with(0, Channels.EASTING)
                         .with(1, Channels.NORTHING)

@@ -14,9 +14,9 @@ import org.openide.util.lookup.ServiceProvider;
 /** Reads Geosoft XYZ: comments and the column line after slashes, and rows in groups that "Line 10" opens. */
 @ServiceProvider(service = FormatReader.class, position = 1410)
 public final class GeosoftReader extends TableReader {
-    private static final Pattern RULE = Pattern.compile("^\\s*/\\s*=+\\s+=+");
+    private static final Pattern RULE = Pattern.compile("^\\s*/[\\s,;]*=+[\\s,;]+=+");
     private static final Pattern DATE_ROW =
-            Pattern.compile("(?i)^\\s*//\\s*Date\\s+(\\d{4}[-/]\\d\\d?[-/]\\d\\d?)\\W*$");
+            Pattern.compile("(?i)^\\s*//[\\s,;]*Date[\\s,;]+(\\d{4}[-/]\\d\\d?[-/]\\d\\d?)\\W*$");
 
     @Override
     public String name() {

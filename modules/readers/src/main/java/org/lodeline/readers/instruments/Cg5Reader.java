@@ -11,6 +11,7 @@ import org.lodeline.readers.table.Header;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
 import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channels;
@@ -24,7 +25,7 @@ public final class Cg5Reader extends TableReader {
     private static final Pattern SURVEY_DATE =
             Pattern.compile("(?i)^/\\s*Date:\\s*(\\d{4})/\\s*(0?[1-9]|1[0-2])/\\s*(\\d{1,2})\\b");
     private static final Pattern GMT_DIFFERENCE =
-            Pattern.compile("(?i)^/\\s*GMT DIFF\\.?:\\s*([+-]?\\d{1,2}([.,]\\d+)?)");
+            Pattern.compile("(?i)^/\\s*GMT\\s+DIFF\\.?\\s*:\\s*([+-]?\\d{1,2}([.,]\\d+)?)");
     private static final String DAY_NUMBER = "DEC.TIME+DATE";
 
     @Override
@@ -34,6 +35,7 @@ public final class Cg5Reader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
+        file.respell(Separators::toBlanks);
         int line = file.lineOf(COLUMN_ROW);
         if (line == 0) {
             return Optional.empty();

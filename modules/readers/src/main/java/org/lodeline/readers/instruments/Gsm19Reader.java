@@ -13,6 +13,7 @@ import org.lodeline.readers.table.Quantity;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
 import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channels;
@@ -28,9 +29,9 @@ public final class Gsm19Reader extends TableReader {
             Pattern.compile("(?i)^\\W*ID\\s.*\\s(\\d{1,2})\\s*([IVX]{1,4})\\s*(\\d{4}|\\d{2})\\W*$");
     private static final Pattern COLUMN_ROW = Pattern.compile("(?i)^(?=.*\\btime\\b)(?=.*\\b(nT|rawmag)\\b)");
     private static final Pattern BASE_ROW = Pattern.compile("^\\s*[\\d:]{6,8}([.,]\\d+)?\\s+[\\d.,]+\\s+\\d+\\s*$");
-    private static final Pattern CLOCK_ZONE = Pattern.compile("(?i)^/UTC\\s*([+-])(\\d{1,2})(?::(\\d\\d))?\\s*$");
-    private static final Pattern UTM_ZONE = Pattern.compile("(?i)^/(0?[1-9]|[1-5]\\d|60)([C-X])\\s*$");
-    private static final Pattern OTHER_DATUM = Pattern.compile("(?i)^/GPS datum\\s+(?!WGS)\\S");
+    private static final Pattern CLOCK_ZONE = Pattern.compile("(?i)^/\\s*UTC\\s*([+-])(\\d{1,2})(?::(\\d\\d))?\\s*$");
+    private static final Pattern UTM_ZONE = Pattern.compile("(?i)^/\\s*(0?[1-9]|[1-5]\\d|60)([C-X])\\s*$");
+    private static final Pattern OTHER_DATUM = Pattern.compile("(?i)^/\\s*GPS\\s+datum\\s+(?!WGS)\\S");
     private static final String CORRECTED = "corrected_field";
 
     /** No local grid or UTM position is written with as many decimals as degrees are. */
@@ -43,6 +44,7 @@ public final class Gsm19Reader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
+        file.respell(Separators::toBlanks);
         if (file.lineOf(BANNER) == 0) {
             return Optional.empty();
         }
@@ -105,6 +107,7 @@ public final class Gsm19Reader extends TableReader {
                                 + (zone.group(3) == null ? 0 : Integer.parseInt(zone.group(3)) / 60.0)));
         Table table = new TableParser(file, header)
                 .withLineMarkers()
+                .chronological()
                 .withDates(row -> FILE_ROW.matcher(row)
                         .results()
                         .map(date -> date.group(1) + " " + date.group(2) + " " + date.group(3))

@@ -26,6 +26,8 @@ public final class DatReader extends TableReader {
             Pattern.compile("(top|bottom|left|right)(rdg|reading|anomaly|gravity)|reading[12]?");
     private static final Pattern BARE_READING = Pattern.compile("(top|bottom).*");
     private static final Pattern SECOND_SENSOR = Pattern.compile("(bottom|right).*|reading2");
+    private static final Pattern NO_READING =
+            Pattern.compile(".*grad(ient)?|z|st(atio)?n.*|id|no?|nr|point|fid|mark|index");
     private static final int MOST_SIMPLE_COLUMNS = 5;
 
     @Override
@@ -78,13 +80,16 @@ public final class DatReader extends TableReader {
                 && header.indexOf("X").orElseThrow() + header.indexOf("Y").orElseThrow() == 1
                 && (TextFile.hasExtension(file.path(), ".dat")
                         || file.options().find(Sensors.DATA_TYPE).isPresent());
-        return simple
-                ? columns.stream()
-                        .skip(2)
-                        .limit(2)
-                        .filter(column -> !column.key().matches(".*grad(ient)?|z"))
-                        .toList()
-                : List.of();
+        List<Column> values = columns.stream()
+                .skip(2)
+                .filter(column -> !NO_READING.matcher(column.key()).matches())
+                .toList();
+        List<Column> strong = values.stream()
+                .filter(column ->
+                        Tables.isTotalField(header.typicalNumber(column.source().first())))
+                .toList();
+        return (strong.isEmpty() ? values : strong)
+                .stream().limit(simple ? 2 : 0).toList();
     }
 
     private static Header withReadings(TextFile file, Header header) {

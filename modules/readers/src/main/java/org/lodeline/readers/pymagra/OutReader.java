@@ -2,6 +2,7 @@ package org.lodeline.readers.pymagra;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -16,6 +17,7 @@ import org.lodeline.readers.table.TableReader;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Delimiter;
 import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channel;
@@ -47,6 +49,7 @@ public final class OutReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
+        file.respell(Separators::toBlanks);
         int sizeLine = file.lineOf(SIZE_ROW);
         if (sizeLine == 0) {
             return Optional.empty();
@@ -58,7 +61,8 @@ public final class OutReader extends TableReader {
         boolean rowsAbove = file.head().subList(0, sizeLine - 1).stream()
                 .map(Delimiter.BLANKS::split)
                 .anyMatch(fields -> fields.size() > 1 && fields.stream().allMatch(NumberCells::startsAsNumber));
-        if (rowsAbove || width <= FIRST_VALUE || width > FIRST_VALUE + 2) {
+        boolean even = 3 * Arrays.stream(widths).filter(own -> own == width).count() > 2L * widths.length;
+        if (rowsAbove || !even || width <= FIRST_VALUE || width > FIRST_VALUE + 2) {
             return Optional.empty();
         }
         Header header = Header.none(file.head(), sizeLine, Delimiter.BLANKS::split, width);

@@ -46,7 +46,7 @@ final class Sensors {
 
         /** Returns the type of values whose file does not say: a total field if they are as strong as one. */
         static DataType bySize(double typical) {
-            return Tables.isTotalField(new double[] {typical}) ? MAGNETIC : ANOMALY;
+            return Tables.isTotalField(typical) ? MAGNETIC : ANOMALY;
         }
     }
 

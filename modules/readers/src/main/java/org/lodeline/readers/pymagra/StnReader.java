@@ -12,6 +12,7 @@ import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.readers.table.HeaderSearch;
 import org.lodeline.readers.text.ReaderOptions;
+import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.readers.text.TextReader;
@@ -40,6 +41,7 @@ public final class StnReader extends TextReader {
 
     @Override
     protected boolean recognises(TextFile file) {
+        file.respell(Separators::toBlanks);
         List<String> rows =
                 file.head().stream().filter(row -> !row.isBlank()).limit(2).toList();
         boolean starts = !rows.isEmpty()
@@ -57,6 +59,7 @@ public final class StnReader extends TextReader {
 
     @Override
     protected Result read(TextFile file) {
+        file.respell(Separators::toBlanks);
         StnRecords records = new StnRecords(file);
         Sensors sensors = new Sensors(file);
         Sensors.DataType type = sensors.statedType().orElse(Sensors.DataType.MAGNETIC);

@@ -34,14 +34,14 @@ final class StnRecords {
     StnRecords(TextFile file) {
         this.file = file;
         cells = new NumberCells(file);
-        clock = new Clock(file, Optional.of(ReaderOptions.DateOrder.MDY));
+        clock = new Clock(file, Optional.of(ReaderOptions.DateOrder.MDY), false);
         double[] widths = file.head().stream()
                 .map(Delimiter.BLANKS::split)
                 .filter(fields -> fields.size() > 4 && fields.get(0).equals("0"))
                 .mapToDouble(List::size)
                 .toArray();
         sensorCount = Statistics.median(widths) < 5.5 ? 1 : 2;
-        file.forEachLine(row -> add(Header.isComment(row) ? List.of() : Delimiter.BLANKS.split(row)));
+        file.forEachLine(row -> add(Header.isComment(row) || file.isTitle() ? List.of() : Delimiter.BLANKS.split(row)));
         file.requireRecords(readings.count() - garbled.cardinality());
         StnWalk.Mark oldest = marks.peekFirst();
         if (oldest != null && oldest.code() != StnWalk.LINE_START && !file.isLimited()) {
@@ -143,7 +143,9 @@ final class StnRecords {
 
     /** Returns the instrument's times. Call it once. */
     double[] times() {
-        return reversed(clock.times());
+        double[] times = clock.times();
+        clock.doubtStrays(times);
+        return reversed(times);
     }
 
     /** Returns the readings of sensor 1 or 2. */

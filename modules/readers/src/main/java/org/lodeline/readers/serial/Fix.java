@@ -16,11 +16,17 @@ import org.lodeline.survey.Channels;
 record Fix(Type type, double secondOfDay, Optional<LocalDate> date, double lon, double lat, List<Value> extras) {
     static final double METRES_PER_SECOND_PER_KNOT = 1852 / 3600.0;
 
-    /** Of the sentences of one moment, the position of the last type here is used. */
+    /** Of the sound sentences of one moment, the position of the one of highest rank is used. */
     enum Type {
-        GLL,
-        RMC,
-        GGA
+        GLL(0),
+        RMC(1),
+        GGA(2);
+
+        final int rank;
+
+        Type(int rank) {
+            this.rank = rank;
+        }
     }
 
     /** A value for a channel; NaN if its field is empty. */
@@ -104,7 +110,7 @@ record Fix(Type type, double secondOfDay, Optional<LocalDate> date, double lon, 
 
     private static void requireFix(boolean fixed) {
         if (!fixed) {
-            throw new BadRecord("no fix", "the receiver had no position");
+            throw new BadRecord(BadRecord.NO_FIX, "the receiver had no position");
         }
     }
 }

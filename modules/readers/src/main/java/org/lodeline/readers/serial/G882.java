@@ -29,7 +29,7 @@ final class G882 extends Device {
     static final Parameter<NumberList> ALTIMETER = coefficients("altimeter", "altimeter", "0.010,-1.55");
 
     private static final String SENSOR = " ?(?:\\d{5,6}|0+)\\.\\d{3}(?:,\\d{4,5}){0,7}";
-    static final Pattern FORM = Pattern.compile("\\$\\s*(" + SENSOR + "(?:," + SENSOR + "){0,15})");
+    static final Pattern FORM = Pattern.compile("\\$\\s*(" + SENSOR + "(?:," + SENSOR + "){0,15}),*");
 
     /** Each row's layout: how many counts follow each sensor's field. */
     private final List<List<Integer>> layouts = new ArrayList<>();

@@ -69,7 +69,7 @@ final class LogClock {
     LogClock(TextFile file, Framing framing) {
         this.file = file;
         this.framing = framing;
-        stamps = new Clock(file, framing.dateOrder());
+        stamps = new Clock(file, framing.dateOrder(), true);
         startDate = file.startDate();
         startText = startDate.orElse(LocalDate.EPOCH).toString();
     }
@@ -219,7 +219,7 @@ final class LogClock {
      * With no stamps, a time of day follows the last date, and a message without a time has that of the last with one.
      */
     private double[] bareTimes(double[] seconds, double[] receiver) {
-        double[] times = Midnights.unwrap(seconds);
+        double[] times = Midnights.unwrap(seconds, true, file);
         int firstDated = IntStream.range(0, receiver.length)
                 .filter(i -> Double.isFinite(receiver[i]))
                 .findFirst()

@@ -73,7 +73,7 @@ final class Navigation extends Device {
         }
         typesOfRow.add(fix.type());
         clock.setUtc(fix.secondOfDay(), damaged ? Optional.empty() : fix.date());
-        int rank = fix.type().ordinal() + (damaged ? 0 : Fix.Type.values().length);
+        int rank = fix.type().rank + (damaged ? 0 : Fix.Type.values().length);
         if (rank > rankOfRow) {
             rankOfRow = rank;
             secondOfRow = fix.secondOfDay();
@@ -115,7 +115,7 @@ final class Navigation extends Device {
                                 ? knots * Fix.METRES_PER_SECOND_PER_KNOT
                                 : kilometresPerHour / 3.6));
         if (sentence.text(9).equals("N") || values.stream().allMatch(value -> Double.isNaN(value.number()))) {
-            throw new BadRecord("no fix", "the receiver had no velocity");
+            throw new BadRecord(BadRecord.NO_FIX, "the receiver had no velocity");
         }
         int row = rowFor("VTG");
         values.forEach(value -> records.set(row, value.channel(), value.unit(), value.number()));

@@ -1,7 +1,8 @@
 package org.lodeline.readers.serial;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Year;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,9 +23,10 @@ import org.lodeline.survey.Numbers;
  */
 record Sentence(String talker, String type, List<String> fields, Checksum checksum) {
     static final Pattern FORM = Pattern.compile(
-            "[$!]((P|[A-Z][A-Z\\d])([A-Z][A-Z\\d]{2,7}),[^$*]*)(?:\\*([^$,]{0,2}))?", Pattern.CASE_INSENSITIVE);
+            "[$!]((P|[A-Z][A-Z\\d])([A-Z][A-Z\\d]{2,7}),[^$*]*)(?:\\*([^$,]{0,2})[,;]*)?", Pattern.CASE_INSENSITIVE);
 
-    private static final Pattern TIME = Pattern.compile("\\d{6}(\\.\\d*)?");
+    private static final Pattern TIME = Pattern.compile("\\d{6}(\\.\\d+)?");
+    private static final Pattern DATE = Pattern.compile("\\d\\d?,\\d\\d?,(19|20)?\\d\\d");
     private static final Pattern ANGLE = Pattern.compile("\\d{3,5}(\\.\\d+)?");
 
     /** What the checksum says of a sentence. */
@@ -41,7 +43,8 @@ record Sentence(String talker, String type, List<String> fields, Checksum checks
         Checksum checksum = Checksum.ABSENT;
         if (written != null) {
             // A log that was saved in lower case still has the sums of its capitals.
-            boolean passed = written.matches("\\p{XDigit}{1,2}")
+            boolean passed = !written.isEmpty()
+                    && written.chars().allMatch(HexFormat::isHexDigit)
                     && (sum(body) == Integer.parseInt(written, 16)
                             || sum(body.toUpperCase(Locale.ROOT)) == Integer.parseInt(written, 16));
             checksum = passed ? Checksum.PASSED : Checksum.FAILED;
@@ -99,7 +102,7 @@ record Sentence(String talker, String type, List<String> fields, Checksum checks
         if (!text(field).isEmpty() && !TIME.matcher(text(field)).matches()) {
             throw BadRecord.of(text(field), "a time of day");
         }
-        return text(field).isEmpty() ? Double.NaN : TimeOfDay.unpack(text(field).replaceFirst("\\.$", ""));
+        return text(field).isEmpty() ? Double.NaN : TimeOfDay.unpack(text(field));
     }
 
     /** Returns the degrees of ddmm.mmm and the hemisphere after it, south and west negative; NaN if it is empty. */
@@ -117,18 +120,19 @@ record Sentence(String talker, String type, List<String> fields, Checksum checks
     /** Returns a date from its numbers as they are written; nothing if they are empty. */
     static Optional<LocalDate> date(String day, String month, String year) {
         String text = day + "," + month + "," + year;
-        if (text.matches("0*,0*,0*")) {
+        if (text.chars().allMatch(letter -> letter == '0' || letter == ',')) {
             return Optional.empty();
         }
-        try {
+        if (DATE.matcher(text).matches()) {
             // Satellite time began in 1980.
             int number = Integer.parseInt(year);
-            int century = year.length() > 2 ? 0 : number < 80 ? 2000 : 1900;
-            if (text.matches("\\d\\d?,\\d\\d?,(19|20)?\\d\\d")) {
-                return Optional.of(LocalDate.of(century + number, Integer.parseInt(month), Integer.parseInt(day)));
+            Year whole = Year.of(number + (year.length() > 2 ? 0 : number < 80 ? 2000 : 1900));
+            int monthNumber = Integer.parseInt(month);
+            if (monthNumber >= 1
+                    && monthNumber <= 12
+                    && whole.atMonth(monthNumber).isValidDay(Integer.parseInt(day))) {
+                return Optional.of(whole.atMonth(monthNumber).atDay(Integer.parseInt(day)));
             }
-        } catch (NumberFormatException | DateTimeException e) {
-            // It is refused below.
         }
         throw BadRecord.of(text, "a day, a month and a year");
     }

@@ -6,6 +6,7 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.ReaderOptions;
+import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.readers.text.TextReader;
 import org.openide.util.lookup.ServiceProvider;
@@ -22,11 +23,13 @@ public abstract class SerialLogReader extends TextReader {
 
     @Override
     protected final boolean recognises(TextFile file) {
+        file.respell(Separators::toCommas);
         return framing(file).filter(framing -> framing.holds(file)).isPresent();
     }
 
     @Override
     protected final Result read(TextFile file) {
+        file.respell(Separators::toCommas);
         Framing framing = framing(file).orElseThrow();
         LogClock clock = new LogClock(file, framing);
         Devices devices = new Devices(
@@ -42,7 +45,11 @@ public abstract class SerialLogReader extends TextReader {
             boolean remark = row.isBlank()
                     || ((row.startsWith("#") || row.startsWith("//"))
                             && (frames.isEmpty() || framing == TextFraming.BARE));
-            if (remark) {
+            if (remark
+                    || (file.isTitle()
+                            && frames.stream()
+                                    .noneMatch(
+                                            frame -> !frame.time().isEmpty() || Devices.isMessage(frame.message())))) {
                 return;
             }
             if (frames.isEmpty()) {

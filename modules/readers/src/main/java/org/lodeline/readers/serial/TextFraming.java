@@ -14,7 +14,7 @@ import org.lodeline.readers.text.TextFile;
 enum TextFraming implements Framing {
     /** MagLog puts the computer's date, with the month first, and its time after the message. */
     TRAILING(
-            "(?<message>.*\\S)\\s+(?<date>\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4})\\s+(?<time>\\d\\d?:\\d\\d:\\d\\d(?:[.,]\\d+)?)\\s*"),
+            "(?<message>.*\\S)(?:\\s+|[,;])(?<date>\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4})[\\s,;]+(?<time>\\d\\d?:\\d\\d:\\d\\d(?:[.,]\\d+)?)[\\s,;]*"),
 
     /** Other loggers put a date and time, a time of day or Unix seconds before it, perhaps after the device's name. */
     LEADING("\\s*(?:[A-Za-z][\\w-]*[\\s,]+)?[\\[\"]?"

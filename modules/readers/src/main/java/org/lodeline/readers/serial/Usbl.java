@@ -31,7 +31,7 @@ final class Usbl extends Device {
         double x = number(message, 6);
         double y = number(message, 7);
         if (number(message, 5) == 0) {
-            throw new BadRecord("no fix", "its range is zero");
+            throw new BadRecord(BadRecord.NO_FIX, "its range is zero");
         }
         addRow();
         records.set("beacon", "", number(message, 1));

@@ -33,6 +33,7 @@ public record Column(String heading, Source source, String channel, Role role, Q
         }
     }
 
+    private static final int LONGEST_HEADING = 200;
     private static final Pattern BRACKETED_UNIT = Pattern.compile("([^(\\[]+?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
     private static final Pattern NOT_IN_NAMES = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
@@ -40,7 +41,8 @@ public record Column(String heading, Source source, String channel, Role role, Q
     private static final Pattern OWN_NAME = Pattern.compile("[a-z][a-z_]*_[A-Za-z]+\\d?");
 
     /** Returns a heading as an unrecognised column, named in lower case with underscores. */
-    public static Column unknown(String heading, int index) {
+    public static Column unknown(String written, int index) {
+        String heading = written.length() > LONGEST_HEADING ? written.substring(0, LONGEST_HEADING) : written;
         Matcher bracketed = BRACKETED_UNIT.matcher(heading);
         boolean hasUnit = bracketed.matches();
         String words = (hasUnit ? bracketed.group(1) : heading).toLowerCase(Locale.ROOT);

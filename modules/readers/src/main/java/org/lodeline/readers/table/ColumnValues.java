@@ -35,12 +35,12 @@ final class ColumnValues {
     private OptionalDouble pendingNumber = OptionalDouble.empty();
 
     /** Fails, as a bad record, if a measured column's unit is not one of its quantity. */
-    ColumnValues(Column column, TextFile file, NumberCells cells) {
+    ColumnValues(Column column, TextFile file, NumberCells cells, List<String> sample) {
         this.column = column;
         this.file = file;
         this.cells = cells;
         noData = new NoData(column, file.options());
-        measured = column.role() == Column.Role.MEASURED ? new MeasuredCells(column, cells, noData) : null;
+        measured = column.role() == Column.Role.MEASURED ? new MeasuredCells(column, cells, noData, sample) : null;
     }
 
     void read(List<String> fields) {

@@ -28,14 +28,16 @@ final class CutLastField {
         int mark = Math.max(field.lastIndexOf('.'), field.lastIndexOf(','));
         int decimals = mark < 0 ? 0 : field.length() - mark - 1;
         int wholeDigits = mark < 0 ? field.length() : mark;
-        if (!file.isTerminated() && rows >= LEAST_ROWS) {
+        if (!file.isTerminated() && rows > 0) {
             String problem = "the last value, " + BadRecord.quote(field) + ", is shorter than every other";
             boolean number = field.matches("[+-]?\\d*");
-            if (fields.size() < fewestFields) {
+            boolean sure = rows >= LEAST_ROWS;
+            if (sure && fields.size() < fewestFields) {
                 throw BadRecord.garbled("it lacks the separator that ends every other row");
             }
-            if ((fewestDecimals == mostDecimals && decimals < fewestDecimals)
-                    || (number && wholeDigits < fewestWholeDigits - (mostDecimals > 0 ? 0 : 1))) {
+            boolean lostDecimals = fewestDecimals == mostDecimals && decimals < fewestDecimals;
+            boolean lostDigits = number && wholeDigits < fewestWholeDigits - (mostDecimals > 0 ? 0 : 1);
+            if (sure && (lostDecimals || lostDigits)) {
                 throw BadRecord.garbled(problem);
             }
             // One digit fewer may be a value that has fallen.

@@ -4,18 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.NothingToRead;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Reads any table: by the usual names of its columns, or as the user maps them. It is asked last. */
 @ServiceProvider(service = FormatReader.class, position = 10_000)
 public final class DelimitedTextReader extends TableReader {
-    /** A header may follow a preamble of up to this many lines. */
-    private static final int LONGEST_PREAMBLE = 10_000;
-
     private static final List<String> TERRAIN_NAMES = List.of("dem", "dtm", "terrain", "topo", "topography");
     private static final List<String> HEIGHT_NAMES = List.of(Channels.HEIGHT, Channels.ALTITUDE, "alt");
 
@@ -34,7 +33,7 @@ public final class DelimitedTextReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        List<String> head = file.head(LONGEST_PREAMBLE + Header.SAMPLE_REACH);
+        List<String> head = file.head(TextFile.MOST_HEAD_LINES);
         return HeaderSearch.byNames(file, head, UsualNames::recognise)
                 .or(() -> HeaderSearch.byShape(file, head))
                 .map(DelimitedTextReader::withHeightsByTerrain);
@@ -43,7 +42,19 @@ public final class DelimitedTextReader extends TableReader {
     @Override
     protected Result read(TextFile file, Header header) {
         requireMeanings(file, header);
-        Table table = new TableParser(file, header).read("The table's times name no zone");
+        if (header.line() > file.head().size()) {
+            file.warn(
+                    "its header is too far down for an instrument's format to be recognised, so it is read as a plain table.");
+        }
+        Table table;
+        try {
+            table = new TableParser(file, header).read("The table's times name no zone");
+        } catch (DataException e) {
+            // A diary among the logs is no reason to refuse them.
+            throw header.columns().stream().anyMatch(column -> column.role() == Column.Role.MEASURED)
+                    ? e
+                    : new NothingToRead(e);
+        }
         noteMeanings(file, header);
         return Result.of(withoutEmptyLine(table));
     }

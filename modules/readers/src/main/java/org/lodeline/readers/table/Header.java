@@ -36,7 +36,7 @@ public record Header(
     private static final int SAMPLE_ROWS = 50;
 
     /** A sample is sought within this many lines. */
-    static final int SAMPLE_REACH = 200;
+    private static final int SAMPLE_REACH = 200;
 
     private static final int COLUMNS_SHOWN = 30;
 
@@ -58,7 +58,17 @@ public record Header(
 
     /** Returns the table under a line of headings, with no column recognised yet. */
     public static Header under(List<String> head, int line, Splitter splitter, List<String> headings) {
-        return new Header(line, splitter, true, headings, Column.allUnknown(headings), sample(head, line, splitter));
+        // A spreadsheet gives a header's comment mark a cell of its own, though the rows have none for it.
+        boolean markApart = line > 0
+                && line <= head.size()
+                && isComment(head.get(line - 1))
+                && headings.size() > 1
+                && headings.get(0).isEmpty()
+                && sample(head, line, splitter).stream()
+                        .anyMatch(fields -> !fields.get(0).isEmpty());
+        List<String> own = headings.subList(markApart ? 1 : 0, headings.size());
+        Splitter rows = splitter.keepsEmptyFields() ? splitter : new LooseBlanks(splitter, own);
+        return new Header(line, rows, true, own, Column.allUnknown(own), sample(head, line, rows));
     }
 
     /** Returns a table of so many fields that has no header, and starts after a line. */
@@ -181,6 +191,15 @@ public record Header(
                 .toList();
     }
 
+    /** Returns the cells of a column in the sample, without the missing and the garbled ones. */
+    List<String> sampleOf(Source source) {
+        return sample.stream()
+                .filter(fields -> fits(fields) && source.isIn(fields))
+                .map(source::cell)
+                .filter(cell -> !NumberCells.isMissing(cell))
+                .toList();
+    }
+
     /** Returns the middle of the numbers of a field, from 0, in the sample; NaN if it has none. */
     public double typicalNumber(int index) {
         return Statistics.median(
@@ -207,6 +226,11 @@ public record Header(
 
     /** Returns a line's fields as headings: without a comment mark before, or empty fields after. */
     public static List<String> headings(Splitter splitter, String row) {
+        List<String> words = words(splitter, row);
+        return splitter.keepsEmptyFields() ? words : LooseBlanks.withUnits(words);
+    }
+
+    static List<String> words(Splitter splitter, String row) {
         return withoutTrailingBlanks(splitter.split(COMMENT_MARK.matcher(row).replaceFirst("")));
     }
 

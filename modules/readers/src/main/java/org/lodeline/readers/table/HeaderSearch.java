@@ -88,11 +88,11 @@ public final class HeaderSearch {
         if (!areWords(headings)) {
             return Optional.empty();
         }
-        List<Column> columns = recognise.apply(headings);
-        return known(columns) == 0
-                ? Optional.empty()
-                : Optional.of(
-                        Header.under(head, line, delimiter::split, headings).withColumns(columns));
+        if (known(recognise.apply(headings)) == 0) {
+            return Optional.empty();
+        }
+        Header header = Header.under(head, line, delimiter::split, headings);
+        return Optional.of(header.withColumns(recognise.apply(header.headings())));
     }
 
     private static boolean areWords(List<String> headings) {
@@ -176,12 +176,16 @@ public final class HeaderSearch {
     private static Optional<Header> withHeader(TextFile file, List<String> head, Header rows) {
         Optional<Integer> givenLine = file.options().find(HEADER_LINE);
         for (int line = Math.min(head.size(), givenLine.orElse((int) rows.line())); line > 0; line--) {
-            List<String> headings = Header.headings(rows.splitter(), head.get(line - 1));
+            List<String> words = Header.headings(rows.splitter(), head.get(line - 1));
             if (givenLine.isPresent()
-                    ? !headings.isEmpty()
-                    : headings.size() == rows.headings().size() && areWords(headings) && !isRuleOrUnits(headings)) {
-                return Optional.of(Header.under(head, line, rows.splitter(), headings)
-                        .withColumns(UsualNames.recognise(headings)));
+                    ? words.isEmpty()
+                    : Math.abs(words.size() - rows.headings().size()) > 1 || !areWords(words) || isRuleOrUnits(words)) {
+                continue;
+            }
+            Header header = Header.under(head, line, rows.splitter(), words);
+            if (givenLine.isPresent()
+                    || header.headings().size() == rows.headings().size()) {
+                return Optional.of(header.withColumns(UsualNames.recognise(header.headings())));
             }
         }
         return rows.sample().size() > 1

@@ -1,5 +1,6 @@
 package org.lodeline.readers.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.lodeline.readers.text.Angles;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.NumberCells;
+import org.lodeline.survey.Numbers;
 
 /** Reads the cells of a column that Lodeline computes with, into its quantity's stored unit. */
 final class MeasuredCells {
@@ -15,6 +17,9 @@ final class MeasuredCells {
     private static final String PACKED_UNIT = "ddmm";
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*([\\p{L}°]+)");
+
+    private static final Pattern HEMISPHERE = Pattern.compile("(?i)^[NSEW]|([NSEW]|north|south|east|west)$");
+    private static final Pattern PADDED_MINUTES = Pattern.compile("[+-]?\\d{4,5}([.,]\\d+)?");
 
     /** A logger that has written this many decimal points does not group thousands of a sudden. */
     private static final int CONVINCING_POINTS = 3;
@@ -26,16 +31,22 @@ final class MeasuredCells {
     private final boolean latitude;
     private final boolean packed;
     private final double factor;
+
+    /** True if most of the column's angles name their hemispheres, so that one that does not has lost it. */
+    private final boolean lettered;
+
     private int points;
     private boolean sawComma;
 
     /** Fails, as a bad record, if the column's unit is not one of its quantity. */
-    MeasuredCells(Column column, NumberCells cells, NoData noData) {
+    MeasuredCells(Column column, NumberCells cells, NoData noData, List<String> sample) {
         this.column = column;
         this.cells = cells;
         this.noData = noData;
         geographic = column.isGeographic();
         latitude = column.isLatitude();
+        lettered = geographic
+                && 2 * sample.stream().filter(MeasuredCells::hasHemisphere).count() > sample.size();
         packed = geographic && column.writtenUnit().toLowerCase(Locale.ROOT).matches("d?" + PACKED_UNIT + "[.m]*");
         factor = packed
                         || column.quantity() == Quantity.OTHER
@@ -50,6 +61,9 @@ final class MeasuredCells {
     }
 
     double read(String cell) {
+        if (cell.length() > NumberCells.LONGEST_NUMBER) {
+            throw BadRecord.of(cell, "a number for " + column.channel());
+        }
         if (cell.indexOf(',') >= 0) {
             if (!sawComma && points >= CONVINCING_POINTS && cells.hasDoubtfulComma(cell)) {
                 throw BadRecord.of(cell, "a number with a decimal point, as those above it are");
@@ -59,7 +73,24 @@ final class MeasuredCells {
             points++;
         }
         double value = value(cell, factor);
-        return geographic ? Angles.checked(cell, value, latitude) : value;
+        if (!geographic || Double.isNaN(value)) {
+            return value;
+        }
+        if (lettered && !hasHemisphere(cell) && "+-\u2212".indexOf(cell.charAt(0)) < 0) {
+            throw BadRecord.of(cell, "an angle with its hemisphere, as the others are");
+        }
+        if (!packed && cell.length() > 3 && PADDED_MINUTES.matcher(cell).matches()) {
+            throw BadRecord.of(
+                    cell,
+                    (latitude ? "a latitude" : "a longitude")
+                            + " in degrees; if it is degrees and minutes, give --column " + column.channel()
+                            + "=NAME:ddmm");
+        }
+        return Angles.checked(cell, value, latitude);
+    }
+
+    private static boolean hasHemisphere(String cell) {
+        return HEMISPHERE.matcher(cell).find();
     }
 
     /** A unit in the cell overrides that of the heading. */
@@ -70,7 +101,7 @@ final class MeasuredCells {
             if (Double.isNaN(value) || noData.isCode(value)) {
                 return Double.NaN;
             }
-            return packed ? Angles.parsePacked(cell, latitude) : value * unitFactor;
+            return packed ? Angles.parsePacked(cell, latitude) : converted(value, unitFactor);
         }
         Matcher withUnit = WITH_UNIT.matcher(cell);
         if (withUnit.matches()) {
@@ -89,6 +120,11 @@ final class MeasuredCells {
             return Angles.parsePacked(cell, latitude);
         }
         // The heading's hemisphere holds unless the cell names its own.
-        return Angles.parse(cell, latitude) * (cell.matches("(?i).*[NSEW].*") ? 1 : Math.signum(unitFactor));
+        return Angles.parse(cell, latitude) * (hasHemisphere(cell) ? 1 : Math.signum(unitFactor));
+    }
+
+    /** Nine decimals are beyond any sensor, and print without the noise of the product. */
+    private static double converted(double value, double unitFactor) {
+        return Math.abs(unitFactor) == 1 ? value * unitFactor : Numbers.round(value * unitFactor, 9);
     }
 }

@@ -45,6 +45,7 @@ final class NoData {
     private static final double LEAST_DUMMY = 1e30;
 
     private final double[] codes;
+    private final double smallestCode;
 
     NoData(Column column, Arguments options) {
         String base = Channels.withoutSensor(column.channel());
@@ -68,9 +69,14 @@ final class NoData {
                 .flatMapToDouble(own -> own)
                 .sorted()
                 .toArray();
+        smallestCode = Arrays.stream(codes).map(Math::abs).min().orElse(LEAST_DUMMY);
     }
 
     boolean isCode(double value) {
+
+        if (Math.abs(value) < smallestCode) {
+            return false;
+        }
         // Adding zero makes -0 into 0.
         return Math.abs(value) >= LEAST_DUMMY || Arrays.binarySearch(codes, value + 0.0) >= 0;
     }

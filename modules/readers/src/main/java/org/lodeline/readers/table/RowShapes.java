@@ -1,8 +1,11 @@
 package org.lodeline.readers.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.NumberCells;
@@ -15,11 +18,13 @@ final class RowShapes {
     private static final int MOST_BREAKS = 50;
 
     private static final int LEAST_SHORT_ROWS = 3;
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private final TextFile file;
     private final Header header;
     private final CutLastField cutLastField;
     private final boolean startsWithText;
+    private final Set<String> preamble = new HashSet<>();
 
     /** True if the file is in the habit of leaving out a row's last, empty fields. */
     private final boolean ragged;
@@ -50,13 +55,41 @@ final class RowShapes {
                 && 2 * fields.stream().filter(NumberCells::startsAsNumber).count() > fields.size()) {
             throw new BadRecord("above the header", "nothing says what its columns are");
         }
+        if (row.chars().anyMatch(Character::isLetter)) {
+            preamble.add(shape(row));
+        }
+    }
+
+    /** Files that were joined repeat their preambles, with other dates and counts. */
+    private static String shape(String row) {
+        return DIGITS.matcher(row.strip()).replaceAll("0");
+    }
+
+    /** Returns the words of a comment or of a row of units, in the places of the headings. */
+    List<String> words(String row) {
+        List<String> words = Header.words(header.splitter(), row);
+        boolean markApart = Header.isComment(row)
+                && !words.isEmpty()
+                && words.get(0).isEmpty()
+                && !header.headings().get(0).isEmpty()
+                && words.size() > header.headings().size();
+        return words.subList(markApart ? 1 : 0, words.size());
     }
 
     /** Returns the fields of a row of data; none for a blank row, a comment, a rule or the header again. */
     List<String> fields(String row) {
         List<String> fields = header.splitter().split(row);
         if (Header.isComment(row) && !(startsWithText && header.fits(fields) && Header.hasNumber(fields))) {
-            checkSameColumns(Header.headings(header.splitter(), row));
+            if (fields.size() > 2
+                    && header.fits(fields)
+                    && TextFile.looksLikeData(row)
+                    && NumberCells.startsAsNumber(fields.get(0).replaceFirst("^\\W", ""))) {
+                throw new BadRecord("commented out", "it starts with a comment mark");
+            }
+            checkSameColumns(words(row));
+            return List.of();
+        }
+        if ((!header.fits(fields) || !Header.hasNumber(fields)) && preamble.contains(shape(row))) {
             return List.of();
         }
         if (row.indexOf('"') >= 0) {

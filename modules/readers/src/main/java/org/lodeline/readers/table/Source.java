@@ -51,6 +51,13 @@ public record Source(List<Part> parts) {
                         .strip();
     }
 
+    /** Returns whether a row has every word that is wanted of it. */
+    boolean isIn(List<String> fields) {
+        return parts.stream()
+                .allMatch(part ->
+                        part.word() <= 1 || BETWEEN_WORDS.split(fields.get(part.index()), -1).length >= part.word());
+    }
+
     /** Returns whether the whole of a field is used. */
     public boolean takes(int index) {
         return parts.contains(new Part(index, 0));

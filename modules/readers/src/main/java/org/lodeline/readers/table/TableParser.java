@@ -20,6 +20,7 @@ public final class TableParser {
     private Optional<ReaderOptions.DateOrder> dateOrder = Optional.empty();
     private Function<String, Optional<String>> dateOfComment = row -> Optional.empty();
     private boolean lineMarkers;
+    private boolean chronological;
 
     /**
      * What a format adds to a plain table.
@@ -30,6 +31,7 @@ public final class TableParser {
             Optional<ReaderOptions.DateOrder> dateOrder,
             Function<String, Optional<String>> dateOfComment,
             boolean lineMarkers,
+            boolean chronological,
             Set<Source> textFields) {}
 
     public TableParser(TextFile file, Header header) {
@@ -46,6 +48,12 @@ public final class TableParser {
     /** Says that rows such as "Line 10" name the rows after them. */
     public TableParser withLineMarkers() {
         lineMarkers = true;
+        return this;
+    }
+
+    /** Says that the rows are in the order of their times, so that a time of day that steps back is the next day's. */
+    public TableParser chronological() {
+        chronological = true;
         return this;
     }
 
@@ -90,7 +98,8 @@ public final class TableParser {
                 .map(Column::source)
                 .collect(Collectors.toCollection(HashSet::new));
         while (true) {
-            TablePass pass = new TablePass(file, header, new Rules(dateOrder, dateOfComment, lineMarkers, textFields));
+            TablePass pass = new TablePass(
+                    file, header, new Rules(dateOrder, dateOfComment, lineMarkers, chronological, textFields));
             // Text that shows only after numbers is read again, so that "007" above it stays as it was written.
             if (!textFields.addAll(pass.run())) {
                 return pass.table(utcOffsetSeconds);

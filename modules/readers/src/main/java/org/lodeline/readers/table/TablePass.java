@@ -4,15 +4,20 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Clock;
 import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.ReaderOptions;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channel;
@@ -22,6 +27,8 @@ import org.lodeline.survey.Table;
 
 /** One reading of a table's rows into channels. */
 final class TablePass {
+    private static final Pattern DATE_FORM = Pattern.compile("(?i)dd\\W?mm\\W?yy+|mm\\W?dd\\W?yy+|yy+\\W?mm\\W?dd");
+
     private final TextFile file;
     private final Header header;
     private final TableParser.Rules rules;
@@ -48,13 +55,23 @@ final class TablePass {
                 || file.head().stream()
                         .anyMatch(row -> rules.dateOfComment().apply(row).isPresent());
         clocks = Stream.of(Channels.TIME, Channels.COMPUTER_TIME, Channels.INSTRUMENT_TIME)
-                .flatMap(channel ->
-                        TimeColumns.find(channel, header, dateKnown, new Clock(file, rules.dateOrder())).stream())
+                .flatMap(channel -> TimeColumns.find(channel, header, dateKnown, clock()).stream())
                 .toList();
         header.columns().stream()
                 .filter(column -> clocks.stream().noneMatch(clock -> clock.uses(column)))
                 .map(column -> values(column.role().tellsTime() ? undated(column) : column, header.line()))
                 .forEach(columns::add);
+    }
+
+    /** A heading such as "Date (dd/mm/yyyy)" gives the order of dates. */
+    private Clock clock() {
+        Optional<ReaderOptions.DateOrder> stated = header.columns().stream()
+                .filter(column -> column.role().tellsTime())
+                .flatMap(column -> DATE_FORM.matcher(column.heading()).results())
+                .map(form -> ReaderOptions.DateOrder.valueOf(
+                        form.group().toUpperCase(Locale.ROOT).replaceAll("(\\w)\\1*\\W?", "$1")))
+                .findFirst();
+        return new Clock(file, stated.or(rules::dateOrder), rules.chronological());
     }
 
     private Column undated(Column column) {
@@ -71,7 +88,10 @@ final class TablePass {
             boolean text =
                     column.role() == Column.Role.UNKNOWN && rules.textFields().contains(column.source());
             return new ColumnValues(
-                    text ? column.as(column.channel(), Column.Role.TEXT, Quantity.OTHER) : column, file, cells);
+                    text ? column.as(column.channel(), Column.Role.TEXT, Quantity.OTHER) : column,
+                    file,
+                    cells,
+                    header.sampleOf(column.source()));
         } catch (BadRecord e) {
             throw DataException.at(file.path(), Math.max(1, line), e.problem());
         }
@@ -124,7 +144,7 @@ final class TablePass {
 
     /** Takes a row of units under the header, if this is one. A unit that the heading or the user gave stays. */
     private boolean takeUnits(String row) {
-        List<String> units = Header.headings(header.splitter(), row).stream()
+        List<String> units = shapes.words(row).stream()
                 .map(unit -> unit.replaceAll("[()\\[\\]]", ""))
                 .toList();
         if (Header.hasNumber(units)
@@ -162,18 +182,28 @@ final class TablePass {
         }
         for (TimeColumns own : clocks) {
             double[] times = own.clock().times();
+            own.clock().doubtStrays(times);
             channels.computeIfAbsent(
                     Channels.TIME, name -> Tables.times(name, own.clock().toUtc(times, utcOffsetSeconds)));
             channels.putIfAbsent(own.channel(), Tables.times(own.channel(), times));
         }
+        Set<String> standard = header.columns().stream()
+                .filter(column -> column.role() != Column.Role.UNKNOWN)
+                .map(Column::channel)
+                .collect(Collectors.toSet());
+        Set<Source> unknown = header.columns().stream()
+                .filter(column -> column.role() == Column.Role.UNKNOWN)
+                .map(Column::source)
+                .collect(Collectors.toSet());
         for (ColumnValues values : columns) {
             Column column = values.column();
             String name = column.channel();
-            boolean unknown = header.columns().stream()
-                    .anyMatch(own -> own.source().equals(column.source()) && own.role() == Column.Role.UNKNOWN);
             // Not _2, which would mean a second sensor.
-            while (channels.containsKey(name) || (unknown && header.has(name))) {
+            if (channels.containsKey(name) || (unknown.contains(column.source()) && standard.contains(name))) {
                 name += "_other";
+            }
+            while (channels.containsKey(name)) {
+                name += column.source().first() + 1;
             }
             channels.put(name, values.channel(name));
         }

@@ -1,6 +1,5 @@
 package org.lodeline.readers.table;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,11 +23,12 @@ public abstract class TableReader extends TextReader {
 
     /** Returns the options of every table reader, and then a reader's own. */
     protected static List<Parameter<?>> tableOptions(Parameter<?>... own) {
-        return ReaderOptions.with(Stream.concat(
-                        Stream.of(
-                                ColumnMapping.OPTION, HeaderSearch.DELIMITER, HeaderSearch.HEADER_LINE, NoData.OPTION),
-                        Arrays.stream(own))
-                .toArray(Parameter<?>[]::new));
+        return Stream.of(
+                        List.of(ColumnMapping.OPTION),
+                        ReaderOptions.with(HeaderSearch.DELIMITER, HeaderSearch.HEADER_LINE, NoData.OPTION),
+                        List.of(own))
+                .<Parameter<?>>flatMap(List::stream)
+                .toList();
     }
 
     @Override

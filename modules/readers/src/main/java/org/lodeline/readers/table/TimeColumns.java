@@ -3,9 +3,10 @@ package org.lodeline.readers.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Clock;
 import org.lodeline.readers.text.Midnights;
 import org.lodeline.readers.text.NumberCells;
@@ -17,13 +18,16 @@ final class TimeColumns {
     /** MATLAB's day number of 1970-01-01. */
     private static final int SERIAL_DAY_OF_1970 = 719_529;
 
-    private static final Pattern SAYS_UTC = Pattern.compile("(?i)(?<![a-z])(utc|gmt)(?!\\s*[+-]\\s*\\d)|(utc|gmt)$");
+    /** A heading's zone: UTC, or an offset from it. */
+    private static final Pattern ZONE =
+            Pattern.compile("(?i)(?:utc|gmt)(?![a-z]*off)(?:\\s*([+-])\\s*(\\d{1,2})(?::?(\\d\\d))?)?");
 
     private final String channel;
     private final @Nullable Column date;
     private final @Nullable Column time;
     private final Optional<TimeScale> unit;
     private final boolean utc;
+    private final int zoneSeconds;
     private final boolean running;
     private final Clock clock;
     private Clock.Reading pending = Clock.Reading.MISSING;
@@ -35,10 +39,19 @@ final class TimeColumns {
         this.time = time;
         this.clock = clock;
         unit = Optional.ofNullable(time).flatMap(TimeScale::of);
+        Optional<MatchResult> zone = Stream.ofNullable(time)
+                .flatMap(own -> ZONE.matcher(own.heading()).results())
+                .filter(own -> channel.equals(Channels.TIME))
+                .findFirst();
+        zoneSeconds = zone.filter(own -> own.group(1) != null)
+                .map(own -> Integer.parseInt(own.group(1) + "60")
+                        * (60 * Integer.parseInt(own.group(2))
+                                + Integer.parseInt(Objects.requireNonNullElse(own.group(3), "0"))))
+                .orElse(0);
         utc = channel.equals(Channels.TIME)
-                && (unit.filter(own -> own == TimeScale.UNIX || own == TimeScale.UNIX_MILLISECONDS)
+                && (zone.isPresent()
+                        || unit.filter(own -> own == TimeScale.UNIX || own == TimeScale.UNIX_MILLISECONDS)
                                 .isPresent()
-                        || (time != null && SAYS_UTC.matcher(time.heading()).find())
                         || (date != null && date.role() == Column.Role.SERIAL_DAY));
     }
 
@@ -78,21 +91,8 @@ final class TimeColumns {
         if (TimeScale.of(time).filter(unit -> !unit.needsDate()).isPresent()) {
             return true;
         }
-        int votes = 0;
-        for (List<String> fields : header.sample()) {
-            try {
-                String cell = time.source().cell(fields);
-                if (!NumberCells.isMissing(cell)) {
-                    boolean dated = TimeOfDay.parse(cell)
-                            .map(own -> !own.date().isEmpty())
-                            .orElseGet(() -> !cell.matches("[+-]?\\d*[.,]?\\d*([eE][+-]?\\d+)?"));
-                    votes += dated ? 1 : -1;
-                }
-            } catch (BadRecord garbled) {
-                // It has no vote, and is reported when its row is read.
-            }
-        }
-        return votes >= 0;
+        List<String> cells = header.sampleOf(time.source());
+        return 2 * cells.stream().filter(TimeOfDay::hasDate).count() >= cells.size();
     }
 
     String channel() {
@@ -130,7 +130,10 @@ final class TimeColumns {
             reading = clock.read(dateCell, timeCell);
         }
         pending = new Clock.Reading(
-                reading.dateIndex(), reading.seconds(), reading.zoned() || utc, running && reading.dateIndex() >= 0);
+                reading.dateIndex(),
+                reading.seconds() - (reading.zoned() ? 0 : zoneSeconds),
+                reading.zoned() || utc,
+                running && reading.dateIndex() >= 0);
     }
 
     void keep() {

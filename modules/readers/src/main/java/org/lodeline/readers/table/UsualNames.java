@@ -88,8 +88,9 @@ public final class UsualNames {
     /** Returns what each heading becomes. */
     public static List<Column> recognise(List<String> headings) {
         List<Column> columns = new ArrayList<>(Column.allUnknown(headings));
-        List<String> keys =
-                columns.stream().map(column -> column.withTrailingUnit().key()).toList();
+        List<String> keys = columns.stream()
+                .map(column -> column.withTrailingUnit().key().replaceFirst("(?<=time(utc|gmt))\\d+$", ""))
+                .toList();
         for (Meaning meaning : MEANINGS) {
             meaning.names().stream()
                     .map(keys::indexOf)

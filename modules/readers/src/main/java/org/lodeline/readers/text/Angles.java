@@ -9,13 +9,17 @@ import java.util.regex.Pattern;
 public final class Angles {
     private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d+)?)";
     private static final Pattern SEXAGESIMAL = Pattern.compile(
-            "([NSEW]?)\\s*([+-]?)" + NUMBER + "(?:[°ºd:\\s]+" + NUMBER + "(?:['′’:\\s]+" + NUMBER
+            "([NSEW]?)\\s*([+-]?)" + NUMBER + "(?:[-°ºd:\\s]+" + NUMBER + "(?:[-m'′’:\\s]+" + NUMBER
                     + ")?)?[°º'′’\"″”\\s]*([NSEW]?)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern PACKED = Pattern.compile(
             "([NSEW]?)\\s*([+-]?)(\\d{0,3}?)(\\d{1,2}(?:[.,]\\d+)?)()\\s*([NSEW]?)", Pattern.CASE_INSENSITIVE);
     private static final Pattern PACKED_WITH_HEMISPHERE =
             Pattern.compile("(?=.*[NSEW])\\D*\\d{4,5}([.,]\\d+)?\\D*", Pattern.CASE_INSENSITIVE);
+
+    /** What follows the first letter of a hemisphere's name, and an s for seconds before the hemisphere. */
+    private static final Pattern WORDS =
+            Pattern.compile("(?i)(?<=n)orth|(?<=s)outh|(?<=e)ast|(?<=w)est|(?<=\\d)s(?=\\s*[NSEW])");
 
     private Angles() {}
 
@@ -24,7 +28,7 @@ public final class Angles {
      * digits before the decimals are degrees and minutes run together, as in NMEA.
      */
     public static double parse(String cell, boolean latitude) {
-        String text = cell.replace('\u2212', '-');
+        String text = WORDS.matcher(cell.replace('\u2212', '-')).replaceAll("");
         return PACKED_WITH_HEMISPHERE.matcher(text).matches()
                 ? parsePacked(text, latitude)
                 : degrees(cell, SEXAGESIMAL.matcher(text), latitude);
@@ -48,14 +52,15 @@ public final class Angles {
             String text = Objects.requireNonNullElse(angle.group(3 + part), "");
             double value = text.isEmpty() ? 0 : Double.parseDouble(text.replace(',', '.'));
             // Only the last part may have decimals.
-            boolean misplaced =
-                    !text.isEmpty() && part > 0 && angle.group(2 + part).matches(".*[.,].*");
+            boolean misplaced = !text.isEmpty()
+                    && part > 0
+                    && !angle.group(2 + part).chars().allMatch(Character::isDigit);
             degrees += misplaced || (part > 0 && value >= 60) ? Double.NaN : value / Math.pow(60, part);
         }
         if (Double.isNaN(degrees)
                 || letter.length() > 1
                 || !hemispheres.contains(letter)
-                || (minus && !letter.isEmpty())) {
+                || (minus && letter.equals(hemispheres.substring(0, 1)))) {
             throw BadRecord.of(cell, wanted);
         }
         // Ten decimals are a hundredth of a millimetre, and print without the noise of the division.

@@ -4,6 +4,9 @@ import org.lodeline.survey.Numbers;
 
 /** Why one record cannot be read. {@link Damage} adds the file and the line, and counts it by its cause. */
 public final class BadRecord extends RuntimeException {
+    /** The cause of a sound record that has nothing to tell. */
+    public static final String NO_FIX = "no fix";
+
     private static final int LONGEST_QUOTE = 40;
 
     private final String cause;

@@ -18,12 +18,17 @@ public final class Clock {
     /** Seconds of the day, taken for hhmmss, often have 60 or more in a place. Garbled times are rarer. */
     private static final double MOST_INVALID_PACKED = 0.02;
 
+    private static final double MOST_UNORDERED = 0.02;
+    private static final double LEAST_LEAP_SECONDS = 60;
+
     private final TextFile file;
     private final Dates dates;
     private final IntStream.Builder dateIndices = IntStream.builder();
     private final DoubleStream.Builder seconds = DoubleStream.builder();
     private final BitSet zoned = new BitSet();
     private final BitSet running = new BitSet();
+    private final IntStream.Builder lines = IntStream.builder();
+    private final boolean chronological;
     private int count;
     private double largestPacked = -1;
     private long firstPackedLine;
@@ -51,8 +56,14 @@ public final class Clock {
         }
     }
 
-    /** Takes the order of dates where the format fixes it; the user's option goes before that. */
-    public Clock(TextFile file, Optional<ReaderOptions.DateOrder> formatOrder) {
+    /**
+     * Starts a clock.
+     *
+     * @param formatOrder the order of dates where the file fixes it; the user's option goes before that
+     * @param chronological true if the rows are in the order of their times
+     */
+    public Clock(TextFile file, Optional<ReaderOptions.DateOrder> formatOrder, boolean chronological) {
+        this.chronological = chronological;
         this.file = file;
         dates = new Dates(file.options().find(ReaderOptions.DATE_ORDER).or(() -> formatOrder));
     }
@@ -96,6 +107,7 @@ public final class Clock {
     public void keep(Reading reading) {
         dateIndices.add(reading.dateIndex());
         seconds.add(reading.seconds());
+        lines.add((int) file.line());
         running.set(count, reading.running());
         zoned.set(count++, reading.zoned());
     }
@@ -111,9 +123,7 @@ public final class Clock {
                             + " their unit, as in --column time=NAME:hhmmss");
         }
         int[] indices = dateIndices.build().toArray();
-        int[] rowCounts = new int[dates.count()];
-        Arrays.stream(indices).filter(index -> index >= 0).forEach(index -> rowCounts[index]++);
-        double[] days = dates.epochDays(file, rowCounts);
+        double[] days = dates.epochDays(file, indices);
         double[] times = seconds.build().toArray();
         if (!running.isEmpty()) {
             passMidnights(indices, times);
@@ -131,8 +141,37 @@ public final class Clock {
                     && (Double.isNaN(times[end]) || (running.get(end) && indices[end] == indices[start]))) {
                 end++;
             }
-            System.arraycopy(Midnights.unwrap(Arrays.copyOfRange(times, start, end)), 0, times, start, end - start);
+            System.arraycopy(
+                    Midnights.unwrap(Arrays.copyOfRange(times, start, end), chronological, file),
+                    0,
+                    times,
+                    start,
+                    end - start);
             start = running.nextSetBit(end);
+        }
+    }
+
+    /** Doubts each time that leaps away from its neighbours and back, in a file whose times are otherwise in order. */
+    public void doubtStrays(double[] times) {
+        long rising = IntStream.range(1, times.length)
+                .filter(row -> times[row] > times[row - 1])
+                .count();
+        long falling = IntStream.range(1, times.length)
+                .filter(row -> times[row] < times[row - 1])
+                .count();
+        if (Math.min(rising, falling) > Math.max(1, MOST_UNORDERED * times.length)) {
+            return;
+        }
+        int[] lineOfRow = lines.build().toArray();
+        for (int row = 1; row + 1 < times.length; row++) {
+            double leap = Math.min(Math.abs(times[row] - times[row - 1]), Math.abs(times[row] - times[row + 1]));
+            if (leap > Math.max(LEAST_LEAP_SECONDS, 10 * Math.abs(times[row + 1] - times[row - 1]))) {
+                file.damage()
+                        .doubt(
+                                "record",
+                                lineOfRow[row],
+                                new BadRecord("stray time", "its time is far from those around it"));
+            }
         }
     }
 

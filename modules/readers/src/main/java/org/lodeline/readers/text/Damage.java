@@ -51,7 +51,7 @@ public final class Damage {
     private void add(Kind kind, long line, BadRecord problem) {
         if (strict && kind.skipped) {
             throw DataException.at(
-                    file, line, problem.problem() + " (" + kind.cause + "); mend the file, or leave out --strict");
+                    file, line, kind.cause + ": " + problem.problem() + "; mend the file, or leave out --strict");
         }
         Tally tally = tallies.computeIfAbsent(kind, unused -> new Tally(problem.problem()));
         if (tally.count++ < LINES_SHOWN) {
@@ -61,12 +61,13 @@ public final class Damage {
 
     /** Returns the failure of a file that gave no record. If all were skipped, they are misread and not damaged. */
     DataException noRecords(long lastLine) {
-        return tallies.values().stream()
-                .max(Comparator.comparingLong(tally -> tally.count))
-                .map(tally -> {
+        return tallies.entrySet().stream()
+                .max(Comparator.comparingLong(entry -> entry.getValue().count))
+                .map(entry -> {
+                    Tally tally = entry.getValue();
                     String problem =
                             "no record can be read: " + tally.firstProblem + "; check the file and the reading options";
-                    return tally.count == 1
+                    return tally.count == 1 || entry.getKey().cause.equals(BadRecord.NO_FIX)
                             ? new NothingToRead(file, tally.firstLines.get(0), problem)
                             : DataException.at(file, tally.firstLines.get(0), problem);
                 })

@@ -6,6 +6,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.DataException;
 
 /** Reads the dates of one file. The order of day and month is decided by all of them together. */
@@ -61,7 +63,9 @@ final class Dates {
             return known;
         }
         Map<ReaderOptions.DateOrder, LocalDate> readings = new EnumMap<>(ReaderOptions.DateOrder.class);
-        String bare = LEAD.matcher(text).replaceFirst("");
+        String bare = text.length() > NumberCells.LONGEST_NUMBER
+                ? ""
+                : LEAD.matcher(text).replaceFirst("");
         orders().forEach(order -> read(bare, order).ifPresent(date -> readings.put(order, date)));
         if (readings.isEmpty()) {
             throw BadRecord.of(
@@ -80,20 +84,29 @@ final class Dates {
         return givenOrder.map(List::of).orElseGet(() -> List.of(ReaderOptions.DateOrder.values()));
     }
 
-    int count() {
-        return dates.size();
-    }
-
     /**
      * Returns each date as days since 1970, or fails if the file does not show which they are. A rare date that
      * contradicts the order of the rest is missing.
      *
-     * @param rowCounts how many rows have each date
+     * @param indices of each row's date; -1 where it has none
      */
-    double[] epochDays(TextFile file, int[] rowCounts) {
+    double[] epochDays(TextFile file, int[] indices) {
+        int[] rowCounts = new int[dates.size()];
+        int[] votes = new int[dates.size()];
+        for (int row = 0; row < indices.length; row++) {
+            // A date between two rows of another may be garbled, and has no say.
+            boolean lone = row > 0
+                    && row + 1 < indices.length
+                    && indices[row - 1] == indices[row + 1]
+                    && indices[row - 1] != indices[row];
+            if (indices[row] >= 0) {
+                rowCounts[indices[row]]++;
+                votes[indices[row]] += lone && rowCounts[indices[row]] == 1 ? 0 : 1;
+            }
+        }
         ToIntFunction<ReaderOptions.DateOrder> contrary = order -> IntStream.range(0, dates.size())
                 .filter(i -> !dates.get(i).readings().containsKey(order))
-                .map(i -> rowCounts[i])
+                .map(i -> votes[i])
                 .sum();
         int fewest = orders().stream().mapToInt(contrary).min().orElseThrow();
         List<ReaderOptions.DateOrder> best = orders().stream()
@@ -113,7 +126,45 @@ final class Dates {
             }
             days[i] = meanings.get(0).map(day -> (double) day.toEpochDay()).orElse(Double.NaN);
         }
+        if (givenOrder.isEmpty()) {
+            checkYearFirst(file, days);
+        }
         return days;
+    }
+
+    /** 21/03/14 is taken with the day first. Where the next date is 21/03/15, or may be, the user is told. */
+    private void checkYearFirst(TextFile file, double[] days) {
+
+        double[] others = dates.stream()
+                .mapToDouble(date -> date.text().matches("\\d\\d[-/]\\d\\d[-/]\\d\\d")
+                        ? inOrder(
+                                        date.text().substring(0, 2),
+                                        date.text().substring(3, 5),
+                                        date.text().substring(6),
+                                        ReaderOptions.DateOrder.YMD)
+                                .map(day -> (double) day.toEpochDay())
+                                .orElse(Double.NaN)
+                        : Double.NaN)
+                .toArray();
+        if (days.length == 0
+                || Arrays.stream(others).anyMatch(Double::isNaN)
+                || Double.isNaN(days[0])
+                || others[0] == days[0]) {
+            return;
+        }
+        String problem = "the date " + BadRecord.quote(dates.get(0).text()) + " may be "
+                + LocalDate.ofEpochDay((long) days[0]) + " or " + LocalDate.ofEpochDay((long) others[0]);
+        if (span(others) < span(days)) {
+            throw DataException.at(file.path(), dates.get(0).line(), problem + "; give --date-order dmy or ymd");
+        }
+        if (span(others) == span(days)) {
+            file.warn(problem + ", and is taken as the first. Give --date-order to settle it.");
+        }
+    }
+
+    private static double span(double[] days) {
+        DoubleSummaryStatistics summary = Statistics.summary(days);
+        return summary.getMax() - summary.getMin();
     }
 
     private static void object(TextFile file, Written date, List<Optional<LocalDate>> meanings, boolean mixed) {

@@ -13,6 +13,9 @@ public final class Midnights {
     /** Only so long a step forward is taken for a step back across midnight; a shorter one is a pause. */
     private static final double LEAST_UNWRAP_SECONDS = 23 * 3600;
 
+    /** Longer than the step of a clock at the end of summer time. */
+    private static final double LEAST_PAUSE_SECONDS = 2 * 3600;
+
     private Midnights() {}
 
     /** Returns the instant with a time of day that is nearest to another instant. */
@@ -23,8 +26,10 @@ public final class Midnights {
     /**
      * Returns successive times of day as seconds since the first one's midnight. Days are counted on a running median,
      * so a garbled time moves no other. Missing times stay missing.
+     *
+     * @param chronological true if the times were logged in order, so that any long step back is a night's pause
      */
-    public static double[] unwrap(double[] secondsOfDay) {
+    public static double[] unwrap(double[] secondsOfDay, boolean chronological, TextFile file) {
         int[] rows = IntStream.range(0, secondsOfDay.length)
                 .filter(row -> !Double.isNaN(secondsOfDay[row]))
                 .toArray();
@@ -41,6 +46,10 @@ public final class Midnights {
             double median = window[reach];
             if (previous - median > LEAST_WRAP_SECONDS) {
                 day++;
+            } else if (previous - median > LEAST_PAUSE_SECONDS) {
+                day += chronological ? 1 : 0;
+                file.warn("the time of day steps back by hours, and the rows after that are put on the "
+                        + (chronological ? "next" : "same") + " day. Split the file there if that is wrong.");
             } else if (median - previous > LEAST_UNWRAP_SECONDS) {
                 day--;
             }

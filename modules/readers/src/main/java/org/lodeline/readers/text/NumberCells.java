@@ -10,6 +10,9 @@ import org.lodeline.survey.DataException;
 
 /** Reads the numbers of one file, and keeps the evidence of which decimal mark it uses. */
 public final class NumberCells {
+    /** No number or angle is longer, so patterns are spared longer cells. */
+    public static final int LONGEST_NUMBER = 100;
+
     private static final Set<String> MISSING = Set.of(
             "", "*", "-", "--", "---", "?", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "nodata", "no data");
     private static final int LONGEST_MISSING = 7;
@@ -68,7 +71,7 @@ public final class NumberCells {
         if (isMissing(cell)) {
             return OptionalDouble.of(Double.NaN);
         }
-        if (!startsAsNumber(cell)) {
+        if (!startsAsNumber(cell) || cell.length() > LONGEST_NUMBER) {
             return OptionalDouble.empty();
         }
         String text =
@@ -124,6 +127,13 @@ public final class NumberCells {
         }
         if (givenMark.isEmpty() && commas && (text.contains(".") || text.indexOf(',') < text.lastIndexOf(','))) {
             return text.replace(",", "");
+        }
+        if (givenMark.isEmpty() && points && !text.contains(",")) {
+            // Two points group thousands, unless the file has shown that its points are decimal.
+            if (surePoints > sureCommas) {
+                return text;
+            }
+            sureCommas++;
         }
         String converted = (points ? text.replace(".", "") : text).replace(',', '.');
         if (text.contains(",") && PLAIN.matcher(converted).matches()) {

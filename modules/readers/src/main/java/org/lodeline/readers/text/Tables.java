@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Table;
@@ -84,9 +83,9 @@ public final class Tables {
                 .toArray());
     }
 
-    /** Returns whether values are of the size of the Earth's field, which is 22,000 nT at its weakest. */
-    public static boolean isTotalField(double[] nanotesla) {
-        return Statistics.median(nanotesla) > 15_000;
+    /** Returns whether a value is of the size of the Earth's field, which is 22,000 nT at its weakest. */
+    public static boolean isTotalField(double nanotesla) {
+        return nanotesla > 15_000;
     }
 
     /** Returns a table whose line numbers lack the zeros that an instrument pads them with: 0017 and 17.000 are 17. */

@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,8 +31,11 @@ import org.lodeline.survey.Numbers;
 
 /** One text file as a reader sees it: its lines, the user's options, and the account of its damage. */
 public final class TextFile {
-    /** An instrument's format shows itself within this many lines. */
-    private static final int HEAD_LINES = 500;
+    /** A preamble of 10,000 lines, and some rows after it. */
+    public static final int MOST_HEAD_LINES = 10_200;
+
+    /** A format shows itself within this many lines that are mostly numbers. */
+    private static final int HEAD_ROWS = 300;
 
     /** No instrument writes a longer record or heading, so patterns are spared longer lines. */
     public static final int LONGEST_RECORD = 1000;
@@ -53,6 +59,9 @@ public final class TextFile {
     private @Nullable TextLines source;
     private long firstGuessedLine;
     private boolean limited;
+    private boolean sawData;
+    private boolean respelt;
+    private UnaryOperator<String> respelling = UnaryOperator.identity();
 
     public TextFile(Path path, Arguments options, Feedback feedback) {
         this.path = path;
@@ -85,7 +94,7 @@ public final class TextFile {
     /** Returns the first lines, for recognising the file; none if it is not text. */
     public List<String> head() {
         if (head == null) {
-            head = head(HEAD_LINES);
+            head = head(MOST_HEAD_LINES, HEAD_ROWS);
         }
         return head;
     }
@@ -129,18 +138,21 @@ public final class TextFile {
 
     /** Returns up to so many first lines. */
     public List<String> head(int most) {
+        return head(most, most);
+    }
+
+    private List<String> head(int most, int mostRows) {
         List<String> lines = new ArrayList<>();
+        int rows = 0;
         long letters = 0;
         long controls = 0;
         try (TextLines in = open()) {
             for (TextLines.TextLine line = in.next(); line != null; line = in.next()) {
-                lines.add(line.text());
+                lines.add(respelling.apply(line.text()));
+                rows += looksLikeData(line.text()) ? 1 : 0;
                 letters += line.text().length() + 1;
-                controls += line.text()
-                        .chars()
-                        .filter(letter -> letter < ' ' && letter != '\t')
-                        .count();
-                if (lines.size() == most || letters > HEAD_LETTERS) {
+                controls += count(line.text(), letter -> letter < ' ' && letter != '\t');
+                if (lines.size() == most || rows == mostRows || letters > HEAD_LETTERS) {
                     break;
                 }
             }
@@ -153,6 +165,36 @@ public final class TextFile {
             throw DataException.of(path, e);
         }
         return controls > 5 && controls > BINARY_SHARE * letters ? List.of() : lines;
+    }
+
+    /** Returns whether a line has digits enough to be a record, and is no title or remark. */
+    public static boolean looksLikeData(String row) {
+        return 3 * count(row, letter -> letter >= '0' && letter <= '9') > count(row, letter -> letter > ' ');
+    }
+
+    private static int count(String row, IntPredicate wanted) {
+        int count = 0;
+        for (int i = 0; i < row.length(); i++) {
+            count += wanted.test(row.charAt(i)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /**
+     * Has every line changed as it is read from now on, in a way that the first lines choose. A second call does
+     * nothing.
+     */
+    public void respell(Function<List<String>, UnaryOperator<String>> choice) {
+        if (!respelt) {
+            respelt = true;
+            respelling = choice.apply(head());
+            head = head().stream().map(respelling).toList();
+        }
+    }
+
+    /** Returns whether the present line is words above all data. */
+    public boolean isTitle() {
+        return !sawData;
     }
 
     private TextLines open() throws IOException {
@@ -193,7 +235,8 @@ public final class TextFile {
             feedback.checkCancelled();
         }
         try {
-            reader.accept(current.text());
+            sawData = sawData || looksLikeData(current.text());
+            reader.accept(respelling.apply(current.text()));
             if (current.guessed() && firstGuessedLine == 0) {
                 firstGuessedLine = current.number();
             }

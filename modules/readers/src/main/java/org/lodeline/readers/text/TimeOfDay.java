@@ -26,16 +26,26 @@ public record TimeOfDay(String date, double seconds, boolean zoned) {
     private static final Pattern PACKED = Pattern.compile("\\d{1,6}([.,]\\d+)?");
     private static final Pattern PACKED_AFTER_DATE =
             Pattern.compile("(\\d{8}|\\S{6,}(?=[T_ ]))[T_ -]?(\\d{6}(?:[.,]\\d+)?)(Z?)");
+    private static final int LONGEST_CELL = 100;
+    private static final int ISO_DATE_LENGTH = "yyyy-mm-dd".length();
     private static final int PLAIN_LENGTH = "hh:mm:ss".length();
 
     /** Reads a time, perhaps with a date before it. A bare number is none. */
     public static Optional<TimeOfDay> parse(String cell) {
-        if (isPlain(cell)) {
-            double second = JavaDoubleParser.parseDouble(cell, 6, cell.length() - 6);
+        boolean zoned = cell.endsWith("Z");
+        int start = cell.length() > ISO_DATE_LENGTH && "T ".indexOf(cell.charAt(ISO_DATE_LENGTH)) >= 0
+                ? ISO_DATE_LENGTH + 1
+                : 0;
+        String plain = cell.substring(start, cell.length() - (zoned ? 1 : 0));
+        if (isPlain(plain)) {
+            double second = JavaDoubleParser.parseDouble(plain, 6, plain.length() - 6);
             return Optional.of(new TimeOfDay(
-                    "",
-                    checked(cell, Integer.parseInt(cell, 0, 2, 10), Integer.parseInt(cell, 3, 5, 10), second),
-                    false));
+                    cell.substring(0, Math.max(0, start - 1)).strip(),
+                    checked(cell, Integer.parseInt(plain, 0, 2, 10), Integer.parseInt(plain, 3, 5, 10), second),
+                    zoned));
+        }
+        if (cell.length() > LONGEST_CELL) {
+            return Optional.empty();
         }
         Matcher time = WITH_COLONS.matcher(cell);
         if (time.matches()) {
@@ -51,6 +61,17 @@ public record TimeOfDay(String date, double seconds, boolean zoned) {
         double seconds =
                 checked(cell, Integer.parseInt(time.group(2)), Integer.parseInt(time.group(3)), second(time.group(4)));
         return Optional.of(new TimeOfDay(Objects.requireNonNullElse(time.group(1), ""), seconds, false));
+    }
+
+    /** Returns whether a cell is more than a time of day or a bare number. */
+    public static boolean hasDate(String cell) {
+        try {
+            return parse(cell)
+                    .map(time -> !time.date().isEmpty())
+                    .orElseGet(() -> !NumberCells.isSimple(cell.replace(',', '.')));
+        } catch (BadRecord garbled) {
+            return false;
+        }
     }
 
     /** Returns the seconds since midnight of hhmmss, whose leading zeros may be lost. */
