@@ -99,11 +99,18 @@ final class Repeats {
         return rows.cardinality() >= LEAST_SHARE * inCommonTime ? rows : new BitSet();
     }
 
-    /** A receiver's log shares times and positions with a magnetometer's, and is no copy of it. */
+    /**
+     * A receiver's log shares times and positions with a magnetometer's, and is no copy of it. Nor are readings that
+     * have been given other positions.
+     */
     private static boolean isSameKind(Table table, Table held, List<String> shared) {
+        boolean samePlaces = shared.contains(Channels.LON)
+                || shared.contains(Channels.EASTING)
+                || !(table.has(Channels.LON) || table.has(Channels.EASTING));
         return table.names().equals(held.names())
-                || Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
-                        .anyMatch(shared::contains);
+                || (samePlaces
+                        && Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
+                                .anyMatch(shared::contains));
     }
 
     private static long countBetween(double[] times, double from, double to) {
