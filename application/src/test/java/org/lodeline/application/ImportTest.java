@@ -101,6 +101,18 @@ class ImportTest {
     }
 
     @Test
+    void equalRowsAndFurtherSensorsAreNotTakenForRepeats() throws IOException {
+        String row = "2021-03-04T10:00:00Z,3.5,50.5,48000.5\n";
+        Lodeline.output("import", survey, log("a.csv", "time,lon,lat,mag\n" + row.repeat(2)));
+        Lodeline.output("import", survey, log("b.csv", "time,lon,lat,mag\n" + row.repeat(5)));
+        assertThat(Lodeline.output("dump", survey).lines()).hasSize(6);
+
+        Path both = log("c.csv", "time,lon,lat,mag,mag2\n" + row.replace("\n", ",48001\n"));
+        assertThat(Lodeline.run("import", survey, both).err()).contains("the survey now has both");
+        assertThat(Lodeline.output("dump", survey)).contains("48001");
+    }
+
+    @Test
     void aTemplateIsSpeltOutInTheLogAndGivesWayToOptions() throws IOException {
         Path template = folder.resolve("ship.txt");
         Path table = log("ship.dat", "10:00:00;3,5;50,5;48000,5\n10:00:01;3,6;50,5;48001,5\n");

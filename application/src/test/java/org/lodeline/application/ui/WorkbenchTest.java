@@ -214,7 +214,7 @@ class WorkbenchTest {
                 "the imported line",
                 () -> app.says("--column total_field=3:uT") || app.rows().contains("bare"));
         assertThat(RunningWorkbench.commandLine("dump", table, "--template", template))
-                .endsWith("500001.5,6200001.5,48600\n");
+                .contains("500001.5,6200001.5,48600,-68.9999");
         assertThat(RunningWorkbench.commandLine("dump", folder.resolve("second.survey")))
                 .contains("500001.5,6200001.5,48600");
     }

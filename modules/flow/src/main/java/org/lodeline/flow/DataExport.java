@@ -21,7 +21,8 @@ public final class DataExport implements Export {
             Parameter.item("item", "The result, line or raw record to write. Default: all lines.");
     public static final Parameter<String> CHANNEL = Parameter.channel(
             "channel",
-            "Write only this channel of each sensor, with the line, time, position and flags. Default: all that the format holds.");
+            "Write only this channel of each sensor, with the line, time, position and flags."
+                    + " Default: all that the format holds.");
 
     private static final List<String> ALWAYS_WRITTEN = List.of(
             Channels.LINE,

@@ -170,11 +170,16 @@ final class Importer {
     private Table newRows(Path path, Table table) {
         Repeats.Overlap overlap = repeats.of(table);
         int held = overlap.rows().cardinality();
+        if (!overlap.rivals().isEmpty() && held < table.rowCount()) {
+            feedback.warn(
+                    path + " repeats readings of " + String.join(", ", overlap.rivals())
+                            + ", but with positions or sensors of its own, so the survey now has both. Remove the lines of one.");
+        }
         if (held == 0) {
             return table;
         }
         feedback.warn("Left out " + (held == table.rowCount() ? "" : Numbers.count(held, "reading") + " of ") + path
-                + ": the survey has the same readings already, as " + overlap.record() + ".");
+                + ": the survey has the same readings already, as " + String.join(", ", overlap.holders()) + ".");
         return table.select(IntStream.range(0, table.rowCount())
                 .filter(row -> !overlap.rows().get(row))
                 .toArray());

@@ -28,11 +28,13 @@ final class Repeats {
     private final List<Known> known = new ArrayList<>();
 
     /**
-     * Rows that the survey has.
+     * What the survey has of a table.
      *
-     * @param record the name of a raw record that holds some of them; empty if there are none
+     * @param rows those that it has
+     * @param holders the raw records that have them
+     * @param rivals raw records of the same readings, but at other positions or with fewer sensors
      */
-    record Overlap(String record, BitSet rows) {}
+    record Overlap(BitSet rows, List<String> holders, List<String> rivals) {}
 
     /** A raw record, with the span of each clock read once, as that rules out nearly every table. */
     private record Known(String name, Table readings, Map<String, DoubleSummaryStatistics> spanByClock) {
@@ -52,17 +54,29 @@ final class Repeats {
 
     Overlap of(Table table) {
         Known own = new Known("", table, new HashMap<>());
-        BitSet rows = new BitSet();
-        String holder = "";
+        Overlap overlap = new Overlap(new BitSet(), new ArrayList<>(), new ArrayList<>());
         for (Known other : known) {
-            BitSet shared = sharedRows(own, other);
-            holder = shared.isEmpty() ? holder : other.name();
-            rows.or(shared);
+            BitSet shared = sharedRows(own, other, overlap.rows());
+            if (!shared.isEmpty() && addsTo(table, other.readings())) {
+                overlap.rivals().add(other.name());
+            } else if (!shared.isEmpty()) {
+                overlap.holders().add(other.name());
+                overlap.rows().or(shared);
+            }
         }
-        return new Overlap(holder, rows);
+        return overlap;
     }
 
-    private static BitSet sharedRows(Known own, Known other) {
+    /** Returns whether a table has a sensor that another lacks, or positions that cannot be compared with its. */
+    private static boolean addsTo(Table table, Table held) {
+        List<String> places =
+                Stream.of(Channels.LON, Channels.EASTING).filter(table::has).toList();
+        return (!places.isEmpty() && places.stream().noneMatch(held::has))
+                || !table.sensorChannels(Channels.TOTAL_FIELD).stream().allMatch(held::has);
+    }
+
+    /** Returns the rows that another record has, besides those that are accounted for already. */
+    private static BitSet sharedRows(Known own, Known other, BitSet taken) {
         Table table = own.readings();
         Table held = other.readings();
         List<String> names = table.channels().stream()
@@ -88,29 +102,31 @@ final class Repeats {
         if (from > to || !isSameKind(table, held, names)) {
             return rows;
         }
+        // A log with coarse times may have equal rows, and each of the record's accounts for only one.
+        Map<Long, Integer> unused = new HashMap<>();
+        double[] heldTimes = held.numbers(clock);
         long[] theirs = fingerprints(held, names);
-        Arrays.sort(theirs);
+        IntStream.range(0, theirs.length)
+                .filter(row -> !(heldTimes[row] < from || heldTimes[row] > to))
+                .forEach(row -> unused.merge(theirs[row], 1, Integer::sum));
         long[] ours = fingerprints(table, names);
-        IntStream.range(0, ours.length)
-                .filter(row -> Arrays.binarySearch(theirs, ours[row]) >= 0)
-                .forEach(rows::set);
-        long inCommonTime =
-                Math.min(countBetween(table.numbers(clock), from, to), countBetween(held.numbers(clock), from, to));
+        for (int row = taken.nextClearBit(0); row < ours.length; row = taken.nextClearBit(row + 1)) {
+            if (unused.getOrDefault(ours[row], 0) > 0) {
+                unused.merge(ours[row], -1, Integer::sum);
+                rows.set(row);
+            }
+        }
+        double[] times = table.numbers(clock);
+        taken.stream().forEach(row -> times[row] = Double.NaN);
+        long inCommonTime = Math.min(countBetween(times, from, to), countBetween(heldTimes, from, to));
         return rows.cardinality() >= LEAST_SHARE * inCommonTime ? rows : new BitSet();
     }
 
-    /**
-     * A receiver's log shares times and positions with a magnetometer's, and is no copy of it. Nor are readings that
-     * have been given other positions.
-     */
+    /** A receiver's log shares times and positions with a magnetometer's, and is no copy of it. */
     private static boolean isSameKind(Table table, Table held, List<String> shared) {
-        boolean samePlaces = shared.contains(Channels.LON)
-                || shared.contains(Channels.EASTING)
-                || !(table.has(Channels.LON) || table.has(Channels.EASTING));
         return table.names().equals(held.names())
-                || (samePlaces
-                        && Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
-                                .anyMatch(shared::contains));
+                || Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
+                        .anyMatch(shared::contains);
     }
 
     private static long countBetween(double[] times, double from, double to) {

@@ -113,7 +113,8 @@ final class Recipe {
                         && line.samples(channel).track().size() > 0)) {
             throw DataException.in(
                     Path.of(steps.survey().all(RawRecord.TYPE).get(0).source().path()),
-                    "every reading of sensor 1 is missing, flagged in the file, or a drop-out; check its columns with: lodeline dump");
+                    "every reading of sensor 1 is missing, flagged in the file, or a drop-out; check "
+                            + "its columns with: lodeline dump");
         }
     }
 
@@ -124,8 +125,10 @@ final class Recipe {
                         || raw.readings().has(Channels.ANOMALY))
                 .findFirst();
         String remedy = magnetic.isPresent()
-                ? "; give a log that has the sensor's positions too, or map them with --column. 'lodeline import' takes the files as they are"
-                : "; map a table's columns to total_field or anomaly, and lon and lat or easting and northing, with --column";
+                ? "; give a log that has the sensor's positions too, or map them with --column. "
+                        + "'lodeline import' takes the files as they are"
+                : "; map a table's columns to total_field or anomaly, and lon and lat or easting "
+                        + "and northing, with --column";
         return magnetic.or(() -> records.stream().findFirst())
                 .map(raw -> DataException.in(
                         Path.of(raw.source().path()),

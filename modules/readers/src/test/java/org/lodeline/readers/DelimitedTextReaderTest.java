@@ -286,4 +286,14 @@ class DelimitedTextReaderTest {
         assertThat(Reading.ofText(folder, table, "--decimal", "comma").row(0))
                 .isEqualTo("easting=500000 northing=6200000 total_field=48123");
     }
+
+    @Test
+    void componentsAreNoPositionsAndANumberedFieldIsNoReading() {
+        assertThat(Reading.ofText(folder, "X,Y,Z,F\n20000,20000,10000,30001\n").row(0))
+                .isEqualTo("field_x=20000 field_y=20000 field_z=10000 total_field=30001");
+        assertThat(Reading.ofText(folder, "x,Field,Reading_nT\n1,3,48000\n").row(0))
+                .isEqualTo("easting=1 field=3 total_field=48000");
+        assertThat(Reading.ofText(folder, "date,time,mag\n2021-03-04,43200,1\n").warnings())
+                .anyMatch(warning -> warning.contains("taken as hhmmss"));
+    }
 }

@@ -43,6 +43,7 @@ class HemispheresTest {
                 "lat lon mag\n33.5125 {ns} 120.2583333 {ew} 50000",
                 "lat,lon\n33-30-45{ns},120d15m30s{ew}",
                 "Latitude {ns},Longitude {ew},mag\n33.5125,120.2583333,50000",
+                "lat lon\n{-ns}33.30.45.00 {-ew}120.15.30.00",
                 "lat,N/S,lon,E/W\n33.5125,{ns},120.2583333,{ew}",
                 "lat,lat_hem,lon,lon_hem\n3330.75,{ns},12015.5,{ew}",
                 "lat (°{ns}),lon (deg {ew})\n33.5125,120.2583333",

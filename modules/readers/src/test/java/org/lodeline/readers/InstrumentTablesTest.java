@@ -212,4 +212,15 @@ class InstrumentTablesTest {
                         .row(0))
                 .endsWith("station=3 anomaly=-4.5");
     }
+
+    @Test
+    void aGdf2NullMayHaveAnExponent() throws IOException {
+        Files.writeString(
+                folder.resolve("a.dfn"),
+                "DEFN 1 ST=RECD,RT=;TMI:D12.4:NULL=-9.9000D+04\nDEFN 2 ST=RECD,RT=;RADALT:F6.1:UNIT:ft\n");
+
+        assertThat(Reading.ofFile(folder, "a.dat", " -9.9000D+04 100.0\n  5.8000D+04 100.0\n")
+                        .all())
+                .containsExactly("total_field[, 58000]", "altitude[30.48, 30.48]");
+    }
 }

@@ -185,4 +185,60 @@ class NmeaTest {
         assertThat(Reading.ofText(folder, stamp + SampleLogs.gga(1) + "\n").column("time"))
                 .containsExactly("2021-03-24T12:00:01Z");
     }
+
+    @Test
+    void aFixAfterAGapTakesTheDateThatFollowsIt() {
+        List<String> rows = Stream.of(
+                        "GPZDA,000010,06,01,1980,,",
+                        "GPGLL,3330.0,S,07045.0,W,093000,A",
+                        "GPZDA,093000,07,06,2022,,",
+                        "GPGLL,3330.0,S,07045.0,W,100000,A",
+                        "GPZDA,100000,10,06,2022,,")
+                .map(SampleLogs::nmea)
+                .toList();
+
+        assertThat(read(rows).column("time")).containsExactly("2022-06-07T09:30:00Z", "2022-06-10T10:00:00Z");
+    }
+
+    @Test
+    void aBareLogsNameHasTheComputersDate() {
+        assertThat(read(List.of(SampleLogs.gga(1)), "--utc-offset", "13").column("time"))
+                .containsExactly("2021-03-03T12:00:01Z");
+    }
+
+    @Test
+    void aReadingInAnOutageOfABareLogHasNoTime() {
+        Reading log = read(List.of(
+                SampleLogs.gga(1),
+                "$ 50001.000,1000",
+                SampleLogs.nmea("GPGGA,120500,,,,,0,00,,,M,,M,,"),
+                "$ 50002.000,1000"));
+
+        assertThat(log.column("time")).containsExactly("2021-03-04T12:00:01Z", "");
+    }
+
+    @Test
+    void lessUsualSentencesAreRead() {
+        Reading log = read(Stream.of(
+                        "GPGGA,120000,3330.0,S,07045.0,W,1,09,0.9,EHT57.0,M,7.0,M,,",
+                        "GPVTG,054.7,034.4,005.5,018.0",
+                        "GPGGA,120001,3330.0,S,07045.0,W,1,09,0.9,100,F,10,F,,",
+                        "GPGLL,3330.1,S,07045.0,W")
+                .map(SampleLogs::nmea)
+                .toList());
+
+        assertThat(log.all()).contains("height[57, 33.528, ]", "elevation[50, 30.48, ]", "speed[5, , ]");
+    }
+
+    @Test
+    void withoutChecksumsATurnAfterAGapIsKeptAndAJumpIsNot() {
+        List<String> rows = track();
+        rows.replaceAll(row -> row.substring(0, row.indexOf('*')));
+        rows.set(5, rows.get(5).replace("07045", "07046"));
+        rows.add("$GPGGA,121000.00,3330.0110,S,07045.4000,W,2,09,0.9,12.5,M,20.0,M,,");
+        Reading log = read(rows);
+
+        assertThat(log.table().rowCount()).isEqualTo(12);
+        assertThat(log.damage()).singleElement().asString().contains("at line 6:");
+    }
 }

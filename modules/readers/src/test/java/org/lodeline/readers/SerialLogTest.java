@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,5 +175,37 @@ class SerialLogTest {
                                 .get(0)))
                 .containsExactly(
                         "56637.438", "56637.529", "35179.07", "35178.779", "56.0000061", "50945.927", "50945.927");
+    }
+
+    @Test
+    void aStepOfTheLoggersClockMovesNoReading() {
+        String text = IntStream.range(0, 10)
+                .mapToObj(i -> "%1$s0%2$d %3$s\n%1$s0%2$d.5 $ 50000.000,1000\n"
+                        .formatted(i < 5 ? "12:00:" : "13:00:", i, SampleLogs.gga(i)))
+                .collect(Collectors.joining());
+        Reading log = Reading.ofFile(folder, "2021-03-04.log", text);
+
+        assertThat(log.column("time"))
+                .isEqualTo(IntStream.range(0, 10)
+                        .mapToObj(i -> "2021-03-04T12:00:0" + i + ".500Z")
+                        .toList());
+        assertThat(log.warnings()).anyMatch(warning -> warning.contains("steps or drifts"));
+    }
+
+    @Test
+    void sendersThatTheLoggerNamesAreKeptApart() {
+        Reading log = Reading.ofFile(
+                folder, NAME, SampleLogs.rows("port 23:00:0%d $ 48000.000,1000\nstbd 23:00:0%1$d $ 48100.000,1000"));
+
+        assertThat(log.tables())
+                .extracting(table -> Set.copyOf(table.channel("total_field").texts()))
+                .containsExactly(Set.of("48000"), Set.of("48100"));
+    }
+
+    @Test
+    void aTableOfFourDigitNumbersIsNoCableCounter() {
+        assertThat(Reading.ofText(folder, "time,anomaly\n" + SampleLogs.rows("2021-03-04 10:00:0%d,-120%1$d"))
+                        .column("anomaly"))
+                .startsWith("-1201");
     }
 }

@@ -214,4 +214,16 @@ class WritersTest {
                         "easting=1.5 northing=0 total_field=48001.5 line=0",
                         "easting=2.5 northing=0 total_field=48011.5 line=1");
     }
+
+    @Test
+    void aLineOfOneTimeOrOnePlaceStaysAsItIs() {
+        assertSame(
+                Reading.ofText(folder, "date,x,y,mag\n2021-03-04,1,1,50001\n2021-03-04,1,2,50002\n")
+                        .table(),
+                ".dat");
+        assertSame(
+                Reading.ofText(folder, "time,x,y,mag\n2021-03-04 10:00,1,1,50001\n2021-03-04 10:01,1,1,50002\n")
+                        .table(),
+                ".stn");
+    }
 }

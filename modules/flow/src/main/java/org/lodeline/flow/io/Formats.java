@@ -76,7 +76,9 @@ public final class Formats {
                 1,
                 file.toFile().length() == 0
                         ? "the file is empty; copy it from the logger again"
-                        : "the content is in no format that Lodeline knows; unpack it if it is an archive other than gzip, or save it as a text table of at most 4,096 columns that starts within 10,000 lines, under a header such as time,lon,lat,total_field");
+                        : "the content is in no format that Lodeline knows; unpack it if it is an archive "
+                                + "other than gzip, or save it as a text table of at most 4,096 columns that starts"
+                                + " within 10,000 lines, under a header such as time,lon,lat,total_field");
     }
 
     /** Returns the data file that a file only accompanies, as a settings file does. */

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Instrument;
-import org.lodeline.readers.table.Header;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Midnights;
 import org.lodeline.readers.text.Records;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
@@ -28,7 +28,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class G856Reader extends TextReader {
     /** Line, day, hhmmss, reading number, and tenths of a nanotesla; a question mark doubts the value after it. */
     private static final Pattern ROW = Pattern.compile(
-            "\\s*\\*\\s*\\d{1,3}\\s+(\\d{1,3})\\s+(\\d{6})\\s*(\\d{1,5})([\\s?]+)(\\d{6}|0)(?:[\\s?]+(\\d{6}|0))?\\s*");
+            "\\s*\\*\\s*\\d{1,3}\\s+(\\d{1,3})\\s+(\\d{6}|\\d{5}(?=\\s))\\s*(\\d{1,5})([\\s?]+)(\\d{6}|0)(?:[\\s?]+(\\d{6}|0))?\\s*");
 
     private static final String DAY_OF_YEAR = "day_of_year";
 
@@ -45,7 +45,7 @@ public final class G856Reader extends TextReader {
     @Override
     protected boolean recognises(TextFile file) {
         file.respell(Separators::toBlanks);
-        return file.isMostly(row -> ROW.matcher(row).matches());
+        return file.start().isMostly(row -> ROW.matcher(row).matches());
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class G856Reader extends TextReader {
         Optional<LocalDate> near = file.startDate();
         Records records = new Records();
         file.forEachLine(row -> {
-            if (!row.isBlank() && !Header.isComment(row) && !file.isTitle()) {
+            if (!row.isBlank() && !RowText.isComment(row) && !file.isTitle()) {
                 add(file, row, near, records);
             }
         });

@@ -31,7 +31,7 @@ public final class G857Reader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        int first = file.lineOf(DATE_AND_TIME);
+        int first = file.start().lineOf(DATE_AND_TIME);
         if (first < 3) {
             return Optional.empty();
         }

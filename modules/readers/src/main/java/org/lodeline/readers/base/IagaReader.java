@@ -40,9 +40,10 @@ public final class IagaReader extends TableReader {
     @Override
     protected Optional<Header> header(TextFile file) {
         file.respell(Separators::toBlanks);
-        int line = file.lineOf(COLUMN_ROW);
+        int line = file.start().lineOf(COLUMN_ROW);
         if (line == 0
-                || (file.lineOf(FORMAT_ROW) == 0 && !file.head().get(line - 1).contains("|"))) {
+                || (file.start().lineOf(FORMAT_ROW) == 0
+                        && !file.head().get(line - 1).contains("|"))) {
             return Optional.empty();
         }
         List<String> headings = Header.headings(
@@ -90,7 +91,7 @@ public final class IagaReader extends TableReader {
                         List.of("field_h", "field_z"))
                 .filter(names -> table.has(names.toArray(String[]::new)))
                 .findFirst();
-        if (vector.isEmpty() || (file.lineOf(VARIATION) > 0 && !table.has("field_g"))) {
+        if (vector.isEmpty() || (file.start().lineOf(VARIATION) > 0 && !table.has("field_g"))) {
             return table;
         }
         List<double[]> components = vector.get().stream().map(table::numbers).toList();

@@ -38,7 +38,7 @@ public final class ObservatoryReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        if (!file.isMostly(row -> ROW.matcher(row).matches())) {
+        if (!file.start().isMostly(row -> ROW.matcher(row).matches())) {
             return Optional.empty();
         }
 

@@ -39,7 +39,7 @@ public final class BrgmReader extends TableReader {
         if (!GeosoftReader.hasLineMarkers(file)) {
             return Optional.empty();
         }
-        boolean saysSo = file.mentions("BRGM");
+        boolean saysSo = file.start().mentions("BRGM");
         // A file whose header names its reading is read by that, unless it says whose it is.
         return HeaderSearch.byShape(file, file.head())
                 .filter(header -> header.headings().size() > ANOMALY
@@ -68,7 +68,7 @@ public final class BrgmReader extends TableReader {
     @Override
     protected Result read(TextFile file, Header header) {
         Table table = new TableParser(file, header).withLineMarkers().read("The table's times name no zone");
-        if (file.mentions("BRGM")) {
+        if (file.start().mentions("BRGM")) {
             return Result.of(table, Setup.EMPTY.withCrs(CRS));
         }
         // Only its shape says what the file is, so the user's system goes first.

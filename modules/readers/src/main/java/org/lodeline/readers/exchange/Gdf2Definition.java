@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lodeline.flow.Arguments;
-import org.lodeline.readers.table.Header;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.DataException;
 
@@ -77,12 +77,12 @@ record Gdf2Definition(List<Field> fields) {
                     field.group(4).isEmpty() ? 1 : Integer.parseInt(field.group(4)),
                     field.group(3).matches("(?i)[ALX]"),
                     attribute(attributes, "UNITS?"),
-                    Header.roughNumber(attribute(attributes, "NULL"))));
+                    RowText.roughNumber(attribute(attributes, "NULL"))));
         }
     }
 
     private static String attribute(String attributes, String key) {
-        Matcher value = Pattern.compile("(?i)\\b" + key + "\\s*=([^,:]*)").matcher(attributes);
+        Matcher value = Pattern.compile("(?i)\\b" + key + "\\s*[=:]([^,:]*)").matcher(attributes);
         return value.find() ? value.group(1).strip() : "";
     }
 
@@ -111,7 +111,7 @@ record Gdf2Definition(List<Field> fields) {
             }
         }
         for (int index = 0; index < fields.size() && cells.size() == fields.size(); index++) {
-            if (Header.roughNumber(cells.get(index)) == fields.get(index).missing()) {
+            if (RowText.roughNumber(cells.get(index)) == fields.get(index).missing()) {
                 cells.set(index, "");
             }
         }

@@ -14,6 +14,7 @@ import org.lodeline.readers.table.Quantity;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
 import org.lodeline.readers.table.UsualNames;
+import org.lodeline.readers.text.FileNames;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Table;
@@ -44,20 +45,22 @@ public final class Gdf2Reader extends TableReader {
 
     @Override
     public Optional<Path> companionOf(Path file) {
-        return TextFile.hasExtension(file, COMPANIONS) ? TextFile.sibling(file, ".dat") : Optional.empty();
+        return FileNames.hasExtension(file, COMPANIONS) ? FileNames.sibling(file, ".dat") : Optional.empty();
     }
 
     @Override
     protected boolean recognises(TextFile file) {
-        return TextFile.hasExtension(file.path(), ".dat")
-                && TextFile.sibling(file.path(), ".dfn")
-                        .filter(dfn -> TextFile.quiet(dfn, file.options()).lineOf(DEFINES) > 0)
+        return FileNames.hasExtension(file.path(), ".dat")
+                && FileNames.sibling(file.path(), ".dfn")
+                        .filter(dfn ->
+                                TextFile.quiet(dfn, file.options()).start().lineOf(DEFINES) > 0)
                         .isPresent();
     }
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        return TextFile.sibling(file.path(), ".dfn").map(dfn -> header(file, Gdf2Definition.read(dfn, file.options())));
+        return FileNames.sibling(file.path(), ".dfn")
+                .map(dfn -> header(file, Gdf2Definition.read(dfn, file.options())));
     }
 
     private static Header header(TextFile file, Gdf2Definition definition) {

@@ -7,6 +7,7 @@ import org.lodeline.readers.table.Header;
 import org.lodeline.readers.table.HeaderSearch;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -25,12 +26,12 @@ public final class GeosoftReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        return file.lineOf(RULE) > 0 || hasLineMarkers(file) ? table(file) : Optional.empty();
+        return file.start().lineOf(RULE) > 0 || hasLineMarkers(file) ? table(file) : Optional.empty();
     }
 
     static boolean hasLineMarkers(TextFile file) {
         return file.head().stream()
-                .flatMap(row -> Header.lineMarker(row).stream())
+                .flatMap(row -> RowText.lineMarker(row).stream())
                 .anyMatch(name -> name.chars().anyMatch(Character::isDigit));
     }
 

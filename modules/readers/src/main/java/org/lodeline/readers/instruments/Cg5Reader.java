@@ -11,6 +11,7 @@ import org.lodeline.readers.table.Header;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
 import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
@@ -36,7 +37,7 @@ public final class Cg5Reader extends TableReader {
     @Override
     protected Optional<Header> header(TextFile file) {
         file.respell(Separators::toBlanks);
-        int line = file.lineOf(COLUMN_ROW);
+        int line = file.start().lineOf(COLUMN_ROW);
         if (line == 0) {
             return Optional.empty();
         }
@@ -60,7 +61,8 @@ public final class Cg5Reader extends TableReader {
     private static Header withDates(TextFile file, Header header) {
         Optional<LocalDate> start = file.options()
                 .find(ImportOperation.START_DATE)
-                .or(() -> file.find(SURVEY_DATE)
+                .or(() -> file.start()
+                        .find(SURVEY_DATE)
                         .map(date -> LocalDate.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2)), 1)
                                 .plusDays(Integer.parseInt(date.group(3)) - 1L)));
         int index = header.indexOf(DAY_NUMBER).orElse(-1);
@@ -70,11 +72,11 @@ public final class Cg5Reader extends TableReader {
                 || header.sampleOf(index).isEmpty()) {
             return header;
         }
-        double firstDay = Math.floor(Header.roughNumber(header.sampleOf(index).get(0)));
+        double firstDay = Math.floor(RowText.roughNumber(header.sampleOf(index).get(0)));
         Header.Splitter splitter = row -> {
             List<String> fields = header.splitter().split(row);
             if (fields.size() == header.headings().size()) {
-                double days = Math.floor(Header.roughNumber(fields.get(index))) - firstDay;
+                double days = Math.floor(RowText.roughNumber(fields.get(index))) - firstDay;
                 fields.add(
                         Math.abs(days) < 10_000
                                 ? start.get().plusDays((long) days).toString()
@@ -93,7 +95,7 @@ public final class Cg5Reader extends TableReader {
     protected Result read(TextFile file, Header header) {
         // The instrument's difference is UTC minus its clock: negative east of Greenwich.
         Optional<Double> zoneHours =
-                file.find(GMT_DIFFERENCE).map(difference -> -Header.roughNumber(difference.group(1)));
+                file.start().find(GMT_DIFFERENCE).map(difference -> -RowText.roughNumber(difference.group(1)));
         Table table =
                 new TableParser(file, header).withLineMarkers().read("CG-5 times are the instrument's", zoneHours);
         return Result.of(Tables.withPlainLineNumbers(table));

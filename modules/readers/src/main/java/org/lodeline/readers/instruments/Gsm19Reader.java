@@ -45,13 +45,13 @@ public final class Gsm19Reader extends TableReader {
     @Override
     protected Optional<Header> header(TextFile file) {
         file.respell(Separators::toBlanks);
-        if (file.lineOf(BANNER) == 0) {
+        if (file.start().lineOf(BANNER) == 0) {
             return Optional.empty();
         }
-        int line = file.lineOf(COLUMN_ROW);
+        int line = file.start().lineOf(COLUMN_ROW);
         if (line == 0) {
             // Older base stations write no column line.
-            int first = file.lineOf(BASE_ROW);
+            int first = file.start().lineOf(BASE_ROW);
             return first == 0
                     ? Optional.empty()
                     : Optional.of(
@@ -101,7 +101,8 @@ public final class Gsm19Reader extends TableReader {
 
     @Override
     protected Result read(TextFile file, Header header) {
-        Optional<Double> zoneHours = file.find(CLOCK_ZONE)
+        Optional<Double> zoneHours = file.start()
+                .find(CLOCK_ZONE)
                 .map(zone -> (zone.group(1).equals("-") ? -1 : 1)
                         * (Integer.parseInt(zone.group(2))
                                 + (zone.group(3) == null ? 0 : Integer.parseInt(zone.group(3)) / 60.0)));
@@ -119,9 +120,9 @@ public final class Gsm19Reader extends TableReader {
         if (!table.has(Channels.LINE) && !table.has(Channels.LON) && !table.has(Channels.EASTING)) {
             return Result.of(Tables.inTimeOrder(table), Instrument.BASE_STATION);
         }
-        Optional<MatchResult> zone = file.find(UTM_ZONE);
+        Optional<MatchResult> zone = file.start().find(UTM_ZONE);
         if (zone.isEmpty()
-                || file.lineOf(OTHER_DATUM) > 0
+                || file.start().lineOf(OTHER_DATUM) > 0
                 || Statistics.median(table.numbersOrMissing(Channels.EASTING)) < 100_000
                 || !table.has(Channels.EASTING)) {
             return Result.of(table);

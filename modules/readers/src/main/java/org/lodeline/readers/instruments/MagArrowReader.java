@@ -36,7 +36,7 @@ public final class MagArrowReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        if (!file.mentions("Valid")) {
+        if (!file.start().mentions("Valid")) {
             return Optional.empty();
         }
         // Despite their names, these two are a GGA sentence's: above sea level, and sea level above the ellipsoid.

@@ -62,7 +62,7 @@ public final class MagLogReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        if (!file.mentions("MAG1")) {
+        if (!file.start().mentions("MAG1")) {
             return Optional.empty();
         }
         return HeaderSearch.byNames(

@@ -22,7 +22,9 @@ public final class MarineMagneticsReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        return file.mentions("Marine Magnetics") || file.mentions("Field_Mag1") || file.mentions("Reading_Date")
+        return file.start().mentions("Marine Magnetics")
+                        || file.start().mentions("Field_Mag1")
+                        || file.start().mentions("Reading_Date")
                 ? HeaderSearch.byUsualNames(file)
                         .filter(header -> header.hasHeadings("Field_Mag1")
                                 || header.hasHeadings("Reading_Date", "Magnetic_Field"))

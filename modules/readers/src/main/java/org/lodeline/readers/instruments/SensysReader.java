@@ -15,6 +15,7 @@ import org.lodeline.readers.table.Source;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
 import org.lodeline.readers.table.UsualNames;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channel;
@@ -42,7 +43,7 @@ public final class SensysReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        if (!file.mentions("B1x")) {
+        if (!file.start().mentions("B1x")) {
             return Optional.empty();
         }
         return HeaderSearch.byNames(
@@ -87,8 +88,8 @@ public final class SensysReader extends TableReader {
             List<String> fields = header.splitter().split(row);
             if (Math.min(lat, lon) >= 0
                     && fields.size() >= header.headings().size()
-                    && Header.roughNumber(fields.get(lat)) == 0
-                    && Header.roughNumber(fields.get(lon)) == 0) {
+                    && RowText.roughNumber(fields.get(lat)) == 0
+                    && RowText.roughNumber(fields.get(lon)) == 0) {
                 Arrays.stream(ofReceiver).forEach(index -> fields.set(index, ""));
             }
             return fields;

@@ -13,6 +13,7 @@ import org.lodeline.readers.table.Header;
 import org.lodeline.readers.table.HeaderSearch;
 import org.lodeline.readers.table.TableParser;
 import org.lodeline.readers.table.TableReader;
+import org.lodeline.readers.text.FileNames;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channels;
@@ -78,7 +79,7 @@ public final class DatReader extends TableReader {
                                 .count()
                         == 2
                 && header.indexOf("X").orElseThrow() + header.indexOf("Y").orElseThrow() == 1
-                && (TextFile.hasExtension(file.path(), ".dat")
+                && (FileNames.hasExtension(file.path(), ".dat")
                         || file.options().find(Sensors.DATA_TYPE).isPresent());
         List<Column> values = columns.stream()
                 .skip(2)
@@ -122,6 +123,8 @@ public final class DatReader extends TableReader {
                 .mapToDouble(row -> Math.signum(times[row] - times[row - 1]))
                 .filter(Double::isFinite)
                 .sum();
-        return Result.of(sensors.describe(trend < 0 ? Tables.reversed(table) : table), sensors.setup());
+        return Result.of(
+                sensors.describe(table.has(Channels.TIME) && trend <= 0 ? Tables.reversed(table) : table),
+                sensors.setup());
     }
 }

@@ -50,7 +50,7 @@ public final class OutReader extends TableReader {
     @Override
     protected Optional<Header> header(TextFile file) {
         file.respell(Separators::toBlanks);
-        int sizeLine = file.lineOf(SIZE_ROW);
+        int sizeLine = file.start().lineOf(SIZE_ROW);
         if (sizeLine == 0) {
             return Optional.empty();
         }
@@ -78,7 +78,7 @@ public final class OutReader extends TableReader {
         Header typed = sensors.typed(header);
         Table table = new TableParser(file, typed).read("The table's times name no zone");
         noteMeanings(file, typed);
-        MatchResult size = file.find(SIZE_ROW).orElseThrow();
+        MatchResult size = file.start().find(SIZE_ROW).orElseThrow();
         long promised = Long.parseLong(size.group(1)) * Long.parseLong(size.group(2));
         if (table.rowCount() != promised && !file.isLimited()) {
             file.damage()

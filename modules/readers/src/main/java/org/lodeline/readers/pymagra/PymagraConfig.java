@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import org.lodeline.readers.table.Header;
 import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.FileNames;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Setup;
@@ -31,17 +32,17 @@ record PymagraConfig(
 
     /** Returns the data file of an extension that a file is the settings of. */
     static Optional<Path> dataFile(Path file, String extension) {
-        return TextFile.hasExtension(file, EXTENSION) ? TextFile.sibling(file, extension) : Optional.empty();
+        return FileNames.hasExtension(file, EXTENSION) ? FileNames.sibling(file, extension) : Optional.empty();
     }
 
     /** Reads the settings beside a data file, if it has any. */
     static Optional<PymagraConfig> beside(TextFile data) {
-        return TextFile.sibling(data.path(), EXTENSION).map(path -> read(TextFile.quiet(path, data.options())));
+        return FileNames.sibling(data.path(), EXTENSION).map(path -> read(TextFile.quiet(path, data.options())));
     }
 
     /** Reads either form: with the file type in the first row, or the older one without it. */
     private static PymagraConfig read(TextFile file) {
-        List<String> rows = Header.withoutTrailingBlanks(
+        List<String> rows = RowText.withoutTrailingBlanks(
                 file.head().stream().map(String::strip).toList());
         int first = !rows.isEmpty() && FILE_TYPES.contains(rows.get(0).toUpperCase(Locale.ROOT)) ? 1 : 0;
         if (rows.size() < first + ROWS) {
@@ -73,7 +74,7 @@ record PymagraConfig(
     }
 
     private static double number(TextFile file, List<String> rows, int index) {
-        double value = Header.roughNumber(rows.get(index));
+        double value = RowText.roughNumber(rows.get(index));
         if (!Double.isFinite(value)) {
             throw DataException.at(
                     file.path(), index + 1, BadRecord.quote(rows.get(index)) + " is not a number; mend the settings");

@@ -48,7 +48,7 @@ public final class StnReader extends TextReader {
                 && FIRST_ROW.matcher(rows.get(0)).matches()
                 && (rows.size() == 1 || rows.get(1).contains(":"));
         return starts
-                || (file.isMostly(row -> RECORD.matcher(row).matches())
+                || (file.start().isMostly(row -> RECORD.matcher(row).matches())
                         && HeaderSearch.byUsualNames(file).isEmpty());
     }
 

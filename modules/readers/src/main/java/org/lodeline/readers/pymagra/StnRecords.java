@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lodeline.numerics.Statistics;
-import org.lodeline.readers.table.Header;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Clock;
 import org.lodeline.readers.text.Delimiter;
 import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.ReaderOptions;
 import org.lodeline.readers.text.Records;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.TextFile;
 
 /** The records of a .stn file. The file has the newest first; they are returned oldest first. */
@@ -41,7 +41,8 @@ final class StnRecords {
                 .mapToDouble(List::size)
                 .toArray();
         sensorCount = Statistics.median(widths) < 5.5 ? 1 : 2;
-        file.forEachLine(row -> add(Header.isComment(row) || file.isTitle() ? List.of() : Delimiter.BLANKS.split(row)));
+        file.forEachLine(
+                row -> add(RowText.isComment(row) || file.isTitle() ? List.of() : Delimiter.BLANKS.split(row)));
         file.requireRecords(readings.count() - garbled.cardinality());
         StnWalk.Mark oldest = marks.peekFirst();
         if (oldest != null && oldest.code() != StnWalk.LINE_START && !file.isLimited()) {
@@ -118,16 +119,12 @@ final class StnRecords {
         }
     }
 
-    /** Returns whether the instrument stood still: it has no marks, or its lines start and end at one place. */
+    /**
+     * Returns whether the instrument stood still: it has no marks, or only those at 0, 0 that start and end its log.
+     */
     boolean isBaseStation() {
-        return marks.isEmpty()
-                || (readings.count() > 1
-                        && marks.getFirst().code() == StnWalk.LINE_START
-                        && marks.stream()
-                                        .map(mark -> List.of(mark.easting(), mark.northing()))
-                                        .distinct()
-                                        .count()
-                                == 1);
+        return marks.stream().allMatch(mark -> mark.easting() == 0 && mark.northing() == 0)
+                && (marks.isEmpty() || (readings.count() > 1 && marks.getFirst().code() == StnWalk.LINE_START));
     }
 
     StnWalk walk() {

@@ -1,23 +1,22 @@
 package org.lodeline.readers.serial;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lodeline.flow.io.Dataset;
-import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.TextFile;
-import org.lodeline.survey.Setup;
 import org.lodeline.survey.Table;
 
 /** Hands each message of a log to the device that it is from. */
 final class Devices {
     /** The form of one kind of message, and what reads it. */
     private record Kind(String name, Pattern form, BiConsumer<Devices, Matcher> reader) {}
+
+    /** What one device logged. */
+    record Recording(Instrument instrument, Table table) {}
 
     private static final List<Kind> KINDS = List.of(
             new Kind("NMEA", Sentence.FORM, (devices, message) -> devices.nmea.read(message)),
@@ -86,18 +85,16 @@ final class Devices {
         file.skip("record", BadRecord.of(message, "a message that Lodeline knows"));
     }
 
-    /** Returns a table for each device that spoke, a magnetometer's first. Call it once the log's times are known. */
-    FormatReader.Result result() {
-        List<Table> tables = new ArrayList<>();
-        List<Instrument> instruments = new ArrayList<>();
-        Stream.of(List.of(g882, seaSpy), nmea.devices(), List.of(motion, cable, tide, usbl))
+    /** Returns the table of each device that spoke. Call it once the log's times are known. */
+    List<Recording> recordings() {
+        return Stream.of(List.of(g882, seaSpy), nmea.devices(), List.of(motion, cable, tide, usbl))
                 .<Device>flatMap(List::stream)
-                .forEach(device -> device.table().ifPresent(table -> {
-                    tables.add(table);
-                    instruments.add(device.instrument());
-                }));
-        nmea.report(tables.isEmpty());
-        file.requireRecords(tables.size());
-        return new FormatReader.Result(new Dataset.Rows(tables), Setup.EMPTY, instruments);
+                .flatMap(device -> device.table().map(table -> new Recording(device.instrument(), table)).stream())
+                .toList();
+    }
+
+    /** Says which sentences were taken; or fails, if the whole log gave nothing and that is why. */
+    void report(boolean gaveNothing) {
+        nmea.report(gaveNothing);
     }
 }

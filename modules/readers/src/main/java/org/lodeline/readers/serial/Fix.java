@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.survey.Channels;
 
@@ -56,9 +57,15 @@ record Fix(Type type, double secondOfDay, Optional<LocalDate> date, double lon, 
         sentence.requireFields(9, 15);
         double quality = sentence.number(6, 0, 99);
         requireFix(quality != 0);
-        sentence.letter(10, "M");
-        sentence.letter(12, "M");
-        double elevation = sentence.number(9, -12_000, 100_000);
+        double geoid = sentence.number(11, -700, 700) * metresPerUnit(sentence, 12);
+        // Trimble may give the height above the ellipsoid instead, after these letters.
+        boolean ellipsoidal = sentence.text(9).startsWith("EHT")
+                && NumberCells.isSimple(sentence.text(9).substring(3));
+        double written =
+                (ellipsoidal ? Double.parseDouble(sentence.text(9).substring(3)) : sentence.number(9, -40_000, 100_000))
+                        * metresPerUnit(sentence, 10);
+        double height = ellipsoidal ? written : written + geoid;
+        double elevation = ellipsoidal ? written - geoid : written;
         return new Fix(
                 Type.GGA,
                 sentence.time(1),
@@ -66,14 +73,15 @@ record Fix(Type type, double secondOfDay, Optional<LocalDate> date, double lon, 
                 sentence.degrees(4, false),
                 sentence.degrees(2, true),
                 List.of(
-                        new Value(
-                                Channels.HEIGHT,
-                                Channels.METRES,
-                                Math.rint((elevation + sentence.number(11, -200, 200)) * 1e4) / 1e4),
-                        new Value(Tables.ELEVATION, Channels.METRES, elevation),
+                        new Value(Channels.HEIGHT, Channels.METRES, Math.rint(height * 1e4) / 1e4),
+                        new Value(Tables.ELEVATION, Channels.METRES, Math.rint(elevation * 1e4) / 1e4),
                         new Value("fix_quality", "", quality),
                         new Value("satellites", "", sentence.number(7, 0, 999)),
                         new Value("hdop", "", sentence.number(8, 0, 99_999))));
+    }
+
+    private static double metresPerUnit(Sentence sentence, int field) {
+        return sentence.letter(field, "MF").equals("F") ? 0.3048 : 1;
     }
 
     private static Fix rmc(Sentence sentence) {

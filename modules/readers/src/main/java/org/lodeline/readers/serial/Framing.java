@@ -13,8 +13,13 @@ interface Framing {
      *
      * @param date of its stamp; empty if the stamp has none
      * @param time of its stamp; empty if there is no stamp
+     * @param device the name that the logger gives its sender; empty if it gives none
      */
-    record Frame(String message, String date, String time) {}
+    record Frame(String message, String date, String time, String device) {
+        Frame(String message, String date, String time) {
+            this(message, date, time, "");
+        }
+    }
 
     /** Returns the messages of a line; none if it is not framed in this way. */
     List<Frame> frames(String row);
@@ -29,6 +34,6 @@ interface Framing {
 
     /** Returns whether a file's first lines are mostly messages that Lodeline knows, framed in this way. */
     default boolean holds(TextFile file) {
-        return file.isMostly(row -> frames(row).stream().anyMatch(frame -> Devices.isMessage(frame.message())));
+        return file.start().isMostly(row -> frames(row).stream().anyMatch(frame -> Devices.isMessage(frame.message())));
     }
 }

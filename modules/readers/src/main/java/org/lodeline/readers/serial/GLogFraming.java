@@ -74,7 +74,9 @@ final class GLogFraming implements Framing {
     /** A cable counter may send bare numbers, which only gLog's stamps tell from a table's. */
     @Override
     public boolean holds(TextFile file) {
-        return file.isMostly(row -> frames(row).stream()
-                .anyMatch(frame -> Devices.isMessage(frame.message()) || CableCounter.isBareCount(frame.message())));
+        return file.start()
+                .isMostly(row -> frames(row).stream()
+                        .anyMatch(frame ->
+                                Devices.isMessage(frame.message()) || CableCounter.isBareCount(frame.message())));
     }
 }

@@ -29,15 +29,6 @@ import org.lodeline.survey.Numbers;
 final class LogClock {
     private static final double DAY = Midnights.SECONDS_PER_DAY;
 
-    /** Receivers count weeks in ten bits, so an old one's date falls back by this much. */
-    private static final double ROLL_OVER_SECONDS = 1024 * 7 * DAY;
-
-    /** A log is taken to be within this of the date that its stamps, its name or the user give. */
-    private static final double DATE_TOLERANCE_SECONDS = 180 * DAY;
-
-    /** The roll-overs of 1999 and 2019 give dates before 2008 to all but the newest receivers. */
-    private static final double SUSPECT_BEFORE = LocalDate.of(2008, 1, 1).toEpochDay() * DAY;
-
     /** A stamp this far outside those on both its sides is garbled. */
     private static final double STRAY_SECONDS = 60;
 
@@ -46,6 +37,9 @@ final class LogClock {
 
     /** Time zones differ by a quarter of an hour at least. */
     private static final double OTHER_ZONE_SECONDS = 900;
+
+    /** More than the latency of any sentence. */
+    private static final double LEAST_STEP_SECONDS = 2;
 
     private static final Pattern TIME_IN_NAME = Pattern.compile("^\\d{8}_([01]\\d|2[0-3])([0-5]\\d)([0-5]\\d)");
     private static final String LINE = "line";
@@ -64,6 +58,7 @@ final class LogClock {
     private double[] computer = new double[0];
     private double[] utc = new double[0];
     private final BitSet strays = new BitSet();
+    private final BitSet lostFixes = new BitSet();
     private boolean dated;
 
     LogClock(TextFile file, Framing framing) {
@@ -109,6 +104,11 @@ final class LogClock {
         date.ifPresent(day -> messages.set(DATED, "", day.toEpochDay() * DAY + secondOfDay));
     }
 
+    /** Says that the present message is a receiver's that has no fix. */
+    void loseFix() {
+        lostFixes.set(message());
+    }
+
     /** Works out every message's times. Call it once, after the last. */
     void resolve() {
         computer = stamps.times();
@@ -116,7 +116,7 @@ final class LogClock {
             alignWithName();
         }
         findStrays();
-        double[] receiver = withoutRollOver(messages.numbers(DATED));
+        double[] receiver = WeekRollOver.mend(file, messages.numbers(DATED), this::expectedTime);
         boolean receiverDated = Arrays.stream(receiver).anyMatch(Double::isFinite);
         dated = stampsHaveDates || startDate.isPresent() || receiverDated;
         double[] seconds = messages.numbers(SECOND);
@@ -158,32 +158,6 @@ final class LogClock {
         }
     }
 
-    private double[] withoutRollOver(double[] receiver) {
-        double start = startDate.map(day -> day.toEpochDay() * DAY).orElse(Double.NaN);
-        double[] mended = receiver.clone();
-        for (int i = 0; i < receiver.length; i++) {
-            double behind = (stampsHaveDates ? computer[i] : start) - receiver[i];
-            double rounds = Math.rint(behind / ROLL_OVER_SECONDS);
-            if (rounds >= 1 && Math.abs(behind - rounds * ROLL_OVER_SECONDS) < DATE_TOLERANCE_SECONDS) {
-                mended[i] += rounds * ROLL_OVER_SECONDS;
-            }
-        }
-        double written = Statistics.median(receiver);
-        if (!Arrays.equals(mended, receiver)) {
-            int first = IntStream.range(0, receiver.length)
-                    .filter(i -> mended[i] > receiver[i])
-                    .findFirst()
-                    .orElseThrow();
-            file.warn("the receiver has missed a GPS week roll-over: it gives " + day(receiver[first]) + " for "
-                    + day(mended[first]) + ". Its dates are corrected.");
-        } else if (written < SUSPECT_BEFORE && !stampsHaveDates && startDate.isEmpty()) {
-            file.warn("the receiver's date is " + day(written)
-                    + ". If it has missed a GPS week roll-over, the true one is " + day(written + ROLL_OVER_SECONDS)
-                    + "; give that as --start-date.");
-        }
-        return mended;
-    }
-
     /** A time of day is put on the day that brings it nearest to the message's stamp. */
     private void tieToReceiver(double[] seconds, double[] receiver) {
         Optional<Double> givenHours = file.options().find(ReaderOptions.UTC_OFFSET);
@@ -200,8 +174,7 @@ final class LogClock {
                 .mapToDouble(i -> Midnights.nearest(seconds[i], guess[i] + shift))
                 .toArray();
         double ahead = medianDifference(computer, utc);
-        // Three decimals are as many as a stamp's latency leaves.
-        Arrays.setAll(utc, i -> Double.isNaN(seconds[i]) ? Math.rint((computer[i] - ahead) * 1000) / 1000 : utc[i]);
+        timeTheRest(ahead);
         String finding = "the logger's clock is " + span(Math.abs(ahead)) + (ahead < 0 ? " behind" : " ahead of")
                 + " the receiver's UTC";
         boolean guessedDay = Arrays.stream(receiver).allMatch(Double::isNaN) && givenHours.isEmpty();
@@ -215,36 +188,89 @@ final class LogClock {
         }
     }
 
+    /** Returns about when a message came, by anything but the receiver; NaN if nothing says. */
+    private double expectedTime(int message) {
+        return stampsHaveDates
+                ? computer[message]
+                : startDate.map(day -> day.toEpochDay() * DAY).orElse(Double.NaN);
+    }
+
     /**
-     * With no stamps, a time of day follows the last date, and a message without a time has that of the last with one.
+     * With no stamps, a time of day takes its day from the dated message that is nearest to it in time. A message
+     * without a time has that of the last with one, unless the receiver has lost its fix since.
      */
     private double[] bareTimes(double[] seconds, double[] receiver) {
-        double[] times = Midnights.unwrap(seconds, true, file);
-        int firstDated = IntStream.range(0, receiver.length)
+        int[] anchors = IntStream.range(0, receiver.length)
                 .filter(i -> Double.isFinite(receiver[i]))
-                .findFirst()
-                .orElse(-1);
-        double midnight = startDate.orElse(LocalDate.EPOCH).toEpochDay() * DAY;
-        double last = Double.NaN;
+                .toArray();
+        // Where the receiver gives dates, a guess at the day is not worth a warning.
+        double[] elapsed = Midnights.unwrap(
+                seconds, true, anchors.length == 0 ? file : TextFile.quiet(file.path(), file.options()));
+        double midnight = firstMidnight(
+                Arrays.stream(elapsed).filter(Double::isFinite).findFirst().orElse(0));
+        double[] times = new double[seconds.length];
+        int next = 0;
         for (int i = 0; i < times.length; i++) {
-            int anchor = Double.isFinite(receiver[i]) ? i : i == 0 ? firstDated : -1;
-            if (anchor >= 0) {
-                midnight = DAY * Math.rint((receiver[anchor] - times[anchor]) / DAY);
+            next += next + 1 < anchors.length && anchors[next] < i ? 1 : 0;
+            if (anchors.length > 0) {
+                int before = anchors[Math.max(0, next - 1)];
+                int anchor = Math.abs(elapsed[i] - elapsed[before]) < Math.abs(elapsed[i] - elapsed[anchors[next]])
+                        ? before
+                        : anchors[next];
+                midnight = DAY * Math.rint((receiver[anchor] - elapsed[anchor]) / DAY);
             }
-            last = Double.isNaN(times[i]) ? last : midnight + times[i];
-            times[i] = last;
+            boolean follows = Double.isNaN(elapsed[i]) && i > 0 && !lostFixes.get(i);
+            times[i] = follows ? times[i - 1] : midnight + elapsed[i];
         }
         return times;
+    }
+
+    /** A file's name has the logging computer's date, which need not be UTC's. */
+    private double firstMidnight(double firstSecondOfDay) {
+        boolean named = startDate.isPresent()
+                && file.options().find(ImportOperation.START_DATE).isEmpty();
+        double offset =
+                named ? 3600 * file.options().find(ReaderOptions.UTC_OFFSET).orElse(0.0) : 0;
+        return DAY * (startDate.orElse(LocalDate.EPOCH).toEpochDay() - Math.floor((firstSecondOfDay + offset) / DAY));
+    }
+
+    /**
+     * Gives UTC to the messages that have none: by the usual difference of the clocks, or the local one after a step.
+     */
+    private void timeTheRest(double usualAhead) {
+        int[] timed = IntStream.range(0, utc.length)
+                .filter(i -> Double.isFinite(utc[i]))
+                .toArray();
+        boolean stepped = false;
+        double ahead = usualAhead;
+        for (int i = 0, next = 0; i < utc.length; i++) {
+            if (i == 0 || (next < timed.length && timed[next] == i)) {
+                // The middle of three passes over a garbled time, and keeps a step where it is.
+                int reach = next == 0 || next == timed.length - 1 ? 0 : 1;
+                double local =
+                        Statistics.median(Arrays.stream(timed, next - reach, Math.min(timed.length, next + reach + 1))
+                                .mapToDouble(message -> computer[message] - utc[message])
+                                .toArray());
+                ahead = Math.abs(local - usualAhead) > LEAST_STEP_SECONDS ? local : usualAhead;
+                stepped |= ahead != usualAhead;
+            }
+            if (next < timed.length && timed[next] == i) {
+                next++;
+            } else {
+                // Three decimals are as many as a stamp's latency leaves.
+                utc[i] = Math.rint((computer[i] - ahead) * 1000) / 1000;
+            }
+        }
+        if (stepped) {
+            file.warn("the logger's clock steps or drifts against the receiver's by over "
+                    + Numbers.exact(LEAST_STEP_SECONDS) + " s. Messages take their UTC from the fixes near them.");
+        }
     }
 
     private static double medianDifference(double[] first, double[] second) {
         return Statistics.median(IntStream.range(0, first.length)
                 .mapToDouble(i -> first[i] - second[i])
                 .toArray());
-    }
-
-    private static String day(double time) {
-        return LocalDate.ofEpochDay((long) Math.floor(time / DAY)).toString();
     }
 
     private static String span(double seconds) {

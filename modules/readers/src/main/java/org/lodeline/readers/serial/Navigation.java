@@ -40,6 +40,9 @@ final class Navigation extends Device {
 
     private static final double UNCHECKED_TOLERANCE_METRES = 15;
 
+    /** A sentence without a time repeats the last fix if it is within a metre of it. */
+    private static final double SAME_PLACE_DEGREES = 1e-5;
+
     private final List<Unverified> unverified = new ArrayList<>();
     private final Set<Fix.Type> typesOfRow = EnumSet.noneOf(Fix.Type.class);
     private int fixCount;
@@ -63,7 +66,12 @@ final class Navigation extends Device {
     void addFix(Fix fix, Sentence.Checksum checksum, boolean damaged) {
         // Sentences of one moment may round its time differently.
         double apart = Math.abs(Math.IEEEremainder(fix.secondOfDay() - secondOfRow, Midnights.SECONDS_PER_DAY));
-        if (fixRow < 0 || typesOfRow.contains(fix.type()) || apart >= 0.999) {
+        boolean elsewhere = Double.isNaN(apart)
+                && Math.hypot(
+                                fix.lon() - records.get(fixRow, Channels.LON),
+                                fix.lat() - records.get(fixRow, Channels.LAT))
+                        > SAME_PLACE_DEGREES;
+        if (fixRow < 0 || typesOfRow.contains(fix.type()) || apart >= 0.999 || elsewhere) {
             addRow();
             fixCount++;
             fixRow = records.count() - 1;
@@ -102,12 +110,16 @@ final class Navigation extends Device {
     }
 
     void addVelocity(Sentence sentence) {
-        sentence.requireFields(8, 10);
-        sentence.letter(2, "T");
-        sentence.letter(6, "N");
-        sentence.letter(8, "K");
-        double kilometresPerHour = sentence.number(7, 0, 4000);
-        double knots = sentence.number(5, 0, 2000);
+        // The oldest form has the four numbers without their letters.
+        boolean old = sentence.fields().size() == 5 && !sentence.text(2).equals("T");
+        if (!old) {
+            sentence.requireFields(8, 10);
+            sentence.letter(2, "T");
+            sentence.letter(6, "N");
+            sentence.letter(8, "K");
+        }
+        double kilometresPerHour = sentence.number(old ? 4 : 7, 0, 4000);
+        double knots = sentence.number(old ? 3 : 5, 0, 2000);
         List<Fix.Value> values = List.of(
                 Fix.Value.course(sentence.number(1, 0, 360)),
                 Fix.Value.speed(
@@ -156,8 +168,7 @@ final class Navigation extends Device {
                                     line,
                                     new BadRecord(FAILED_CHECKSUM, "another sentence gives that moment's position"));
                 }
-            } else if (!track.confirms(
-                    fix.row(), fix.failed() ? FAILED_TOLERANCE_METRES : UNCHECKED_TOLERANCE_METRES)) {
+            } else if (!isOnTrack(fix, track)) {
                 dropped.set(fix.row());
                 file.damage()
                         .skip(
@@ -173,5 +184,13 @@ final class Navigation extends Device {
                                 new BadRecord(FAILED_CHECKSUM, "its fix is kept, as no other contradicts it"));
             }
         }
+    }
+
+    /** Nothing is known against a fix without a checksum, so it need only be within reach. */
+    private static boolean isOnTrack(Unverified fix, TrackCheck track) {
+        return fix.failed()
+                ? track.confirms(fix.row(), FAILED_TOLERANCE_METRES)
+                : track.confirms(fix.row(), UNCHECKED_TOLERANCE_METRES)
+                        || track.isWithinReach(fix.row(), UNCHECKED_TOLERANCE_METRES);
     }
 }

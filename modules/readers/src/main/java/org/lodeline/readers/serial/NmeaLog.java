@@ -73,6 +73,9 @@ final class NmeaLog {
                                 new BadRecord(Navigation.FAILED_CHECKSUM, "it is kept, as most in this log fail"));
             }
         } catch (BadRecord e) {
+            if (FIXES.contains(type) && e.cause().equals(BadRecord.NO_FIX)) {
+                clock.loseFix();
+            }
             file.skip((known ? type : "NMEA") + " record", e);
         }
     }

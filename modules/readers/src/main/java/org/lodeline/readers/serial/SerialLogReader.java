@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.FormatReader;
-import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.table.ColumnMapping;
+import org.lodeline.readers.table.HeaderSearch;
+import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.ReaderOptions;
 import org.lodeline.readers.text.Separators;
 import org.lodeline.readers.text.TextFile;
@@ -24,55 +26,33 @@ public abstract class SerialLogReader extends TextReader {
     @Override
     protected final boolean recognises(TextFile file) {
         file.respell(Separators::toCommas);
-        return framing(file).filter(framing -> framing.holds(file)).isPresent();
+        return framing(file)
+                .filter(framing -> framing.holds(file) && !isTableOfNumbers(file, framing))
+                .isPresent();
+    }
+
+    /** A cable counter's plain numbers could be any table's, so a header or a mapping decides against it. */
+    private static boolean isTableOfNumbers(TextFile file, Framing framing) {
+        return firstMessages(file, framing).stream()
+                        .filter(Devices::isMessage)
+                        .allMatch(message -> NumberCells.isSimple(message.strip()))
+                && (file.options().find(ColumnMapping.OPTION).isPresent()
+                        || HeaderSearch.byUsualNames(file).isPresent());
+    }
+
+    private static List<String> firstMessages(TextFile file, Framing framing) {
+        return file.head().stream()
+                .flatMap(row -> framing.frames(row).stream())
+                .map(Framing.Frame::message)
+                .filter(message -> !message.isBlank())
+                .toList();
     }
 
     @Override
     protected final Result read(TextFile file) {
         file.respell(Separators::toCommas);
         Framing framing = framing(file).orElseThrow();
-        LogClock clock = new LogClock(file, framing);
-        Devices devices = new Devices(
-                file,
-                clock,
-                file.head().stream()
-                        .flatMap(row -> framing.frames(row).stream())
-                        .map(Framing.Frame::message)
-                        .filter(message -> !message.isBlank())
-                        .toList());
-        file.forEachLine(row -> {
-            List<Framing.Frame> frames = framing.frames(row);
-            boolean remark = row.isBlank()
-                    || ((row.startsWith("#") || row.startsWith("//"))
-                            && (frames.isEmpty() || framing == TextFraming.BARE));
-            if (remark
-                    || (file.isTitle()
-                            && frames.stream()
-                                    .noneMatch(
-                                            frame -> !frame.time().isEmpty() || Devices.isMessage(frame.message())))) {
-                return;
-            }
-            if (frames.isEmpty()) {
-                throw BadRecord.of(row.strip(), "a message with a time stamp");
-            }
-            for (Framing.Frame frame : frames) {
-                readFrame(file, frame, clock, devices);
-            }
-        });
-        clock.resolve();
-        return devices.result();
-    }
-
-    private static void readFrame(TextFile file, Framing.Frame frame, LogClock clock, Devices devices) {
-        try {
-            // A line ending that came late gets a stamp of its own.
-            if (!frame.message().isBlank() || !file.isTerminated()) {
-                clock.add(frame);
-                devices.read(frame.message());
-            }
-        } catch (BadRecord e) {
-            file.skip("record", e);
-        }
+        return new SerialLog(file, framing, firstMessages(file, framing)).read();
     }
 
     /** Reads the .MAG and .GPS files of Geometrics MagLog. */

@@ -17,7 +17,7 @@ enum TextFraming implements Framing {
             "(?<message>.*\\S)(?:\\s+|[,;])(?<date>\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4})[\\s,;]+(?<time>\\d\\d?:\\d\\d:\\d\\d(?:[.,]\\d+)?)[\\s,;]*"),
 
     /** Other loggers put a date and time, a time of day or Unix seconds before it, perhaps after the device's name. */
-    LEADING("\\s*(?:[A-Za-z][\\w-]*[\\s,]+)?[\\[\"]?"
+    LEADING("\\s*(?:(?<device>[A-Za-z][\\w-]*)[\\s,]+)?[\\[\"]?"
             + "(?:(?<date>\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}|\\d{8}|\\d{4}[-:+]\\d{3})[T_ ,;\\t:+]+)?"
             + "(?<time>\\d\\d?:\\d\\d:\\d\\d(?:\\.\\d+|,\\d+(?=[\\s;]))?(?:Z| ?UTC|[+-]\\d\\d:?\\d\\d(?=[\\s,;\\]]))?|1\\d{9}(?:\\d{3}|\\.\\d+)?)"
             + "[\\]\"]?(?::\\s|[\\s,;|]|(?=[$*]))[\\s,;|]*(?<message>.*)"),
@@ -50,7 +50,8 @@ enum TextFraming implements Framing {
                 ? List.of(new Frame(
                         parts.group("message"),
                         Objects.requireNonNullElse(parts.group("date"), ""),
-                        parts.group("time")))
+                        parts.group("time"),
+                        this == LEADING ? Objects.requireNonNullElse(parts.group("device"), "") : ""))
                 : List.of();
     }
 
@@ -77,6 +78,6 @@ enum TextFraming implements Framing {
     /** A table may have a column of sentences, but its rows do not start with them. */
     @Override
     public boolean holds(TextFile file) {
-        return this == BARE ? file.isMostly(Devices::isMessage) : Framing.super.holds(file);
+        return this == BARE ? file.start().isMostly(Devices::isMessage) : Framing.super.holds(file);
     }
 }

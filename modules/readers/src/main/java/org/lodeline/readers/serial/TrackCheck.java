@@ -14,6 +14,10 @@ final class TrackCheck {
     /** A fix this long after the one before it, and as long before the next, may be alone in a gap. */
     private static final double STRAY_SECONDS = 10;
 
+    /** In metres a second: a vessel may get under way, and no survey aircraft is faster. */
+    private static final double LEAST_SPEED = 2;
+
+    private static final double MOST_SPEED = 100;
     private static final double METRES_PER_DEGREE = 111_200;
 
     private final double[] lons;
@@ -45,6 +49,24 @@ final class TrackCheck {
                 .map(i -> fixes[i])
                 .toArray();
         return leadsTo(around, row, toleranceMetres) || !hasTrack(around, toleranceMetres);
+    }
+
+    /** Returns whether a vessel at twice the speed of the two fixes on one side could have got to the fix of a row. */
+    boolean isWithinReach(int row, double toleranceMetres) {
+        int at = Arrays.binarySearch(fixes, row);
+        if (at > 0 && at + 1 < fixes.length && isOutOfOrder(times[fixes[at - 1]], times[row], times[fixes[at + 1]])) {
+            return false;
+        }
+        return IntStream.of(-1, 1)
+                .filter(side -> at + 2 * side >= 0 && at + 2 * side < fixes.length)
+                .anyMatch(side -> {
+                    int near = fixes[at + side];
+                    int far = fixes[at + 2 * side];
+                    double speed = metres(near, lons[far], lats[far]) / Math.abs(times[far] - times[near]);
+                    double reach =
+                            2 * Math.max(LEAST_SPEED, Math.min(speed, MOST_SPEED)) * Math.abs(times[row] - times[near]);
+                    return metres(row, lons[near], lats[near]) <= toleranceMetres + reach;
+                });
     }
 
     private static boolean isOutOfOrder(double before, double own, double after) {

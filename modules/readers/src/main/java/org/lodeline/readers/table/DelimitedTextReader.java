@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.NothingToRead;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
@@ -33,9 +34,13 @@ public final class DelimitedTextReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        List<String> head = file.head(TextFile.MOST_HEAD_LINES);
-        return HeaderSearch.byNames(file, head, UsualNames::recognise)
-                .or(() -> HeaderSearch.byShape(file, head))
+        return HeaderSearch.byUsualNames(file)
+                .filter(header -> header.sample().stream().anyMatch(header::fits))
+                .or(() -> {
+                    List<String> head = file.head(TextFile.MOST_HEAD_LINES);
+                    return HeaderSearch.byNames(file, head, UsualNames::recognise)
+                            .or(() -> HeaderSearch.byShape(file, head));
+                })
                 .map(DelimitedTextReader::withHeightsByTerrain);
     }
 
@@ -43,8 +48,8 @@ public final class DelimitedTextReader extends TableReader {
     protected Result read(TextFile file, Header header) {
         requireMeanings(file, header);
         if (header.line() > file.head().size()) {
-            file.warn(
-                    "its header is too far down for an instrument's format to be recognised, so it is read as a plain table.");
+            file.warn("its header is too far down for an instrument's format to be recognised, so it is"
+                    + " read as a plain table.");
         }
         Table table;
         try {
@@ -87,6 +92,6 @@ public final class DelimitedTextReader extends TableReader {
     }
 
     private static double number(List<String> row, int index) {
-        return Header.roughNumber(row.get(index));
+        return RowText.roughNumber(row.get(index));
     }
 }

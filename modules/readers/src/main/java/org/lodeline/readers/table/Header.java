@@ -4,20 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.readers.text.BadRecord;
-import org.lodeline.readers.text.Delimiter;
 import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.RowText;
 
 /**
  * How a table is laid out, and what its columns become.
@@ -40,12 +36,6 @@ public record Header(
 
     private static final int COLUMNS_SHOWN = 30;
 
-    /** A spreadsheet's error, such as #VALUE!, is a cell and no comment. */
-    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(//|[/%]|#(?!N/A|[A-Z/0]+[!?]))\\s*");
-
-    private static final Pattern LINE_MARKER =
-            Pattern.compile("(?i)\\s*(line|tie|trend|base|test|random|special)[\\s,;]+([^\\s,;\"]+|\".*\")[\\s,;]*");
-
     /** Cuts a row into its fields. */
     public interface Splitter {
         List<String> split(String row);
@@ -61,7 +51,7 @@ public record Header(
         // A spreadsheet gives a header's comment mark a cell of its own, though the rows have none for it.
         boolean markApart = line > 0
                 && line <= head.size()
-                && isComment(head.get(line - 1))
+                && RowText.isComment(head.get(line - 1))
                 && headings.size() > 1
                 && headings.get(0).isEmpty()
                 && sample(head, line, splitter).stream()
@@ -81,9 +71,10 @@ public record Header(
 
     private static List<List<String>> sample(List<String> head, int line, Splitter splitter) {
         return head.subList(Math.min(head.size(), line), Math.min(head.size(), line + SAMPLE_REACH)).stream()
-                .filter(row -> !isComment(row) && lineMarker(row).isEmpty())
+                .filter(row ->
+                        !RowText.isComment(row) && RowText.lineMarker(row).isEmpty())
                 .map(splitter::split)
-                .filter(Header::hasNumber)
+                .filter(RowText::hasNumber)
                 .limit(SAMPLE_ROWS)
                 .toList();
     }
@@ -179,7 +170,7 @@ public record Header(
     boolean fits(List<String> fields) {
         return fields.size() == headings.size()
                 || (fields.size() > headings.size()
-                        && withoutTrailingBlanks(fields).size() <= headings.size());
+                        && RowText.withoutTrailingBlanks(fields).size() <= headings.size());
     }
 
     /** Returns the cells of a field, from 0, in the sample's sound rows, without the missing ones. */
@@ -203,13 +194,7 @@ public record Header(
     /** Returns the middle of the numbers of a field, from 0, in the sample; NaN if it has none. */
     public double typicalNumber(int index) {
         return Statistics.median(
-                sampleOf(index).stream().mapToDouble(Header::roughNumber).toArray());
-    }
-
-    /** Returns a cell's number with either decimal mark, for judging a layout; NaN if it is none. */
-    public static double roughNumber(String cell) {
-        String text = cell.contains(".") ? cell.replace(",", "") : cell.replace(',', '.');
-        return NumberCells.isSimple(text) ? Double.parseDouble(text) : Double.NaN;
+                sampleOf(index).stream().mapToDouble(RowText::roughNumber).toArray());
     }
 
     /** Lists the columns for a user who is to map them. */
@@ -231,54 +216,6 @@ public record Header(
     }
 
     static List<String> words(Splitter splitter, String row) {
-        return withoutTrailingBlanks(splitter.split(COMMENT_MARK.matcher(row).replaceFirst("")));
-    }
-
-    public static boolean isComment(String row) {
-        String start = row.stripLeading();
-        return !start.isEmpty()
-                && "/%#".indexOf(start.charAt(0)) >= 0
-                && COMMENT_MARK.matcher(row).lookingAt();
-    }
-
-    /** Returns the name of the line that a row such as "Line 10" opens. As in Geosoft, "Tie 10" opens T10. */
-    public static Optional<String> lineMarker(String row) {
-        if (NumberCells.startsAsNumber(row.stripLeading())) {
-            return Optional.empty();
-        }
-        Matcher marker = LINE_MARKER.matcher(row);
-        if (!marker.matches()) {
-            return Optional.empty();
-        }
-        String kind = marker.group(1).toLowerCase(Locale.ROOT);
-        List<String> names = Delimiter.BLANKS.split(marker.group(2));
-        if (names.size() != 1) {
-            return Optional.empty();
-        }
-        String name = names.get(0);
-        if (kind.equals("line")) {
-            return Optional.of(name);
-        }
-        return name.matches("\\d[\\d.]*")
-                ? Optional.of((kind.equals("tie") ? "T" : kind + "-") + name)
-                : Optional.empty();
-    }
-
-    /** Returns whether any field starts as a number, a date or a time does. */
-    public static boolean hasNumber(List<String> fields) {
-        for (String field : fields) {
-            if (NumberCells.startsAsNumber(field)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    public static List<String> withoutTrailingBlanks(List<String> fields) {
-        int count = fields.size();
-        while (count > 0 && fields.get(count - 1).isEmpty()) {
-            count--;
-        }
-        return fields.subList(0, count);
+        return RowText.withoutTrailingBlanks(splitter.split(RowText.withoutCommentMark(row)));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.lodeline.flow.Parameter;
 import org.lodeline.readers.text.Delimiter;
 import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.TextFile;
 
 /** Finds a table among a file's first lines, after any title or preamble. */
@@ -56,9 +57,9 @@ public final class HeaderSearch {
         int rowsUnderBest = 0;
         for (int line = 1; line <= head.size() && rowsUnderBest < CONVINCING_ROWS; line++) {
             String row = head.get(line - 1);
-            if (best != null && !Header.isComment(row)) {
+            if (best != null && !RowText.isComment(row)) {
                 List<String> fields = best.splitter().split(row);
-                rowsUnderBest += best.fits(fields) && Header.hasNumber(fields) ? 1 : 0;
+                rowsUnderBest += best.fits(fields) && RowText.hasNumber(fields) ? 1 : 0;
             }
             if (givenLine.orElse(line) != line) {
                 continue;
@@ -137,10 +138,10 @@ public final class HeaderSearch {
 
     private static Optional<Header> rows(List<String> head, Delimiter delimiter) {
         List<Integer> widths = head.stream()
-                .map(row -> Header.isComment(row) || Header.lineMarker(row).isPresent()
+                .map(row -> RowText.isComment(row) || RowText.lineMarker(row).isPresent()
                         ? List.<String>of()
                         : delimiter.split(row))
-                .map(Header::withoutTrailingBlanks)
+                .map(RowText::withoutTrailingBlanks)
                 .map(fields -> fields.size() > 1
                                 && 3
                                                 * fields.stream()
@@ -167,7 +168,7 @@ public final class HeaderSearch {
     /** The wrong delimiter leaves several values in a field. */
     private static double shareOfValues(Header rows) {
         return rows.sample().stream()
-                .flatMap(fields -> Header.withoutTrailingBlanks(fields).stream())
+                .flatMap(fields -> RowText.withoutTrailingBlanks(fields).stream())
                 .mapToInt(cell -> ONE_VALUE.matcher(cell).matches() ? 1 : 0)
                 .average()
                 .orElse(0);

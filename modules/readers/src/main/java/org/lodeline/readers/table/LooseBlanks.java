@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.RowText;
 
 /**
  * Splits at blanks, but keeps together what people write apart: "33.5 S", "48000 nT", a date and its time, a remark.
@@ -37,7 +38,7 @@ record LooseBlanks(Header.Splitter plain, List<String> headings) implements Head
     private List<String> withRemark(List<String> fields) {
         int last = headings.size() - 1;
         if (fields.size() < last
-                || !Header.hasNumber(fields)
+                || !RowText.hasNumber(fields)
                 || (fields.size() > last && NumberCells.startsAsNumber(fields.get(last)))) {
             return fields;
         }

@@ -19,6 +19,7 @@ final class MeasuredCells {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*([\\p{L}°]+)");
 
     private static final Pattern HEMISPHERE = Pattern.compile("(?i)^[NSEW]|([NSEW]|north|south|east|west)$");
+    private static final Pattern DOTTED = Pattern.compile("[+-]?\\d{1,3}\\.\\d\\d\\.\\d\\d(\\.\\d+)?");
     private static final Pattern PADDED_MINUTES = Pattern.compile("[+-]?\\d{4,5}([.,]\\d+)?");
 
     /** A logger that has written this many decimal points does not group thousands of a sudden. */
@@ -35,6 +36,9 @@ final class MeasuredCells {
     /** True if most of the column's angles name their hemispheres, so that one that does not has lost it. */
     private final boolean lettered;
 
+    /** True if the column has Geosoft's deg.mm.ss.ss. */
+    private final boolean dotted;
+
     private int points;
     private boolean sawComma;
 
@@ -45,6 +49,8 @@ final class MeasuredCells {
         this.noData = noData;
         geographic = column.isGeographic();
         latitude = column.isLatitude();
+        dotted = geographic
+                && 2 * sample.stream().filter(DOTTED.asMatchPredicate()).count() > sample.size();
         lettered = geographic
                 && 2 * sample.stream().filter(MeasuredCells::hasHemisphere).count() > sample.size();
         packed = geographic && column.writtenUnit().toLowerCase(Locale.ROOT).matches("d?" + PACKED_UNIT + "[.m]*");
@@ -72,7 +78,9 @@ final class MeasuredCells {
         } else if (points < CONVINCING_POINTS && cell.indexOf('.') >= 0) {
             points++;
         }
-        double value = value(cell, factor);
+        double value = dotted && !NumberCells.isMissing(cell)
+                ? Angles.parse(cell.replaceFirst("\\.(\\d\\d)\\.", " $1 "), latitude)
+                : value(cell, factor);
         if (!geographic || Double.isNaN(value)) {
             return value;
         }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.NumberCells;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.DataException;
 
@@ -49,7 +50,7 @@ final class RowShapes {
     void checkPreamble(String row) {
         List<String> fields = header.splitter().split(row);
         if (header.headed()
-                && !Header.isComment(row)
+                && !RowText.isComment(row)
                 && fields.size() > 2
                 && header.fits(fields)
                 && 2 * fields.stream().filter(NumberCells::startsAsNumber).count() > fields.size()) {
@@ -68,7 +69,7 @@ final class RowShapes {
     /** Returns the words of a comment or of a row of units, in the places of the headings. */
     List<String> words(String row) {
         List<String> words = Header.words(header.splitter(), row);
-        boolean markApart = Header.isComment(row)
+        boolean markApart = RowText.isComment(row)
                 && !words.isEmpty()
                 && words.get(0).isEmpty()
                 && !header.headings().get(0).isEmpty()
@@ -79,24 +80,24 @@ final class RowShapes {
     /** Returns the fields of a row of data; none for a blank row, a comment, a rule or the header again. */
     List<String> fields(String row) {
         List<String> fields = header.splitter().split(row);
-        if (Header.isComment(row) && !(startsWithText && header.fits(fields) && Header.hasNumber(fields))) {
+        if (RowText.isComment(row) && !(startsWithText && header.fits(fields) && RowText.hasNumber(fields))) {
             if (fields.size() > 2
                     && header.fits(fields)
-                    && TextFile.looksLikeData(row)
+                    && RowText.looksLikeData(row)
                     && NumberCells.startsAsNumber(fields.get(0).replaceFirst("^\\W", ""))) {
                 throw new BadRecord("commented out", "it starts with a comment mark");
             }
             checkSameColumns(words(row));
             return List.of();
         }
-        if ((!header.fits(fields) || !Header.hasNumber(fields)) && preamble.contains(shape(row))) {
+        if ((!header.fits(fields) || !RowText.hasNumber(fields)) && preamble.contains(shape(row))) {
             return List.of();
         }
         if (row.indexOf('"') >= 0) {
             fields = withLineBreaks(row, fields);
         }
-        if (!Header.hasNumber(fields) || fields.equals(header.headings())) {
-            List<String> words = Header.withoutTrailingBlanks(fields);
+        if (!RowText.hasNumber(fields) || fields.equals(header.headings())) {
+            List<String> words = RowText.withoutTrailingBlanks(fields);
             if (words.stream().allMatch(word -> word.matches("[-=_]*")) || checkSameColumns(words)) {
                 return List.of();
             }
@@ -107,7 +108,7 @@ final class RowShapes {
             if (!ragged
                     || !file.isTerminated()
                     || fields.size() > header.headings().size()
-                    || !Header.hasNumber(fields)) {
+                    || !RowText.hasNumber(fields)) {
                 throw problem;
             }
             file.damage()
@@ -136,7 +137,10 @@ final class RowShapes {
                         && (index >= headings.size() || !headings.get(index).equals(own.get(index))))
                 .count();
         long shared = own.stream().filter(headings::contains).count();
-        if (moved > 0 && shared > 1 && 2 * shared > Math.max(own.size(), headings.size()) && !Header.hasNumber(words)) {
+        if (moved > 0
+                && shared > 1
+                && 2 * shared > Math.max(own.size(), headings.size())
+                && !RowText.hasNumber(words)) {
             // Skipping this row would put the values after it under the wrong names.
             throw DataException.at(file.path(), file.line(), "the columns change here; split the file at this line");
         }
@@ -167,7 +171,7 @@ final class RowShapes {
     private boolean isWholeRow(String row) {
         List<String> fields = header.splitter().split(row);
         return header.fits(fields)
-                && Header.hasNumber(fields)
+                && RowText.hasNumber(fields)
                 && row.chars().filter(letter -> letter == '"').count() % 2 == 0;
     }
 }

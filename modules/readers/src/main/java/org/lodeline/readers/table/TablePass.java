@@ -18,6 +18,7 @@ import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.Clock;
 import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.ReaderOptions;
+import org.lodeline.readers.text.RowText;
 import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channel;
@@ -110,7 +111,7 @@ final class TablePass {
     private void readLine(String row) {
         if (!NumberCells.startsAsNumber(row)) {
             Optional<String> date = rules.dateOfComment().apply(row);
-            Optional<String> marked = rules.lineMarkers() ? Header.lineMarker(row) : Optional.empty();
+            Optional<String> marked = rules.lineMarkers() ? RowText.lineMarker(row) : Optional.empty();
             runningDate = date.orElse(runningDate);
             lineName = marked.orElse(lineName);
             if (date.isPresent() || marked.isPresent()) {
@@ -147,21 +148,22 @@ final class TablePass {
         List<String> units = shapes.words(row).stream()
                 .map(unit -> unit.replaceAll("[()\\[\\]]", ""))
                 .toList();
-        if (Header.hasNumber(units)
+        if (RowText.hasNumber(units)
                 || units.stream().noneMatch(Quantity::isUnit)
                 || units.size() > header.headings().size()) {
             return false;
         }
         boolean aligned =
                 units.size() == header.headings().size() || header.splitter().keepsEmptyFields();
-        if (!aligned && Header.isComment(row)) {
+        if (!aligned && RowText.isComment(row)) {
             return true;
         }
         if (!aligned) {
             throw DataException.at(
                     file.path(),
                     file.line(),
-                    "not every column has a unit here, so it is unclear whose these are; put them into the headings, as depth(ft)");
+                    "not every column has a unit here, so it is unclear whose these are; put them "
+                            + "into the headings, as depth(ft)");
         }
         columns.replaceAll(values -> {
             Column column = values.column();

@@ -32,7 +32,8 @@ public final class UsualNames {
             measured(
                     Channels.LON,
                     Quantity.ANGLE,
-                    "maglongitude maglon lon longitude long lng gpslon gpslongitude lonwgs84 longwgs84 longitudewgs84 wgs84lon wgs84long"),
+                    "maglongitude maglon lon longitude long lng gpslon gpslongitude lonwgs84 "
+                            + "longwgs84 longitudewgs84 wgs84lon wgs84long"),
             measured(
                     Channels.LAT,
                     Quantity.ANGLE,
@@ -55,7 +56,8 @@ public final class UsualNames {
             measured(
                     Channels.TOTAL_FIELD,
                     Quantity.FIELD,
-                    "totalfield fieldmag1 magneticfield magabst magfield magraw mag1 toprdg field mag totalmagneticfield totalintensity rawmag nt tmi"),
+                    "totalfield fieldmag1 magneticfield magabst magfield magraw mag1 toprdg field mag"
+                            + " totalmagneticfield totalintensity rawmag nt tmi"),
             measured(
                     Channels.ofSensor(Channels.TOTAL_FIELD, 2), Quantity.FIELD, "totalfield2 fieldmag2 mag2 bottomrdg"),
             measured(Channels.SIGNAL, Quantity.OTHER, "signal signalstrength signalmag1 magprecsignal"),

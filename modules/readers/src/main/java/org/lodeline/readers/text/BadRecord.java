@@ -38,7 +38,7 @@ public final class BadRecord extends RuntimeException {
         return "'" + start.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + "'";
     }
 
-    String cause() {
+    public String cause() {
         return cause;
     }
 

@@ -32,6 +32,7 @@ public final class Clock {
     private int count;
     private double largestPacked = -1;
     private long firstPackedLine;
+    private boolean sawSixDigits;
     private long packedCount;
     private long unpackedCount;
 
@@ -92,10 +93,16 @@ public final class Clock {
         if (NumberCells.isSimple(cell.replace(',', '.'))) {
             firstPackedLine = packedCount++ == 0 ? file.line() : firstPackedLine;
         }
-        double sinceMidnight = TimeOfDay.unpack(cell);
+        double sinceMidnight;
+        try {
+            sinceMidnight = TimeOfDay.unpack(cell);
+        } catch (BadRecord e) {
+            throw BadRecord.of(cell, "a time of day (for seconds, give --column time=NAME:s)");
+        }
         unpackedCount++;
         // Six digits, leading zeros included, can only be hhmmss.
-        largestPacked = Math.max(largestPacked, cell.matches("\\d{6}.*") ? LEAST_SURE_PACKED_SECONDS : sinceMidnight);
+        sawSixDigits = sawSixDigits || cell.matches("\\d{6}.*");
+        largestPacked = Math.max(largestPacked, sawSixDigits ? LEAST_SURE_PACKED_SECONDS : sinceMidnight);
         return on(dateCell, sinceMidnight);
     }
 
@@ -120,7 +127,11 @@ public final class Clock {
                     file.path(),
                     firstPackedLine,
                     "the times are bare numbers that may be hhmmss, hhmm, seconds or hours; write them as hh:mm:ss, or give"
-                            + " their unit, as in --column time=NAME:hhmmss");
+                            + " their unit, as in --column time=NAME:s or time=NAME:hhmmss");
+        }
+        if (unpackedCount > 0 && !sawSixDigits) {
+            file.warn(
+                    "its times are bare numbers, and are taken as hhmmss. If they are seconds, give --column time=NAME:s.");
         }
         int[] indices = dateIndices.build().toArray();
         double[] days = dates.epochDays(file, indices);

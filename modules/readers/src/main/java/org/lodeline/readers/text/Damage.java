@@ -54,7 +54,8 @@ public final class Damage {
                     file, line, kind.cause + ": " + problem.problem() + "; mend the file, or leave out --strict");
         }
         Tally tally = tallies.computeIfAbsent(kind, unused -> new Tally(problem.problem()));
-        if (tally.count++ < LINES_SHOWN) {
+        tally.count++;
+        if (tally.firstLines.size() < LINES_SHOWN && !tally.firstLines.contains(line)) {
             tally.firstLines.add(line);
         }
     }
@@ -88,9 +89,9 @@ public final class Damage {
                 + Numbers.count(tally.count, kind.noun)
                 + (kind.skipped ? " skipped (" : " doubted (")
                 + kind.cause
-                + (tally.count == 1 ? "), at line " : "), at lines ")
+                + (tally.firstLines.size() == 1 ? "), at line " : "), at lines ")
                 + tally.firstLines.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                + (tally.count > LINES_SHOWN ? " and more" : "")
+                + (tally.count > LINES_SHOWN && tally.firstLines.size() == LINES_SHOWN ? " and more" : "")
                 + ": "
                 + tally.firstProblem
                 + "."));

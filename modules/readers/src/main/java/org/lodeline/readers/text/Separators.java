@@ -35,7 +35,7 @@ public final class Separators {
 
     private static boolean mostRows(List<String> head, Predicate<String> test) {
         List<String> rows = head.stream()
-                .filter(row -> row.length() < TextFile.LONGEST_RECORD && TextFile.looksLikeData(row))
+                .filter(row -> row.length() < TextFile.LONGEST_RECORD && RowText.looksLikeData(row))
                 .toList();
         return 2 * rows.stream().filter(test).count() > rows.size();
     }

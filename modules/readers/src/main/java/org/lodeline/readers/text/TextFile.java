@@ -1,27 +1,15 @@
 package org.lodeline.readers.text;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
@@ -45,9 +33,6 @@ public final class TextFile {
 
     /** Text has hardly any control characters; a tenth of random bytes are such. */
     private static final double BINARY_SHARE = 0.05;
-
-    private static final Pattern DATE_IN_NAME =
-            Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)([-_]?)(0[1-9]|1[0-2])\\2(\\d\\d)(?=\\D|$|\\d{6}(\\D|$))");
 
     private final Path path;
     private final Arguments options;
@@ -99,41 +84,8 @@ public final class TextFile {
         return head;
     }
 
-    /** Returns whether any of the first lines has some words, in any case. */
-    public boolean mentions(String words) {
-        String wanted = words.toUpperCase(Locale.ROOT);
-        return head().stream().anyMatch(row -> row.toUpperCase(Locale.ROOT).contains(wanted));
-    }
-
-    /**
-     * Returns whether the first lines are a log of some records: from the first such on, at least a third of the lines
-     * are. The rest may be damaged, or of other kinds.
-     */
-    public boolean isMostly(Predicate<String> isRecord) {
-        List<Boolean> verdicts = head().stream()
-                .filter(row -> !row.isBlank())
-                .map(row -> row.length() < LONGEST_RECORD && isRecord.test(row))
-                .dropWhile(verdict -> !verdict)
-                .toList();
-        return !verdicts.isEmpty() && 3L * Collections.frequency(verdicts, true) >= verdicts.size();
-    }
-
-    /** Returns the first match of a pattern among the first lines. */
-    public Optional<MatchResult> find(Pattern pattern) {
-        return head().stream().flatMap(row -> matcher(pattern, row).results()).findFirst();
-    }
-
-    /** Returns the number of the first line in which a pattern is found; 0 if none of the first lines has it. */
-    public int lineOf(Pattern pattern) {
-        return IntStream.range(0, head().size())
-                        .filter(index -> matcher(pattern, head().get(index)).find())
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
-    }
-
-    private static Matcher matcher(Pattern pattern, String row) {
-        return pattern.matcher(row.length() < LONGEST_RECORD ? row.replace('\u00A0', ' ') : "");
+    public FirstLines start() {
+        return new FirstLines(head());
     }
 
     /** Returns up to so many first lines. */
@@ -149,9 +101,9 @@ public final class TextFile {
         try (TextLines in = open()) {
             for (TextLines.TextLine line = in.next(); line != null; line = in.next()) {
                 lines.add(respelling.apply(line.text()));
-                rows += looksLikeData(line.text()) ? 1 : 0;
+                rows += RowText.looksLikeData(line.text()) ? 1 : 0;
                 letters += line.text().length() + 1;
-                controls += count(line.text(), letter -> letter < ' ' && letter != '\t');
+                controls += RowText.count(line.text(), letter -> letter < ' ' && letter != '\t');
                 if (lines.size() == most || rows == mostRows || letters > HEAD_LETTERS) {
                     break;
                 }
@@ -165,19 +117,6 @@ public final class TextFile {
             throw DataException.of(path, e);
         }
         return controls > 5 && controls > BINARY_SHARE * letters ? List.of() : lines;
-    }
-
-    /** Returns whether a line has digits enough to be a record, and is no title or remark. */
-    public static boolean looksLikeData(String row) {
-        return 3 * count(row, letter -> letter >= '0' && letter <= '9') > count(row, letter -> letter > ' ');
-    }
-
-    private static int count(String row, IntPredicate wanted) {
-        int count = 0;
-        for (int i = 0; i < row.length(); i++) {
-            count += wanted.test(row.charAt(i)) ? 1 : 0;
-        }
-        return count;
     }
 
     /**
@@ -235,7 +174,7 @@ public final class TextFile {
             feedback.checkCancelled();
         }
         try {
-            sawData = sawData || looksLikeData(current.text());
+            sawData = sawData || RowText.looksLikeData(current.text());
             reader.accept(respelling.apply(current.text()));
             if (current.guessed() && firstGuessedLine == 0) {
                 firstGuessedLine = current.number();
@@ -313,30 +252,7 @@ public final class TextFile {
 
     /** Returns the day of the first record: as the user gives it, or else as the file's name does. */
     public Optional<LocalDate> startDate() {
-        return options.find(ImportOperation.START_DATE)
-                .or(() -> DATE_IN_NAME
-                        .matcher(path.getFileName().toString())
-                        .results()
-                        .filter(date -> YearMonth.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(3)))
-                                .isValidDay(Integer.parseInt(date.group(4))))
-                        .map(date -> LocalDate.parse(date.group(1) + "-" + date.group(3) + "-" + date.group(4)))
-                        .findFirst());
-    }
-
-    /** Returns the file beside this one that has its name and the given extension, in any case and perhaps gzipped. */
-    public static Optional<Path> sibling(Path file, String extension) {
-        String stem = file.getFileName().toString().replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
-        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                .flatMap(ending -> Stream.of(ending, ending + ".gz"))
-                .map(ending -> file.resolveSibling(stem + ending))
-                .filter(Files::isRegularFile)
-                .findFirst();
-    }
-
-    /** Returns whether a file's name ends in one of some extensions, in any case and perhaps gzipped. */
-    public static boolean hasExtension(Path file, String... extensions) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return Arrays.stream(extensions).anyMatch(ending -> name.endsWith(ending) || name.endsWith(ending + ".gz"));
+        return options.find(ImportOperation.START_DATE).or(() -> FileNames.date(path));
     }
 
     void report() {
