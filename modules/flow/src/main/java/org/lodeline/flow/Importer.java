@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
@@ -72,14 +70,14 @@ final class Importer {
         List<InputFiles.Input> inputs = InputFiles.find(options.get(ImportOperation.INPUTS), options, feedback).stream()
                 .sorted(Comparator.comparing(input -> input.reader().needsSurveyDate()))
                 .toList();
-        List<NothingToRead> leftOut = new ArrayList<>();
+        int leftOut = 0;
         for (int i = 0; i < inputs.size(); i++) {
             feedback.progress((double) i / inputs.size());
             try {
                 add(inputs.get(i));
             } catch (NothingToRead e) {
-                leftOut.add(e);
-                if (inputs.get(i).named() || leftOut.size() == inputs.size()) {
+                leftOut++;
+                if (inputs.get(i).named() || leftOut == inputs.size()) {
                     throw e;
                 }
                 feedback.warn("Left out " + e.getMessage() + ".");
@@ -148,8 +146,8 @@ final class Importer {
         Instrument instrument = result.instruments().get(part);
         if (!input.named()
                 && instrument == Instrument.SURVEY
-                && Stream.of(Channels.TIME, Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
-                        .noneMatch(parts.get(part)::has)) {
+                && !parts.get(part).has(Channels.TIME)
+                && Channels.READINGS.stream().noneMatch(parts.get(part)::has)) {
             feedback.warn("Left out " + path + ": it has neither times nor field readings; name it to import it.");
             return new Tally(0, 0, 0);
         }

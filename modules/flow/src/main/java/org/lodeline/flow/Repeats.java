@@ -124,9 +124,7 @@ final class Repeats {
 
     /** A receiver's log shares times and positions with a magnetometer's, and is no copy of it. */
     private static boolean isSameKind(Table table, Table held, List<String> shared) {
-        return table.names().equals(held.names())
-                || Stream.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY)
-                        .anyMatch(shared::contains);
+        return table.names().equals(held.names()) || Channels.READINGS.stream().anyMatch(shared::contains);
     }
 
     private static long countBetween(double[] times, double from, double to) {

@@ -1,5 +1,6 @@
 package org.lodeline.survey;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,6 +25,9 @@ public final class Channels {
     public static final String RESIDUAL = "residual";
     public static final String GRAVITY = "gravity";
     public static final String FLAGS = "flags";
+
+    /** The channels that hold what a survey measures, the rawest first. */
+    public static final List<String> READINGS = List.of(TOTAL_FIELD, ANOMALY, GRAVITY);
 
     /** Ends the name of a channel that is kept as it was read. */
     public static final String RAW = "_raw";

@@ -44,10 +44,11 @@ public final class CsvWriter implements FormatWriter {
 
     /** Prints the data, leaving the writer open. */
     public static void print(Dataset data, Writer out, Feedback feedback) throws IOException {
-        List<Table> parts =
-                data instanceof Dataset.Raster raster ? List.of(nodes(raster.grid())) : ((Dataset.Rows) data).parts();
-        List<String> names =
-                parts.stream().flatMap(part -> part.names().stream()).distinct().toList();
+        Dataset.Rows rows = data instanceof Dataset.Raster raster
+                ? new Dataset.Rows(List.of(nodes(raster.grid())))
+                : (Dataset.Rows) data;
+        List<Table> parts = rows.parts();
+        List<String> names = rows.names();
         out.write(names.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n")));
         for (int i = 0; i < parts.size(); i++) {
             Table part = parts.get(i);

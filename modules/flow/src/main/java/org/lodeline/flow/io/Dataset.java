@@ -18,7 +18,15 @@ import org.lodeline.survey.Table;
 public sealed interface Dataset {
 
     /** Tables that follow one another, such as the lines of a survey. Their channels may differ. */
-    record Rows(List<Table> parts) implements Dataset {}
+    record Rows(List<Table> parts) implements Dataset {
+        /** Returns the names of the channels that any part has, in the order that they first appear. */
+        public List<String> names() {
+            return parts.stream()
+                    .flatMap(part -> part.names().stream())
+                    .distinct()
+                    .toList();
+        }
+    }
 
     /**
      * A grid.

@@ -2,7 +2,6 @@ package org.lodeline.readers.base;
 
 import java.time.LocalDate;
 import java.time.Year;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,6 +18,7 @@ import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.readers.text.TextReader;
 import org.lodeline.readers.text.TimeOfDay;
+import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -66,11 +66,8 @@ public final class G856Reader extends TextReader {
             return Result.of(table, Instrument.BASE_STATION);
         }
         double offset = file.utcOffsetSeconds("G-856 times are the instrument's");
-        double[] times = Arrays.stream(table.numbers(Channels.COMPUTER_TIME))
-                .map(time -> time - offset)
-                .toArray();
-        return Result.of(
-                Tables.inTimeOrder(Tables.led(table, Tables.times(Channels.TIME, times))), Instrument.BASE_STATION);
+        Channel time = Tables.shiftedTime(table.numbers(Channels.COMPUTER_TIME), -offset);
+        return Result.of(Tables.inTimeOrder(Tables.led(table, time)), Instrument.BASE_STATION);
     }
 
     private static void add(TextFile file, String row, Optional<LocalDate> near, Records records) {

@@ -55,8 +55,7 @@ public final class BrgmReader extends TableReader {
     }
 
     private static boolean isAnotherReading(Column column) {
-        return List.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY).contains(column.channel())
-                && !column.source().takes(ANOMALY);
+        return Channels.READINGS.contains(column.channel()) && !column.source().takes(ANOMALY);
     }
 
     private static boolean isInFrance(Header header) {
@@ -67,7 +66,7 @@ public final class BrgmReader extends TableReader {
 
     @Override
     protected Result read(TextFile file, Header header) {
-        Table table = new TableParser(file, header).withLineMarkers().read("The table's times name no zone");
+        Table table = new TableParser(file, header).withLineMarkers().read();
         if (file.start().mentions("BRGM")) {
             return Result.of(table, Setup.EMPTY.withCrs(CRS));
         }

@@ -15,7 +15,7 @@ import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.DataException;
 
 /** The fields of an ASEG-GDF2 data record, from the .dfn file beside the data. */
-record Gdf2Definition(List<Field> fields) {
+record Gdf2Definition(List<Field> fields, int width) {
     private static final int MOST_FIELDS = 4096;
     private static final Pattern DEFINITION =
             Pattern.compile("(?i)\\s*DEFN\\s*\\d*\\s*ST\\s*=\\s*REC\\w*\\s*,\\s*RT\\s*=\\s*(\\w*)\\s*;(.*)");
@@ -54,7 +54,7 @@ record Gdf2Definition(List<Field> fields) {
         if (fields.isEmpty()) {
             throw DataException.at(path, 1, "it defines no field of the data; copy it again");
         }
-        return new Gdf2Definition(fields);
+        return new Gdf2Definition(fields, fields.stream().mapToInt(Field::width).sum());
     }
 
     private static void addField(Path path, int line, String text, List<Field> fields) {
@@ -91,7 +91,7 @@ record Gdf2Definition(List<Field> fields) {
         if (row.regionMatches(true, 0, "COMM", 0, 4)) {
             return List.of();
         }
-        int width = fields.stream().mapToInt(Field::width).sum();
+
         // The record type may lead a row without being defined as a field.
         String text = row.regionMatches(true, 0, "DATA", 0, 4)
                         && !fields.get(0).name().equalsIgnoreCase("RT")
@@ -99,21 +99,24 @@ record Gdf2Definition(List<Field> fields) {
                 : row;
         int length = text.stripTrailing().length();
         Field last = fields.get(fields.size() - 1);
-        List<String> cells = Delimiter.BLANKS.split(text);
         boolean whole = length == width || (last.text() && length <= width && length > width - last.width() - 1);
-        if (whole && !text.stripTrailing().contains("\t")) {
-            cells = new ArrayList<>();
-            int start = 0;
-            for (Field field : fields) {
-                cells.add(text.substring(Math.min(length, start), Math.min(length, start + field.width()))
-                        .strip());
-                start += field.width();
-            }
-        }
+        List<String> cells =
+                whole && !text.stripTrailing().contains("\t") ? byWidths(text, length) : Delimiter.BLANKS.split(text);
         for (int index = 0; index < fields.size() && cells.size() == fields.size(); index++) {
             if (RowText.roughNumber(cells.get(index)) == fields.get(index).missing()) {
                 cells.set(index, "");
             }
+        }
+        return cells;
+    }
+
+    private List<String> byWidths(String text, int length) {
+        List<String> cells = new ArrayList<>();
+        int start = 0;
+        for (Field field : fields) {
+            cells.add(text.substring(Math.min(length, start), Math.min(length, start + field.width()))
+                    .strip());
+            start += field.width();
         }
         return cells;
     }

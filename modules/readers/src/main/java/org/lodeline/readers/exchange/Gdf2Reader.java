@@ -94,7 +94,7 @@ public final class Gdf2Reader extends TableReader {
 
     @Override
     protected Result read(TextFile file, Header header) {
-        Table table = new TableParser(file, header).read("The table's times name no zone");
+        Table table = new TableParser(file, header).read();
         noteMeanings(file, header);
         return Result.of(withoutEmptyLine(table));
     }

@@ -26,17 +26,15 @@ public final class GeosoftReader extends TableReader {
 
     @Override
     protected Optional<Header> header(TextFile file) {
-        return file.start().lineOf(RULE) > 0 || hasLineMarkers(file) ? table(file) : Optional.empty();
+        return file.start().lineOf(RULE) > 0 || hasLineMarkers(file)
+                ? HeaderSearch.byUsualNames(file).or(() -> HeaderSearch.byShape(file, file.head()))
+                : Optional.empty();
     }
 
     static boolean hasLineMarkers(TextFile file) {
         return file.head().stream()
                 .flatMap(row -> RowText.lineMarker(row).stream())
                 .anyMatch(name -> name.chars().anyMatch(Character::isDigit));
-    }
-
-    static Optional<Header> table(TextFile file) {
-        return HeaderSearch.byUsualNames(file).or(() -> HeaderSearch.byShape(file, file.head()));
     }
 
     @Override
@@ -48,7 +46,7 @@ public final class GeosoftReader extends TableReader {
                         .results()
                         .map(date -> date.group(1))
                         .findFirst())
-                .read("The table's times name no zone");
+                .read();
         noteMeanings(file, header);
         return Result.of(withoutEmptyLine(table));
     }

@@ -37,11 +37,8 @@ public final class GeosoftWriter implements FormatWriter {
     @Override
     public void write(Dataset data, Path file, Feedback feedback) throws IOException {
         List<Table> parts = ((Dataset.Rows) data).parts();
-        List<String> names = parts.stream()
-                .flatMap(part -> part.names().stream())
-                .distinct()
-                .filter(name -> !name.equals(Channels.LINE))
-                .toList();
+        List<String> names = ((Dataset.Rows) data)
+                .names().stream().filter(name -> !name.equals(Channels.LINE)).toList();
         // Geosoft has channels of dates and of times of day, but none of both.
         String headings = names.stream()
                 .map(name -> name.equals(Channels.TIME) ? "date time(UTC)" : word(name))

@@ -50,8 +50,7 @@ public final class DatReader extends TableReader {
     protected Optional<Header> header(TextFile file) {
         return HeaderSearch.byUsualNames(file)
                 .filter(header -> header.hasHeadings("X", "Y"))
-                .filter(header -> !readings(file, header).isEmpty())
-                .map(header -> withReadings(file, header));
+                .flatMap(header -> withReadings(header, readings(file, header)));
     }
 
     /** Returns the columns of sensor 1 and, if there is one, sensor 2; none if this is no such table. */
@@ -81,6 +80,9 @@ public final class DatReader extends TableReader {
                 && header.indexOf("X").orElseThrow() + header.indexOf("Y").orElseThrow() == 1
                 && (FileNames.hasExtension(file.path(), ".dat")
                         || file.options().find(Sensors.DATA_TYPE).isPresent());
+        if (!simple) {
+            return List.of();
+        }
         List<Column> values = columns.stream()
                 .skip(2)
                 .filter(column -> !NO_READING.matcher(column.key()).matches())
@@ -89,18 +91,19 @@ public final class DatReader extends TableReader {
                 .filter(column ->
                         Tables.isTotalField(header.typicalNumber(column.source().first())))
                 .toList();
-        return (strong.isEmpty() ? values : strong)
-                .stream().limit(simple ? 2 : 0).toList();
+        return (strong.isEmpty() ? values : strong).stream().limit(2).toList();
     }
 
-    private static Header withReadings(TextFile file, Header header) {
-        List<Column> readings = readings(file, header);
+    private static Optional<Header> withReadings(Header header, List<Column> readings) {
+        if (readings.isEmpty()) {
+            return Optional.empty();
+        }
         Column first = readings.get(0);
         Sensors.DataType type =
                 type(first.key(), header.typicalNumber(first.source().first()));
-        return header.with(IntStream.range(0, readings.size())
+        return Optional.of(header.with(IntStream.range(0, readings.size())
                 .mapToObj(index -> readings.get(index).as(type.channel(index + 1)))
-                .toList());
+                .toList()));
     }
 
     private static Sensors.DataType type(String name, double typicalValue) {

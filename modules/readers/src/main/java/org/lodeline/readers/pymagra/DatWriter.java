@@ -37,7 +37,7 @@ public final class DatWriter implements FormatWriter {
         }
         boolean timed = walks.has(Channels.TIME);
         boolean lined = timed
-                || ((Dataset.Rows) data).parts().stream().anyMatch(part -> part.has(Channels.LINE))
+                || ((Dataset.Rows) data).names().contains(Channels.LINE)
                 || walks.all().size() > 1;
         // Pymagra looks for TOP and BOTTOM within the names, so they can also say what the values are.
         String kind = switch (walks.channel()) {

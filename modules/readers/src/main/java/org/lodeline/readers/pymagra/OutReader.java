@@ -76,7 +76,7 @@ public final class OutReader extends TableReader {
     protected Result read(TextFile file, Header header) {
         Sensors sensors = new Sensors(file);
         Header typed = sensors.typed(header);
-        Table table = new TableParser(file, typed).read("The table's times name no zone");
+        Table table = new TableParser(file, typed).read();
         noteMeanings(file, typed);
         MatchResult size = file.start().find(SIZE_ROW).orElseThrow();
         long promised = Long.parseLong(size.group(1)) * Long.parseLong(size.group(2));

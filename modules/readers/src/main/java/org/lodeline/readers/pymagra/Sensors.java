@@ -122,11 +122,7 @@ final class Sensors {
         }
         double shift = config.map(PymagraConfig::clockShiftSeconds).orElse(0.0);
         if (shift != 0 && table.has(Channels.TIME)) {
-            table = table.with(Tables.times(
-                    Channels.TIME,
-                    Arrays.stream(table.numbers(Channels.TIME))
-                            .map(time -> time + shift)
-                            .toArray()));
+            table = table.with(Tables.shiftedTime(table.numbers(Channels.TIME), shift));
         }
         return table;
     }

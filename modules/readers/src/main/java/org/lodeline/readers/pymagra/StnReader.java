@@ -65,11 +65,8 @@ public final class StnReader extends TextReader {
         Sensors.DataType type = sensors.statedType().orElse(Sensors.DataType.MAGNETIC);
         double[] times = records.times();
         double offset = file.utcOffsetSeconds("Geometrics .stn times are the instrument's");
-        List<Channel> channels = new ArrayList<>(List.of(
-                Tables.times(
-                        Channels.TIME,
-                        Arrays.stream(times).map(time -> time - offset).toArray()),
-                Tables.times(Channels.COMPUTER_TIME, times)));
+        List<Channel> channels = new ArrayList<>(
+                List.of(Tables.shiftedTime(times, -offset), Tables.times(Channels.COMPUTER_TIME, times)));
         if (!records.isBaseStation()) {
             StnWalk walk = records.walk();
             channels.add(0, Channel.ofTexts(Channels.LINE, walk.lines));

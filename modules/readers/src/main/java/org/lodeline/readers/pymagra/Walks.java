@@ -22,7 +22,7 @@ import org.lodeline.survey.Table;
 
 /** The lines of a survey as Pymagra's files hold them: numbered, on a grid, with one or two sensors of one channel. */
 final class Walks {
-    private static final List<String> READINGS = List.of(Channels.TOTAL_FIELD, Channels.ANOMALY, Channels.GRAVITY);
+
     private static final List<String> PLACES = List.of(
             Channels.LINE,
             Channels.TIME,
@@ -56,10 +56,7 @@ final class Walks {
     Walks(Dataset.Rows data, String format, Feedback feedback) {
         this.format = format;
         this.feedback = feedback;
-        List<String> names = data.parts().stream()
-                .flatMap(part -> part.names().stream())
-                .distinct()
-                .toList();
+        List<String> names = data.names();
         String first = readingChannel(names);
         channels = Stream.of(first, Channels.ofSensor(first, 2))
                 .filter(names::contains)
@@ -96,7 +93,7 @@ final class Walks {
                 .filter(name -> !PLACES.contains(Channels.withoutSensor(name)))
                 .filter(name -> Channels.sensorOf(name) == 1 || !names.contains(Channels.withoutSensor(name)))
                 .toList();
-        return READINGS.stream()
+        return Channels.READINGS.stream()
                 .filter(names::contains)
                 .findFirst()
                 .or(() -> others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty())

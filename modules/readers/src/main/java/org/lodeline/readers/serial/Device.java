@@ -75,13 +75,7 @@ abstract class Device {
         Table kept = values.select(rows);
         if (!clock.isStamped() && kept.has(Channels.INSTRUMENT_TIME)) {
             double offset = file.utcOffsetSeconds("The log has no stamps, so its times are the instrument's");
-            return Optional.of(Tables.led(
-                    kept,
-                    Tables.times(
-                            Channels.TIME,
-                            Arrays.stream(kept.numbers(Channels.INSTRUMENT_TIME))
-                                    .map(time -> time - offset)
-                                    .toArray())));
+            return Optional.of(Tables.led(kept, Tables.shiftedTime(kept.numbers(Channels.INSTRUMENT_TIME), -offset)));
         }
         Table timed = Tables.led(
                 kept,

@@ -144,10 +144,7 @@ final class LogClock {
 
     private void findStrays() {
         for (int i = 1; i + 1 < computer.length; i++) {
-            if (computer[i - 1] <= computer[i + 1]
-                    && !strays.get(i - 1)
-                    && (computer[i] < computer[i - 1] - STRAY_SECONDS
-                            || computer[i] > computer[i + 1] + STRAY_SECONDS)) {
+            if (!strays.get(i - 1) && isOutOfOrder(computer[i - 1], computer[i], computer[i + 1], STRAY_SECONDS)) {
                 strays.set(i);
                 file.damage()
                         .skip(
@@ -156,6 +153,11 @@ final class LogClock {
                                 new BadRecord("garbled stamp", "its time is far from those around it"));
             }
         }
+    }
+
+    /** Returns whether a time lies more than some seconds outside two that are in order. */
+    static boolean isOutOfOrder(double before, double own, double after, double seconds) {
+        return before <= after && (own < before - seconds || own > after + seconds);
     }
 
     /** A time of day is put on the day that brings it nearest to the message's stamp. */

@@ -11,7 +11,7 @@ final class TrackCheck {
     /** A vessel may turn or change speed by this share of the way that it goes. */
     private static final double SHARE_OF_TRAVEL = 0.25;
 
-    /** A fix this long after the one before it, and as long before the next, may be alone in a gap. */
+    /** A time this far outside those of the fixes on both its sides is garbled. */
     private static final double STRAY_SECONDS = 10;
 
     /** In metres a second: a vessel may get under way, and no survey aircraft is faster. */
@@ -41,7 +41,7 @@ final class TrackCheck {
     /** Returns true if any two neighbours lead to the fix of a row, or too few agree with each other to say. */
     boolean confirms(int row, double toleranceMetres) {
         int at = Arrays.binarySearch(fixes, row);
-        if (at > 0 && at + 1 < fixes.length && isOutOfOrder(times[fixes[at - 1]], times[row], times[fixes[at + 1]])) {
+        if (isOutOfOrder(at)) {
             return false;
         }
         int[] around = IntStream.rangeClosed(Math.max(0, at - REACH), Math.min(fixes.length - 1, at + REACH))
@@ -54,7 +54,7 @@ final class TrackCheck {
     /** Returns whether a vessel at twice the speed of the two fixes on one side could have got to the fix of a row. */
     boolean isWithinReach(int row, double toleranceMetres) {
         int at = Arrays.binarySearch(fixes, row);
-        if (at > 0 && at + 1 < fixes.length && isOutOfOrder(times[fixes[at - 1]], times[row], times[fixes[at + 1]])) {
+        if (isOutOfOrder(at)) {
             return false;
         }
         return IntStream.of(-1, 1)
@@ -69,8 +69,10 @@ final class TrackCheck {
                 });
     }
 
-    private static boolean isOutOfOrder(double before, double own, double after) {
-        return before <= after && (own < before - STRAY_SECONDS || own > after + STRAY_SECONDS);
+    private boolean isOutOfOrder(int at) {
+        return at > 0
+                && at + 1 < fixes.length
+                && LogClock.isOutOfOrder(times[fixes[at - 1]], times[fixes[at]], times[fixes[at + 1]], STRAY_SECONDS);
     }
 
     private boolean leadsTo(int[] others, int row, double toleranceMetres) {

@@ -53,7 +53,7 @@ public final class DelimitedTextReader extends TableReader {
         }
         Table table;
         try {
-            table = new TableParser(file, header).read("The table's times name no zone");
+            table = new TableParser(file, header).read();
         } catch (DataException e) {
             // A diary among the logs is no reason to refuse them.
             throw header.columns().stream().anyMatch(column -> column.role() == Column.Role.MEASURED)
@@ -69,13 +69,16 @@ public final class DelimitedTextReader extends TableReader {
         OptionalInt terrain = TERRAIN_NAMES.stream()
                 .flatMapToInt(name -> header.indexOf(name).stream())
                 .findFirst();
+        if (terrain.isEmpty()) {
+            return header;
+        }
         int[] heights = HEIGHT_NAMES.stream()
                 .flatMapToInt(name -> header.indexOf(name).stream())
                 .toArray();
-        for (int upper : terrain.isPresent() ? heights : new int[0]) {
+        List<List<String>> rows = header.sample().stream().filter(header::fits).toList();
+        for (int upper : heights) {
             for (int lower : heights) {
-                List<List<String>> rows =
-                        header.sample().stream().filter(header::fits).toList();
+
                 double misfit = Statistics.median(rows.stream()
                         .mapToDouble(row ->
                                 Math.abs(number(row, upper) - number(row, lower) - number(row, terrain.getAsInt())))

@@ -175,11 +175,7 @@ public record Header(
 
     /** Returns the cells of a field, from 0, in the sample's sound rows, without the missing ones. */
     public List<String> sampleOf(int index) {
-        return sample.stream()
-                .filter(this::fits)
-                .map(fields -> fields.get(index))
-                .filter(cell -> !NumberCells.isMissing(cell))
-                .toList();
+        return sampleOf(Source.of(index));
     }
 
     /** Returns the cells of a column in the sample, without the missing and the garbled ones. */

@@ -72,6 +72,11 @@ public final class TableParser {
         return read(() -> 3600 * hours);
     }
 
+    /** Returns the table of a format that says nothing of its clock. */
+    public Table read() {
+        return read("The table's times name no zone");
+    }
+
     /**
      * Returns the table.
      *

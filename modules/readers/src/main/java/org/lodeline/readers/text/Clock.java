@@ -30,7 +30,7 @@ public final class Clock {
     private final IntStream.Builder lines = IntStream.builder();
     private final boolean chronological;
     private int count;
-    private double largestPacked = -1;
+    private double largestPacked;
     private long firstPackedLine;
     private boolean sawSixDigits;
     private long packedCount;
@@ -102,7 +102,7 @@ public final class Clock {
         unpackedCount++;
         // Six digits, leading zeros included, can only be hhmmss.
         sawSixDigits = sawSixDigits || cell.matches("\\d{6}.*");
-        largestPacked = Math.max(largestPacked, sawSixDigits ? LEAST_SURE_PACKED_SECONDS : sinceMidnight);
+        largestPacked = Math.max(largestPacked, sinceMidnight);
         return on(dateCell, sinceMidnight);
     }
 
@@ -122,14 +122,15 @@ public final class Clock {
     /** Returns the times as written, in seconds since 1970; those with a zone in UTC. Call it once. */
     public double[] times() {
         boolean oftenInvalid = packedCount - unpackedCount > Math.max(2, MOST_INVALID_PACKED * packedCount);
-        if (oftenInvalid || (largestPacked >= 0 && largestPacked < LEAST_SURE_PACKED_SECONDS)) {
+        boolean unsure = unpackedCount > 0 && !sawSixDigits;
+        if (oftenInvalid || (unsure && largestPacked < LEAST_SURE_PACKED_SECONDS)) {
             throw DataException.at(
                     file.path(),
                     firstPackedLine,
                     "the times are bare numbers that may be hhmmss, hhmm, seconds or hours; write them as hh:mm:ss, or give"
                             + " their unit, as in --column time=NAME:s or time=NAME:hhmmss");
         }
-        if (unpackedCount > 0 && !sawSixDigits) {
+        if (unsure) {
             file.warn(
                     "its times are bare numbers, and are taken as hhmmss. If they are seconds, give --column time=NAME:s.");
         }

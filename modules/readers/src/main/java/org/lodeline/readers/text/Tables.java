@@ -29,6 +29,12 @@ public final class Tables {
         return Channel.ofNumbers(name, Channels.EPOCH_SECONDS, times);
     }
 
+    /** Returns the time channel that a clock's times give once some seconds are added. */
+    public static Channel shiftedTime(double[] times, double seconds) {
+        return times(
+                Channels.TIME, Arrays.stream(times).map(time -> time + seconds).toArray());
+    }
+
     /** Returns a table with some channels put before its own. */
     public static Table led(Table table, Channel... first) {
         List<String> names = Arrays.stream(first).map(Channel::name).toList();
