@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>
+      <artifactId>lib-tinfour</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

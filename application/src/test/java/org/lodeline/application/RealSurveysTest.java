@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -60,13 +62,28 @@ class RealSurveysTest {
     }
 
     @Test
+    void theLagOfATowedSiteIsFoundAndCanBeTurnedOff() throws IOException {
+        Path logs = SharedData.path("simulated/pipeline-and-lag/raw");
+        String said = Lodeline.output("process", logs, "--out", out);
+        Matcher lag = Pattern.compile("\nlag --lag (\\S+)").matcher(Files.readString(out.resolve("flow.txt")));
+
+        assertThat(lag.find()).isTrue();
+        assertThat(Double.parseDouble(lag.group(1))).isCloseTo(2, within(0.3));
+        assertThat(said).contains("standard error", "Applied a lag");
+
+        Lodeline.output("process", logs, "--out", out, "--overwrite", "--lag", 0);
+        assertThat(out.resolve("flow.txt")).content().doesNotContain("\nlag");
+    }
+
+    @Test
     void aTowedSiteGetsItsTargetsAndItsFlowReplaysExactly() throws IOException {
         // The folder also holds truth.csv, which is no survey data.
         Program process = Lodeline.run("process", SharedData.path("simulated/plain"), "--out", out);
         String truth = Files.readString(SharedData.path("simulated/plain/truth.csv"));
         String targets = Files.readString(out.resolve("targets.csv"));
 
-        assertThat(process.out()).contains("46,500 readings", "31 lines");
+        assertThat(process.out()).contains("46,500 readings", "31 lines", "no lag is applied");
+        assertThat(out.resolve("flow.txt")).content().doesNotContain("\nlag");
         assertThat(process.err()).contains("UTC offset of 0 h is assumed", "truth.csv");
         assertThat(targets)
                 .startsWith("id,lon,lat,easting,northing,peak_to_peak_nT,burial_m,moment_Am2,position_error_m,");

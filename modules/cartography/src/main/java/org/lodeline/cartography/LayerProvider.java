@@ -7,4 +7,9 @@ import org.lodeline.survey.Survey;
 public interface LayerProvider {
     /** Returns the layers to draw over the grid and the tracks. It is never called on the Swing thread. */
     List<MapLayer> layers(Survey survey);
+
+    /** Returns the layers to draw under everything else. */
+    default List<MapLayer> backdrops(Survey survey) {
+        return List.of();
+    }
 }

@@ -27,12 +27,14 @@ public record Scene(String title, String coordinates, OptionalDouble northDegree
             List.of(Channels.RESIDUAL, Channels.ANOMALY, Channels.TOTAL_FIELD, Channels.GRAVITY);
 
     /**
-     * Reads a survey's map: a grid or else the readings, then the tracks, then each module's layers.
+     * Reads a survey's map: any backdrops, a grid or else the readings, then the tracks, then each module's layers.
      *
      * @param gridName the grid to show; by default the one named anomaly, or else the first
      */
     public static Scene of(Survey survey, Optional<String> gridName) {
         List<MapLayer> layers = new ArrayList<>();
+        List<LayerProvider> providers = List.copyOf(Lookup.getDefault().lookupAll(LayerProvider.class));
+        providers.forEach(provider -> layers.addAll(provider.backdrops(survey)));
         Optional<GridResult> grid = gridName.isPresent()
                 ? Optional.of(survey.find(GridResult.TYPE, gridName.get())
                         .orElseThrow(() -> new DataException(
@@ -52,13 +54,13 @@ public record Scene(String title, String coordinates, OptionalDouble northDegree
         if (!survey.lines().isEmpty()) {
             layers.add(TrackLayer.of(survey.lines()));
         }
-        Lookup.getDefault().lookupAll(LayerProvider.class).forEach(provider -> layers.addAll(provider.layers(survey)));
+        providers.forEach(provider -> layers.addAll(provider.layers(survey)));
         Setup setup = survey.setup();
         Double azimuth = setup.gridAzimuthDegrees();
         OptionalDouble north = setup.crs() != null
                 ? OptionalDouble.of(0)
                 : azimuth == null ? OptionalDouble.empty() : OptionalDouble.of(-azimuth);
-        return new Scene(setup.title(), setup.crs() == null ? "local grid" : setup.crs(), north, layers);
+        return new Scene(setup.title(), setup.crsLabel(), north, layers);
     }
 
     /** Returns the most processed channel of the field that any of the lines has. */

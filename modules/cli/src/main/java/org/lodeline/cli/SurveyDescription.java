@@ -6,9 +6,11 @@ import java.util.Objects;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Layer;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Rigging;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
@@ -23,6 +25,9 @@ final class SurveyDescription {
             text.add(branch + " " + branch.title());
             if (branch == Branch.SU) {
                 describe(survey.setup(), text);
+                if (!survey.rigging().equals(Rigging.NONE)) {
+                    text.add("  Rigging: " + survey.rigging().description());
+                }
                 continue;
             }
             for (Entry entry : survey.entries(branch)) {
@@ -69,6 +74,9 @@ final class SurveyDescription {
             GridResult grid = entry.as(GridResult.TYPE);
             return "grid, " + grid.description() + (grid.unit().isEmpty() ? "" : ", " + grid.unit());
         }
+        if (entry.is(Layer.TYPE)) {
+            return entry.as(Layer.TYPE).description();
+        }
         long rows = entry.content().tables().values().stream()
                 .mapToLong(Table::rowCount)
                 .sum();
@@ -76,6 +84,13 @@ final class SurveyDescription {
             return Numbers.count(rows, "reading") + ", "
                     + entry.as(RawRecord.TYPE).source().format();
         }
-        return entry.is(Line.TYPE) ? Numbers.count(rows, "reading") : entry.kind() + ", " + Numbers.count(rows, "row");
+        if (entry.is(Line.TYPE)) {
+            Line line = entry.as(Line.TYPE);
+            String rigging = line.settings().rigging().description();
+            return Numbers.count(rows, "reading")
+                    + (line.isExcluded() ? ", excluded" : "")
+                    + (rigging.isEmpty() ? "" : "; " + rigging);
+        }
+        return entry.kind() + ", " + Numbers.count(rows, "row");
     }
 }

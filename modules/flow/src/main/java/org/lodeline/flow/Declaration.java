@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.GridResult;
+import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 
 /**
@@ -23,7 +24,8 @@ public record Declaration(
         EDIT,
         LINES,
         GRIDS,
-        TARGETS;
+        TARGETS,
+        NAVIGATION;
 
         /** Returns the name in the menu bar. */
         public String title() {
@@ -35,7 +37,7 @@ public record Declaration(
     public enum Needs {
         /** Nothing in a survey; such a command is not run from file to file. */
         NOTHING,
-        /** The readings of lines, wherever they are. */
+        /** The readings of lines or of joined sensors, wherever they are. */
         READINGS,
         /** Lines with eastings and northings. */
         POSITIONS,
@@ -46,7 +48,10 @@ public record Declaration(
         public boolean isMetBy(Survey survey) {
             return switch (this) {
                 case NOTHING -> true;
-                case READINGS, POSITIONS -> !survey.entries(Branch.PR).isEmpty();
+                case READINGS ->
+                    POSITIONS.isMetBy(survey)
+                            || survey.entries(Branch.RS).stream().anyMatch(entry -> !entry.is(RawRecord.TYPE));
+                case POSITIONS -> !survey.entries(Branch.PR).isEmpty();
                 case GRID -> survey.entries(Branch.GL).stream().anyMatch(entry -> entry.is(GridResult.TYPE));
             };
         }

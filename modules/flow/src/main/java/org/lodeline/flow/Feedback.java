@@ -68,6 +68,11 @@ public final class Feedback {
         messages.add(new Message(true, sentence));
     }
 
+    /** Takes back a warning that has turned out to be needless. */
+    synchronized void withdraw(String warning) {
+        messages.remove(new Message(true, warning));
+    }
+
     /** Returns what has been said. */
     public synchronized List<Message> messages() {
         return List.copyOf(messages);

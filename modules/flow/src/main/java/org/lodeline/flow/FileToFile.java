@@ -11,11 +11,14 @@ import org.lodeline.flow.io.Output;
 import org.lodeline.flow.io.Scratch;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
+import org.lodeline.survey.Table;
 
 /** Runs an operation on files, through a survey that lasts only as long as the run. */
 public final class FileToFile {
@@ -65,26 +68,49 @@ public final class FileToFile {
     public static Dataset read(Path file, Arguments importArguments, Feedback feedback) {
         Arguments options = ImportTemplate.expand(importArguments);
         FormatReader.Result result = Formats.read(Formats.readerOf(file, options), file, options, feedback);
-        Dataset data = result.data();
-        Optional<Crs> given = options.find(ImportOperation.CRS).map(Positions::crs);
-        if (given.isEmpty()) {
-            return data;
-        }
-        Crs crs = given.get();
-        if (data instanceof Dataset.Raster raster) {
-            if (raster.crs() != null && !raster.crs().equals(crs.code())) {
+        Optional<String> given = options.find(ImportOperation.CRS);
+        if (result.data() instanceof Dataset.Raster raster) {
+            Optional<Crs> crs = given.map(Positions::crs);
+            if (crs.isPresent() && raster.crs() != null && !Positions.isSame(crs.get(), raster.crs())) {
                 throw DataException.in(
-                        file, "the grid is in " + raster.crs() + " and cannot be reprojected; leave out --crs");
+                        file,
+                        "the grid is in " + Crs.label(raster.crs()) + " and cannot be reprojected; leave out --crs");
             }
-            return new Dataset.Raster(raster.grid(), crs.code());
+            return crs.isEmpty()
+                    ? raster
+                    : new Dataset.Raster(raster.grid(), crs.get().code());
         }
-        Crs own = Optional.ofNullable(result.setup().crs()).map(Positions::crs).orElse(crs);
-        return new Dataset.Rows(((Dataset.Rows) data)
+        return new Dataset.Rows(((Dataset.Rows) result.data())
                 .parts().stream()
-                        .map(table -> Positions.isGeographic(table)
-                                ? Positions.projected(Positions.keepingRaw(table), crs, file.toString(), feedback)
-                                : Positions.converted(table, own, crs, file.toString(), feedback))
+                        .map(table -> placed(file, table, Positions.ownSystem(table, result, options), given, feedback))
                         .toList());
+    }
+
+    private static Table placed(
+            Path file, Table table, Optional<String> own, Optional<String> given, Feedback feedback) {
+        boolean geographic = Positions.isGeographic(table);
+        Table onWgs84 = geographic ? Positions.onWgs84(table, own, feedback) : table;
+        if (given.isEmpty()) {
+            return onWgs84;
+        }
+        Crs crs = Positions.gridCrs(given.get());
+        Table both = geographic
+                ? Positions.projected(Positions.keepingRaw(onWgs84), crs, file.toString(), feedback)
+                : Positions.converted(table, Positions.gridCrs(own.orElseThrow()), crs, file.toString(), feedback);
+        if (crs.suitsSurvey()) {
+            return both;
+        }
+        feedback.warn(crs + " does not count metres east and north, so its coordinates are called crs_x and crs_y.");
+        return new Table(both.channels().stream()
+                .map(channel -> channel.name().matches("(.*_)?(easting|northing)(_\\d+)?") && !channel.isText()
+                        ? Channel.ofNumbers(
+                                channel.name()
+                                        .replace(Channels.EASTING, "crs_x")
+                                        .replace(Channels.NORTHING, "crs_y"),
+                                "",
+                                channel.numbers())
+                        : channel)
+                .toList());
     }
 
     private static void runNamingFiles(Invocation operation, SurveyFile file, List<Path> inputs, Monitor monitor) {

@@ -5,7 +5,10 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
+import org.lodeline.survey.Setup;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation import. Its parameters grow with the readers that are installed. */
@@ -15,6 +18,10 @@ public final class ImportOperation implements Operation {
     public static final Parameter<String> CRS =
             Parameter.crs("The system of a file's eastings and northings, or the one to project into. Default: the"
                     + " UTM zone of the data, or a local grid.");
+
+    /** The datum of a sensor, where it is not WGS 84. */
+    public static final Parameter<String> DATUM = Parameter.crs(
+            "datum", "The geographic system of a file's longitudes and latitudes, such as EPSG:4230. Default: WGS 84.");
 
     /** A reader lists this among its parameters if it takes it. */
     public static final Parameter<LocalDate> START_DATE = Parameter.parsed(
@@ -32,7 +39,8 @@ public final class ImportOperation implements Operation {
 
     /** Returns the options of every command that imports files. */
     public static List<Parameter<?>> options() {
-        return Stream.concat(Stream.<Parameter<?>>of(CRS, ImportTemplate.OPTION), Formats.readerParameters().stream())
+        return Stream.concat(
+                        Stream.<Parameter<?>>of(CRS, DATUM, ImportTemplate.OPTION), Formats.readerParameters().stream())
                 .toList();
     }
 
@@ -41,6 +49,23 @@ public final class ImportOperation implements Operation {
         return InputFiles.find(arguments.get(INPUTS), arguments, feedback).stream()
                 .map(InputFiles.Input::path)
                 .toList();
+    }
+
+    /** Reads one file as an import would. Its positions stay in the system that the result's setup names, if any. */
+    public static FormatReader.Result read(Path file, Arguments arguments, Feedback feedback) {
+        Arguments options = ImportTemplate.expand(arguments);
+        FormatReader.Result result = Formats.read(Formats.readerOf(file, options), file, options, feedback);
+        return result.data() instanceof Dataset.Rows rows && !rows.parts().isEmpty()
+                ? new FormatReader.Result(
+                        rows,
+                        new Setup(
+                                "",
+                                Positions.ownSystem(rows.parts().get(0), result, options)
+                                        .orElse(null),
+                                null,
+                                null),
+                        result.instruments())
+                : result;
     }
 
     @Override
@@ -52,7 +77,7 @@ public final class ImportOperation implements Operation {
                 2100,
                 Declaration.Needs.NOTHING,
                 "Adds data files to a survey, recognising each by its content. A table becomes a raw record"
-                        + " (RS) and, if it has positions, survey lines (PR); a grid becomes a result (GL). "
+                        + " (RS) and, if it has positions, survey lines (PR); a grid becomes a result (GL), and shapes a map layer (ML). "
                         + "Readings that the survey has already are left out, and damaged records are reported.",
                 Stream.concat(Stream.<Parameter<?>>of(INPUTS), options().stream())
                         .toList());

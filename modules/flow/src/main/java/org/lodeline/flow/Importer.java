@@ -24,6 +24,7 @@ import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Layer;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Setup;
@@ -39,6 +40,7 @@ final class Importer {
     private final Declaration.Needs purpose;
     private final Placement placement;
     private final Repeats repeats;
+    private final LogDoubts doubts = new LogDoubts();
     private final Map<String, String> recordByChecksum = new HashMap<>();
     private final Map<String, Tally> tallyByFormat = new LinkedHashMap<>();
     private OptionalDouble surveyTime = OptionalDouble.empty();
@@ -89,6 +91,14 @@ final class Importer {
                 + Numbers.count(tally.files, format + " file")
                 + (tally.lines == 0 ? "" : ", in " + Numbers.count(tally.lines, "line"))
                 + "."));
+        doubts.report(feedback);
+        for (Layer layer : edit.survey().all(Layer.TYPE)) {
+            Layer assumed = layer.assumedIn(placement.setup().crs());
+            if (!assumed.source().equals(layer.source())) {
+                edit.put(Layer.TYPE, assumed);
+                feedback.note("The layer " + layer.name() + " is taken to be in the survey's system.");
+            }
+        }
         if (!placement.setup().equals(edit.survey().setup())) {
             edit.put(Setup.TYPE, placement.setup());
         }
@@ -106,11 +116,16 @@ final class Importer {
         FormatReader.Result result = Formats.read(input.reader(), path, optionsFor(input), feedback);
         if (result.data() instanceof Dataset.Raster raster) {
             addGrid(path, raster);
+        } else if (result.data() instanceof Dataset.Rows rows
+                && result.instruments().contains(Instrument.MAP)
+                && purpose == Declaration.Needs.NOTHING) {
+            addLayer(path, rows.parts().get(0), result);
+            return;
         } else if (result.data() instanceof Dataset.Rows rows) {
-            RawRecord.Source source =
-                    new RawRecord.Source(path.toString(), input.reader().name(), checksum);
+            doubts.add(result);
+
             Tally tally = IntStream.range(0, rows.parts().size())
-                    .mapToObj(part -> addTable(input, source, result, part))
+                    .mapToObj(part -> addTable(input, checksum, result, part))
                     .reduce(new Tally(1, 0, 0), Tally::plus);
             if (tally.readings == 0) {
                 return;
@@ -140,7 +155,7 @@ final class Importer {
         return options.with(ImportOperation.START_DATE, date);
     }
 
-    private Tally addTable(InputFiles.Input input, RawRecord.Source source, FormatReader.Result result, int part) {
+    private Tally addTable(InputFiles.Input input, String checksum, FormatReader.Result result, int part) {
         Path path = input.path();
         List<Table> parts = ((Dataset.Rows) result.data()).parts();
         Instrument instrument = result.instruments().get(part);
@@ -156,13 +171,20 @@ final class Importer {
             return new Tally(0, 0, 0);
         }
         String name = path.getFileName() + (parts.size() > 1 ? " " + instrument.title() : "");
+        RawRecord.Source source = new RawRecord.Source(
+                path.toString(),
+                input.reader().name(),
+                checksum,
+                instrument.name(),
+                Positions.ownSystem(table, result, options).orElse(null),
+                result.utcDoubt().isPresent());
         RawRecord raw = new RawRecord(edit.freeName(Branch.RS, name), source, table);
         edit.put(RawRecord.TYPE, raw);
         repeats.add(edit.survey().entry(Branch.RS, raw.name()).orElseThrow().as(RawRecord.TYPE));
         recordByChecksum.put(source.sha256(), raw.name());
         // From file to file, an operation works on a file's main table whatever made it.
         boolean makesLines = purpose == Declaration.Needs.NOTHING ? instrument == Instrument.SURVEY : part == 0;
-        return new Tally(0, table.rowCount(), makesLines ? addLines(path, raw, result.setup()) : 0);
+        return new Tally(0, table.rowCount(), makesLines ? addLines(path, raw) : 0);
     }
 
     private Table newRows(Path path, Table table) {
@@ -198,17 +220,36 @@ final class Importer {
         feedback.note("Read the grid " + name + ".");
     }
 
-    private int addLines(Path path, RawRecord raw, Setup own) {
+    private void addLayer(Path path, Table shapes, FormatReader.Result result) {
+        if (edit.survey().all(Layer.TYPE).stream()
+                .anyMatch(other -> other.source().path().equals(path.toString()))) {
+            feedback.warn(
+                    "Left out " + path + ": the survey has it already. To read it again, remove its layer first.");
+            return;
+        }
+        String crs = Positions.ownSystem(shapes, result, options).orElse(null);
+        Layer layer = new Layer(
+                edit.freeName(Branch.ML, stem(path)),
+                new Layer.Source(Layer.Kind.SHAPES, path.toString(), crs, null),
+                shapes);
+        edit.put(Layer.TYPE, layer);
+        feedback.note("Read the map layer " + layer.name() + ": " + layer.description() + ".");
+    }
+
+    private int addLines(Path path, RawRecord raw) {
         Table table = keepingOwnFlags(path, raw.readings());
-        if (purpose != Declaration.Needs.READINGS || placement.isCrsGiven()) {
+        if (purpose != Declaration.Needs.READINGS
+                || placement.isCrsGiven()
+                || options.find(ImportOperation.DATUM).isPresent()) {
             if (Positions.isGeographic(table) || Positions.isProjected(table)) {
-                table = placement.place(path, table, Optional.ofNullable(own.crs()));
+                table = placement.place(
+                        path, table, Optional.ofNullable(raw.source().crs()));
             } else if (purpose == Declaration.Needs.POSITIONS) {
                 throw DataException.in(
                         path,
                         "it has no positions; map its columns to lon and lat, or easting and northing, with --column");
             } else if (purpose != Declaration.Needs.READINGS) {
-                feedback.warn(path + " has no positions, so it is kept as a raw record and makes no line.");
+                doubts.addUnplaced(path, table);
                 return 0;
             }
         }

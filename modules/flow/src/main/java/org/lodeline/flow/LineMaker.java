@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.Rigging;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.Table;
 
@@ -16,12 +17,14 @@ final class LineMaker {
     private final String rawRecord;
     private final String fileStem;
     private final Feedback feedback;
+    private final Rigging rigging;
 
     LineMaker(SurveyEdit edit, String rawRecord, String fileStem, Feedback feedback) {
         this.edit = edit;
         this.rawRecord = rawRecord;
         this.fileStem = fileStem;
         this.feedback = feedback;
+        rigging = edit.survey().rigging();
     }
 
     /** Makes a line of the rows of each name, and returns how many it made. */
@@ -71,6 +74,6 @@ final class LineMaker {
         feedback.checkCancelled();
         edit.put(
                 Line.TYPE,
-                new Line(edit.freeName(Branch.PR, name), new Line.Settings(rawRecord, wholeRecord), readings));
+                new Line(edit.freeName(Branch.PR, name), new Line.Settings(rawRecord, wholeRecord, rigging), readings));
     }
 }

@@ -1,7 +1,9 @@
 package org.lodeline.flow;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +18,7 @@ import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.Table;
@@ -159,6 +162,22 @@ public final class OperationContext {
     /** Replaces the readings of each line, working as {@link #inParallel} does. */
     public void updateLines(List<Line> lines, Function<Line, Table> work) {
         inParallel(lines, line -> line.withReadings(work.apply(line)), line -> edit.put(Line.TYPE, line));
+    }
+
+    /**
+     * Returns readings with both kinds of position, in the survey's system. If the survey has none yet, it gets the one
+     * that {@link ImportOperation#CRS} names, or else that of the readings' UTM zone.
+     *
+     * @param ownCrs the system of their positions, unless that is WGS 84 or the survey's
+     */
+    public Table place(Path source, Table readings, Optional<String> ownCrs) {
+        Setup before = survey().setup();
+        Placement placement = new Placement(survey(), arguments, feedback);
+        Table placed = placement.place(source, readings, ownCrs.or(() -> Optional.ofNullable(before.crs())));
+        if (!placement.setup().equals(before)) {
+            edit.put(Setup.TYPE, placement.setup());
+        }
+        return placed;
     }
 
     /** Returns the spacing of lines in metres, or nothing if they do not cover an area. */

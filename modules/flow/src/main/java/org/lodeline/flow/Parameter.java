@@ -43,7 +43,8 @@ public final class Parameter<T> {
         OUTPUT_FOLDER,
         /** Text that may be given several times. */
         REPEATED,
-        INPUT_FILE
+        INPUT_FILE,
+        LAYER
     }
 
     private Parameter(String name, String help, Kind kind, ValueType<T> type) {
@@ -124,9 +125,19 @@ public final class Parameter<T> {
         return new Parameter<>(name, help, Kind.ITEM, ValueType.text());
     }
 
-    /** Returns the option --crs: an EPSG code. */
+    /** Returns the option --crs: an EPSG code, WKT, +proj parameters, or a file of either. */
     public static Parameter<String> crs(String help) {
-        return new Parameter<>("crs", help, Kind.CRS, ValueType.crs());
+        return crs("crs", help);
+    }
+
+    /** Returns a coordinate system under another name than --crs. */
+    public static Parameter<String> crs(String name, String help) {
+        return new Parameter<>(name, help, Kind.CRS, ValueType.crs());
+    }
+
+    /** Returns the name of one of the survey's map layers. */
+    public static Parameter<String> layer(String name, String help) {
+        return new Parameter<>(name, help, Kind.LAYER, ValueType.text());
     }
 
     /** Returns the files or folders that follow the command's name. */

@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lodeline.flow.io.Dataset;
@@ -21,7 +22,7 @@ final class Placement {
     Placement(Survey survey, Arguments options, Feedback feedback) {
         this.feedback = feedback;
         givenCrs = options.find(ImportOperation.CRS)
-                .map(code -> Positions.crs(code).code());
+                .map(code -> Positions.anyCrs(code).code());
         setup = survey.setup();
         local = setup.crs() == null
                 && !(survey.lines().isEmpty() && survey.entries(Branch.GL).isEmpty());
@@ -51,17 +52,18 @@ final class Placement {
         Optional<String> own = Optional.ofNullable(raster.crs()).or(() -> givenCrs);
         if (own.isEmpty()) {
             useLocalGrid(path);
-        } else if (!useCrs(path, () -> givenCrs.orElse(own.get())).code().equals(own.get())) {
+        } else if (!Positions.isSame(useCrs(path, () -> givenCrs.orElse(own.get())), own.get())) {
             throw DataException.in(
                     path,
-                    "the grid is in " + own.get() + " and the survey in " + setup.crs() + "; reproject the grid first");
+                    "the grid is in " + Crs.label(own.get()) + " and the survey in "
+                            + Crs.label(Objects.requireNonNull(setup.crs())) + "; reproject the grid first");
         }
     }
 
     /**
      * Returns a table that has positions with both kinds of them, or as it is on a local grid.
      *
-     * @param ownCrs the system of its eastings and northings, if its file says
+     * @param ownCrs the system of its positions, if its file or an option says
      */
     Table place(Path path, Table table, Optional<String> ownCrs) {
         if (Positions.isGeographic(table)) {
@@ -71,7 +73,8 @@ final class Placement {
                         path,
                         "the survey is in " + crs + " already; leave out --crs, or change it with: lodeline setup");
             }
-            return Positions.projected(Positions.keepingRaw(table), crs, path.toString(), feedback);
+            Table onWgs84 = Positions.onWgs84(table, ownCrs, feedback);
+            return Positions.projected(Positions.keepingRaw(onWgs84), crs, path.toString(), feedback);
         }
         Optional<String> source = ownCrs.or(() -> givenCrs);
         if (source.isEmpty()) {
@@ -84,8 +87,12 @@ final class Placement {
             }
             return table;
         }
-        Crs crs = useCrs(path, () -> givenCrs.orElse(source.get()));
-        return Positions.converted(table, Positions.crs(source.get()), crs, path.toString(), feedback);
+        Crs from = Positions.gridCrs(source.get());
+        Crs wanted = givenCrs.map(Positions::gridCrs).orElse(from);
+        Crs crs = useCrs(
+                path,
+                () -> wanted.suitsSurvey() ? wanted.code() : Positions.utmCode(Positions.unprojected(table, from)));
+        return Positions.converted(table, from, crs, path.toString(), feedback);
     }
 
     private Crs useCrs(Path path, Supplier<String> choice) {
@@ -109,8 +116,7 @@ final class Placement {
         if (setup.crs() != null) {
             throw DataException.in(
                     path,
-                    "it has only eastings and northings, and the survey is in "
-                            + setup.crs()
+                    "it has only eastings and northings, and the survey is in " + Crs.label(setup.crs())
                             + "; say which system they are in with --crs");
         }
         local = true;

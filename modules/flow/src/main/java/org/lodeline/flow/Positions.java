@@ -2,7 +2,11 @@ package org.lodeline.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.io.FormatReader;
 import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.Bounds;
@@ -24,13 +28,81 @@ final class Positions {
 
     private Positions() {}
 
-    /** Returns a system, or fails as bad usage. */
-    static Crs crs(String code) {
-        try {
-            return Crs.of(code);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException("--crs: " + e.getMessage(), e);
+    /** The names of one place's channels: a sensor's own, or those that an operation kept under a prefix. */
+    private record Place(String prefix, int sensor) {
+        String name(String channel) {
+            return prefix + Channels.ofSensor(channel, sensor);
         }
+    }
+
+    /** Returns a system that a survey can be in, or fails as bad usage. */
+    static Crs crs(String code) {
+        return decoded("--crs", code, Crs::of);
+    }
+
+    /** Returns a system of any kind, or fails as bad usage. */
+    static Crs anyCrs(String code) {
+        return decoded("--crs", code, Crs::ofAnyKind);
+    }
+
+    /** Returns a system that eastings and northings can be in, or fails as bad usage. */
+    static Crs gridCrs(String code) {
+        return anyCrs(code).isGeographic() ? crs(code) : anyCrs(code);
+    }
+
+    /** Returns whether a text names a system, or is the WKT that was written for it. */
+    static boolean isSame(Crs crs, String text) {
+        return crs.code().equals(text)
+                || (!text.startsWith("EPSG:") && crs.wkt().equals(text));
+    }
+
+    private static Crs decoded(String option, String code, Function<String, Crs> decoder) {
+        try {
+            return decoder.apply(code);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(option + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the system of a table's positions, if its file or an option says and that is not WGS 84. */
+    static Optional<String> ownSystem(Table table, FormatReader.Result file, Arguments options) {
+        Optional<String> stated = Optional.ofNullable(file.setup().crs());
+        if (!isGeographic(table)) {
+            return stated.or(() -> options.find(ImportOperation.CRS));
+        }
+        Optional<String> datum = options.find(ImportOperation.DATUM);
+        if (datum.isPresent()
+                && !decoded("--datum", datum.get(), Crs::ofAnyKind).isGeographic()) {
+            throw new UsageException(
+                    "--datum: give a geographic system such as EPSG:4230; a projection is given with --crs");
+        }
+        return datum.or(() -> stated.filter(
+                code -> !table.has(Channels.EASTING) && anyCrs(code).isGeographic()));
+    }
+
+    /** Returns the table with all its longitudes and latitudes moved to WGS 84, if its system is another datum. */
+    static Table onWgs84(Table table, Optional<String> ownCrs, Feedback feedback) {
+        Optional<Crs> datum = ownCrs.map(Positions::anyCrs).filter(Crs::isGeographic);
+        if (datum.isEmpty()) {
+            return table;
+        }
+        datum.get().doubt().ifPresent(feedback::warn);
+        Table result = table;
+        for (String lon : table.names()) {
+            String lat = lon.replace("longitude", "latitude").replace(Channels.LON, Channels.LAT);
+            if (lon.matches("(.*_)?lon(gitude)?(_\\d+)?")
+                    && table.has(lat)
+                    && !table.channel(lon).isText()) {
+                double[] lons = table.numbers(lon);
+                double[] lats = table.numbers(lat);
+                dropNullFixes(lons, lats, lon, feedback);
+                Coordinates moved = datum.get().unproject(lons, lats);
+                result = result.with(
+                        Channel.ofNumbers(lon, Channels.DEGREES, moved.x()),
+                        Channel.ofNumbers(lat, Channels.DEGREES, moved.y()));
+            }
+        }
+        return result;
     }
 
     static boolean isGeographic(Table table) {
@@ -66,10 +138,11 @@ final class Positions {
 
     /** Sets each sensor's easting and northing from its longitude and latitude. */
     static Table projected(Table table, Crs crs, String source, Feedback feedback) {
+        crs.doubt().ifPresent(feedback::warn);
         Table result = table;
-        for (int sensor : sensors(table, Channels.LON, Channels.LAT)) {
-            double[] lons = table.numbers(Channels.ofSensor(Channels.LON, sensor));
-            double[] lats = table.numbers(Channels.ofSensor(Channels.LAT, sensor));
+        for (Place place : places(table, Channels.LON, Channels.LAT)) {
+            double[] lons = table.numbers(place.name(Channels.LON));
+            double[] lats = table.numbers(place.name(Channels.LAT));
             dropNullFixes(lons, lats, source, feedback);
             Coordinates grid = crs.project(lons, lats);
             long lost = IntStream.range(0, lons.length)
@@ -89,8 +162,8 @@ final class Positions {
             }
             warnOfDistortion(crs, lons, lats, feedback);
             result = result.with(
-                    Channel.ofNumbers(Channels.ofSensor(Channels.EASTING, sensor), Channels.METRES, grid.x()),
-                    Channel.ofNumbers(Channels.ofSensor(Channels.NORTHING, sensor), Channels.METRES, grid.y()));
+                    Channel.ofNumbers(place.name(Channels.EASTING), Channels.METRES, grid.x()),
+                    Channel.ofNumbers(place.name(Channels.NORTHING), Channels.METRES, grid.y()));
         }
         return result;
     }
@@ -98,34 +171,38 @@ final class Positions {
     /** Sets each sensor's longitude and latitude from its easting and northing. */
     static Table unprojected(Table table, Crs crs) {
         Table result = table;
-        for (int sensor : sensors(table, Channels.EASTING, Channels.NORTHING)) {
+        for (Place place : places(table, Channels.EASTING, Channels.NORTHING)) {
             Coordinates geographic = crs.unproject(
-                    table.numbers(Channels.ofSensor(Channels.EASTING, sensor)),
-                    table.numbers(Channels.ofSensor(Channels.NORTHING, sensor)));
+                    table.numbers(place.name(Channels.EASTING)), table.numbers(place.name(Channels.NORTHING)));
             result = result.with(
-                    Channel.ofNumbers(Channels.ofSensor(Channels.LON, sensor), Channels.DEGREES, geographic.x()),
-                    Channel.ofNumbers(Channels.ofSensor(Channels.LAT, sensor), Channels.DEGREES, geographic.y()));
+                    Channel.ofNumbers(place.name(Channels.LON), Channels.DEGREES, geographic.x()),
+                    Channel.ofNumbers(place.name(Channels.LAT), Channels.DEGREES, geographic.y()));
         }
         return result;
     }
 
     /** Gives a table whose eastings and northings are in one system both kinds of position in another. */
     static Table converted(Table table, Crs from, Crs to, String source, Feedback feedback) {
+        from.doubt().filter(doubt -> isProjected(table)).ifPresent(feedback::warn);
         Table geographic = unprojected(table, from);
         return from.code().equals(to.code()) ? geographic : projected(keepingRaw(geographic), to, source, feedback);
     }
 
-    private static List<Integer> sensors(Table table, String x, String y) {
-        return table.sensorChannels(x).stream()
-                .map(Channels::sensorOf)
-                .filter(sensor -> table.has(Channels.ofSensor(y, sensor)))
+    private static List<Place> places(Table table, String x, String y) {
+        return Stream.concat(Stream.of(""), Channels.POSITION_PREFIXES.stream())
+                .flatMap(prefix -> table.sensorChannels(prefix + x).stream()
+                        .map(name -> new Place(prefix, Channels.sensorOf(name))))
+                .filter(place -> table.has(place.name(y))
+                        && !table.channel(place.name(x)).isText()
+                        && !table.channel(place.name(y)).isText())
                 .toList();
     }
 
     private static void warnOfDistortion(Crs crs, double[] lons, double[] lats, Feedback feedback) {
         int stride = Math.max(1, lons.length / 20);
-        if (IntStream.iterate(0, i -> i < lons.length, i -> i + stride)
-                .anyMatch(i -> Math.abs(crs.scaleAt(lons[i], lats[i]) - 1) > TOLERABLE_SCALE_ERROR)) {
+        if (crs.suitsSurvey()
+                && IntStream.iterate(0, i -> i < lons.length, i -> i + stride)
+                        .anyMatch(i -> Math.abs(crs.scaleAt(lons[i], lats[i]) - 1) > TOLERABLE_SCALE_ERROR)) {
             feedback.warn("Distances in "
                     + crs
                     + " are more than 1% off in parts of the survey; choose another system with --crs.");

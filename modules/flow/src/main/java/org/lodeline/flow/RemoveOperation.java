@@ -2,16 +2,16 @@ package org.lodeline.flow;
 
 import java.util.List;
 import org.lodeline.flow.io.Dataset;
-import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.RawRecord;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation remove. */
 @ServiceProvider(service = Operation.class)
 public final class RemoveOperation implements Operation {
     private static final Parameter<String> ITEM =
-            Parameter.item("item", "The result or line to remove.").required();
+            Parameter.item("item", "The result, line or map layer to remove.").required();
 
     @Override
     public Declaration declaration() {
@@ -21,14 +21,14 @@ public final class RemoveOperation implements Operation {
                 Declaration.Menu.EDIT,
                 3200,
                 Declaration.Needs.NOTHING,
-                "Removes a result or a line from a survey. Raw records stay.",
+                "Removes a result, a line or a map layer from a survey. Raw records stay.",
                 List.of(ITEM));
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         Entry entry = Dataset.findItem(context.survey(), arguments.get(ITEM));
-        if (entry.branch() == Branch.RS) {
+        if (entry.is(RawRecord.TYPE)) {
             throw new DataException(entry.name()
                     + " is a raw record, and raw data is never changed; remove its lines, or undo its"
                     + " import");

@@ -2,10 +2,17 @@ package org.lodeline.flow;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Layer;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Setup;
+import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation setup. */
@@ -13,6 +20,18 @@ import org.openide.util.lookup.ServiceProvider;
 public final class SetupOperation implements Operation {
     public static final Parameter<String> TITLE = Parameter.text("title", "The survey's title, as maps show it.");
     public static final Parameter<String> CRS = Parameter.crs("The survey's projected system, in metres.");
+
+    private static final Parameter<Double> ORIGIN_LON = Parameter.number(
+            "origin-lon", "deg", -180, 360, "Ties a local grid to the world: the longitude of its origin, on WGS 84.");
+    private static final Parameter<Double> ORIGIN_LAT =
+            Parameter.number("origin-lat", "deg", -90, 90, "The latitude of that origin.");
+    private static final Parameter<Double> ORIGIN_X =
+            Parameter.number("origin-x", "m", -1e7, 1e7, "The local easting of that origin. Default: 0.");
+    private static final Parameter<Double> ORIGIN_Y =
+            Parameter.number("origin-y", "m", -1e7, 1e7, "The local northing of that origin. Default: 0.");
+    private static final Parameter<Double> AZIMUTH = Parameter.number(
+            "azimuth", "deg", -360, 360, "Of the local grid's northing axis, from true north. Default: the setup's.");
+    private static final List<Parameter<Double>> TIE = List.of(ORIGIN_LON, ORIGIN_LAT, ORIGIN_X, ORIGIN_Y, AZIMUTH);
 
     @Override
     public Declaration declaration() {
@@ -22,42 +41,84 @@ public final class SetupOperation implements Operation {
                 Declaration.Menu.EDIT,
                 3100,
                 Declaration.Needs.NOTHING,
-                "Sets the survey's title or coordinate system (SU). Lines are projected again; on a local"
-                        + " grid, their eastings and northings are taken to be in the new system. It cannot"
-                        + " change while the survey has results.",
-                List.of(TITLE, CRS));
+                "Sets the survey's title or coordinate system (SU). Lines are projected again. A local grid is tied"
+                        + " to the world by its origin and azimuth, or else its eastings and northings are taken to be"
+                        + " in the new system. It cannot change while the survey has results.",
+                Stream.<Parameter<?>>concat(Stream.of(TITLE, CRS), TIE.stream()).toList());
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
-        if (arguments.find(TITLE).isEmpty() && arguments.find(CRS).isEmpty()) {
+        boolean tied = TIE.stream().anyMatch(option -> arguments.find(option).isPresent());
+        if (arguments.find(TITLE).isEmpty() && arguments.find(CRS).isEmpty() && !tied) {
             throw new UsageException("setup has nothing to set; give --title or --crs");
         }
         Setup before = context.survey().setup();
-        Optional<Crs> crs =
-                arguments.find(CRS).filter(code -> !code.equals(before.crs())).map(Positions::crs);
-        crs.ifPresent(system -> moveLines(context, system, before.crs() == null));
+        Optional<Crs> site = tied ? Optional.of(site(arguments, context)) : Optional.empty();
+        Optional<Crs> crs = arguments
+                .find(CRS)
+                .or(() -> site.map(any -> Crs.utmCode(arguments.get(ORIGIN_LON), arguments.get(ORIGIN_LAT))))
+                .filter(code -> !code.equals(before.crs()))
+                .map(Positions::crs);
+        crs.ifPresent(system -> move(context, before.crs() == null ? site.or(() -> crs) : Optional.empty(), system));
         context.edit()
                 .put(
                         Setup.TYPE,
                         new Setup(
-                                        arguments.find(TITLE).orElse(""),
-                                        crs.map(Crs::code).orElse(null),
-                                        null,
-                                        null)
-                                .orElse(before));
+                                arguments.find(TITLE).orElse(before.title()),
+                                crs.isPresent() ? crs.get().code() : before.crs(),
+                                before.normalField(),
+                                tied ? null : before.gridAzimuthDegrees()));
     }
 
-    private static void moveLines(OperationContext context, Crs crs, boolean wasLocal) {
+    /** Returns the local grid as a system on the Earth. */
+    private static Crs site(Arguments arguments, OperationContext context) {
+        Setup setup = context.survey().setup();
+        if (setup.crs() != null || context.survey().lines().isEmpty()) {
+            throw new DataException("Only lines on a local grid can be tied to the world; import them without --crs");
+        }
+        if (arguments.find(ORIGIN_LON).isEmpty() || arguments.find(ORIGIN_LAT).isEmpty()) {
+            throw new UsageException("to tie a local grid, give both --origin-lon and --origin-lat");
+        }
+        double azimuth = context.settle(
+                AZIMUTH,
+                () -> Optional.ofNullable(setup.gridAzimuthDegrees())
+                        .orElseThrow(() -> new UsageException("to tie a local grid, give its --azimuth")));
+        return Positions.anyCrs(
+                "+proj=local +lon_0=" + Numbers.exact(Math.IEEEremainder(arguments.get(ORIGIN_LON), 360))
+                        + " +lat_0=" + Numbers.exact(arguments.get(ORIGIN_LAT))
+                        + " +azimuth=" + Numbers.exact(azimuth)
+                        + " +x_0=" + Numbers.exact(arguments.find(ORIGIN_X).orElse(0.0))
+                        + " +y_0=" + Numbers.exact(arguments.find(ORIGIN_Y).orElse(0.0)));
+    }
+
+    /** Moves all into a system; from a local grid, that grid's own system is given. */
+    private static void move(OperationContext context, Optional<Crs> local, Crs crs) {
         if (!context.survey().entries(Branch.GL).isEmpty()) {
             throw new DataException(
                     "The survey's results would be left in the old coordinates; remove or undo them first");
         }
-        context.updateLines(
-                context.survey().lines(),
-                line -> wasLocal
-                        ? Positions.unprojected(line.readings(), crs)
-                        : Positions.projected(line.readings(), crs, "Line " + line.name(), context.feedback()));
+        context.updateLines(context.survey().lines(), line -> {
+            String source = "Line " + line.name();
+            return local.map(from -> Positions.converted(
+                            withRawPlaced(line.readings(), from), from, crs, source, context.feedback()))
+                    .orElseGet(() -> Positions.projected(line.readings(), crs, source, context.feedback()));
+        });
+        for (Layer layer : local.isPresent() ? context.survey().all(Layer.TYPE) : List.<Layer>of()) {
+            context.edit().put(Layer.TYPE, layer.assumedIn(local.get().code()));
+        }
         context.feedback().note("Positions are in " + crs + ".");
+    }
+
+    /** On a local grid, raw eastings are the positions before they were mended. In a system, raw longitudes are. */
+    private static Table withRawPlaced(Table table, Crs crs) {
+        if (!table.has(Channels.EASTING + Channels.RAW, Channels.NORTHING + Channels.RAW)) {
+            return table;
+        }
+        Coordinates raw = crs.unproject(
+                table.numbers(Channels.EASTING + Channels.RAW), table.numbers(Channels.NORTHING + Channels.RAW));
+        return table.with(
+                Channel.ofNumbers(Channels.LON + Channels.RAW, Channels.DEGREES, raw.x()),
+                Channel.ofNumbers(Channels.LAT + Channels.RAW, Channels.DEGREES, raw.y()));
     }
 }

@@ -142,11 +142,11 @@ public final class Syntax {
             case TOGGLE, INPUTS -> "";
             case NUMBER -> parameter.unit().equals(Channels.METRES) ? "M" : "N";
             case CHANNEL -> "C";
-            case CRS -> "EPSG:n";
+            case CRS -> "CRS";
             case INPUT_FILE, OUTPUT_FILE -> "FILE";
             case OUTPUT_FOLDER -> "DIR";
             case TEXT, REPEATED -> "TEXT";
-            case CHOICE, GRID, ITEM, LINES -> "NAME";
+            case CHOICE, GRID, ITEM, LAYER, LINES -> "NAME";
         };
     }
 

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lodeline.survey.Numbers;
 
@@ -24,7 +23,6 @@ record ValueType<T>(
         BiFunction<List<String>, Path, T> parse,
         Function<T, List<String>> format) {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:EPSG:)?(\\d{1,6})");
 
     private static <T> ValueType<T> oneWord(
             String unit, String range, Function<String, T> parse, Function<T, String> format) {
@@ -128,17 +126,7 @@ record ValueType<T>(
     }
 
     static ValueType<String> crs() {
-        return oneWord(
-                "",
-                "",
-                word -> {
-                    Matcher code = EPSG_CODE.matcher(word);
-                    if (!code.matches()) {
-                        throw new IllegalArgumentException("give an EPSG code such as EPSG:32654, not '" + word + "'");
-                    }
-                    return "EPSG:" + code.group(1);
-                },
-                code -> code);
+        return new ValueType<>("", "", List.of(), (words, folder) -> CrsText.of(words.get(0), folder), List::of);
     }
 
     static ValueType<Path> path() {

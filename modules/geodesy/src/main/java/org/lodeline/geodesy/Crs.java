@@ -3,28 +3,21 @@ package org.lodeline.geodesy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.NoSuchAuthorityCodeException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.cs.AxisDirection;
-import org.geotools.api.referencing.cs.CoordinateSystem;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.projection.MapProjection;
 
-/** A projected coordinate system in metres, easting first. */
+/** A coordinate system, with the way to it from longitude and latitude on WGS 84. Its x comes first. */
 public final class Crs {
     private static final Map<String, Crs> DECODED = new ConcurrentHashMap<>();
 
     /** A projection's series fail far from its centre; there the way back misses by more than this. */
     private static final double ROUND_TRIP_DEGREES = 1e-4;
 
-    /** About a centimetre. */
-    private static final double SAME_DATUM_DEGREES = 1e-7;
+    private static final double STEP_DEGREES = 1e-4;
 
     static {
         // GeoTools would log each far position; project() checks them itself.
@@ -32,67 +25,42 @@ public final class Crs {
     }
 
     private final String code;
-    private final CoordinateReferenceSystem system;
-    private final MathTransform toGrid;
-    private final MathTransform toGeographic;
+    private final Definition definition;
 
     /** A system's code and name, for choosing among them. */
     public record Listing(String code, String name) {}
 
-    private Crs(String code) throws FactoryException, TransformException {
+    private Crs(String code) {
         this.code = code;
-        system = EpsgDatabase.open().createCoordinateReferenceSystem(code);
-        String described = code + " (" + name() + ")";
-        if (!(system instanceof ProjectedCRS projected)) {
-            throw new IllegalArgumentException(
-                    described + " is not a map projection; choose one in metres, such as a UTM zone");
+        if (code.startsWith("+")) {
+            definition = CustomSystems.decode(code);
+        } else {
+            definition = code.contains("[") ? WktSystems.decode(code) : EpsgSystems.decode(code);
         }
-        CoordinateSystem axes = system.getCoordinateSystem();
-        if (!axes.getAxis(0).getUnit().toString().equals("m")) {
-            throw new IllegalArgumentException(described + " is not in metres; choose a projection that is");
-        }
-        if (axes.getAxis(0).getDirection().equals(AxisDirection.WEST)
-                || axes.getAxis(0).getDirection().equals(AxisDirection.SOUTH)) {
-            throw new IllegalArgumentException(
-                    described + " counts west and south; choose a projection that counts east and north");
-        }
-
-        toGrid = CRS.findMathTransform(source(projected), system, false);
-        toGeographic = toGrid.inverse();
     }
 
     /**
-     * Returns the system with a code such as EPSG:32654.
+     * Returns a system that a survey can be in: a projection in metres east and north.
      *
+     * @param code such as EPSG:32654; or WKT; or parameters such as "+proj=utm +zone=54"
      * @throws IllegalArgumentException if it is unknown or unsuitable, with a message for the user
      */
     public static Crs of(String code) {
-        return DECODED.computeIfAbsent(code, Crs::decode);
+        Crs crs = ofAnyKind(code);
+        crs.definition.axes().objection().ifPresent(objection -> {
+            throw new IllegalArgumentException(crs + " " + objection);
+        });
+        return crs;
     }
 
-    /**
-     * Returns WGS 84, or the system's own datum if the database takes the two to be the same, as it does ETRS89.
-     * GeoTools would go between them by a geocentric approximation that is 5 mm off.
-     */
-    private static CoordinateReferenceSystem source(ProjectedCRS projected) throws FactoryException {
-        CoordinateReferenceSystem wgs84 = EpsgDatabase.open().createGeographicCRS("EPSG:4326");
-        double[] lons = {10, 100, -70};
-        double[] lats = {50, -30, 20};
-        Coordinates moved = transform(CRS.findMathTransform(wgs84, projected.getBaseCRS(), false), lons, lats);
-        boolean same = IntStream.range(0, lons.length)
-                .allMatch(i -> Math.hypot(moved.x()[i] - lons[i], moved.y()[i] - lats[i]) < SAME_DATUM_DEGREES);
-        return same ? projected.getBaseCRS() : wgs84;
+    /** Returns a system as {@link #of} does, but also one of angles, feet, or axes that point elsewhere. */
+    public static Crs ofAnyKind(String code) {
+        return DECODED.computeIfAbsent(code, Crs::new);
     }
 
-    private static Crs decode(String code) {
-        try {
-            return new Crs(code);
-        } catch (NoSuchAuthorityCodeException e) {
-            throw new IllegalArgumentException(code + " is not in the EPSG database; check the number", e);
-        } catch (FactoryException | TransformException e) {
-            throw new IllegalArgumentException(
-                    code + " cannot be reached from WGS 84; choose another system, such as a UTM zone", e);
-        }
+    /** Returns a system's code if it is EPSG's, or else its name: what a map has room for. */
+    public static String label(String code) {
+        return code.startsWith("EPSG:") ? code : ofAnyKind(code).name();
     }
 
     /** Returns the code of the WGS 84 UTM zone at a place, or of the polar grid beyond the zones. */
@@ -121,19 +89,40 @@ public final class Crs {
         }
     }
 
+    /** Returns the text that defines the system. */
     public String code() {
         return code;
     }
 
     /** Returns the name, such as "WGS 84 / UTM zone 54N". */
     public String name() {
-        return system.getName().getCode();
+        return definition.name();
+    }
+
+    /** Returns whether a survey can be in this system. */
+    public boolean suitsSurvey() {
+        return definition.axes() == Definition.Axes.MAP;
+    }
+
+    /** Returns whether its coordinates are longitude and latitude. */
+    public boolean isGeographic() {
+        return definition.axes() == Definition.Axes.ANGLES;
+    }
+
+    /** Returns a system that suits a survey as WKT 1, on one line. */
+    public String wkt() {
+        return definition.wkt().get();
+    }
+
+    /** Returns a sentence on why positions in this system may be off by metres, if they may. */
+    public Optional<String> doubt() {
+        return definition.doubt().map(reason -> this + " " + reason + ".");
     }
 
     /** Returns eastings and northings; NaN for places that the projection cannot represent. */
     public Coordinates project(double[] lons, double[] lats) {
-        Coordinates grid = transform(toGrid, lons, lats);
-        Coordinates back = transform(toGeographic, grid.x(), grid.y());
+        Coordinates grid = transform(definition.fromWgs84().forward(), lons, lats);
+        Coordinates back = unproject(grid.x(), grid.y());
         for (int i = 0; i < lons.length; i++) {
             double eastMiss = Math.IEEEremainder(back.x()[i] - lons[i], 360) * Math.cos(Math.toRadians(lats[i]));
             if (!(Math.abs(eastMiss) + Math.abs(back.y()[i] - lats[i]) < ROUND_TRIP_DEGREES)) {
@@ -144,44 +133,47 @@ public final class Crs {
         return grid;
     }
 
-    /** Returns longitudes and latitudes. */
+    /** Returns longitudes and latitudes on WGS 84. */
     public Coordinates unproject(double[] eastings, double[] northings) {
-        return transform(toGeographic, eastings, northings);
+        return transform(definition.fromWgs84().back(), eastings, northings);
     }
 
     /** Returns the grid length of a metre on the ground, northwards from a place; 1 is true scale. */
     public double scaleAt(double lon, double lat) {
-        double stepDegrees = lat > 0 ? -1e-3 : 1e-3;
-        Coordinates ends = project(new double[] {lon, lon}, new double[] {lat, lat + stepDegrees});
+        double[] step = northwards(lon, lat);
         double metresPerDegree = 111_132.95 - 559.82 * Math.cos(Math.toRadians(2 * lat));
-        return Math.hypot(ends.x()[1] - ends.x()[0], ends.y()[1] - ends.y()[0])
-                / (Math.abs(stepDegrees) * metresPerDegree);
+        return Math.hypot(step[0], step[1]) / metresPerDegree;
     }
 
-    private static Coordinates transform(MathTransform transform, double[] xs, double[] ys) {
+    /** Returns the angle from true north to grid north, clockwise in degrees: a true heading less it is the grid's. */
+    public double convergenceAt(double lon, double lat) {
+        double[] step = northwards(lon, lat);
+        return -Math.toDegrees(Math.atan2(step[0], step[1]));
+    }
+
+    /** Returns the change of easting and northing for a degree of latitude. */
+    private double[] northwards(double lon, double lat) {
+        double south = Math.max(-90, lat - STEP_DEGREES);
+        double north = Math.min(90, lat + STEP_DEGREES);
+        Coordinates ends = project(new double[] {lon, lon}, new double[] {south, north});
+        return new double[] {
+            (ends.x()[1] - ends.x()[0]) / (north - south), (ends.y()[1] - ends.y()[0]) / (north - south)
+        };
+    }
+
+    private static Coordinates transform(UnaryOperator<double[]> way, double[] xs, double[] ys) {
         Coordinates result = new Coordinates(new double[xs.length], new double[xs.length]);
-        double[] point = new double[2];
+        double[] unknown = {Double.NaN, Double.NaN};
         for (int i = 0; i < xs.length; i++) {
-            point[0] = xs[i];
-            point[1] = ys[i];
-            boolean known = Double.isFinite(xs[i]) && Double.isFinite(ys[i]) && transformInPlace(transform, point);
-            result.x()[i] = known ? point[0] : Double.NaN;
-            result.y()[i] = known ? point[1] : Double.NaN;
+            double[] point = Double.isFinite(xs[i] + ys[i]) ? way.apply(new double[] {xs[i], ys[i]}) : unknown;
+            result.x()[i] = point[0];
+            result.y()[i] = point[1];
         }
         return result;
     }
 
-    private static boolean transformInPlace(MathTransform transform, double[] point) {
-        try {
-            transform.transform(point, 0, point, 0, 1);
-            return true;
-        } catch (TransformException outsideTheProjection) {
-            return false;
-        }
-    }
-
     @Override
     public String toString() {
-        return code + " (" + name() + ")";
+        return code.startsWith("EPSG:") ? code + " (" + name() + ")" : name();
     }
 }

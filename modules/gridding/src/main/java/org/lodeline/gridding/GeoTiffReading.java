@@ -14,6 +14,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.imageio.geotiff.codes.GeoTiffPCSCodes;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.referencing.CRS;
 import org.geotools.util.factory.Hints;
@@ -57,7 +58,7 @@ final class GeoTiffReading {
                         reader.getMetadata().hasNoData() ? reader.getMetadata().getNoData() : Double.NaN;
                 return new Dataset.Raster(
                         new GridResult("grid", unit(reader), grid(file, coverage, noData)),
-                        code(file, coverage.getCoordinateReferenceSystem()));
+                        code(file, reader, coverage.getCoordinateReferenceSystem()));
             } finally {
                 coverage.dispose(true);
             }
@@ -109,11 +110,16 @@ final class GeoTiffReading {
         return unit.find() ? unit.group(1) : "";
     }
 
-    private static @Nullable String code(Path file, CoordinateReferenceSystem system) {
-        if (system instanceof EngineeringCRS) {
-            return null;
-        }
+    private static @Nullable String code(Path file, GeoTiffReader reader, CoordinateReferenceSystem system) {
         try {
+            String citation = reader.getMetadata().getGeoKey(GeoTiffPCSCodes.PCSCitationGeoKey);
+            if (citation != null && citation.startsWith(GeoTiffWriting.WKT_MARK)) {
+                return Crs.of(citation.substring(GeoTiffWriting.WKT_MARK.length()))
+                        .code();
+            }
+            if (system instanceof EngineeringCRS) {
+                return null;
+            }
             Integer code = CRS.lookupEpsgCode(system, false);
             if (code == null) {
                 throw DataException.in(file, "its coordinate system has no EPSG code; reproject it to one that has");

@@ -23,10 +23,10 @@ import javax.imageio.plugins.tiff.TIFFTagSet;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
 import org.lodeline.flow.io.Dataset;
+import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Grid;
 import org.lodeline.numerics.GridGeometry;
-import org.lodeline.survey.DataException;
 
 /**
  * Writes GeoTIFF: one band of 32-bit floats, each pixel centred on its node, and NaN for no data. It uses Java's own
@@ -42,6 +42,11 @@ final class GeoTiffWriting {
     private static final char RASTER_TYPE = 1025;
     private static final char PIXEL_IS_AREA = 1;
     private static final char PROJECTED_SYSTEM = 3072;
+    private static final char CITATION = 3073;
+    private static final char USER_DEFINED = 32_767;
+
+    /** Starts the citation in which ESRI's and GDAL's files give a system that has no code. */
+    static final String WKT_MARK = "ESRI PE String = ";
 
     private GeoTiffWriting() {}
 
@@ -92,8 +97,14 @@ final class GeoTiffWriting {
         tags.addTIFFField(numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, geometry.cellEast(), geometry.cellNorth(), 0));
         tags.addTIFFField(numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT, 0, 0, 0, area.west(), area.north(), 0));
         String crs = raster.crs();
-        if (crs != null) {
-            tags.addTIFFField(geoKeys(crs));
+        if (crs != null && crs.matches("EPSG:\\d{1,5}") && code(crs) < USER_DEFINED) {
+            tags.addTIFFField(geoKeys(PROJECTED, PROJECTED_SYSTEM, 0, 1, code(crs)));
+        } else if (crs != null) {
+            // The tag holds ASCII, and a bar ends its text.
+            String citation = WKT_MARK + Crs.of(crs).wkt().replaceAll("[^ -{]", "_") + "|";
+            tags.addTIFFField(
+                    geoKeys(USER_DEFINED, CITATION, GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation.length(), 0));
+            tags.addTIFFField(text(geo.getTag(GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS), citation));
         }
         tags.addTIFFField(text(GDAL_NO_DATA, "nan"));
         String unit = raster.grid().unit();
@@ -107,29 +118,29 @@ final class GeoTiffWriting {
         return tags;
     }
 
-    /** A header of version and count, then for each key: its id, 0, a count of 1, and its value. */
-    private static TIFFField geoKeys(String crs) {
-        int code = Integer.parseInt(crs.substring("EPSG:".length()));
-        if (code > Character.MAX_VALUE) {
-            throw new DataException("GeoTIFF has no code for " + crs + "; choose another system, such as a UTM zone");
-        }
+    private static int code(String crs) {
+        return Integer.parseInt(crs.substring("EPSG:".length()));
+    }
+
+    /** A header of version and count, then for each key: its id, the tag that holds it or 0, a count, and its value. */
+    private static TIFFField geoKeys(char model, char systemKey, int tag, int count, int value) {
         char[] keys = {
             1,
             1,
             0,
-            3, // version 1.1.0, three keys
+            3,
             MODEL_TYPE,
             0,
             1,
-            PROJECTED,
+            model,
             RASTER_TYPE,
             0,
             1,
             PIXEL_IS_AREA,
-            PROJECTED_SYSTEM,
-            0,
-            1,
-            (char) code
+            systemKey,
+            (char) tag,
+            (char) count,
+            (char) value
         };
         return new TIFFField(
                 GeoTIFFTagSet.getInstance().getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),

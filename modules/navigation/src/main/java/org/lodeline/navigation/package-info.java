@@ -1,2 +1,2 @@
-/** From continuous records to survey lines. */
+/** From separate sensor logs to positioned survey lines. */
 package org.lodeline.navigation;

@@ -33,9 +33,11 @@ public final class ProcessFiles implements Job {
                 "Turns raw logs into a survey, grids, a map and a target list. It recognises the files by"
                         + " content, chooses the flow that suits them and writes it to flow.txt, and says what"
                         + " it found, chose and left out.",
-                Stream.concat(
-                                Stream.<Parameter<?>>of(ImportOperation.INPUTS, OUT, Parameter.OVERWRITE),
-                                ImportOperation.options().stream())
+                Stream.<List<Parameter<?>>>of(
+                                List.of(ImportOperation.INPUTS, OUT, Parameter.OVERWRITE),
+                                Positioning.OPTIONS,
+                                ImportOperation.options())
+                        .flatMap(List::stream)
                         .toList());
     }
 
@@ -50,7 +52,7 @@ public final class ProcessFiles implements Job {
             try (SurveyFile file = SurveyFile.create(scratch.folder().resolve(Results.SURVEY))) {
                 Invocation.of(new ImportOperation(), arguments).run(file, summary);
                 Steps steps = new Steps(file, summary);
-                new Recipe(steps).run();
+                new Recipe(steps, new Positioning(steps, arguments)).run();
                 Results.write(steps, scratch.folder());
             }
             List<String> written = results.moveIn(scratch.folder());

@@ -28,12 +28,15 @@ final class Recipe {
     private static final double WANDER_METRES = 2;
 
     private final Steps steps;
+    private final Positioning positioning;
 
-    Recipe(Steps steps) {
+    Recipe(Steps steps, Positioning positioning) {
+        this.positioning = positioning;
         this.steps = steps;
     }
 
     void run() {
+        positioning.joinLogs();
         if (lines().stream()
                 .noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD)
                         || line.readings().has(Channels.ANOMALY))) {
@@ -46,9 +49,11 @@ final class Recipe {
                     "the sensor stayed within " + Numbers.exact(WANDER_METRES) + " m, as a receiver at rest does");
             return;
         }
-        steps.run("split-lines");
+        positioning.placeSensors();
+        positioning.cutLines();
         String channel = cleanField();
         requireUsableReadings(channel);
+        positioning.finishSensors();
         LineSpacing measure = new LineSpacing();
         lines().forEach(line -> measure.add(line.readings().trackOnLine(1)));
         OptionalDouble spacing = measure.metres();
@@ -63,6 +68,9 @@ final class Recipe {
             steps.run("flag-strays");
         }
         boolean search = !scattered && spacing.getAsDouble() <= WIDEST_SEARCH_METRES;
+        if (search) {
+            positioning.estimateLag();
+        }
         if (search && steps.run("remove-background", "--channel", channel)) {
             channel = Channels.RESIDUAL;
         } else if (channel.equals(Channels.TOTAL_FIELD)) {
@@ -125,7 +133,7 @@ final class Recipe {
                         || raw.readings().has(Channels.ANOMALY))
                 .findFirst();
         String remedy = magnetic.isPresent()
-                ? "; give a log that has the sensor's positions too, or map them with --column. "
+                ? "; give the receiver's log too, or map the positions with --column. "
                         + "'lodeline import' takes the files as they are"
                 : "; map a table's columns to total_field or anomaly, and lon and lat or easting "
                         + "and northing, with --column";

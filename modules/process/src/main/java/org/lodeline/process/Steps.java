@@ -1,11 +1,12 @@
 package org.lodeline.process;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Commands;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
@@ -28,14 +29,27 @@ final class Steps {
 
     /** Runs a flow line and returns true, or says that its module is absent and returns false. */
     boolean run(String name, String... options) {
+        return run(name, List.of(options));
+    }
+
+    boolean run(String name, List<String> options) {
         if (Commands.find(name).isEmpty()) {
             warn("Left out " + name + " and what needs it: its module is not installed or not enabled.");
             return false;
         }
-        Invocation.parse(Stream.concat(Stream.of(name), Arrays.stream(options)).toList(), Arguments.WORKING_FOLDER)
+        Invocation.parse(Stream.concat(Stream.of(name), options.stream()).toList(), Arguments.WORKING_FOLDER)
                 .run(file, monitor);
         survey = file.read();
         return true;
+    }
+
+    /** Runs a step that the job can do without, and only warns if the data do not suit it. */
+    void runOrWarn(String name, List<String> options) {
+        try {
+            run(name, options);
+        } catch (DataException e) {
+            warn("Left out " + name + ". " + e.getMessage() + ".");
+        }
     }
 
     void leaveOut(String what, String reason) {

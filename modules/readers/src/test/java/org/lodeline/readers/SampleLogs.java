@@ -100,7 +100,7 @@ final class SampleLogs {
     }
 
     static Stream<Sample> all() {
-        return Stream.of(instrumentTables(), otherTables(), logs()).flatMap(samples -> samples);
+        return Stream.of(instrumentTables(), otherTables(), logs(), maps()).flatMap(samples -> samples);
     }
 
     private static Stream<Sample> instrumentTables() {
@@ -231,5 +231,17 @@ final class SampleLogs {
                         rows(i -> "2021-03-04T12:00:0" + i + ".285000Z " + gga(i)),
                         false),
                 new Sample("bare serial log", "2021-03-04.nmea", rows(SampleLogs::gga), false));
+    }
+
+    private static Stream<Sample> maps() {
+        return Stream.of(
+                new Sample(
+                        "line plan",
+                        "plan.txt",
+                        rows("Line %d,50000%1$d.25,6000000.75,50010%1$d.25,6000200.75")
+                                + "Wreck,500050.25,6000050.75\n",
+                        true),
+                new Sample("line log", "lines.txt", rows("2019/09/01,Line %d,1%1$d:47,1%1$d:52,29,%1$d"), false),
+                new Sample("Pymagra geography", "geography.txt", "#LINE\n" + rows("1%d.5 2%1$d.5") + "#END\n", false));
     }
 }

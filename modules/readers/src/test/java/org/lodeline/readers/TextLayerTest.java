@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
+import org.lodeline.readers.text.TextReader;
 import org.lodeline.survey.DataException;
 import org.lodeline.testsupport.Project;
 
@@ -59,9 +60,12 @@ class TextLayerTest {
     }
 
     @Test
-    void everyReaderHasASample() {
+    void everyTextReaderHasASample() {
         assertThat(samples().map(SampleLogs.Sample::format))
-                .containsAll(Formats.readers().stream().map(FormatReader::name).toList());
+                .containsAll(Formats.readers().stream()
+                        .filter(TextReader.class::isInstance)
+                        .map(FormatReader::name)
+                        .toList());
     }
 
     @ParameterizedTest

@@ -102,7 +102,9 @@ public final class Channel {
             return "";
         }
         if (unit.equals(Channels.EPOCH_SECONDS)) {
-            boolean ownClock = name.equals(Channels.COMPUTER_TIME) || name.equals(Channels.INSTRUMENT_TIME);
+            boolean ownClock = name.equals(Channels.COMPUTER_TIME)
+                    || name.equals(Channels.INSTRUMENT_TIME)
+                    || name.endsWith("_clock");
             return ownClock ? Times.local(value) : Times.utc(value);
         }
         return Numbers.exact(value);

@@ -17,6 +17,8 @@ public final class Channels {
     public static final String HEIGHT = "height";
     public static final String DEPTH = "depth";
     public static final String ALTITUDE = "altitude";
+    public static final String HEADING = "heading";
+    public static final String CABLE_OUT = "cable_out";
     public static final String TOTAL_FIELD = "total_field";
     public static final String SIGNAL = "signal";
     public static final String IGRF = "igrf";
@@ -28,6 +30,9 @@ public final class Channels {
 
     /** The channels that hold what a survey measures, the rawest first. */
     public static final List<String> READINGS = List.of(TOTAL_FIELD, ANOMALY, GRAVITY);
+
+    /** The prefixes under which operations keep the positions that they started from, as in tow_easting. */
+    public static final List<String> POSITION_PREFIXES = List.of("antenna_", "tow_", "layback_", "frame_", "unlagged_");
 
     /** Ends the name of a channel that is kept as it was read. */
     public static final String RAW = "_raw";

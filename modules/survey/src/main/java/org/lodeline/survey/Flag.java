@@ -15,7 +15,9 @@ public enum Flag {
     /** It was taken in a turn between lines. */
     TURN(4),
     /** It lies far from the pattern of lines. */
-    STRAY(8);
+    STRAY(8),
+    /** Its line is excluded. */
+    EXCLUDED(16);
 
     private final int bit;
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * SU: what holds for the whole survey.
  *
  * @param title empty if there is none
- * @param crs a projected system such as EPSG:32654; null on a local grid, or before any data
+ * @param crs a projected system such as EPSG:32654, or its WKT or parameters; null on a local grid, or before any data
  * @param gridAzimuthDegrees of a local grid's northing axis, clockwise from true north
  */
 public record Setup(
@@ -40,6 +40,14 @@ public record Setup(
     @Override
     public Content content() {
         return Content.of(this, Map.of());
+    }
+
+    /** Returns the coordinate system in few words: its EPSG code, or what kind it is. */
+    public String crsLabel() {
+        if (crs == null) {
+            return "local grid";
+        }
+        return crs.startsWith("EPSG:") ? crs : "custom projection";
     }
 
     /** Returns the setup in another coordinate system. */

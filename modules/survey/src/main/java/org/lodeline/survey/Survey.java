@@ -75,6 +75,10 @@ public final class Survey {
         return find(Setup.TYPE, Setup.EMPTY.name()).orElse(Setup.EMPTY);
     }
 
+    public Rigging rigging() {
+        return find(Rigging.TYPE, Rigging.NONE.name()).orElse(Rigging.NONE);
+    }
+
     public List<Line> lines() {
         return all(Line.TYPE);
     }

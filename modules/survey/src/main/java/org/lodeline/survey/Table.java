@@ -99,10 +99,11 @@ public final class Table {
                 numbersOrMissing(ownOrShared(Channels.NORTHING, sensor)));
     }
 
-    /** Returns a sensor's positions on the survey's lines: without those in turns, and strays. */
+    /** Returns a sensor's positions on the survey's lines: without turns, strays and excluded lines. */
     public Track trackOnLine(int sensor) {
         BitSet off = Flag.TURN.rows(this, sensor);
         off.or(Flag.STRAY.rows(this, sensor));
+        off.or(Flag.EXCLUDED.rows(this, sensor));
         return track(sensor).without(off);
     }
 

@@ -4,9 +4,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.Layer;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Rigging;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
@@ -14,7 +16,7 @@ import org.lodeline.workbench.api.ItemNode;
 import org.lodeline.workbench.api.ItemNodes;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The nodes of the items that every survey may have: setup, raw records and lines. */
+/** The nodes of the items that every survey may have: setup, map layers, raw records and lines. */
 @ServiceProvider(service = ItemNodes.class)
 public final class CoreNodes implements ItemNodes {
 
@@ -46,7 +48,18 @@ public final class CoreNodes implements ItemNodes {
         if (entry.is(Line.TYPE)) {
             Line line = entry.as(Line.TYPE);
             return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "line.png"), line.readings())
-                    .with("Raw record", line.settings().rawRecord()));
+                    .with("Raw record", line.settings().rawRecord())
+                    .with("Rigging", line.settings().rigging().description()));
+        }
+        if (entry.is(Rigging.TYPE)) {
+            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "setup.png")
+                    .with("Values", entry.as(Rigging.TYPE).description()));
+        }
+        if (entry.is(Layer.TYPE)) {
+            Layer layer = entry.as(Layer.TYPE);
+            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "layer.png")
+                    .with("Content", layer.description())
+                    .with("File", layer.source().path()));
         }
         return Optional.empty();
     }

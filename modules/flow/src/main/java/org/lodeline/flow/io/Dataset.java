@@ -31,7 +31,7 @@ public sealed interface Dataset {
     /**
      * A grid.
      *
-     * @param crs its EPSG code; null on a local grid
+     * @param crs the text of its system; null on a local grid
      */
     record Raster(GridResult grid, @Nullable String crs) implements Dataset {}
 

@@ -52,8 +52,14 @@ public interface FormatReader {
      * @param data a grid, or a table for each instrument with the main one first
      * @param setup whatever the file says of the survey as a whole; its CRS is that of the file's eastings
      * @param instruments what made each table
+     * @param utcDoubt the warning that was given, if the times' offset from UTC is only assumed
      */
-    record Result(Dataset data, Setup setup, List<Instrument> instruments) {
+    record Result(Dataset data, Setup setup, List<Instrument> instruments, Optional<String> utcDoubt) {
+        /** Takes data whose times are not in doubt. */
+        public Result(Dataset data, Setup setup, List<Instrument> instruments) {
+            this(data, setup, instruments, Optional.empty());
+        }
+
         /** Takes a grid, or tables of a survey's readings. */
         public Result(Dataset data, Setup setup) {
             this(

@@ -12,7 +12,11 @@ public enum Instrument {
     MOTION_SENSOR,
     CABLE_COUNTER,
     TIDE_GAUGE,
-    USBL;
+    USBL,
+    /** The operator's list of when each line was run. */
+    LINE_LOG,
+    /** No instrument: the vertices of shapes, which become a map layer. */
+    MAP;
 
     /** Returns the name for the user. */
     public String title() {

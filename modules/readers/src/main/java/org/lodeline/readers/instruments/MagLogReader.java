@@ -96,7 +96,7 @@ public final class MagLogReader extends TableReader {
             case "shiftlat" -> measured.apply("shift_lat", Quantity.ANGLE);
             case "gpsheight" -> measured.apply("gps_height", Quantity.LENGTH);
             case "layback" -> measured.apply("layback", Quantity.LENGTH);
-            case "cable" -> measured.apply(Tables.CABLE_OUT, Quantity.LENGTH);
+            case "cable" -> measured.apply(Channels.CABLE_OUT, Quantity.LENGTH);
             case "date" -> column.as(Channels.COMPUTER_TIME, Column.Role.DATE, Quantity.OTHER);
             case "time" -> column.as(Channels.COMPUTER_TIME, Column.Role.TIME, Quantity.OTHER);
             case "line" -> column.as(Channels.LINE, Column.Role.TEXT, Quantity.OTHER);

@@ -3,7 +3,6 @@ package org.lodeline.readers.serial;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lodeline.flow.io.Instrument;
-import org.lodeline.readers.text.Tables;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channels;
 
@@ -42,6 +41,6 @@ final class CableCounter extends Device {
             addRow();
         }
         lastStamp = clock.stampSeconds();
-        records.set(Tables.CABLE_OUT, Channels.METRES, metres);
+        records.set(Channels.CABLE_OUT, Channels.METRES, metres);
     }
 }

@@ -25,7 +25,7 @@ final class Navigation extends Device {
             Channels.LAT,
             Channels.HEIGHT,
             Tables.ELEVATION,
-            Tables.HEADING,
+            Channels.HEADING,
             "course",
             "speed",
             "fix_quality",
@@ -106,7 +106,7 @@ final class Navigation extends Device {
         if (Double.isNaN(heading)) {
             throw new BadRecord("no heading", "its field is empty");
         }
-        records.set(rowFor("HDT"), Tables.HEADING, Channels.DEGREES, heading);
+        records.set(rowFor("HDT"), Channels.HEADING, Channels.DEGREES, heading);
     }
 
     void addVelocity(Sentence sentence) {

@@ -19,9 +19,6 @@ public final class Tables {
     /** Above sea level, which is not the ellipsoid that {@link Channels#HEIGHT} refers to. */
     public static final String ELEVATION = "elevation";
 
-    public static final String HEADING = "heading";
-    public static final String CABLE_OUT = "cable_out";
-
     private Tables() {}
 
     /** Returns a channel of times, in seconds since 1970. */

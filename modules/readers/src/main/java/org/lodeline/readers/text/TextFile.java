@@ -46,6 +46,7 @@ public final class TextFile {
     private boolean limited;
     private boolean sawData;
     private boolean respelt;
+    private Optional<String> utcDoubt = Optional.empty();
     private UnaryOperator<String> respelling = UnaryOperator.identity();
 
     public TextFile(Path path, Arguments options, Feedback feedback) {
@@ -245,7 +246,9 @@ public final class TextFile {
         if (hours.isPresent()) {
             feedback.note(whoseTimes + "; the UTC offset is " + Numbers.exact(hours.get()) + " h.");
         } else {
-            feedback.warn(whoseTimes + "; a UTC offset of 0 h is assumed. Give --utc-offset if that is wrong.");
+            utcDoubt =
+                    Optional.of(whoseTimes + "; a UTC offset of 0 h is assumed. Give --utc-offset if that is wrong.");
+            feedback.warn(utcDoubt.get());
         }
         return 3600 * hours.orElse(0.0);
     }
@@ -253,6 +256,10 @@ public final class TextFile {
     /** Returns the day of the first record: as the user gives it, or else as the file's name does. */
     public Optional<LocalDate> startDate() {
         return options.find(ImportOperation.START_DATE).or(() -> FileNames.date(path));
+    }
+
+    Optional<String> utcDoubt() {
+        return utcDoubt;
     }
 
     void report() {

@@ -44,6 +44,6 @@ public abstract class TextReader implements FormatReader {
         TextFile text = new TextFile(file, options, feedback);
         Result result = read(text);
         text.report();
-        return result;
+        return new Result(result.data(), result.setup(), result.instruments(), text.utcDoubt());
     }
 }

@@ -29,8 +29,15 @@ public final class CommandLayer extends MultiFileSystem {
     private static final int GROUP = 1000;
 
     /** The other menus are the platform's. These exist only while they have an item. */
-    private static final Map<Declaration.Menu, Integer> OWN_MENUS =
-            Map.of(Declaration.Menu.LINES, 500, Declaration.Menu.GRIDS, 600, Declaration.Menu.TARGETS, 700);
+    private static final Map<Declaration.Menu, Integer> OWN_MENUS = Map.of(
+            Declaration.Menu.NAVIGATION,
+            450,
+            Declaration.Menu.LINES,
+            500,
+            Declaration.Menu.GRIDS,
+            600,
+            Declaration.Menu.TARGETS,
+            700);
 
     /** Held, because a lookup stops telling of a result that nobody holds. */
     private final transient List<Lookup.Result<?>> results = new ArrayList<>();

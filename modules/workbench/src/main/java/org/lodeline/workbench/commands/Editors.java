@@ -22,8 +22,8 @@ import javax.swing.text.JTextComponent;
 import org.lodeline.flow.Parameter;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
-import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Survey;
+import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.Texts;
 import org.openide.filesystems.FileChooserBuilder;
 
@@ -63,17 +63,19 @@ final class Editors {
                         !selected.isEmpty());
             case CHOICE -> editors.list(parameter.choices(), List.of());
             case CHANNEL -> editors.list(survey.map(Survey::channelNames).orElse(List.of()), List.of());
-            case GRID ->
+            case GRID, LAYER ->
                 editors.list(
                         survey.stream()
-                                .flatMap(open -> open.all(GridResult.TYPE).stream())
-                                .map(GridResult::name)
+                                .flatMap(open -> Stream.of(Branch.GL, Branch.ML)
+                                        .flatMap(branch -> open.entries(branch).stream()))
+                                .filter(entry -> Selection.suits(entry, parameter))
+                                .map(Entry::name)
                                 .toList(),
                         selected.stream().map(Entry::name).toList());
             case ITEM ->
                 editors.list(
                         survey.stream()
-                                .flatMap(open -> Stream.of(Branch.GL, Branch.PR, Branch.RS)
+                                .flatMap(open -> Stream.of(Branch.GL, Branch.PR, Branch.RS, Branch.ML)
                                         .flatMap(branch -> open.entries(branch).stream()))
                                 .map(Editors::path)
                                 .toList(),

@@ -1,4 +1,4 @@
-package org.lodeline.navigation;
+package org.lodeline.navigation.lines;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.lodeline.navigation;
+package org.lodeline.navigation.lines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

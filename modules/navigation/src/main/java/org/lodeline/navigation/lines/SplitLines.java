@@ -1,4 +1,4 @@
-package org.lodeline.navigation;
+package org.lodeline.navigation.lines;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -99,7 +99,8 @@ public final class SplitLines implements Operation {
     }
 
     private static List<Line> parts(Line whole, int[] starts, OperationContext context) {
-        Line.Settings settings = new Line.Settings(whole.settings().rawRecord(), false);
+        Line.Settings settings = new Line.Settings(
+                whole.settings().rawRecord(), false, whole.settings().rigging());
         if (starts.length == 1) {
             return List.of(new Line(whole.name(), settings, whole.readings()));
         }

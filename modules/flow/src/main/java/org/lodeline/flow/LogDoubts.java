@@ -1,0 +1,57 @@
+package org.lodeline.flow;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.Instrument;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+
+/** What an import must say of logs that lack UTC or positions. A receiver's log among them answers both. */
+final class LogDoubts {
+    private final Set<String> ofStampedLogs = new HashSet<>();
+    private final Set<String> ofOtherFiles = new HashSet<>();
+    private final List<Path> timed = new ArrayList<>();
+    private final List<Path> untimed = new ArrayList<>();
+    private boolean anyReceiver;
+    private boolean stampedReceiver;
+
+    void add(FormatReader.Result file) {
+        List<Table> tables = ((Dataset.Rows) file.data()).parts();
+        boolean stamped = tables.stream().allMatch(table -> table.has(Channels.COMPUTER_TIME));
+        file.utcDoubt().ifPresent((stamped ? ofStampedLogs : ofOtherFiles)::add);
+        for (int part = 0; part < tables.size(); part++) {
+            if (file.instruments().get(part) == Instrument.NAVIGATION && Positions.isGeographic(tables.get(part))) {
+                anyReceiver = true;
+                stampedReceiver |= stamped;
+            }
+        }
+    }
+
+    void addUnplaced(Path path, Table readings) {
+        (readings.has(Channels.TIME) ? timed : untimed).add(path);
+    }
+
+    void report(Feedback feedback) {
+        if (stampedReceiver) {
+            ofStampedLogs.stream()
+                    .filter(doubt -> !ofOtherFiles.contains(doubt))
+                    .forEach(feedback::withdraw);
+        }
+        if (anyReceiver && !timed.isEmpty()) {
+            feedback.note(Numbers.count(timed.size(), "magnetometer record")
+                    + " without positions can take them from the receiver, by tie-clocks and merge-sensors.");
+        } else if (stampedReceiver && !ofStampedLogs.isEmpty()) {
+            feedback.note("Until tie-clocks is run, a logger's times are taken as UTC.");
+        }
+        Stream.concat(anyReceiver ? Stream.empty() : timed.stream(), untimed.stream())
+                .forEach(path ->
+                        feedback.warn(path + " has no positions, so it is kept as a raw record and makes no line."));
+    }
+}

@@ -1,0 +1,186 @@
+package org.lodeline.navigation.clocks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.lodeline.flow.io.Instrument;
+import org.lodeline.geodesy.Coordinates;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.navigation.Tabular;
+import org.lodeline.navigation.series.Series;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Table;
+
+/** The raw records that one instrument made one after another: its hourly files, or its files of each line. */
+final class Recording {
+    /** The clock of one file may run this far into the next. */
+    private static final double OVERLAP_SECONDS = 2;
+
+    private final List<RawRecord> records = new ArrayList<>();
+    private final Kind kind;
+    private final double start;
+    private double end;
+
+    /** What records must share to be one instrument's. */
+    private record Kind(Instrument instrument, String format, boolean positioned, boolean withHeading) {}
+
+    private Recording(RawRecord record, Instrument instrument) {
+        Table table = record.readings();
+        boolean positioned = isPositioned(table);
+        kind = new Kind(instrument, record.source().format(), positioned, !positioned && table.has(Channels.HEADING));
+        // A logger's own clock is the same for all its files, whatever each was read with.
+        double[] times = table.numbers(table.has(Channels.COMPUTER_TIME) ? Channels.COMPUTER_TIME : Channels.TIME);
+        double[] level = Series.runningMedian(times, 1);
+        start = Statistics.quantile(level, 0);
+        end = Statistics.quantile(level, 1);
+        records.add(record);
+    }
+
+    /** Returns the recordings of the timed records that have made no lines of readings, and are no base station's. */
+    static List<Recording> of(List<RawRecord> records) {
+        List<Recording> files = records.stream()
+                .filter(record -> Tabular.hasValues(record.readings(), Channels.TIME))
+                .flatMap(record -> instrumentOf(record).map(instrument -> new Recording(record, instrument)).stream())
+                .toList();
+        // A receiver's pause must not draw in the files of another folder's.
+        List<Recording> folders =
+                chained(files, (earlier, later) -> earlier.folder().equals(later.folder()));
+        return chained(folders, (earlier, later) -> true);
+    }
+
+    private static List<Recording> chained(List<Recording> parts, BiPredicate<Recording, Recording> allowed) {
+        List<Recording> chains = new ArrayList<>();
+        for (Recording part : parts.stream()
+                .sorted(Comparator.comparingDouble(one -> one.start))
+                .toList()) {
+            chains.stream()
+                    .filter(chain -> chain.kind.equals(part.kind)
+                            && chain.end <= part.start + OVERLAP_SECONDS
+                            && allowed.test(chain, part))
+                    .max(Comparator.comparingInt(chain -> chain.likeness(part)))
+                    .ifPresentOrElse(
+                            chain -> {
+                                chain.records.addAll(part.records);
+                                chain.end = part.end;
+                            },
+                            () -> chains.add(part));
+        }
+        return chains;
+    }
+
+    private int likeness(Recording other) {
+        boolean sameName = records.get(0)
+                .name()
+                .replaceAll("\\d{6,}|-\\d+$", "")
+                .equals(other.records.get(0).name().replaceAll("\\d{6,}|-\\d+$", ""));
+        return (sameName ? 1 : 0)
+                + (Objects.equals(folder().getFileName(), other.folder().getFileName()) ? 2 : 0)
+                + (records.get(0)
+                                .readings()
+                                .names()
+                                .equals(other.records.get(0).readings().names())
+                        ? 1
+                        : 0);
+    }
+
+    private static Optional<Instrument> instrumentOf(RawRecord record) {
+        Table table = record.readings();
+        String stored = record.source().instrument();
+        if (stored != null && !stored.equals(Instrument.SURVEY.name())) {
+            return Stream.of(
+                            Instrument.NAVIGATION,
+                            Instrument.MOTION_SENSOR,
+                            Instrument.CABLE_COUNTER,
+                            Instrument.TIDE_GAUGE,
+                            Instrument.USBL)
+                    .filter(instrument -> instrument.name().equals(stored))
+                    .findFirst();
+        }
+        if (Tabular.hasReadings(table)) {
+            // Of a record that does not say, one that no logger stamped may be a base station's.
+            return Optional.of(Instrument.SURVEY)
+                    .filter(survey -> !isPositioned(table) && (stored != null || table.has(Channels.COMPUTER_TIME)));
+        }
+        if (table.has("usbl_x")) {
+            return Optional.of(Instrument.USBL);
+        }
+        if (table.has(Channels.CABLE_OUT) && !isPositioned(table)) {
+            return Optional.of(Instrument.CABLE_COUNTER);
+        }
+        if (table.has("tide") && !isPositioned(table)) {
+            return Optional.of(Instrument.TIDE_GAUGE);
+        }
+        return Optional.of(
+                table.has("pitch") && !isPositioned(table) ? Instrument.MOTION_SENSOR : Instrument.NAVIGATION);
+    }
+
+    private static boolean isPositioned(Table table) {
+        return Tabular.hasValues(table, Channels.LON) || Tabular.hasValues(table, Channels.EASTING);
+    }
+
+    Instrument instrument() {
+        return kind.instrument;
+    }
+
+    String format() {
+        return kind.format;
+    }
+
+    Path folder() {
+        return Objects.requireNonNullElse(
+                Path.of(records.get(0).source().path()).getParent(), Path.of(""));
+    }
+
+    List<RawRecord> records() {
+        return records;
+    }
+
+    /** Returns a name for its sensor. */
+    String title() {
+        if (kind.instrument == Instrument.NAVIGATION) {
+            return kind.positioned ? "receiver" : kind.withHeading ? "gyro" : "auxiliary";
+        }
+        return kind.instrument.title().toLowerCase(Locale.ROOT).replace(' ', '-');
+    }
+
+    /** Returns whether its times are UTC by its files' word, or the user's. */
+    boolean isUtcKnown() {
+        return records.stream().noneMatch(record -> record.source().utcAssumed());
+    }
+
+    /** Returns all rows, with one kind of position: on WGS 84 if their system is known. */
+    Table table() {
+        return Tabular.joined(records.stream().map(Recording::placed).toList());
+    }
+
+    private static Table placed(RawRecord record) {
+        Table table = record.readings();
+        List<String> angles = List.of(Channels.LON, Channels.LAT);
+        List<String> metres = List.of(Channels.EASTING, Channels.NORTHING);
+        if (!isPositioned(table)) {
+            return Tabular.without(table, name -> angles.contains(name) || metres.contains(name));
+        }
+        boolean geographic = Tabular.hasValues(table, Channels.LON);
+        Optional<Crs> crs = Optional.ofNullable(record.source().crs())
+                .map(Crs::ofAnyKind)
+                .filter(system -> system.isGeographic() == geographic);
+        if (crs.isEmpty()) {
+            return Tabular.without(table, (geographic ? metres : angles)::contains);
+        }
+        List<String> own = geographic ? angles : metres;
+        Coordinates moved = crs.get().unproject(table.numbers(own.get(0)), table.numbers(own.get(1)));
+        return Tabular.without(table, metres::contains)
+                .with(
+                        Channel.ofNumbers(Channels.LON, Channels.DEGREES, moved.x()),
+                        Channel.ofNumbers(Channels.LAT, Channels.DEGREES, moved.y()));
+    }
+}

@@ -1,0 +1,39 @@
+package org.lodeline.navigation.layers;
+
+import java.util.List;
+import java.util.Set;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.navigation.Tabular;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Layer;
+
+/** The options that choose a route. */
+final class RouteOptions {
+    static final Parameter<String> LAYER = Parameter.layer(
+            "route", "The map layer of the pipeline, cable or track. Default: the only layer of shapes.");
+    static final Parameter<String> FEATURE =
+            Parameter.text("feature", "The name of the route, if the layer has several.");
+
+    private RouteOptions() {}
+
+    /** Returns the layer's polylines, or those of the name that is given. */
+    static List<Route> routes(Arguments arguments, OperationContext context) {
+        Layer layer = Layers.named(context, LAYER, Set.of(Layer.Kind.SHAPES));
+        List<Route> all = Route.allOf(layer, context.survey().setup());
+        List<Route> named = all.stream()
+                .filter(route ->
+                        arguments.find(FEATURE).map(route.name()::equals).orElse(true))
+                .toList();
+        if (named.isEmpty()) {
+            throw new DataException(
+                    "The layer " + layer.name() + " has no such line; give --feature one of " + namesOf(all));
+        }
+        return named;
+    }
+
+    static String namesOf(List<Route> routes) {
+        return Tabular.few(routes.stream().map(Route::name).distinct().toList());
+    }
+}

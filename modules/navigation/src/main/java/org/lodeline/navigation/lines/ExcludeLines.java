@@ -1,0 +1,45 @@
+package org.lodeline.navigation.lines;
+
+import java.util.BitSet;
+import java.util.List;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.survey.Flag;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation exclude-lines. */
+@ServiceProvider(service = Operation.class)
+public final class ExcludeLines implements Operation {
+    private static final Parameter<Boolean> RESTORE = Parameter.toggle("restore", "Put the lines back into use.");
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "exclude-lines",
+                "Exclude Lines",
+                Declaration.Menu.LINES,
+                1700,
+                Declaration.Needs.NOTHING,
+                "Flags all readings of some lines, so that no grid or target uses them. The lines stay in the survey.",
+                List.of(RESTORE, Parameter.LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        boolean restore = arguments.get(RESTORE);
+        List<Line> lines = restore
+                ? context.lines().stream().filter(Line::isExcluded).toList()
+                : LineEdits.chosen(arguments, context, 1, Integer.MAX_VALUE);
+        context.updateLines(lines, line -> {
+            BitSet rows = new BitSet();
+            rows.set(0, restore ? 0 : line.readings().rowCount());
+            return Flag.EXCLUDED.setForAllSensors(line.readings(), rows);
+        });
+        context.feedback().note((restore ? "Restored " : "Excluded ") + Numbers.count(lines.size(), "line") + ".");
+    }
+}

@@ -1,0 +1,66 @@
+package org.lodeline.navigation.lines;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.navigation.Tabular;
+import org.lodeline.navigation.position.Stage;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation join-lines. */
+@ServiceProvider(service = Operation.class)
+public final class JoinLines implements Operation {
+    private static final Parameter<String> NAME =
+            Parameter.text("name", "The joined line's name. Default: the first one's.");
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "join-lines",
+                "Join Lines",
+                Declaration.Menu.LINES,
+                1500,
+                Declaration.Needs.NOTHING,
+                "Joins lines into one, in the order that they are named. It has the first one's rigging.",
+                List.of(NAME, Parameter.LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        List<Line> lines = LineEdits.chosen(arguments, context, 2, Integer.MAX_VALUE);
+        Line first = lines.get(0);
+        String name = arguments.find(NAME).orElse(first.name());
+        LineEdits.requireFree(name, lines, context);
+        for (Line line : lines) {
+            // A rerun would start from positions that half of the readings lack.
+            if (Arrays.stream(Stage.values())
+                    .anyMatch(stage -> stage.isDone(line.readings()) != stage.isDone(first.readings()))) {
+                throw new DataException("Lines " + first.name() + " and " + line.name()
+                        + " were positioned by different steps; run the same on both first");
+            }
+            if (line.isExcluded() != first.isExcluded()) {
+                throw new DataException(
+                        "Only one of " + first.name() + " and " + line.name() + " is excluded; restore it first");
+            }
+            if (!line.settings().rigging().equals(first.settings().rigging())) {
+                context.feedback()
+                        .warn("The rigging of " + line.name() + " gives way to that of " + first.name() + ".");
+            }
+        }
+        LineEdits.replace(
+                lines,
+                List.of(LineEdits.part(
+                        first,
+                        name,
+                        Tabular.joined(lines.stream().map(Line::readings).toList()))),
+                context);
+        context.feedback().note("Joined " + Numbers.count(lines.size(), "line") + " into " + name + ".");
+    }
+}

@@ -1,0 +1,41 @@
+package org.lodeline.navigation.lines;
+
+import java.util.List;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.survey.Line;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation rename-line. */
+@ServiceProvider(service = Operation.class)
+public final class RenameLine implements Operation {
+    private static final Parameter<String> NAME =
+            Parameter.text("name", "The new name.").required();
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "rename-line",
+                "Rename Line",
+                Declaration.Menu.LINES,
+                1300,
+                Declaration.Needs.NOTHING,
+                "Gives one line another name.",
+                List.of(NAME, Parameter.LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        List<Line> one = LineEdits.chosen(arguments, context, 1, 1);
+        LineEdits.requireFree(arguments.get(NAME), one, context);
+        LineEdits.replace(
+                one,
+                List.of(LineEdits.part(
+                        one.get(0), arguments.get(NAME), one.get(0).readings())),
+                context);
+        context.feedback().note("Renamed " + one.get(0).name() + " to " + arguments.get(NAME) + ".");
+    }
+}

@@ -1,0 +1,144 @@
+package org.lodeline.navigation.position;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.lodeline.flow.Feedback;
+import org.lodeline.navigation.Tabular;
+import org.lodeline.navigation.series.Curve;
+import org.lodeline.navigation.series.Series;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Rigging;
+import org.lodeline.survey.Table;
+
+/** How far behind and below the tow point the fish of one line can be. */
+final class Cable {
+    /** A tow point is rarely higher above the water than this, but the ellipsoid may be 100 m away. */
+    private static final double HIGHEST_TOW_METRES = 15;
+
+    private final Line line;
+    private final Rigging rigging;
+    private final Feedback feedback;
+    private final Optional<double[]> towHeights;
+    private final double[] drops;
+
+    /** Takes a line whose positions are the tow point's. */
+    Cable(Line line, Rigging rigging, Optional<Double> givenHeight, Feedback feedback) {
+        this.line = line;
+        this.rigging = rigging;
+        this.feedback = feedback;
+        Table table = line.readings();
+        towHeights = givenHeight.map(this::constant).or(this::loggedHeights);
+        double[] heights = towHeights.map(this::bridged).orElseGet(() -> constant(0));
+        double[] depths =
+                Tabular.hasValues(table, Channels.DEPTH) ? bridged(table.numbers(Channels.DEPTH)) : constant(0);
+        drops = Series.of(depths.length, row -> heights[row] + depths[row]);
+    }
+
+    private Optional<double[]> loggedHeights() {
+        Table table = line.readings();
+        if (table.has(LeverArm.ABOVE_WATER)) {
+            return Optional.of(table.numbers(LeverArm.ABOVE_WATER));
+        }
+        if (rigging.towPoint() != null) {
+            return Optional.of(constant(rigging.towPoint().up()));
+        }
+        // A receiver's height is above the ellipsoid.
+        if (!Tabular.hasValues(table, Channels.HEIGHT) || table.has("elevation") || table.has("fix_quality")) {
+            return Optional.empty();
+        }
+        double usual = Statistics.median(table.numbers(Channels.HEIGHT));
+        if (usesLength() && (usual < 0 || usual > HIGHEST_TOW_METRES)) {
+            feedback.warn("The channel height is taken as the tow point's above the water, and is about "
+                    + Numbers.brief(usual, 1) + " m. Give --tow-height if it is above the ellipsoid.");
+        }
+        return Optional.of(table.numbers(Channels.HEIGHT));
+    }
+
+    private boolean usesLength() {
+        return rigging.laybackMetres() == null
+                && (rigging.cableMetres() != null || Tabular.hasValues(line.readings(), Channels.CABLE_OUT));
+    }
+
+    /** Returns whether anything says how far back the fish is. */
+    boolean isKnown() {
+        return rigging.laybackMetres() != null || usesLength() || Tabular.hasValues(line.readings(), "layback");
+    }
+
+    /** Returns how far below the tow point the fish is, if both its depth and that point's height are known. */
+    Optional<double[]> drops() {
+        return towHeights
+                .filter(known -> Tabular.hasValues(line.readings(), Channels.DEPTH))
+                .map(known -> drops);
+    }
+
+    /** Returns the horizontal distances; NaN where they are unknown, or the cable cannot reach the fish. */
+    double[] reaches() {
+        if (rigging.laybackMetres() != null) {
+            return constant(rigging.laybackMetres());
+        }
+        if (!usesLength()) {
+            return line.readings().numbersOrMissing("layback");
+        }
+        double[] lengths = lengths();
+        return Series.of(
+                lengths.length,
+                row -> lengths[row] < 0
+                        ? Double.NaN
+                        : Math.sqrt(lengths[row] * lengths[row] - drops[row] * drops[row]));
+    }
+
+    /** Says what the distances were made from, and what was assumed. */
+    void report() {
+        if (rigging.laybackMetres() != null) {
+            feedback.note("The fish is " + Numbers.exact(rigging.laybackMetres()) + " m behind the tow point"
+                    + (Tabular.hasValues(line.readings(), Channels.CABLE_OUT) ? ", whatever cable_out says." : "."));
+        } else if (!usesLength()) {
+            feedback.note("The fish is as far behind the tow point as the channel layback says.");
+        } else {
+            feedback.note("The cable's length is "
+                    + (rigging.cableMetres() == null ? "cable_out" : Numbers.exact(rigging.cableMetres()) + " m")
+                    + (towHeights.isEmpty() ? ", from a tow point at the waterline." : "."));
+            if (!Tabular.hasValues(line.readings(), Channels.DEPTH)) {
+                feedback.warn("With no depth in metres, the fish is taken to be at the surface, and so too far back.");
+            }
+        }
+    }
+
+    /** Returns the rows at which the cable is shorter than the drop. */
+    int[] shortRows() {
+        double[] lengths = usesLength() ? lengths() : new double[0];
+        return Series.where(lengths.length, row -> lengths[row] < Math.abs(drops[row]));
+    }
+
+    /** Returns the failure of a row whose cable is too short. */
+    DataException tooShortAt(int row) {
+        return new DataException(
+                "Line " + line.name() + ", reading " + (row + 1) + ": " + Numbers.brief(lengths()[row], 3)
+                        + " m of cable cannot reach a fish " + Numbers.brief(drops[row], 3)
+                        + " m below the tow point; check cable_out, depth and the tow height, or give --short-cable blank");
+    }
+
+    private double[] lengths() {
+        if (rigging.cableMetres() != null) {
+            return constant(rigging.cableMetres());
+        }
+        double zero = Objects.requireNonNullElse(rigging.counterZeroMetres(), 0.0);
+        return Arrays.stream(bridged(line.readings().numbers(Channels.CABLE_OUT)))
+                .map(count -> count + zero)
+                .toArray();
+    }
+
+    private double[] bridged(double[] values) {
+        double[] times = Tabular.timesOrRows(line.readings());
+        return Series.orElse(values, new Curve(times, values, Optional.empty()).at(times));
+    }
+
+    private double[] constant(double value) {
+        return Series.of(line.readings().rowCount(), row -> value);
+    }
+}

@@ -1,0 +1,56 @@
+package org.lodeline.navigation.position;
+
+import org.lodeline.navigation.Tabular;
+import org.lodeline.navigation.series.Series;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Offset;
+import org.lodeline.survey.Table;
+
+/** The attitude of what carries the sensors, at each reading of a line. */
+final class Pose {
+    private final Track track;
+    private final double[] scales;
+    private final double[] headings;
+    private final double[] pitches;
+    private final double[] rolls;
+
+    /** Takes angles in degrees, with the heading on the grid. A missing pitch or roll is level. */
+    Pose(Track track, MapFrame frame, double[] headings, double[] pitches, double[] rolls) {
+        this.track = track;
+        scales = frame.scale(track);
+        this.headings = headings;
+        this.pitches = Series.orElse(pitches, new double[pitches.length]);
+        this.rolls = Series.orElse(rolls, new double[rolls.length]);
+    }
+
+    /** Returns the track of the far end of an arm. */
+    Track reach(Offset arm) {
+        double[] eastings = new double[track.size()];
+        double[] northings = new double[track.size()];
+        boolean upright = arm.forward() == 0 && arm.starboard() == 0;
+        for (int row = 0; row < eastings.length; row++) {
+            double heading = upright && Double.isNaN(headings[row]) ? 0 : headings[row];
+            double[] way = new Attitude(heading, pitches[row], rolls[row]).turn(arm);
+            eastings[row] = track.easting(row) + scales[row] * way[0];
+            northings[row] = track.northing(row) + scales[row] * way[1];
+        }
+        return new Track(eastings, northings);
+    }
+
+    /** Returns how far above its near end the far end of an arm is. */
+    double[] rise(Offset arm) {
+        return Series.of(track.size(), row -> new Attitude(0, pitches[row], rolls[row]).turn(arm)[2]);
+    }
+
+    /** Returns a table with some metres added to the heights of all its sensors. */
+    static Table raised(Table table, double[] metres) {
+        return table.with(Stage.HEIGHTS.stream()
+                .flatMap(name -> table.sensorChannels(name).stream())
+                .map(name -> {
+                    double[] heights = table.numbers(name);
+                    return Tabular.metres(name, Series.of(heights.length, row -> heights[row] + metres[row]));
+                })
+                .toArray(Channel[]::new));
+    }
+}

@@ -1,0 +1,78 @@
+package org.lodeline.navigation.position;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.navigation.Tabular;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Rigging;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation rigging. */
+@ServiceProvider(service = Operation.class)
+public final class SetRigging implements Operation {
+    private static final Parameter<Boolean> ALL_LINES =
+            Parameter.toggle("all-lines", "Set the values of every line too, in place of its own.");
+    private static final Parameter<Boolean> CLEAR = Parameter.toggle("clear", "First forget the earlier values.");
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "rigging",
+                "Rigging",
+                Declaration.Menu.NAVIGATION,
+                2100,
+                Declaration.Needs.NOTHING,
+                "Sets how the sensors are mounted and towed, in the setup or for some lines. A new line copies the"
+                        + " setup's values, and uses the setup's for any that it lacks. No position changes until lever-arm,"
+                        + " layback, blend-usbl or sensor-offsets is run.",
+                Stream.concat(RiggingOptions.ALL.stream(), Stream.of(CLEAR, ALL_LINES, Parameter.LINES))
+                        .toList());
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        Rigging given = RiggingOptions.given(arguments);
+        if (given.equals(Rigging.NONE) && !arguments.get(CLEAR)) {
+            throw new UsageException("rigging has nothing to set; give a value such as --layback, or --clear");
+        }
+        UnaryOperator<Rigging> change = old -> arguments.get(CLEAR) ? given : given.orElse(old);
+        boolean named = arguments.find(Parameter.LINES).isPresent();
+        List<Line> lines = named ? context.lines() : context.survey().lines();
+        if (!named) {
+            context.edit().put(Rigging.TYPE, change.apply(context.survey().rigging()));
+        }
+        if (named || arguments.get(ALL_LINES)) {
+            for (Line line : lines) {
+                Line.Settings old = line.settings();
+                Line.Settings settings =
+                        new Line.Settings(old.rawRecord(), old.wholeRecord(), change.apply(old.rigging()));
+                context.edit().put(Line.TYPE, new Line(line.name(), settings, line.readings()));
+            }
+            context.feedback().note("Set the rigging of " + Numbers.count(lines.size(), "line") + ".");
+            return;
+        }
+        Rigging setup = context.survey().rigging();
+        List<String> differing = lines.stream()
+                .filter(line -> {
+                    Rigging own = line.settings().rigging().orElse(setup);
+                    return !change.apply(own).equals(own);
+                })
+                .map(Line::name)
+                .toList();
+        context.feedback()
+                .note("The setup's rigging is: " + (setup.equals(Rigging.NONE) ? "none" : setup.description()) + ".");
+        if (!differing.isEmpty()) {
+            context.feedback()
+                    .warn(Numbers.count(differing.size(), "line") + " kept other values of their own: "
+                            + Tabular.few(differing) + ". Give --all-lines or --line to change those.");
+        }
+    }
+}

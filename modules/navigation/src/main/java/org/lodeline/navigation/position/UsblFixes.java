@@ -1,0 +1,141 @@
+package org.lodeline.navigation.position;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.lodeline.navigation.clocks.Sensor;
+import org.lodeline.navigation.series.Curve;
+import org.lodeline.navigation.series.Series;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Offset;
+import org.lodeline.survey.Rigging;
+import org.lodeline.survey.Table;
+
+/** One reading of where acoustic positioning put the fish. Offsets from a vessel can be read in several ways. */
+final class UsblFixes {
+    private final double[] times;
+    private final Track track;
+    private final Optional<Axes> axes;
+    private final Optional<Integer> beacon;
+
+    /** What a USBL's x and y point along. */
+    enum Axes {
+        /** Starboard and forward. */
+        VESSEL,
+        /** East and true north. */
+        NORTH
+    }
+
+    private UsblFixes(double[] times, Track track, Optional<Axes> axes, Optional<Integer> beacon) {
+        this.times = times;
+        this.track = track;
+        this.axes = axes;
+        this.beacon = beacon;
+    }
+
+    /** Returns the fixes that a passage's own channels hold. */
+    static UsblFixes own(Passage passage, MapFrame frame) {
+        double[] lons = passage.channel("usbl_lon");
+        Track track = Series.count(lons) > 0 && !frame.isLocal()
+                ? frame.project(lons, passage.channel("usbl_lat"))
+                : new Track(passage.channel("usbl_easting"), passage.channel("usbl_northing"));
+        return new UsblFixes(passage.channel(Channels.TIME), track, Optional.empty(), Optional.empty());
+    }
+
+    /** Returns each way to read a sensor: its own positions, or each beacon's offsets along either axes. */
+    static List<UsblFixes> of(Sensor sensor, Passage passage, Rigging rigging, MapFrame frame) {
+        Table table = sensor.readings();
+        double[] times = sensor.times();
+        if (!table.has("usbl_x", "usbl_y")) {
+            Track track = table.has(Channels.LON) && !frame.isLocal()
+                    ? frame.project(table.numbers(Channels.LON), table.numbers(Channels.LAT))
+                    : table.track(1);
+            return List.of(new UsblFixes(times, track, Optional.empty(), Optional.empty()));
+        }
+        double[] lineTimes = passage.channel(Channels.TIME);
+        Track antenna = new Track(
+                new Curve(lineTimes, passage.gather(line -> coordinate(line, Channels.EASTING)), Optional.empty())
+                        .at(times),
+                new Curve(lineTimes, passage.gather(line -> coordinate(line, Channels.NORTHING)), Optional.empty())
+                        .at(times));
+        double[] convergence = frame.convergence(antenna);
+        double[] own = table.numbersOrMissing("vessel_heading");
+        double[] headings = Series.orElse(
+                Curve.ofAngles(lineTimes, passage.gather(line -> frame.gridHeadings(line.readings())), Optional.empty())
+                        .at(times),
+                Series.of(own.length, row -> own[row] - convergence[row]));
+        Function<String, double[]> tilt =
+                name -> new Curve(lineTimes, passage.channel(name), Optional.empty()).at(times);
+        Track transducer = new Pose(antenna, frame, headings, tilt.apply("pitch"), tilt.apply("roll"))
+                .reach(Objects.requireNonNullElse(rigging.transducer(), Offset.NONE)
+                        .from(Objects.requireNonNullElse(rigging.antenna(), Offset.NONE)));
+        double[] beacons = Series.orElse(table.numbersOrMissing("beacon"), new double[times.length]);
+        List<UsblFixes> readings = new ArrayList<>();
+        for (double beacon : Arrays.stream(beacons).distinct().sorted().toArray()) {
+            for (Axes axes : Axes.values()) {
+                double[] turns = Series.of(
+                        times.length,
+                        row -> beacons[row] != beacon
+                                ? Double.NaN
+                                : axes == Axes.VESSEL ? headings[row] : -convergence[row]);
+                readings.add(new UsblFixes(
+                        times, offset(transducer, table, turns, frame), Optional.of(axes), Optional.of((int) beacon)));
+            }
+        }
+        return readings;
+    }
+
+    /** Returns the antenna's easting or northing: the earliest position that a line has kept. */
+    private static double[] coordinate(Line line, String name) {
+        Table table = line.readings();
+        return table.numbers(Stream.of("antenna_" + name, "tow_" + name)
+                .filter(table::has)
+                .findFirst()
+                .orElse(name));
+    }
+
+    private static Track offset(Track transducer, Table table, double[] turns, MapFrame frame) {
+        double[] xs = table.numbers("usbl_x");
+        double[] ys = table.numbers("usbl_y");
+        double[] scales = frame.scale(transducer);
+        IntFunction<double[]> way = row -> new Attitude(turns[row], 0, 0).turn(new Offset(ys[row], xs[row], 0));
+        return new Track(
+                Series.of(xs.length, row -> transducer.easting(row) + scales[row] * way.apply(row)[0]),
+                Series.of(xs.length, row -> transducer.northing(row) + scales[row] * way.apply(row)[1]));
+    }
+
+    /** Returns whether this reading is one that the user allows. */
+    boolean matches(Optional<Axes> givenAxes, Optional<Integer> givenBeacon) {
+        return (givenAxes.isEmpty() || axes.isEmpty() || givenAxes.equals(axes))
+                && (givenBeacon.isEmpty() || beacon.isEmpty() || givenBeacon.equals(beacon));
+    }
+
+    /** Returns how it was read, for a message; nothing to say of plain positions. */
+    String description() {
+        return axes.map(known -> " of beacon " + beacon.orElseThrow()
+                        + (known == Axes.VESSEL ? ", read as starboard and forward," : ", read as east and north,"))
+                .orElse("");
+    }
+
+    /** Returns the fixes' misses from a modelled track, whose courses are in degrees. */
+    Blend against(double[] modelTimes, Track model, double[] courses, double window) {
+        double[] eastings = new Curve(modelTimes, Series.of(model.size(), model::easting), Optional.empty()).at(times);
+        double[] northings =
+                new Curve(modelTimes, Series.of(model.size(), model::northing), Optional.empty()).at(times);
+        double[] turns = Curve.ofAngles(modelTimes, courses, Optional.empty()).at(times);
+        IntFunction<double[]> miss = row -> new Attitude(-turns[row], 0, 0)
+                .turn(new Offset(track.northing(row) - northings[row], track.easting(row) - eastings[row], 0));
+        return new Blend(
+                times,
+                Series.of(times.length, row -> miss.apply(row)[1]),
+                Series.of(times.length, row -> miss.apply(row)[0]),
+                window);
+    }
+}

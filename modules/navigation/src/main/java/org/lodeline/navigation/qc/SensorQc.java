@@ -1,0 +1,143 @@
+package org.lodeline.navigation.qc;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.navigation.Tabular;
+import org.lodeline.navigation.clocks.Sensor;
+import org.lodeline.navigation.position.MapFrame;
+import org.lodeline.navigation.position.Stage;
+import org.lodeline.navigation.series.Curve;
+import org.lodeline.navigation.series.Series;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation sensor-qc. */
+@ServiceProvider(service = Operation.class)
+public final class SensorQc implements Operation {
+    private static final String POSITION = "position";
+
+    private static final Parameter<String> CHANNEL = Parameter.text(
+                    "channel", "A channel, with those of any further sensors; or position; or time.")
+            .withDefault(POSITION);
+    private static final Parameter<String> SENSOR =
+            Parameter.item("sensor", "A sensor that tie-clocks made, to work on in place of the lines.");
+    private static final Parameter<Boolean> DE_REPEAT =
+            Parameter.toggle("de-repeat", "Refill the values that equal the one before.");
+    private static final Parameter<Double> SIGMAS = Parameter.number(
+                    "sigmas", "", 0, 1000, "The least spike, in standard deviations of a step; 0 seeks none.")
+            .withDefault(6.0);
+    private static final Parameter<Double> LEAST = Parameter.positive(
+            "least-spike", "", "The least spike, in the channel's unit. Default: 1 m for a position.");
+    private static final Parameter<Double> LONGEST = Parameter.positive(
+            "longest-spike", "s", "How long a spike may last. Default: 60 s for a position, or three samples.");
+    private static final Parameter<Integer> SMOOTH = Parameter.whole(
+                    "smooth", "samples", 1, 100_000, "The window of a loess smoothing; 1 for none.")
+            .withDefault(1);
+    private static final Parameter<Curve.Method> FILL = Parameter.choice(
+                    "fill", Curve.Method.class, "How faulty values are refilled.")
+            .withDefault(Curve.Method.LINEAR);
+    private static final Parameter<Double> GAP =
+            Parameter.positive("gap", "s", "The longest time that is refilled. Default: 10 s, or three steps.");
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "sensor-qc",
+                "Sensor QC",
+                Declaration.Menu.NAVIGATION,
+                1200,
+                Declaration.Needs.READINGS,
+                "De-repeats, despikes and smooths a channel, the position or the time. It keeps the values as NAME_raw and"
+                        + " the faults as NAME_flags, and a rerun starts from the raw values. Of times it refills repeats and"
+                        + " reversals, and reports gaps and jitter.",
+                List.of(CHANNEL, SENSOR, DE_REPEAT, SIGMAS, LEAST, LONGEST, SMOOTH, FILL, GAP, Parameter.LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        String channel = arguments.get(CHANNEL);
+        if (channel.matches("lon|lat|easting|northing|.*_raw|.*flags(_\\d+)?")) {
+            throw new UsageException("--channel: give position for the coordinates, and no raw channel or flags");
+        }
+        Repair repair = new Repair(
+                new Mender(new Mender.Settings(
+                        arguments.get(DE_REPEAT),
+                        arguments.get(SIGMAS),
+                        arguments.find(LEAST),
+                        arguments.find(LONGEST),
+                        arguments.get(SMOOTH),
+                        arguments.get(FILL),
+                        arguments.find(GAP))),
+                arguments.get(SMOOTH),
+                context.feedback());
+        UnaryOperator<Table> work = table -> switch (channel) {
+            case POSITION -> repair.position(table);
+            case Channels.TIME -> repair.time(table);
+            default -> repair.channel(table, channel);
+        };
+        String whose = arguments.find(SENSOR).isPresent()
+                ? onSensor(Sensor.named(context.survey(), arguments.get(SENSOR)), work, context)
+                : onLines(channel, work, context);
+        repair.report(channel, whose);
+    }
+
+    private static String onSensor(Sensor sensor, UnaryOperator<Table> work, OperationContext context) {
+        context.edit().put(Sensor.TYPE, new Sensor(sensor.name(), sensor.facts(), work.apply(sensor.readings())));
+        if (context.survey().lines().stream()
+                .anyMatch(line -> context.survey()
+                        .find(Sensor.TYPE, line.settings().rawRecord())
+                        .isPresent())) {
+            context.feedback()
+                    .warn("Lines that were merged before do not have this. Run merge-sensors with --replace.");
+        }
+        return sensor.name();
+    }
+
+    private static String onLines(String channel, UnaryOperator<Table> work, OperationContext context) {
+        if (!channel.equals(POSITION)) {
+            List<Line> lines = context.lines(channel);
+            context.updateLines(lines, line -> work.apply(line.readings()));
+            return Numbers.count(lines.size(), "line");
+        }
+        MapFrame frame = new MapFrame(context.survey().setup());
+        boolean projected =
+                context.lines().stream().anyMatch(line -> line.readings().has(Channels.EASTING));
+        List<Line> lines = context.lines(projected ? Channels.EASTING : Channels.LON);
+        context.updateLines(lines, line -> {
+            Table table = work.apply(Stage.LEVER_ARM.rewind(line.readings(), frame));
+            if (frame.isLocal()) {
+                // From file to file, a table's own eastings may be in any system, and would no longer agree.
+                boolean stale = table.has(Channels.LON);
+                return new Table(table.channels().stream()
+                        .map(own -> stale && own.name().matches("(east|north)ing(_\\d+)?")
+                                ? own.renamed(own.name() + Channels.RAW)
+                                : own)
+                        .toList());
+            }
+            for (int sensor : MapFrame.sensorsOf(table)) {
+                Track track = frame.project(
+                        table.numbers(Channels.ofSensor(Channels.LON, sensor)),
+                        table.numbers(Channels.ofSensor(Channels.LAT, sensor)));
+                table = table.with(
+                        Tabular.metres(
+                                Channels.ofSensor(Channels.EASTING, sensor), Series.of(track.size(), track::easting)),
+                        Tabular.metres(
+                                Channels.ofSensor(Channels.NORTHING, sensor),
+                                Series.of(track.size(), track::northing)));
+            }
+            return table;
+        });
+        Stage.warnOfAllSteps(lines, context.feedback());
+        return Numbers.count(lines.size(), "line");
+    }
+}

@@ -1,0 +1,192 @@
+package org.lodeline.navigation.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lodeline.numerics.Statistics;
+
+/**
+ * How one clock runs against another, from moments that both have stamped.
+ *
+ * <p>Their difference is cut where either clock was set. Between such steps it is followed through the medians of a few
+ * minutes each, so it has the drift but not the stamps' jitter.
+ */
+public final class ClockTie {
+    private static final double BIN_SECONDS = 300;
+    private static final int LEAST_PAIRS = 30;
+    private static final int LEAST_PAIRS_PER_BIN = 10;
+    private static final double LEAST_STEP_SECONDS = 0.1;
+    private static final double SIGMAS_PER_STEP = 10;
+
+    /** No quartz clock drifts by a thousandth. */
+    private static final double FASTEST_DRIFT = 1e-3;
+
+    /** After a longer silence, a clock may have been restarted. */
+    private static final double LONGEST_SILENCE_SECONDS = 1800;
+
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final double jitter;
+
+    /** The difference between two steps, at knots on the first clock. */
+    private static final class Stretch {
+        private final double first;
+        private final double last;
+        private final double[] knots;
+        private final double[] aheads;
+        private final double drift;
+
+        Stretch(double[] own, double[] ahead) {
+            first = Statistics.quantile(own, 0);
+            last = Statistics.quantile(own, 1);
+            int bins = (int) Math.max(
+                    1,
+                    Math.min(own.length / (double) LEAST_PAIRS_PER_BIN, Math.ceil((last - first) / BIN_SECONDS) + 1));
+            knots = Series.of(bins, bin -> medianOfBin(own, bin, bins));
+            aheads = Series.of(bins, bin -> medianOfBin(ahead, bin, bins));
+            double slope = (aheads[bins - 1] - aheads[0]) / (knots[bins - 1] - knots[0]);
+            // Over a short time, jitter would pass for drift.
+            drift = Double.isFinite(slope) && last - first >= BIN_SECONDS ? slope : 0;
+        }
+
+        private static double medianOfBin(double[] values, int bin, int bins) {
+            return Statistics.median(Arrays.copyOfRange(
+                    values, (int) ((long) bin * values.length / bins), (int) ((bin + 1L) * values.length / bins)));
+        }
+
+        double aheadAt(double time) {
+            int before = Series.floor(knots, time);
+            if (before < 0 || before == knots.length - 1) {
+                int end = Math.max(0, before);
+                return aheads[end] + drift * (time - knots[end]);
+            }
+            double share = (time - knots[before]) / (knots[before + 1] - knots[before]);
+            return aheads[before] + share * (aheads[before + 1] - aheads[before]);
+        }
+
+        double distance(double time) {
+            return Math.max(0, Math.max(first - time, time - last));
+        }
+    }
+
+    private ClockTie(double[] own, double[] ahead) {
+        double[] level = Series.runningMedian(ahead, 3);
+        double scatter = Statistics.robustSigma(Series.steps(ahead)) / Math.sqrt(2);
+        jitter = Double.isNaN(scatter) ? 0 : scatter;
+        double leastStep = Math.max(LEAST_STEP_SECONDS, SIGMAS_PER_STEP * jitter);
+        int[] starts = Series.where(own.length + 1, i -> {
+            if (i == 0 || i == own.length) {
+                return true;
+            }
+            double silence = Math.abs((own[i] - ahead[i]) - (own[i - 1] - ahead[i - 1]));
+            double step = Math.abs(level[i] - level[i - 1]);
+            return step > leastStep + FASTEST_DRIFT * silence
+                    || (silence > LONGEST_SILENCE_SECONDS && Math.abs(own[i] - own[i - 1]) > LONGEST_SILENCE_SECONDS);
+        });
+        // A short stretch is a busy computer that stamped late.
+        for (int i = 1; i < starts.length; i++) {
+            if (starts[i] - starts[i - 1] >= LEAST_PAIRS) {
+                stretches.add(new Stretch(
+                        Arrays.copyOfRange(own, starts[i - 1], starts[i]),
+                        Arrays.copyOfRange(ahead, starts[i - 1], starts[i])));
+            }
+        }
+        if (stretches.isEmpty()) {
+            stretches.add(new Stretch(own, ahead));
+        }
+    }
+
+    /**
+     * Ties a clock to a reference by pairs of times in seconds, in the order of their logging; nothing if none is
+     * whole.
+     */
+    public static Optional<ClockTie> of(double[] own, double[] reference) {
+        int[] pairs = Series.where(own.length, row -> Double.isFinite(own[row] - reference[row]));
+        return pairs.length == 0
+                ? Optional.empty()
+                : Optional.of(new ClockTie(
+                        Series.select(own, pairs), Series.of(pairs.length, i -> own[pairs[i]] - reference[pairs[i]])));
+    }
+
+    /** Returns the reference's times for the clock's, which must be in the order of their logging. */
+    public double[] toReference(double[] own) {
+        double[] result = new double[own.length];
+        int current = 0;
+        double previous = Double.NaN;
+        for (int row = 0; row < own.length; row++) {
+            current = stretchFor(own[row], previous, current);
+            result[row] = own[row] - stretches.get(current).aheadAt(own[row]);
+            previous = Double.isNaN(own[row]) ? previous : own[row];
+        }
+        return result;
+    }
+
+    /** A clock that was set back passes some times twice, and only the order tells which time it is. */
+    private int stretchFor(double time, double previous, int current) {
+        if (current + 1 < stretches.size()) {
+            Stretch next = stretches.get(current + 1);
+            double setBack = stretches.get(current).aheadAt(time) - next.aheadAt(time);
+            double silence = Math.max(0, next.first + setBack - stretches.get(current).last) + 1;
+            if (setBack > LEAST_STEP_SECONDS
+                    && previous - time > setBack / 2
+                    && next.distance(time) < setBack + silence) {
+                return current + 1;
+            }
+            if (setBack > LEAST_STEP_SECONDS
+                    && next.distance(time) == 0
+                    && stretches.get(current).distance(time) < Math.min(silence, setBack)) {
+                return current;
+            }
+        }
+        int best = current;
+        for (int i = current + 1; i < stretches.size() && stretches.get(best).distance(time) > 0; i++) {
+            best = stretches.get(i).distance(time) < stretches.get(best).distance(time) ? i : best;
+        }
+        return stretches.get(best).distance(time) > LONGEST_SILENCE_SECONDS ? nearest(time) : best;
+    }
+
+    private int nearest(double time) {
+        return IntStream.range(0, stretches.size())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> stretches.get(i).distance(time)))
+                .orElseThrow();
+    }
+
+    /** Returns how far one of the clock's times is from those that were tied. */
+    public double secondsOutside(double time) {
+        return stretches.get(nearest(time)).distance(time);
+    }
+
+    /** Returns the clock less the reference, at one of the clock's times. */
+    public double secondsAheadAt(double time) {
+        return stretches.get(nearest(time)).aheadAt(time);
+    }
+
+    /** Returns the clock less the reference, at the start. */
+    public double secondsAhead() {
+        return stretches.get(0).aheadAt(stretches.get(0).first);
+    }
+
+    /** Returns what the clock gains in a second of its longest stretch; NaN if that is too short to tell. */
+    public double drift() {
+        Stretch longest = Collections.max(stretches, Comparator.comparingDouble(one -> one.last - one.first));
+        return longest.last - longest.first < BIN_SECONDS || longest.knots.length < 2 ? Double.NaN : longest.drift;
+    }
+
+    /** Returns the standard deviation of a stamp, in seconds. */
+    public double jitterSeconds() {
+        return jitter;
+    }
+
+    /** Returns the seconds by which the clock was set forward at each step. */
+    public double[] steps() {
+        return IntStream.range(1, stretches.size())
+                .mapToDouble(i -> stretches.get(i).aheadAt(stretches.get(i).first)
+                        - stretches.get(i - 1).aheadAt(stretches.get(i - 1).last))
+                .filter(step -> Math.abs(step) > Math.max(LEAST_STEP_SECONDS, SIGMAS_PER_STEP * jitter))
+                .toArray();
+    }
+}

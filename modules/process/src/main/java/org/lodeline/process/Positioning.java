@@ -1,0 +1,258 @@
+package org.lodeline.process;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.flow.io.Instrument;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Offset;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Table;
+
+/** Chooses and runs the steps that turn separate logs into lines at the sensor's positions. */
+final class Positioning {
+    private static final Parameter<Double> LAYBACK = Parameter.number(
+            "layback", "m", 0, 20_000, "How far a towed sensor is behind the tow point, where the files do not say.");
+    private static final Parameter<Double> CABLE =
+            Parameter.number("cable", "m", 0, 20_000, "The length of cable that is out, in place of --layback.");
+    private static final Parameter<Double> COUNTER_ZERO =
+            Parameter.number("counter-zero", "m", -1000, 1000, "The cable that is out when its counter reads 0.");
+    private static final Parameter<Offset> ANTENNA = Parameter.parsed(
+            "antenna", Offset::parse, "The antenna, in metres forward,starboard,up from a point at the waterline.");
+    private static final Parameter<Offset> TOW_POINT =
+            Parameter.parsed("tow-point", Offset::parse, "The tow point or a fixed sensor, from the same point.");
+    private static final Parameter<Offset> TRANSDUCER =
+            Parameter.parsed("transducer", Offset::parse, "A USBL's transducer, from the same point.");
+    private static final Parameter<List<Offset>> SENSORS =
+            Parameter.repeated("sensor-offset", Offset::parse, "Each sensor of a frame in turn, from its centre.");
+    private static final Parameter<Path> LINE_LOG =
+            Parameter.inputFile("line-log", "The list of lines to cut by, where the files name none.");
+    private static final Parameter<Double> LAG = Parameter.number(
+            "lag",
+            "m",
+            -1000,
+            1000,
+            "How far the positions lead the sensor; 0 for no correction. Default: from the data, if significant.");
+
+    private static final Parameter<Double> GAP = Parameter.positive(
+            "gap", "s", "The longest gap in a separate log that is bridged. Default: 10 s, or three of its steps.");
+
+    static final List<Parameter<?>> OPTIONS =
+            List.of(LAYBACK, CABLE, COUNTER_ZERO, ANTENNA, TOW_POINT, TRANSDUCER, SENSORS, LINE_LOG, LAG, GAP);
+
+    /** Longer than a fix's noise, and shorter than a vessel's turn. */
+    private static final String TOW_SMOOTHING_SECONDS = "15";
+
+    private static final String STAMP_SMOOTHING_SAMPLES = "25";
+
+    /** About a metre. */
+    private static final double SAME_PLACE_DEGREES = 1e-5;
+
+    private final Steps steps;
+    private final Arguments arguments;
+
+    Positioning(Steps steps, Arguments arguments) {
+        this.steps = steps;
+        this.arguments = arguments;
+        if (arguments.find(LAYBACK).isPresent() && arguments.find(CABLE).isPresent()) {
+            throw new UsageException("give --layback or --cable, not both");
+        }
+    }
+
+    /** Ties, checks and merges the logs, if there are readings and another instrument's log. */
+    void joinLogs() {
+        Map<Boolean, List<RawRecord>> records = steps.survey().all(RawRecord.TYPE).stream()
+                .filter(record -> record.readings().has(Channels.TIME)
+                        && !Instrument.BASE_STATION
+                                .name()
+                                .equals(record.source().instrument()))
+                .collect(Collectors.groupingBy(record -> hasReadings(record.readings())));
+        if (records.size() < 2 || !steps.run("tie-clocks")) {
+            return;
+        }
+        for (Entry sensor : sensors()) {
+            Table table = readingsOf(sensor);
+            if (table.has(Channels.LON) || table.has(Channels.EASTING)) {
+                check(sensor, "position", "--de-repeat");
+            }
+            if (hasReadings(table)) {
+                check(
+                        sensor,
+                        Channels.TIME,
+                        "--smooth",
+                        table.has(Channels.COMPUTER_TIME) ? STAMP_SMOOTHING_SAMPLES : "1");
+            }
+            Stream.of(Channels.DEPTH, Channels.CABLE_OUT).filter(table::has).forEach(channel -> check(sensor, channel));
+        }
+        steps.run("merge-sensors", steps.survey().setup().crs() == null ? words(ImportOperation.CRS, GAP) : words(GAP));
+    }
+
+    private void check(Entry sensor, String channel, String... options) {
+        steps.run(
+                "sensor-qc",
+                join(List.of("--sensor", sensor.name(), "--channel", channel), join(List.of(options), words(GAP))));
+    }
+
+    /** Moves the positions from the antenna to a towed or fixed sensor, as far as the files and the options allow. */
+    void placeSensors() {
+        List<String> rigging = words(ANTENNA, TOW_POINT, TRANSDUCER, COUNTER_ZERO, SENSORS);
+        if (!rigging.isEmpty()) {
+            steps.run("rigging", join(rigging, List.of("--all-lines")));
+        }
+        List<Line> atVessel = lines(line -> !isLaidBack(line.readings()));
+        List<Line> counted = atVessel.stream()
+                .filter(line -> isMerged(line) && line.readings().has(Channels.CABLE_OUT))
+                .toList();
+        List<Line> lacking =
+                atVessel.stream().filter(line -> !counted.contains(line)).toList();
+        List<String> distance = words(LAYBACK, CABLE);
+        List<String> arm = words(ANTENNA, TOW_POINT);
+        if (atVessel.size() < lines(any -> true).size() && !(distance.isEmpty() && arm.isEmpty())) {
+            steps.warn(
+                    "Lines that their logger has laid back keep their positions, whatever the options say. To replace"
+                            + " that layback, run the operation layback on them.");
+        }
+        if (!counted.isEmpty() && !distance.isEmpty()) {
+            steps.warn("Where there is a cable counter, it is used and "
+                    + distance.get(0).replaceFirst("=.*", "") + " is not.");
+        }
+        if (!arm.isEmpty()) {
+            runOn(atVessel, "lever-arm", List.of());
+        }
+        if (!distance.isEmpty()) {
+            runOn(lacking, "rigging", distance);
+        } else if (lacking.stream().anyMatch(this::isTowed)) {
+            steps.warn("The sensor seems to be towed, and has no layback. If the positions are the vessel's, every"
+                    + " anomaly is misplaced by the length of the tow. Give --layback.");
+        }
+        List<Line> towed = distance.isEmpty() ? counted : atVessel;
+        runOn(
+                towed.stream().filter(this::isMerged).toList(),
+                "layback",
+                List.of("--short-cable", "blank", "--smooth", TOW_SMOOTHING_SECONDS));
+        runOn(towed.stream().filter(line -> !isMerged(line)).toList(), "layback", List.of("--short-cable", "blank"));
+        if (!counted.isEmpty() && arm.isEmpty()) {
+            steps.warn("The cable is taken to leave the vessel at the antenna. Give --antenna and --tow-point.");
+        }
+        if (sensors().stream().anyMatch(sensor -> readingsOf(sensor).has("usbl_x"))) {
+            steps.runOrWarn("blend-usbl", List.of());
+        }
+    }
+
+    /** Cuts the records into lines: by a log if there is one, and else at their turns. */
+    void cutLines() {
+        List<Line> whole = lines(line -> line.settings().wholeRecord());
+        boolean logged = steps.survey().all(RawRecord.TYPE).stream()
+                .anyMatch(record ->
+                        Instrument.LINE_LOG.name().equals(record.source().instrument()));
+        if (whole.isEmpty() && (logged || arguments.find(LINE_LOG).isPresent())) {
+            steps.warn("The files name their lines, so the line log is not used.");
+        } else if (arguments.find(LINE_LOG).isPresent()) {
+            runOn(whole, "cut-lines", words(LINE_LOG));
+        } else if (logged) {
+            steps.runOrWarn("cut-lines", naming(whole));
+        }
+        if (whole.isEmpty() || !lines(line -> line.settings().wholeRecord()).isEmpty()) {
+            steps.run("split-lines");
+        }
+    }
+
+    /** Runs what needs the spikes flagged first, and applies a lag that is given. */
+    void finishSensors() {
+        if (arguments.find(SENSORS).isPresent()) {
+            steps.run("sensor-offsets");
+        }
+        runOn(lines(line -> line.readings().has("tide", Channels.DEPTH, Channels.ALTITUDE)), "water-depth", List.of());
+        if (arguments.find(LAG).filter(metres -> metres != 0).isPresent()) {
+            steps.run("lag", words(LAG));
+        }
+    }
+
+    void estimateLag() {
+        if (arguments.find(LAG).isEmpty()) {
+            steps.run("lag");
+        }
+    }
+
+    private boolean isMerged(Line line) {
+        return steps.survey().find(RawRecord.TYPE, line.settings().rawRecord()).isEmpty();
+    }
+
+    /** Only a fish has a depth or a cable. The serial logs that are read are all of fishes. */
+    private boolean isTowed(Line line) {
+        Table table = line.readings();
+        return Stream.of(Channels.DEPTH, "depth_counts", Channels.CABLE_OUT, "layback")
+                        .anyMatch(table::has)
+                || (isMerged(line) && table.has(Channels.COMPUTER_TIME, Channels.SIGNAL));
+    }
+
+    private static boolean isLaidBack(Table table) {
+        if (table.has("tow_easting") || Statistics.median(table.numbersOrMissing("layback")) > 0) {
+            return true;
+        }
+        double[] lons = table.numbersOrMissing(Channels.LON);
+        double[] lats = table.numbersOrMissing(Channels.LAT);
+        String ship = table.has("shift_lon") ? "shift_" : "gps_";
+        double[] shipLons = table.numbersOrMissing(table.has(ship + "lon") ? ship + "lon" : "gps_longitude");
+        double[] shipLats = table.numbersOrMissing(table.has(ship + "lat") ? ship + "lat" : "gps_latitude");
+        return Statistics.median(IntStream.range(0, lons.length)
+                        .mapToDouble(row -> Math.hypot(lons[row] - shipLons[row], lats[row] - shipLats[row]))
+                        .toArray())
+                > SAME_PLACE_DEGREES;
+    }
+
+    private static boolean hasReadings(Table table) {
+        return Channels.READINGS.stream().anyMatch(table::has);
+    }
+
+    private List<Entry> sensors() {
+        return steps.survey().entries(Branch.RS).stream()
+                .filter(entry -> entry.kind().equals("sensor"))
+                .toList();
+    }
+
+    private static Table readingsOf(Entry sensor) {
+        return sensor.content().table("readings");
+    }
+
+    private List<Line> lines(Predicate<Line> wanted) {
+        return steps.survey().lines().stream().filter(wanted).toList();
+    }
+
+    private void runOn(List<Line> lines, String operation, List<String> options) {
+        if (!lines.isEmpty()) {
+            steps.run(operation, join(options, naming(lines)));
+        }
+    }
+
+    /** Returns the words that choose some lines; none for all. */
+    private List<String> naming(List<Line> lines) {
+        return lines.size() == steps.survey().entries(Branch.PR).size()
+                ? List.of()
+                : lines.stream().map(line -> "--line=" + line.name()).toList();
+    }
+
+    /** Returns the words that pass some options on as they were given. */
+    private List<String> words(Parameter<?>... options) {
+        return Arrays.stream(options)
+                .flatMap(option -> arguments.words(option).stream().map(word -> option.spelling() + "=" + word))
+                .toList();
+    }
+
+    private static List<String> join(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

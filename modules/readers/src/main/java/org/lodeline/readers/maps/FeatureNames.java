@@ -1,0 +1,30 @@
+package org.lodeline.readers.maps;
+
+import java.util.List;
+
+/** Chooses which of a GIS feature's attributes names it. */
+final class FeatureNames {
+    private static final List<String> USUAL = List.of("name", "linename", "line", "label", "title", "id");
+
+    private FeatureNames() {}
+
+    record Attribute(String key, String value, boolean text) {}
+
+    /** Returns the attribute of a usual name, or else the first of text, or else a name from the feature's number. */
+    static String of(List<Attribute> attributes, int number) {
+        List<Attribute> filled =
+                attributes.stream().filter(one -> !one.value.isBlank()).toList();
+        return USUAL.stream()
+                .flatMap(key ->
+                        filled.stream().filter(one -> one.key.replace("_", "").equalsIgnoreCase(key)))
+                .findFirst()
+                .or(() -> filled.stream().filter(Attribute::text).findFirst())
+                .map(one -> oneLine(one.value))
+                .orElse("shape " + number);
+    }
+
+    /** A line may be named after a feature, and a flow names it on one line. */
+    static String oneLine(String name) {
+        return name.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+    }
+}
