@@ -104,7 +104,7 @@ class LinesTest {
         assertThat(Csv.of(survey, "--item", "C").numbers("flags")).containsOnly(16);
         assertThat(Lodeline.output("info", survey)).containsPattern("C: \\d+ readings, excluded");
 
-        Lodeline.output("exclude-lines", survey, "--restore");
+        Lodeline.output("exclude-lines", survey, "--restore", "--line", "C");
         assertThat(Csv.of(survey, "--item", "C").numbers("flags")).containsOnly(0);
 
         IntStream.range(0, 6).forEach(step -> Lodeline.output("undo", survey));
@@ -127,5 +127,25 @@ class LinesTest {
         assertThat(changed.err()).contains("4 lines kept other values");
         assertThat(Stream.of("A (1)", "B", "C").mapToDouble(behind).toArray())
                 .containsExactly(new double[] {-10, 10, -5}, within(1e-3));
+    }
+
+    @Test
+    void aMinuteThatTwoLinesShareIsPartedAtTheTurn() throws IOException {
+        Path quick = Csv.write(
+                folder.resolve("quick.csv"),
+                "time,easting,northing,total_field",
+                400,
+                i -> List.of(START.plusSeconds(3600 + i), i < 200 ? 0 : 5, 2 * (i < 200 ? i : 400 - i), 60_000 + i));
+        Path log = Files.writeString(
+                folder.resolve("log.txt"), "2021/03/05,A,00:50,00:53,0,1\n2021/03/05,B,00:53,00:56,180,2\n");
+        Lodeline.output("import", survey, quick);
+        Lodeline.output("cut-lines", survey, "--line-log", log, "--line", "quick");
+
+        assertThat(Csv.of(survey, "--item", "A").numbers("northing"))
+                .hasSizeBetween(190, 201)
+                .isSorted();
+        assertThat(Csv.of(survey, "--item", "B").numbers("easting"))
+                .hasSizeBetween(190, 200)
+                .containsOnly(5);
     }
 }

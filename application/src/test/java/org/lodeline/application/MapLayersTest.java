@@ -197,4 +197,33 @@ class MapLayersTest {
         assertThat(Lodeline.run("off-plan", survey).err()).contains("No line runs along the plan");
         assertThat(Lodeline.run("seabed-depth", survey).err()).contains("no map layer of depths");
     }
+
+    @ParameterizedTest
+    @CsvSource({"KP (m), 12000, 12200", "kp, 12+000, 12+200"})
+    void kpInMetresOrAsChainageBecomesKilometresAndGoesWhenTheLineMoves(String heading, String first, String last)
+            throws IOException {
+        Lodeline.output(
+                "add-layer",
+                survey,
+                Files.writeString(
+                        folder.resolve("pipe.csv"),
+                        "easting,northing," + heading + "\n500040,6000000," + first + "\n500040,6000200," + last
+                                + "\n"));
+        Lodeline.output("route-position", survey);
+
+        assertThat(Csv.of(survey).last("kp")).isCloseTo(12.1, within(1e-9));
+        assertThat(Lodeline.run("layback", survey, "--layback", 30).err()).contains("Removed route_offset, kp");
+        assertThat(Csv.of(survey).names()).doesNotContain("kp");
+    }
+
+    @Test
+    void bathymetryInFeetBecomesMetres() throws IOException {
+        Path feet = folder.resolve("feet.tif");
+        Program.output(
+                "gdal_translate", "-ot", "Float32", "-b", 1, "-b", 1, "-a_srs", "EPSG:32631+6360", soundings(), feet);
+        Lodeline.output("add-layer", survey, feet);
+        Lodeline.output("seabed-depth", survey);
+
+        assertThat(Csv.of(survey).last("seabed_depth")).isCloseTo(30 * 1200 / 3937.0, within(1e-6));
+    }
 }

@@ -206,4 +206,26 @@ class PositionsTest {
                 })
                 .containsExactly(120, 4, 2);
     }
+
+    @Test
+    void aFixedCableStandsInWhereTheCounterIsSilent() throws IOException {
+        Path in = northwards("cable_out,depth", i -> List.of(i < 100 ? 50 : "", 30));
+
+        assertThat(Csv.after("layback", in).last("northing")).isNaN();
+        assertThat(Csv.after("layback", in, "--layback", 25, "--counter-first").numbers("northing"))
+                .startsWith(-40)
+                .endsWith(773);
+    }
+
+    @Test
+    void aStuckGyroAndACounterThatWasResetAreReported() throws IOException {
+        Path in = northwards("heading,cable_out", i -> List.of(180, i < 200 ? 50 : 20));
+
+        assertThat(Lodeline.run("lever-arm", in, "--tow-point", "-9,0", "--out", folder.resolve("a.csv"))
+                        .err())
+                .contains("gyro was stuck");
+        assertThat(Lodeline.run("sensor-qc", in, "--channel", "cable_out", "--out", folder.resolve("b.csv"))
+                        .err())
+                .contains("at 2021-03-04T12:03:20Z by 30");
+    }
 }

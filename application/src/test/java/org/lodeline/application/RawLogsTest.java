@@ -101,7 +101,33 @@ class RawLogsTest {
         String said = process("--depth-coefficients", SimulatedLogs.DEPTH_COEFFICIENTS, "--layback", 10);
 
         assertThat(error(logs, Csv.of(survey()))).isLessThan(0.3);
-        assertThat(said).contains("behind UTC", "it is used and --layback is not", "taken to be from the computer");
+        assertThat(said)
+                .contains(
+                        "behind UTC",
+                        "by cable_out, or where that is missing by a layback of 10 m",
+                        "taken to be from the computer");
+    }
+
+    @Test
+    void aClockThatIsSetBackAcrossABreakOfTheFilesMisplacesNothing() throws IOException {
+        SimulatedLogs logs = logs("2021-03-04T10:45:00Z", 0.6, 2);
+        logs.setClockBackAt(930.1);
+        logs.writeGLog();
+        String said = process();
+        Csv lines = Csv.of(survey());
+
+        assertThat(error(logs, lines)).isLessThan(0.3);
+        assertThat(said).contains("it was set by -120 s").doesNotContain("magnetometer-2");
+        assertThat(Arrays.stream(lines.numbers("flags"))
+                                .filter(flags -> flags == 4)
+                                .count()
+                        / (double) lines.texts("line").size())
+                .as("the share in turns, which take a sixth of the time")
+                .isBetween(0.1, 0.3);
+
+        Lodeline.output("tie-clocks", survey(), "--receiver-latency", 1);
+        Lodeline.output("merge-sensors", survey());
+        assertThat(Csv.of(survey())).isEqualTo(lines);
     }
 
     @Test

@@ -20,6 +20,7 @@ final class SimulatedLogs {
     static final String DEPTH_COEFFICIENTS = "0.064255,-2.55";
     static final double DRIFT = 60e-6;
 
+    private static final double SET_BACK_SECONDS = 120;
     private static final double FIELD = 23_000;
     private static final double READING_SECONDS = 0.2;
 
@@ -29,6 +30,7 @@ final class SimulatedLogs {
     private final double secondsAhead;
     private final Path folder;
     private final Random random;
+    private double setBackAt = Double.POSITIVE_INFINITY;
 
     SimulatedLogs(Path folder, Instant start, double hours, double hoursAhead, long seed) {
         this.folder = folder;
@@ -42,6 +44,11 @@ final class SimulatedLogs {
     /** Returns the seconds after the start at which a field was read. */
     static double secondsOf(double field) {
         return READING_SECONDS * Math.rint((field - FIELD) * 1000);
+    }
+
+    /** Has the computer's clock set back by two minutes, some seconds after the start. */
+    void setClockBackAt(double time) {
+        setBackAt = time;
     }
 
     SimulatedVoyage voyage() {
@@ -193,7 +200,11 @@ final class SimulatedLogs {
     }
 
     private LocalDateTime stamp(double time, double jitter) {
-        return clock(secondsAhead + time * (1 + DRIFT) + 0.01 + jitter * random.nextDouble());
+        return clock(secondsAhead
+                - (time > setBackAt ? SET_BACK_SECONDS : 0)
+                + time * (1 + DRIFT)
+                + 0.01
+                + jitter * random.nextDouble());
     }
 
     private LocalDateTime clock(double secondsAfterStart) {

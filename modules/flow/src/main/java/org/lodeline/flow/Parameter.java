@@ -2,8 +2,10 @@ package org.lodeline.flow;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lodeline.survey.ItemType;
 
 /**
  * One typed, immutable parameter of a command. It is optional unless it is made required or given a default. Every
@@ -26,6 +28,7 @@ public final class Parameter<T> {
     private final ValueType<T> type;
     private final @Nullable T defaultValue;
     private final boolean required;
+    private final @Nullable ItemType<?> sort;
 
     /** What a value means, which decides how a dialog asks for it. */
     public enum Kind {
@@ -43,16 +46,22 @@ public final class Parameter<T> {
         OUTPUT_FOLDER,
         /** Text that may be given several times. */
         REPEATED,
-        INPUT_FILE,
-        LAYER
+        INPUT_FILE
     }
 
     private Parameter(String name, String help, Kind kind, ValueType<T> type) {
-        this(name, help, kind, type, null, false);
+        this(name, help, kind, type, null, false, null);
     }
 
     private Parameter(
-            String name, String help, Kind kind, ValueType<T> type, @Nullable T defaultValue, boolean required) {
+            String name,
+            String help,
+            Kind kind,
+            ValueType<T> type,
+            @Nullable T defaultValue,
+            boolean required,
+            @Nullable ItemType<?> sort) {
+        this.sort = sort;
         this.name = name;
         this.help = help;
         this.kind = kind;
@@ -135,9 +144,14 @@ public final class Parameter<T> {
         return new Parameter<>(name, help, Kind.CRS, ValueType.crs());
     }
 
-    /** Returns the name of one of the survey's map layers. */
-    public static Parameter<String> layer(String name, String help) {
-        return new Parameter<>(name, help, Kind.LAYER, ValueType.text());
+    /** Returns the name of an item of one sort, which may have its branch before it, as in ML/plan. */
+    public static Parameter<String> item(String name, ItemType<?> sort, String help) {
+        return new Parameter<>(name, help, Kind.ITEM, ValueType.text(), null, false, sort);
+    }
+
+    /** Returns the option --line, for a command that has no use for all lines. It is read as {@link #LINES}. */
+    public static Parameter<List<String>> someLines(String help) {
+        return new Parameter<>(LINES.name, help, Kind.LINES, LINES.type).required();
     }
 
     /** Returns the files or folders that follow the command's name. */
@@ -157,12 +171,12 @@ public final class Parameter<T> {
 
     /** Returns this parameter with a value for when none is given. */
     public Parameter<T> withDefault(T value) {
-        return new Parameter<>(name, help, kind, type, value, false);
+        return new Parameter<>(name, help, kind, type, value, false, sort);
     }
 
     /** Returns this parameter as one that must be given. */
     public Parameter<T> required() {
-        return new Parameter<>(name, help, kind, type, null, true);
+        return new Parameter<>(name, help, kind, type, null, true, sort);
     }
 
     public String name() {
@@ -195,6 +209,11 @@ public final class Parameter<T> {
     /** Returns the words of a choice. */
     public List<String> choices() {
         return type.choices();
+    }
+
+    /** Returns the one sort of item that it names, if it is limited to one. */
+    public Optional<ItemType<?>> sort() {
+        return Optional.ofNullable(sort);
     }
 
     public boolean isRequired() {

@@ -146,7 +146,7 @@ public final class Syntax {
             case INPUT_FILE, OUTPUT_FILE -> "FILE";
             case OUTPUT_FOLDER -> "DIR";
             case TEXT, REPEATED -> "TEXT";
-            case CHOICE, GRID, ITEM, LAYER, LINES -> "NAME";
+            case CHOICE, GRID, ITEM, LINES -> "NAME";
         };
     }
 

@@ -58,6 +58,12 @@ final class Positioning {
 
     private static final String STAMP_SMOOTHING_SAMPLES = "25";
 
+    /** No fish, winch or vessel makes such steps and takes them back so soon. */
+    private static final String LEAST_SPIKE_METRES = "2";
+
+    private static final String LEAST_SPIKE_DEGREES = "15";
+    private static final String LONGEST_SPIKE_SECONDS = "10";
+
     /** About a metre. */
     private static final double SAME_PLACE_DEGREES = 1e-5;
 
@@ -95,7 +101,15 @@ final class Positioning {
                         "--smooth",
                         table.has(Channels.COMPUTER_TIME) ? STAMP_SMOOTHING_SAMPLES : "1");
             }
-            Stream.of(Channels.DEPTH, Channels.CABLE_OUT).filter(table::has).forEach(channel -> check(sensor, channel));
+            Stream.of(Channels.DEPTH, Channels.CABLE_OUT, Channels.HEADING)
+                    .filter(table::has)
+                    .forEach(channel -> check(
+                            sensor,
+                            channel,
+                            "--least-spike",
+                            channel.equals(Channels.HEADING) ? LEAST_SPIKE_DEGREES : LEAST_SPIKE_METRES,
+                            "--longest-spike",
+                            LONGEST_SPIKE_SECONDS));
         }
         steps.run("merge-sensors", steps.survey().setup().crs() == null ? words(ImportOperation.CRS, GAP) : words(GAP));
     }
@@ -125,10 +139,6 @@ final class Positioning {
                     "Lines that their logger has laid back keep their positions, whatever the options say. To replace"
                             + " that layback, run the operation layback on them.");
         }
-        if (!counted.isEmpty() && !distance.isEmpty()) {
-            steps.warn("Where there is a cable counter, it is used and "
-                    + distance.get(0).replaceFirst("=.*", "") + " is not.");
-        }
         if (!arm.isEmpty()) {
             runOn(atVessel, "lever-arm", List.of());
         }
@@ -138,12 +148,16 @@ final class Positioning {
             steps.warn("The sensor seems to be towed, and has no layback. If the positions are the vessel's, every"
                     + " anomaly is misplaced by the length of the tow. Give --layback.");
         }
-        List<Line> towed = distance.isEmpty() ? counted : atVessel;
+        List<String> usual = List.of("--short-cable", "blank");
+        List<String> smoothed = join(usual, List.of("--smooth", TOW_SMOOTHING_SECONDS));
         runOn(
-                towed.stream().filter(this::isMerged).toList(),
+                counted,
                 "layback",
-                List.of("--short-cable", "blank", "--smooth", TOW_SMOOTHING_SECONDS));
-        runOn(towed.stream().filter(line -> !isMerged(line)).toList(), "layback", List.of("--short-cable", "blank"));
+                distance.isEmpty() ? smoothed : join(smoothed, join(distance, List.of("--counter-first"))));
+        if (!distance.isEmpty()) {
+            runOn(lacking.stream().filter(this::isMerged).toList(), "layback", smoothed);
+            runOn(lacking.stream().filter(line -> !isMerged(line)).toList(), "layback", usual);
+        }
         if (!counted.isEmpty() && arm.isEmpty()) {
             steps.warn("The cable is taken to leave the vessel at the antenna. Give --antenna and --tow-point.");
         }

@@ -36,6 +36,18 @@ class SurveyFileTest {
     }
 
     @Test
+    void itemsThatWereStoredWithoutTheOptionalAttributesAreRead() {
+        assertThat(Json.read(
+                        "{\"rawRecord\":\"a\",\"wholeRecord\":true}".getBytes(StandardCharsets.UTF_8),
+                        Line.Settings.class))
+                .isEqualTo(new Line.Settings("a", true));
+        assertThat(Json.read(
+                        "{\"path\":\"a\",\"format\":\"b\",\"sha256\":\"c\"}".getBytes(StandardCharsets.UTF_8),
+                        RawRecord.Source.class))
+                .isEqualTo(new RawRecord.Source("a", "b", "c"));
+    }
+
+    @Test
     void keepsNumbersAndTextExactlyAcrossChunks() {
         double[] numbers = new Random(1).doubles(150_000).toArray();
         List<String> texts = IntStream.range(0, numbers.length)

@@ -7,7 +7,6 @@ import org.lodeline.flow.SetupOperation;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
-import org.lodeline.survey.Layer;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Setup;
 
@@ -26,8 +25,8 @@ public final class Selection {
         return switch (parameter.kind()) {
             case LINES -> entry.is(Line.TYPE);
             case GRID -> entry.is(GridResult.TYPE);
-            case LAYER -> entry.is(Layer.TYPE);
-            case ITEM -> entry.branch() != Branch.SU;
+
+            case ITEM -> parameter.sort().map(entry::is).orElse(entry.branch() != Branch.SU);
             default -> entry.is(Setup.TYPE) && parameter.equals(SetupOperation.TITLE);
         };
     }

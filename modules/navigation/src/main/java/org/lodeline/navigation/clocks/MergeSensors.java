@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
@@ -37,9 +39,9 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Operation.class)
 public final class MergeSensors implements Operation {
     private static final Parameter<String> MAGNETOMETER = Parameter.item(
-            "magnetometer", "The sensor whose readings to place. Default: each, but only one at a time.");
-    private static final Parameter<String> RECEIVER =
-            Parameter.item("receiver", "The sensor whose antenna the positions are of. Default: the steadiest.");
+            "magnetometer", Sensor.TYPE, "The sensor whose readings to place. Default: each, but only one at a time.");
+    private static final Parameter<String> RECEIVER = Parameter.item(
+            "receiver", Sensor.TYPE, "The sensor whose antenna the positions are of. Default: the steadiest.");
     private static final Parameter<Double> GAP = Parameter.positive(
             "gap", "s", "The longest time that is bridged. Default: 10 s, or three of a sensor's steps.");
     private static final Parameter<Boolean> REPLACE =
@@ -200,7 +202,7 @@ public final class MergeSensors implements Operation {
     private static boolean addLine(Sensor sensor, Merger merger, boolean named, OperationContext context) {
         double[] times = sensor.times();
         BitSet taken = taken(
-                times,
+                sensor,
                 context.survey().lines().stream()
                         .filter(line -> line.settings().rawRecord().equals(sensor.name())
                                 || (!named && Tabular.hasReadings(line.readings())))
@@ -222,7 +224,7 @@ public final class MergeSensors implements Operation {
         if (placed < rows.length) {
             context.feedback()
                     .warn(Numbers.count(rows.length - placed, "reading") + " of " + sensor.name()
-                            + " fall in gaps of the navigation or outside it, and have no position.");
+                            + " got no position, in gaps of the navigation or outside it.");
         }
         if (placed == 0) {
             return false;
@@ -237,18 +239,23 @@ public final class MergeSensors implements Operation {
         return true;
     }
 
-    /** Returns the rows at whose times some lines have readings. */
-    private static BitSet taken(double[] times, List<Line> lines) {
-        double[] held = lines.stream()
-                .flatMapToDouble(line -> Arrays.stream(line.readings().numbersOrMissing(Channels.TIME)))
-                .sorted()
-                .toArray();
-        double[] covered = new Curve(held, held, Optional.empty()).at(times);
+    /** Returns the rows at whose times some lines have readings. UTC may have been tied anew since, but stamps stay. */
+    private static BitSet taken(Sensor sensor, List<Line> lines) {
         BitSet taken = new BitSet();
-        Arrays.stream(Series.where(
-                        times.length,
-                        row -> Double.isFinite(covered[row]) || (held.length > 0 && Double.isNaN(times[row]))))
-                .forEach(taken::set);
+        Function<Line, String> clockOf = line -> line.settings().rawRecord().equals(sensor.name())
+                        && sensor.readings().has(Channels.COMPUTER_TIME)
+                ? Channels.COMPUTER_TIME
+                : Channels.TIME;
+        lines.stream().collect(Collectors.groupingBy(clockOf)).forEach((clock, own) -> {
+            double[] held = own.stream()
+                    .flatMapToDouble(line -> Arrays.stream(line.readings().numbersOrMissing(clock)))
+                    .sorted()
+                    .toArray();
+            double[] times = sensor.readings().numbers(clock);
+            double[] covered = new Curve(held, held, Optional.empty()).at(times);
+            Arrays.stream(Series.where(times.length, row -> Double.isFinite(covered[row]) || Double.isNaN(times[row])))
+                    .forEach(taken::set);
+        });
         return taken;
     }
 }

@@ -3,11 +3,15 @@ package org.lodeline.navigation.clocks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.geodesy.Coordinates;
@@ -25,6 +29,8 @@ final class Recording {
     /** The clock of one file may run this far into the next. */
     private static final double OVERLAP_SECONDS = 2;
 
+    private static final Pattern GLOG_NAME = Pattern.compile("\\d{8}_\\d{6}(?=[^/\\\\]*$)");
+
     private final List<RawRecord> records = new ArrayList<>();
     private final Kind kind;
     private final double start;
@@ -37,8 +43,11 @@ final class Recording {
         Table table = record.readings();
         boolean positioned = isPositioned(table);
         kind = new Kind(instrument, record.source().format(), positioned, !positioned && table.has(Channels.HEADING));
-        // A logger's own clock is the same for all its files, whatever each was read with.
-        double[] times = table.numbers(table.has(Channels.COMPUTER_TIME) ? Channels.COMPUTER_TIME : Channels.TIME);
+        // A logger's own clock is the same for all its files, whatever each was read with, but a receiver's is never
+        // set.
+        boolean stamped = table.has(Channels.COMPUTER_TIME)
+                && !(positioned && !record.source().utcAssumed());
+        double[] times = table.numbers(stamped ? Channels.COMPUTER_TIME : Channels.TIME);
         double[] level = Series.runningMedian(times, 1);
         start = Statistics.quantile(level, 0);
         end = Statistics.quantile(level, 1);
@@ -64,17 +73,28 @@ final class Recording {
                 .toList()) {
             chains.stream()
                     .filter(chain -> chain.kind.equals(part.kind)
-                            && chain.end <= part.start + OVERLAP_SECONDS
+                            && (chain.end <= part.start + OVERLAP_SECONDS || chain.isOneLoggerWith(part))
                             && allowed.test(chain, part))
                     .max(Comparator.comparingInt(chain -> chain.likeness(part)))
                     .ifPresentOrElse(
                             chain -> {
                                 chain.records.addAll(part.records);
-                                chain.end = part.end;
+                                chain.end = Math.max(chain.end, part.end);
                             },
                             () -> chains.add(part));
         }
         return chains;
+    }
+
+    /** Files of one folder whose names differ only by gLog's date and time may overlap, if the clock was set back. */
+    private boolean isOneLoggerWith(Recording other) {
+        String own = records.get(0).source().path();
+        String theirs = other.records.get(0).source().path();
+        return records.stream().noneMatch(record -> record.source().path().equals(theirs))
+                && GLOG_NAME
+                        .matcher(own)
+                        .replaceFirst("")
+                        .equals(GLOG_NAME.matcher(theirs).replaceFirst(""));
     }
 
     private int likeness(Recording other) {
@@ -157,12 +177,34 @@ final class Recording {
         return records.stream().noneMatch(record -> record.source().utcAssumed());
     }
 
-    /** Returns all rows, with one kind of position: on WGS 84 if their system is known. */
     Table table() {
-        return Tabular.joined(records.stream().map(Recording::placed).toList());
+        return inTimeOrder(records.stream().map(Recording::placed).toList());
     }
 
-    private static Table placed(RawRecord record) {
+    /** Joins files by their times. A logger whose clock was set back may have gone on in an earlier file. */
+    static Table inTimeOrder(List<Table> files) {
+        List<Table> runs = new ArrayList<>();
+        for (Table file : files) {
+            double[] steps = Series.steps(file.numbersOrMissing(Channels.COMPUTER_TIME));
+            int[] starts = Series.where(
+                    file.rowCount() + 1,
+                    row -> row == 0 || row == file.rowCount() || steps[row - 1] < -OVERLAP_SECONDS);
+            for (int i = 1; i < starts.length; i++) {
+                runs.add(
+                        starts.length == 2
+                                ? file
+                                : file.select(IntStream.range(starts[i - 1], starts[i])
+                                        .toArray()));
+            }
+        }
+        Map<Table, Double> middles = new IdentityHashMap<>();
+        runs.forEach(run -> middles.put(run, Statistics.median(run.numbers(Channels.TIME))));
+        runs.sort(Comparator.comparing(run -> middles.getOrDefault(run, Double.NaN)));
+        return Tabular.joined(runs);
+    }
+
+    /** Returns a record's rows with one kind of position: on WGS 84 if their system is known. */
+    static Table placed(RawRecord record) {
         Table table = record.readings();
         List<String> angles = List.of(Channels.LON, Channels.LAT);
         List<String> metres = List.of(Channels.EASTING, Channels.NORTHING);

@@ -1,5 +1,6 @@
 package org.lodeline.navigation.clocks;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,51 +87,71 @@ public final class TieClocks implements Operation {
             report(sensor, recording, context.feedback());
         });
         tieLines(clocks, arguments.get(LATENCY), context);
+        if (context.survey().lines().stream()
+                .anyMatch(line -> byName.containsKey(line.settings().rawRecord()))) {
+            context.feedback()
+                    .note("Lines that were merged before keep their times, until merge-sensors is run with --replace.");
+        }
     }
 
     private static Sensor sensor(
             String name, Recording recording, LoggerClocks clocks, double latency, Feedback feedback) {
-        Table table = recording.table();
-        boolean utc = recording.isUtcKnown();
-        if (table.has(Channels.COMPUTER_TIME)) {
-            double[] stamps = steadiestStamps(name, table, feedback);
-            Optional<ClockTie> tie =
-                    clocks.tieFor(name, recording.records().get(0).source(), stamps);
-            double[] times = table.numbers(Channels.TIME);
-            double[] logged = table.numbers(Channels.COMPUTER_TIME);
-            double[] tied = tie.map(known -> utc(known, stamps, latency))
-                    .orElseGet(() -> Series.of(times.length, row -> times[row] + (stamps[row] - logged[row])));
-            boolean ownUtc = utc && recording.instrument() == Instrument.NAVIGATION;
-            table = withTimes(table, ownUtc ? Series.orElse(LoggerClocks.ownUtc(table), tied) : tied);
-            utc |= tie.isPresent();
+        List<Table> files = new ArrayList<>();
+        boolean utc = true;
+        for (RawRecord record : recording.records()) {
+            Table table = Recording.placed(record);
+            double[] stamps = table.numbersOrMissing(Channels.COMPUTER_TIME);
+            Optional<ClockTie> tie = clocks.tieFor(name, record.source(), stamps);
+            if (tie.isPresent()) {
+                double[] tied = utc(tie.get(), stamps, latency);
+                boolean ownUtc = recording.instrument() == Instrument.NAVIGATION
+                        && !record.source().utcAssumed();
+                table = withTimes(table, ownUtc ? Series.orElse(LoggerClocks.ownUtc(table), tied) : tied);
+            }
+            if (!Tabular.hasValues(table, Channels.TIME)) {
+                feedback.warn(record.source().path()
+                        + " has no UTC: the computer's clock was set back, and passed through its times twice.");
+            }
+            utc &= tie.isPresent() || !record.source().utcAssumed();
+            files.add(table);
         }
+
         List<String> records = recording.records().stream().map(RawRecord::name).toList();
-        return new Sensor(name, new Sensor.Facts(recording.instrument(), records, utc), table);
+        return new Sensor(
+                name,
+                new Sensor.Facts(recording.instrument(), records, utc),
+                onOwnClock(name, Recording.inTimeOrder(files), feedback));
     }
 
-    /** Returns the logger's time of each row: by way of the instrument's own clock, if that is the steadier. */
-    private static double[] steadiestStamps(String name, Table table, Feedback feedback) {
-        double[] stamps = table.numbers(Channels.COMPUTER_TIME);
+    /** Returns a table timed by way of the instrument's own clock, if that is steadier than the logger's stamps. */
+    private static Table onOwnClock(String name, Table table, Feedback feedback) {
+        double[] stamps = table.numbersOrMissing(Channels.COMPUTER_TIME);
         double[] own = table.numbersOrMissing(Channels.INSTRUMENT_TIME);
-        Optional<ClockTie> tie = ClockTie.of(own, stamps);
-        if (tie.isEmpty()) {
-            return stamps;
+        double[] times = table.numbers(Channels.TIME);
+        Optional<ClockTie> toComputer = ClockTie.of(own, stamps);
+        Optional<ClockTie> toUtc = ClockTie.of(own, times);
+        if (toComputer.isEmpty() || toUtc.isEmpty()) {
+            return table;
         }
         TimeCheck check = new TimeCheck(own);
         TimeCheck stampCheck = new TimeCheck(stamps);
-        boolean steadier = tie.get().jitterSeconds() < LOOSEST_TIE_SECONDS
+        double jitter = toUtc.get().jitterSeconds();
+        boolean steadier = jitter < LOOSEST_TIE_SECONDS
                 && check.repeated().cardinality() <= stampCheck.repeated().cardinality() + own.length / 100
                 && (check.jitterSeconds() <= stampCheck.jitterSeconds()
                         || stampCheck.repeated().cardinality() > own.length / 100);
-        feedback.note("The clock of " + name + " is " + ClockWords.of(tie.get(), "the computer's") + ". "
+        feedback.note("The clock of " + name + " is " + ClockWords.of(toComputer.get(), "the computer's") + ". "
                 + (steadier ? "It is the steadier, and is used." : "The computer's is the steadier, and is used."));
         if (!steadier) {
-            return stamps;
+            return table;
         }
         // A garbled time, or a clock that is being set, gives way to the stamp.
-        double[] tied = tie.get().toReference(own);
-        double tolerance = Math.max(2, 10 * tie.get().jitterSeconds());
-        return Series.of(own.length, row -> Math.abs(tied[row] - stamps[row]) < tolerance ? tied[row] : stamps[row]);
+        double[] tied = utc(toUtc.get(), own, 0);
+        return withTimes(
+                table,
+                Series.of(
+                        own.length,
+                        row -> Math.abs(tied[row] - times[row]) < Math.max(2, 10 * jitter) ? tied[row] : times[row]));
     }
 
     private static double[] utc(ClockTie tie, double[] stamps, double latency) {

@@ -2,7 +2,6 @@ package org.lodeline.navigation.lag;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +48,8 @@ public final class Lag implements Operation {
             Parameter.positive("most", "m", "The largest lag to seek. Default: ten line spacings.");
     private static final Parameter<Boolean> REPORT =
             Parameter.toggle("report-only", "Estimate the lag, and change nothing.");
+
+    private static final int SPEED_SAMPLES = 30;
 
     @Override
     public Declaration declaration() {
@@ -120,8 +121,7 @@ public final class Lag implements Operation {
             Track track = table.track(Channels.sensorOf(channel)).select(order);
             profiles.add(new Samples(track, Series.select(table.unflagged(channel), order)));
             altitudes.add(Statistics.median(table.numbersOrMissing(Channels.ALTITUDE)));
-            DoubleSummaryStatistics times = Statistics.summary(table.numbersOrMissing(Channels.TIME));
-            speeds.add(Statistics.quantile(track.distancesAlong(), 1) / Math.max(0, times.getMax() - times.getMin()));
+            speeds.add(usualSpeed(track, Series.select(table.numbersOrMissing(Channels.TIME), order)));
         }
         LagFinder.Estimate found = LagFinder.find(
                 profiles,
@@ -143,6 +143,13 @@ public final class Lag implements Operation {
                                         ? " As a latency, that is " + Numbers.brief(seconds, 2) + " s."
                                         : ""));
         return Optional.of(metres).filter(any -> found.isSignificant() && !arguments.get(REPORT));
+    }
+
+    /** Returns the median speed, which a fish's slow turns do not lower. */
+    private static double usualSpeed(Track track, double[] times) {
+        return Statistics.median(Series.of(
+                Math.max(0, times.length - SPEED_SAMPLES),
+                i -> track.distance(i, i + SPEED_SAMPLES) / (times[i + SPEED_SAMPLES] - times[i])));
     }
 
     /** Returns the places of some seconds before. At the start of a way, the first velocity runs on. */
@@ -167,7 +174,11 @@ public final class Lag implements Operation {
                 },
                 done -> done.stream()
                         .filter(line -> chosen.contains(line.name()))
-                        .forEach(line -> context.edit().put(Line.TYPE, line)));
+                        .forEach(line -> context.edit()
+                                .put(
+                                        Line.TYPE,
+                                        line.withReadings(
+                                                Stage.withoutMapValues(line.readings(), context.feedback())))));
     }
 
     private static List<Line> shifted(Passage passage, MapFrame frame, BiFunction<Track, double[], Track> shift) {

@@ -3,6 +3,7 @@ package org.lodeline.navigation.lag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Statistics;
 
@@ -28,7 +30,13 @@ final class LagFinder {
     private static final int MOST_STEPS = 400_000;
 
     private static final int LEAST_MATCHES = 5;
-    private static final int DECOYS = 6;
+    private static final int DECOYS = 10;
+
+    /** Of the Poisson tail. It is this small because the best of some thirty shifts is chosen on each side. */
+    private static final double RAREST_BY_CHANCE = 2e-5;
+
+    /** In scales. A feature that crosses at 27 degrees parts the two sides by this much. */
+    private static final int WIDEST_DISAGREEMENT = 4;
 
     /** In scales: the least scatter of a match, and the error that no number of matches removes. */
     private static final double LEAST_SCATTER = 0.05;
@@ -127,6 +135,8 @@ final class LagFinder {
 
     private static Estimate fromPairs(List<LinePair> pairs, int reach, double scale) {
         List<Match> matches = new ArrayList<>();
+        IntSummaryStatistics expectations = new IntSummaryStatistics();
+        long close = 0;
         double byChance = 0;
         for (List<LinePair> side : pairs.stream()
                 .collect(Collectors.partitioningBy(pair -> pair.apart() >= 0))
@@ -138,17 +148,21 @@ final class LagFinder {
                             .orElseThrow()
                     - reach;
             for (LinePair pair : side) {
+                expectations.accept(expected);
                 Arrays.stream(pair.shiftsNear(expected)).forEach(shift -> matches.add(new Match(shift, pair.apart())));
+                close += pair.closeMatches(expected);
                 for (int decoy = 0; decoy < DECOYS; decoy++) {
-                    int away = (decoy % 2 == 0 ? 1 : -1) * (5 + 3 * (decoy / 2)) * LinePair.STEPS_PER_SCALE;
-                    byChance += pair.shiftsNear(expected + away).length / (double) DECOYS;
+                    int away = (decoy % 2 == 0 ? 1 : -1) * (5 + 2 * (decoy / 2)) * LinePair.STEPS_PER_SCALE;
+                    byChance += pair.closeMatches(expected + away) / (double) DECOYS;
                 }
             }
         }
-        // The best of all shifts is chosen, so chance alone would give it more than the mean.
-        if (matches.size() < Math.max(LEAST_MATCHES, byChance + 4 * Math.sqrt(byChance + 1))) {
-            return Estimate.none("too few anomalies show on lines of both directions (" + matches.size()
+        if (close < LEAST_MATCHES || Gamma.regularizedGammaP((double) close, byChance + 0.5) > RAREST_BY_CHANCE) {
+            return Estimate.none("too few anomalies show on lines of both directions (" + close
                     + ", where chance would match " + Math.round(byChance) + ")");
+        }
+        if (expectations.getMax() - expectations.getMin() > WIDEST_DISAGREEMENT * LinePair.STEPS_PER_SCALE) {
+            return Estimate.none("the neighbours to port and to starboard disagree");
         }
         return regression(matches, scale);
     }

@@ -102,6 +102,13 @@ final class LinePair {
                 .toArray();
     }
 
+    /** Returns how many of those are in the middle half of the search, where true matches gather. */
+    long closeMatches(int expected) {
+        return Arrays.stream(shiftsNear(expected))
+                .filter(shift -> Math.abs(shift / step - expected) <= SEARCH / 2.0)
+                .count();
+    }
+
     private double bestShift(int centre, int expected) {
         double[] fits = Series.of(2 * SEARCH + 1, k -> correlation(centre, expected + k - SEARCH));
         int best = IntStream.range(0, fits.length)

@@ -120,8 +120,11 @@ public final class AddLayer implements Operation {
                 Math.max(area.west() - site.east(), site.west() - area.east()),
                 Math.max(area.south() - site.north(), site.south() - area.north()));
         if (apart > FURTHEST_METRES) {
-            feedback.warn(layer.name()
-                    + " lies far from every line. Check its coordinate system, and the order of its columns.");
+            boolean degrees = area.west() >= -180 && area.east() <= 360 && area.south() >= -180 && area.north() <= 180;
+            feedback.warn(layer.name() + " lies far from every line. "
+                    + (degrees
+                            ? "If it is in degrees, remove it and add it with --crs EPSG:4326."
+                            : "Check its coordinate system, and the order of its columns."));
         }
     }
 }

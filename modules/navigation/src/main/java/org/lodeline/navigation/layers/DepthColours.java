@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import org.lodeline.numerics.Statistics;
 
-/** Quiet blues for bathymetry behind a map: the deeper, the darker. */
+/** Greens for bathymetry, which no colour bar of a field has: the deeper, the darker. */
 final class DepthColours {
     static final Color MIDDLE = new Color(shade(0.5), true);
 
@@ -24,6 +24,6 @@ final class DepthColours {
     }
 
     private static int shade(double depth) {
-        return new Color((int) (226 - 116 * depth), (int) (239 - 89 * depth), (int) (245 - 65 * depth)).getRGB();
+        return new Color((int) (228 - 108 * depth), (int) (238 - 83 * depth), (int) (224 - 94 * depth)).getRGB();
     }
 }

@@ -6,7 +6,11 @@ import java.awt.image.RenderedImage;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.FactoryException;
@@ -26,6 +30,12 @@ import org.lodeline.survey.Layer;
 
 /** Reads a GeoTIFF as a picture or a grid of depths. Unlike a survey's grid, it may be turned and in any system. */
 final class GeoTiffImage {
+    private static final String GDAL_METADATA_TAG = "42112";
+    private static final Pattern UNIT = Pattern.compile("sample=\"0\" role=\"unittype\">([^<]+)<");
+    private static final int VERTICAL_SYSTEM_KEY = 4096;
+    private static final int VERTICAL_UNITS_KEY = 4099;
+    private static final String USER_DEFINED = "32767";
+
     private GeoTiffImage() {}
 
     static Layer read(String name, Path file, Optional<String> givenCrs) {
@@ -79,16 +89,46 @@ final class GeoTiffImage {
             double noData =
                     reader.getMetadata().hasNoData() ? reader.getMetadata().getNoData() : Double.NaN;
             GridSampleDimension band = coverage.getSampleDimension(0);
+            double metres = metresPerUnit(file, reader);
             return Rasters.grid(
                     name,
                     new Layer.Source(Layer.Kind.GRID, file.toString(), crs, pixels),
                     image.getData(),
                     number -> (float) number == (float) noData
                             ? Double.NaN
-                            : number * band.getScale() + band.getOffset());
+                            : metres * (number * band.getScale() + band.getOffset()));
         } finally {
             coverage.dispose(true);
         }
+    }
+
+    /** The band may name its unit, or the vertical system's key may. */
+    private static double metresPerUnit(Path file, GeoTiffReader reader) throws FactoryException {
+        Matcher named =
+                UNIT.matcher(Objects.requireNonNullElse(reader.getMetadata().getAsciiTIFFTag(GDAL_METADATA_TAG), ""));
+        String unit = named.find()
+                ? named.group(1).toLowerCase(Locale.ROOT).strip()
+                : reader.getMetadata().getGeoKey(VERTICAL_UNITS_KEY);
+        String system = reader.getMetadata().getGeoKey(VERTICAL_SYSTEM_KEY);
+        if (unit == null && system != null && !system.equals(USER_DEFINED)) {
+            unit = EpsgDatabase.open()
+                    .createCoordinateReferenceSystem("EPSG:" + system)
+                    .getCoordinateSystem()
+                    .getAxis(0)
+                    .getUnit()
+                    .toString();
+        }
+        if (unit == null || unit.matches("m|met(re|er)s?|9001")) {
+            return 1;
+        }
+        if (unit.matches("ft|foot|feet|9002")) {
+            return 0.3048;
+        }
+        if (unit.matches("(?i).*survey.*|us-ft|ftus|m\\*0\\.30480060.*|9003")) {
+            return 1200 / 3937.0;
+        }
+        throw DataException.in(
+                file, "its values are in neither metres nor feet; give a grid of depths, or save it as a picture");
     }
 
     private static @Nullable String text(CoordinateReferenceSystem system) throws FactoryException {

@@ -28,7 +28,7 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Operation.class)
 public final class OffPlan implements Operation {
     private static final Parameter<String> PLAN =
-            Parameter.layer("plan", "The map layer of planned lines. Default: the only layer of shapes.");
+            Parameter.item("plan", Layer.TYPE, "The map layer of planned lines. Default: the only layer of shapes.");
     private static final String OFF_PLAN = "off_plan";
 
     @Override

@@ -62,9 +62,9 @@ final class Rasters {
         }
     }
 
-    /** Returns whether an image's numbers are values: one band, of more than a byte. */
+    /** Returns whether an image's numbers are values: of more than a byte, and not a 16-bit colour. */
     static boolean holdsValues(RenderedImage image) {
-        return image.getSampleModel().getNumBands() == 1
-                && image.getSampleModel().getSampleSize(0) > Byte.SIZE;
+        return image.getSampleModel().getSampleSize(0)
+                > (image.getSampleModel().getNumBands() < 3 ? Byte.SIZE : Short.SIZE);
     }
 }

@@ -25,10 +25,12 @@ public final class Route {
     private static final int SAMPLES = 40;
 
     private static final double ALONG_SHARE = 0.7;
+    private static final double TOUCHING_METRES = 0.01;
 
     private final String name;
     private final Track vertices;
     private final double[] kps;
+    private final double kpPerKilometre;
     private final STRtree legs = new STRtree();
 
     /**
@@ -44,9 +46,9 @@ public final class Route {
      * Where a step crosses a route.
      *
      * @param share of the step, from 0 to 1
-     * @param degrees between the two, from 0 to 90
+     * @param azimuth of the route there, in degrees from grid north
      */
-    record Crossing(double share, double kp, double degrees) {}
+    record Crossing(double share, double kp, double azimuth) {}
 
     /** Takes two vertices or more, of which no two in a row are at one place. */
     private Route(String name, Track vertices, double[] givenKps) {
@@ -59,6 +61,7 @@ public final class Route {
         }
         legs.build();
         kps = Series.count(givenKps) == 0 ? lengths : filled(givenKps, lengths);
+        kpPerKilometre = Math.abs(kps[kps.length - 1] - kps[0]) / lengths[lengths.length - 1];
     }
 
     /** Returns the polylines of a layer of shapes. */
@@ -67,7 +70,7 @@ public final class Route {
         List<String> names = layer.table().channel(Layer.FEATURE).texts();
         double[] kps = layer.table().numbersOrMissing(Layer.KP);
         List<Route> routes = new ArrayList<>();
-        for (int[] part : Layers.parts(layer)) {
+        for (int[] part : unbroken(Layers.parts(layer), names, all)) {
             int[] placed = Arrays.stream(part)
                     .filter(row -> Double.isFinite(all.easting(row) + all.northing(row)))
                     .toArray();
@@ -86,12 +89,32 @@ public final class Route {
         return routes;
     }
 
+    /** Joins each part to the one before, if it has its name and starts where that ends. */
+    private static List<int[]> unbroken(List<int[]> parts, List<String> names, Track all) {
+        List<int[]> joined = new ArrayList<>();
+        for (int[] part : parts) {
+            int first = part[0];
+            if (first > 0
+                    && names.get(first).equals(names.get(first - 1))
+                    && all.distance(first - 1, first) < TOUCHING_METRES) {
+                first = joined.remove(joined.size() - 1)[0];
+            }
+            joined.add(IntStream.rangeClosed(first, part[part.length - 1]).toArray());
+        }
+        return joined;
+    }
+
     /** Returns the nearest of the routes that a track runs along, rather than across. */
     public static Optional<Route> followedBy(Track track, List<Route> routes) {
         Track few = sample(track);
         return routes.stream()
                 .filter(route -> route.isFollowedBy(few))
                 .min(Comparator.comparingDouble(route -> route.usualDistance(few)));
+    }
+
+    /** Returns how far KP advances in a kilometre of the route: about 1, if it is in kilometres. */
+    double kpPerKilometre() {
+        return kpPerKilometre;
     }
 
     public String name() {
@@ -152,7 +175,7 @@ public final class Route {
                 crossings.add(new Crossing(
                         step.projectionFactor(place),
                         kpAt((Integer) index, leg.projectionFactor(place)),
-                        Math.abs(Math.IEEEremainder(Math.toDegrees(step.angle() - leg.angle()), 180))));
+                        90 - Math.toDegrees(leg.angle())));
             }
         });
         return crossings;

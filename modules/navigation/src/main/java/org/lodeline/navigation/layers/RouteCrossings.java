@@ -13,6 +13,7 @@ import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.navigation.position.MapFrame;
+import org.lodeline.navigation.position.Passage;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
@@ -34,7 +35,7 @@ public final class RouteCrossings implements Operation {
 
     /** One crossing, between two readings of a line. */
     private record Found(
-            String line, String route, double easting, double northing, double time, Route.Crossing crossing) {}
+            String line, String route, double easting, double northing, double time, double kp, double degrees) {}
 
     @Override
     public Declaration declaration() {
@@ -55,7 +56,7 @@ public final class RouteCrossings implements Operation {
         List<Route> routes = RouteOptions.routes(arguments, context);
         List<Found> all = new ArrayList<>();
         context.inParallel(lines, line -> find(line, routes), all::addAll);
-        all.sort(Comparator.comparing(Found::route).thenComparingDouble(found -> found.crossing.kp()));
+        all.sort(Comparator.comparing(Found::route).thenComparingDouble(Found::kp));
         Function<ToDoubleFunction<Found>, double[]> column =
                 value -> all.stream().mapToDouble(value).toArray();
         Table table = new MapFrame(context.survey().setup())
@@ -70,8 +71,8 @@ public final class RouteCrossings implements Operation {
                         1,
                         new Track(column.apply(Found::easting), column.apply(Found::northing)))
                 .with(
-                        Channel.ofNumbers(Layer.KP, "km", column.apply(found -> found.crossing.kp())),
-                        Channel.ofNumbers("angle", Channels.DEGREES, column.apply(found -> found.crossing.degrees())));
+                        Channel.ofNumbers(Layer.KP, "km", column.apply(Found::kp)),
+                        Channel.ofNumbers("angle", Channels.DEGREES, column.apply(Found::degrees)));
         String layer = Layers.named(context, RouteOptions.LAYER, Set.of(Layer.Kind.SHAPES))
                 .name();
         context.edit()
@@ -88,6 +89,7 @@ public final class RouteCrossings implements Operation {
         Track track = line.readings().trackOnLine(1);
         double[] times = line.readings().numbersOrMissing(Channels.TIME);
         double longest = STEPS_PER_GAP * track.medianStep();
+        double[] courses = Passage.courses(line.readings());
         int[] rows = track.positioned();
         List<Found> found = new ArrayList<>();
         for (int i = 1; i < rows.length; i++) {
@@ -103,7 +105,8 @@ public final class RouteCrossings implements Operation {
                             between.applyAsDouble(track::easting),
                             between.applyAsDouble(track::northing),
                             between.applyAsDouble(row -> times[row]),
-                            crossing));
+                            crossing.kp(),
+                            Math.abs(Math.IEEEremainder(courses[from] - crossing.azimuth(), 180))));
                 }
             }
         }

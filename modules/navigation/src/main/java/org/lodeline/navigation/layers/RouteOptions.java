@@ -8,13 +8,17 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.navigation.Tabular;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Layer;
+import org.lodeline.survey.Numbers;
 
 /** The options that choose a route. */
 final class RouteOptions {
-    static final Parameter<String> LAYER = Parameter.layer(
-            "route", "The map layer of the pipeline, cable or track. Default: the only layer of shapes.");
+    static final Parameter<String> LAYER = Parameter.item(
+            "route", Layer.TYPE, "The map layer of the pipeline, cable or track. Default: the only layer of shapes.");
     static final Parameter<String> FEATURE =
             Parameter.text("feature", "The name of the route, if the layer has several.");
+
+    /** Slopes and the grid's scale explain no more than this share. */
+    private static final double LOOSEST_KP = 0.05;
 
     private RouteOptions() {}
 
@@ -30,6 +34,15 @@ final class RouteOptions {
             throw new DataException(
                     "The layer " + layer.name() + " has no such line; give --feature one of " + namesOf(all));
         }
+        named.stream()
+                .filter(route -> Math.abs(route.kpPerKilometre() - 1) > LOOSEST_KP)
+                .findFirst()
+                .ifPresent(
+                        route -> context.feedback()
+                                .warn(
+                                        "The KP of " + route.name() + " advances by "
+                                                + Numbers.brief(route.kpPerKilometre(), 3)
+                                                + " in a kilometre. It is used as it stands; if it is in metres, head its column KP (m)."));
         return named;
     }
 

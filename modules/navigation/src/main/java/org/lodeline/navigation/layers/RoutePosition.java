@@ -38,7 +38,9 @@ public final class RoutePosition implements Operation {
         List<Route> routes = RouteOptions.routes(arguments, context);
         if (routes.size() > 1) {
             throw new DataException("KP needs one unbroken route, and there are " + routes.size()
-                    + "; give --feature one of " + RouteOptions.namesOf(routes));
+                    + (routes.stream().map(Route::name).distinct().count() == 1
+                            ? " of one name; order its parts end to end, or name them apart"
+                            : "; give --feature one of " + RouteOptions.namesOf(routes)));
         }
         context.updateLines(lines, line -> {
             Track track = line.readings().track(1);

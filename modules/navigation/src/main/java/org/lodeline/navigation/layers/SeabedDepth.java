@@ -29,9 +29,11 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Operation.class)
 public final class SeabedDepth implements Operation {
     private static final Parameter<String> LAYER =
-            Parameter.layer("bathymetry", "The map layer of soundings or a grid. Default: the only one.");
+            Parameter.item("bathymetry", Layer.TYPE, "The map layer of soundings or a grid. Default: the only one.");
     private static final Parameter<Positive> POSITIVE = Parameter.choice(
-            "positive", Positive.class, "Which way the layer's values count. Default: so that most are under water.");
+            "positive",
+            Positive.class,
+            "Which way the layer's values count. Default: so that the lines are over water.");
     private static final Parameter<Double> GAP = Parameter.positive(
             "longest-side", "m", "The longest side of a triangle of soundings that is used. Default: all are.");
 
@@ -58,9 +60,16 @@ public final class SeabedDepth implements Operation {
         List<Line> lines = context.lines(Channels.EASTING);
         Layer layer = Layers.named(context, LAYER, Set.of(Layer.Kind.SOUNDINGS, Layer.Kind.GRID));
         double[] values = layer.table().numbers(Layer.Z);
-        Positive positive = context.settle(POSITIVE, () -> Statistics.median(values) < 0 ? Positive.UP : Positive.DOWN);
+
         Function<Track, double[]> surface = surface(
                 layer, values, context.survey().setup(), arguments.find(GAP).orElse(Double.POSITIVE_INFINITY));
+        Positive positive = context.settle(POSITIVE, () -> {
+            double usual = Statistics.median(lines.stream()
+                    .mapToDouble(line ->
+                            Statistics.median(surface.apply(line.readings().track(1))))
+                    .toArray());
+            return usual < 0 ? Positive.UP : Positive.DOWN;
+        });
         LongAdder covered = new LongAdder();
         LongAdder placed = new LongAdder();
         context.updateLines(lines, line -> {
@@ -91,8 +100,8 @@ public final class SeabedDepth implements Operation {
                         + (positive == Positive.UP ? "heights." : "depths."));
         if (covered.sum() < placed.sum()) {
             context.feedback()
-                    .warn(Numbers.count(placed.sum() - covered.sum(), "reading") + " lie outside " + layer.name()
-                            + ", and have none.");
+                    .warn(layer.name() + " has no depth under " + Numbers.count(placed.sum() - covered.sum(), "reading")
+                            + ".");
         }
     }
 

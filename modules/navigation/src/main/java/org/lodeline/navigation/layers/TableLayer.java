@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -72,6 +73,7 @@ final class TableLayer {
         table.channels().stream()
                 .filter(channel ->
                         role != Role.SOUNDINGS && !channel.name().matches("lon|lat|easting|northing|feature|part|z"))
+                .map(channel -> channel.name().equals(Layer.KP) ? inKilometres(file, channel) : channel)
                 .forEach(channels::add);
         double[] xs = table.numbers(place.get(0));
         double[] ys = table.numbers(place.get(1));
@@ -85,6 +87,28 @@ final class TableLayer {
                         null),
                 new Table(channels)
                         .select(Series.where(xs.length, row -> Double.isFinite(xs[row] + ys[row] + zs[row]))));
+    }
+
+    /** KP may be headed as metres, or written as 12+150. */
+    private static Channel inKilometres(Path file, Channel kp) {
+        if (!kp.isText()) {
+            double perKilometre = kp.unit().equals(Channels.METRES) ? 1000 : 1;
+            return Channel.ofNumbers(
+                    Layer.KP,
+                    "km",
+                    Arrays.stream(kp.numbers())
+                            .map(value -> value / perKilometre)
+                            .toArray());
+        }
+        List<String> texts = kp.texts();
+        return Channel.ofNumbers(Layer.KP, "km", Series.of(texts.size(), row -> {
+            String text = texts.get(row);
+            if (!text.matches("|-?\\d+\\+\\d{3}(\\.\\d+)?")) {
+                throw DataException.in(
+                        file, "the KP of its point " + (row + 1) + " is no number; write it as 12.150 or 12+150");
+            }
+            return text.isEmpty() ? Double.NaN : Double.parseDouble(text.replace("+", "")) / 1000;
+        }));
     }
 
     /** Soundings with no header are easting, northing and z. */

@@ -52,7 +52,7 @@ public final class CutLines implements Operation {
                     "log-offset", "h", -26, 26, "How far the log's times are ahead of that clock.")
             .withDefault(0.0);
     private static final Parameter<String> PLAN =
-            Parameter.layer("plan", "The map layer of planned lines, in place of a log.");
+            Parameter.item("plan", Layer.TYPE, "The map layer of planned lines, in place of a log.");
     private static final Parameter<Double> TOLERANCE = Parameter.positive(
             "tolerance", "m", "How far a run may be off its planned line. Default: the plan's spacing.");
 
@@ -157,6 +157,11 @@ public final class CutLines implements Operation {
             context.feedback()
                     .warn(
                             "Many readings do not run along their line's logged bearing. Check --log-clock and --log-offset.");
+        }
+        if (!log.overlapping().isEmpty()) {
+            context.feedback()
+                    .warn("The log has " + Tabular.few(log.overlapping())
+                            + " end after the next line starts, and is cut there. Check its times.");
         }
         return table -> log.cut(clock.times(table::numbersOrMissing), Passage.courses(table));
     }

@@ -45,7 +45,7 @@ public final class DivideLine implements Operation {
                 1400,
                 Declaration.Needs.NOTHING,
                 "Splits one line in two, NAME.1 and NAME.2, at a time, a distance or a reading.",
-                List.of(TIME, DISTANCE, READING, Parameter.LINES));
+                List.of(TIME, DISTANCE, READING, Parameter.someLines("The line to split.")));
     }
 
     @Override

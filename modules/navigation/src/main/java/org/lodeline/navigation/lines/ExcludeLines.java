@@ -26,15 +26,13 @@ public final class ExcludeLines implements Operation {
                 1700,
                 Declaration.Needs.NOTHING,
                 "Flags all readings of some lines, so that no grid or target uses them. The lines stay in the survey.",
-                List.of(RESTORE, Parameter.LINES));
+                List.of(RESTORE, Parameter.someLines("The lines; a command names each with its own --line.")));
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         boolean restore = arguments.get(RESTORE);
-        List<Line> lines = restore
-                ? context.lines().stream().filter(Line::isExcluded).toList()
-                : LineEdits.chosen(arguments, context, 1, Integer.MAX_VALUE);
+        List<Line> lines = context.lines();
         context.updateLines(lines, line -> {
             BitSet rows = new BitSet();
             rows.set(0, restore ? 0 : line.readings().rowCount());

@@ -29,7 +29,7 @@ public final class JoinLines implements Operation {
                 1500,
                 Declaration.Needs.NOTHING,
                 "Joins lines into one, in the order that they are named. It has the first one's rigging.",
-                List.of(NAME, Parameter.LINES));
+                List.of(NAME, Parameter.someLines("The lines to join; a command names each with its own --line.")));
     }
 
     @Override

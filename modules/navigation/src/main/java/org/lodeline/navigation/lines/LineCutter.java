@@ -106,6 +106,8 @@ final class LineCutter {
         int[] rows = track.positioned();
         IntStream.range(1, rows.length)
                 .filter(i -> track.distance(rows[i - 1], rows[i]) > limitMetres)
+                // A pause may have cut it already, just before the first fix.
+                .filter(i -> starts.subSet(rows[i - 1], false, rows[i], true).isEmpty())
                 .forEach(i -> starts.add(rows[i]));
     }
 

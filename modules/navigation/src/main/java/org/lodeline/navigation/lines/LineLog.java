@@ -3,8 +3,6 @@ package org.lodeline.navigation.lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -69,33 +67,58 @@ final class LineLog {
                         .count());
     }
 
-    /** Returns the lines of a record. What is off course in a line's first or last minute is part of a turn. */
+    /** Returns the lines that start before the one before them has ended, beyond sharing a minute. */
+    List<String> overlapping() {
+        return Arrays.stream(Series.where(starts.length - 1, line -> ends[line] - resolutions[line] > starts[line + 1]))
+                .mapToObj(names::get)
+                .toList();
+    }
+
+    /**
+     * Returns the lines of a record whose times rise. What is off course in a line's first or last minute is part of a
+     * turn, or of the line that shares that minute.
+     */
     List<Cut> cut(double[] times, double[] courses) {
-        Map<Integer, IntStream.Builder> rowsByLine = new TreeMap<>();
-        for (int row : Series.where(times.length, any -> lineAt(times[any]) >= 0)) {
-            rowsByLine
-                    .computeIfAbsent(lineAt(times[row]), line -> IntStream.builder())
-                    .add(row);
-        }
+        double[] rising = Series.held(times);
         List<Cut> cuts = new ArrayList<>();
-        rowsByLine.forEach((line, builder) -> {
-            int[] rows = builder.build().toArray();
-            double[] own = Series.select(courses, rows);
-            double course = Math.toDegrees(Math.atan2(
-                    Statistics.median(Series.of(own.length, i -> Math.sin(Math.toRadians(own[i])))),
-                    Statistics.median(Series.of(own.length, i -> Math.cos(Math.toRadians(own[i]))))));
-            IntPredicate turning = i -> Math.abs(Math.IEEEremainder(own[i] - course, 360)) > ON_COURSE_DEGREES;
-            int first = IntStream.range(0, rows.length / 2)
-                    .filter(i -> times[rows[i]] < starts[line] + resolutions[line] && turning.test(i))
-                    .max()
-                    .orElse(-1);
-            int end = IntStream.range(rows.length / 2 + 1, rows.length)
-                    .filter(i -> times[rows[i]] > ends[line] - resolutions[line] && turning.test(i))
-                    .min()
-                    .orElse(rows.length);
-            cuts.add(new Cut(names.get(line), Arrays.copyOfRange(rows, first + 1, end)));
-        });
+        int taken = 0;
+        for (int line = 0; line < starts.length; line++) {
+            double end =
+                    line + 1 < starts.length ? Math.min(ends[line], starts[line + 1] + resolutions[line]) : ends[line];
+            int from = Math.max(taken, Series.floor(rising, Math.nextDown(starts[line])) + 1);
+            int[] rows = onCourse(
+                    line,
+                    IntStream.rangeClosed(from, Series.floor(rising, Math.nextDown(end)))
+                            .toArray(),
+                    rising,
+                    courses,
+                    end);
+            if (rows.length > 0) {
+                cuts.add(new Cut(names.get(line), rows));
+                taken = rows[rows.length - 1] + 1;
+            }
+        }
         return cuts;
+    }
+
+    private int[] onCourse(int line, int[] rows, double[] times, double[] courses, double end) {
+        double[] own = Series.select(courses, rows);
+        double course = Math.toDegrees(Math.atan2(
+                Statistics.median(Series.of(own.length, i -> Math.sin(Math.toRadians(own[i])))),
+                Statistics.median(Series.of(own.length, i -> Math.cos(Math.toRadians(own[i]))))));
+        IntPredicate turning = i -> Math.abs(Math.IEEEremainder(own[i] - course, 360)) > ON_COURSE_DEGREES;
+        int first = IntStream.range(0, rows.length / 2)
+                .filter(i -> times[rows[i]] < starts[line] + resolutions[line] && turning.test(i))
+                .max()
+                .orElse(-1);
+        // With no turn between them, a shared minute is the later line's.
+        int last = IntStream.range(rows.length / 2 + 1, rows.length)
+                .filter(i -> times[rows[i]] >= end - resolutions[line] && turning.test(i))
+                .min()
+                .orElseGet(() -> Series.where(
+                                rows.length, i -> line + 1 == starts.length || times[rows[i]] < starts[line + 1])
+                        .length);
+        return Arrays.copyOfRange(rows, first + 1, Math.max(first + 1, last));
     }
 
     private int lineAt(double time) {

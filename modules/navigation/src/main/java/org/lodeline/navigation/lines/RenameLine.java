@@ -24,7 +24,7 @@ public final class RenameLine implements Operation {
                 1300,
                 Declaration.Needs.NOTHING,
                 "Gives one line another name.",
-                List.of(NAME, Parameter.LINES));
+                List.of(NAME, Parameter.someLines("The line to rename.")));
     }
 
     @Override

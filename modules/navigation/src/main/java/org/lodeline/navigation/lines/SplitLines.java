@@ -1,6 +1,7 @@
 package org.lodeline.navigation.lines;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,9 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.navigation.position.Stage;
+import org.lodeline.navigation.series.Series;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
@@ -31,6 +35,8 @@ public final class SplitLines implements Operation {
 
     /** A line that is this many times as long as its area is wide has turned back on itself. */
     private static final double FOLDED_RATIO = 1.8;
+
+    private static final double SETTLED_DEGREES = 15;
 
     @Override
     public Declaration declaration() {
@@ -66,11 +72,12 @@ public final class SplitLines implements Operation {
                     arguments.get(TURN),
                     arguments.find(GAP_TIME),
                     arguments.find(GAP_DISTANCE));
-            List<Line> parts =
-                    parts(whole.withReadings(withTurns(readings, cutter.turning())), cutter.starts(), context);
+            BitSet turning = cutter.turning();
+            turning.or(swinging(readings, cutter.starts()));
+            List<Line> parts = parts(whole.withReadings(withTurns(readings, turning)), cutter.starts(), context);
             context.edit().split(Line.TYPE, whole.name(), parts);
             lineCount += parts.size();
-            turnReadings += cutter.turning().cardinality();
+            turnReadings += turning.cardinality();
         }
         context.feedback()
                 .note("Cut "
@@ -90,6 +97,35 @@ public final class SplitLines implements Operation {
                         .anyMatch(piece -> piece.size() > 100
                                 && piece.distancesAlong()[piece.size() - 1]
                                         > FOLDED_RATIO * piece.bounds().diagonal());
+    }
+
+    /** A fish cuts a tight turn so short that its own track shows none. Its cable swings off the line, though. */
+    private static BitSet swinging(Table readings, int[] starts) {
+        BitSet swinging = new BitSet();
+        if (!Stage.LAYBACK.isDone(readings) || starts.length < 3) {
+            return swinging;
+        }
+        Track tow = Stage.LAYBACK.start(readings);
+        Track fish = readings.track(1);
+        for (int i = 0; i < starts.length; i++) {
+            int first = starts[i];
+            int count = (i + 1 < starts.length ? starts[i + 1] : fish.size()) - first;
+            double[] cable = Series.unwrapped(Series.of(
+                    count,
+                    row -> Math.toDegrees(Math.atan2(
+                            tow.easting(first + row) - fish.easting(first + row),
+                            tow.northing(first + row) - fish.northing(first + row)))));
+            double usual = Statistics.median(cable);
+            int[] settled = Series.where(count, row -> Math.abs(cable[row] - usual) <= SETTLED_DEGREES);
+            if (settled.length > 0) {
+                Arrays.stream(Series.where(
+                                count,
+                                row -> Double.isFinite(cable[row])
+                                        && (row < settled[0] || row > settled[settled.length - 1])))
+                        .forEach(row -> swinging.set(first + row));
+            }
+        }
+        return swinging;
     }
 
     private static Table withTurns(Table readings, BitSet turning) {

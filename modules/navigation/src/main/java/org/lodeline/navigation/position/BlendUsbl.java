@@ -37,6 +37,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class BlendUsbl implements Operation {
     private static final Parameter<String> SENSOR = Parameter.item(
             "sensor",
+            Sensor.TYPE,
             "The sensor that has the fixes: a USBL, or a receiver that gives the fish's position. Default: any USBL.");
     private static final Parameter<Integer> BEACON =
             Parameter.whole("beacon", "", 0, 99, "The fish's beacon. Default: the one nearest to the layback.");
@@ -94,7 +95,11 @@ public final class BlendUsbl implements Operation {
                 done -> done.stream()
                         .filter(line -> chosen.contains(line.name()))
                         .forEach(line -> {
-                            context.edit().put(Line.TYPE, line);
+                            context.edit()
+                                    .put(
+                                            Line.TYPE,
+                                            line.withReadings(
+                                                    Stage.withoutMapValues(line.readings(), context.feedback())));
                             blended.add(survey.find(Line.TYPE, line.name()).orElseThrow());
                         }));
         if (blended.isEmpty()) {
@@ -103,8 +108,8 @@ public final class BlendUsbl implements Operation {
         }
         if (blended.size() < lines.size()) {
             context.feedback()
-                    .warn(Numbers.count(lines.size() - blended.size(), "line")
-                            + " have no acoustic fix, and are as they were.");
+                    .warn("Left " + Numbers.count(lines.size() - blended.size(), "line")
+                            + " with no acoustic fix unchanged.");
         }
         Stage.USBL.warnOfLaterSteps(blended, context.feedback());
     }

@@ -1,8 +1,10 @@
 package org.lodeline.navigation.position;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lodeline.flow.Feedback;
 import org.lodeline.navigation.Tabular;
 import org.lodeline.navigation.series.Curve;
@@ -25,13 +27,17 @@ final class Cable {
     private final Feedback feedback;
     private final Optional<double[]> towHeights;
     private final double[] drops;
+    private final boolean fixed;
+    private final boolean counted;
 
     /** Takes a line whose positions are the tow point's. */
-    Cable(Line line, Rigging rigging, Optional<Double> givenHeight, Feedback feedback) {
+    Cable(Line line, Rigging rigging, Optional<Double> givenHeight, boolean counterFirst, Feedback feedback) {
         this.line = line;
         this.rigging = rigging;
         this.feedback = feedback;
         Table table = line.readings();
+        fixed = rigging.laybackMetres() != null || rigging.cableMetres() != null;
+        counted = Tabular.hasValues(table, Channels.CABLE_OUT) && (counterFirst || !fixed);
         towHeights = givenHeight.map(this::constant).or(this::loggedHeights);
         double[] heights = towHeights.map(this::bridged).orElseGet(() -> constant(0));
         double[] depths =
@@ -60,13 +66,12 @@ final class Cable {
     }
 
     private boolean usesLength() {
-        return rigging.laybackMetres() == null
-                && (rigging.cableMetres() != null || Tabular.hasValues(line.readings(), Channels.CABLE_OUT));
+        return counted || rigging.cableMetres() != null;
     }
 
     /** Returns whether anything says how far back the fish is. */
     boolean isKnown() {
-        return rigging.laybackMetres() != null || usesLength() || Tabular.hasValues(line.readings(), "layback");
+        return fixed || counted || Tabular.hasValues(line.readings(), "layback");
     }
 
     /** Returns how far below the tow point the fish is, if both its depth and that point's height are known. */
@@ -78,40 +83,39 @@ final class Cable {
 
     /** Returns the horizontal distances; NaN where they are unknown, or the cable cannot reach the fish. */
     double[] reaches() {
-        if (rigging.laybackMetres() != null) {
-            return constant(rigging.laybackMetres());
-        }
-        if (!usesLength()) {
+        if (!fixed && !counted) {
             return line.readings().numbersOrMissing("layback");
         }
         double[] lengths = lengths();
-        return Series.of(
-                lengths.length,
-                row -> lengths[row] < 0
-                        ? Double.NaN
-                        : Math.sqrt(lengths[row] * lengths[row] - drops[row] * drops[row]));
+        double layback = Objects.requireNonNullElse(rigging.laybackMetres(), Double.NaN);
+        return Series.of(lengths.length, row -> {
+            if (Double.isNaN(lengths[row])) {
+                return layback;
+            }
+            return lengths[row] < 0 ? Double.NaN : Math.sqrt(lengths[row] * lengths[row] - drops[row] * drops[row]);
+        });
     }
 
     /** Says what the distances were made from, and what was assumed. */
     void report() {
-        if (rigging.laybackMetres() != null) {
-            feedback.note("The fish is " + Numbers.exact(rigging.laybackMetres()) + " m behind the tow point"
-                    + (Tabular.hasValues(line.readings(), Channels.CABLE_OUT) ? ", whatever cable_out says." : "."));
-        } else if (!usesLength()) {
-            feedback.note("The fish is as far behind the tow point as the channel layback says.");
-        } else {
-            feedback.note("The cable's length is "
-                    + (rigging.cableMetres() == null ? "cable_out" : Numbers.exact(rigging.cableMetres()) + " m")
-                    + (towHeights.isEmpty() ? ", from a tow point at the waterline." : "."));
-            if (!Tabular.hasValues(line.readings(), Channels.DEPTH)) {
-                feedback.warn("With no depth in metres, the fish is taken to be at the surface, and so too far back.");
-            }
+        List<String> sources = new ArrayList<>(counted ? List.of("cable_out") : List.of());
+        Stream.ofNullable(rigging.laybackMetres())
+                .forEach(metres -> sources.add("a layback of " + Numbers.exact(metres) + " m"));
+        Stream.ofNullable(rigging.cableMetres()).forEach(metres -> sources.add(Numbers.exact(metres) + " m of cable"));
+        feedback.note("The fish is placed by "
+                + (sources.isEmpty() ? "the channel layback" : String.join(", or where that is missing by ", sources))
+                + (usesLength() && towHeights.isEmpty() ? ", from a tow point at the waterline" : "")
+                + (!counted && Tabular.hasValues(line.readings(), Channels.CABLE_OUT)
+                        ? ", whatever cable_out says."
+                        : "."));
+        if (usesLength() && !Tabular.hasValues(line.readings(), Channels.DEPTH)) {
+            feedback.warn("With no depth in metres, the fish is taken to be at the surface, and so too far back.");
         }
     }
 
     /** Returns the rows at which the cable is shorter than the drop. */
     int[] shortRows() {
-        double[] lengths = usesLength() ? lengths() : new double[0];
+        double[] lengths = lengths();
         return Series.where(lengths.length, row -> lengths[row] < Math.abs(drops[row]));
     }
 
@@ -124,13 +128,11 @@ final class Cable {
     }
 
     private double[] lengths() {
-        if (rigging.cableMetres() != null) {
-            return constant(rigging.cableMetres());
-        }
         double zero = Objects.requireNonNullElse(rigging.counterZeroMetres(), 0.0);
-        return Arrays.stream(bridged(line.readings().numbers(Channels.CABLE_OUT)))
-                .map(count -> count + zero)
-                .toArray();
+        double[] counts = counted ? bridged(line.readings().numbers(Channels.CABLE_OUT)) : constant(Double.NaN);
+        return Series.orElse(
+                Series.of(counts.length, row -> counts[row] + zero),
+                constant(Objects.requireNonNullElse(rigging.cableMetres(), Double.NaN)));
     }
 
     private double[] bridged(double[] values) {

@@ -51,6 +51,9 @@ public final class Layback implements Operation {
                     "Where the cable is shorter than the drop to the fish: stop, or leave the position empty.")
             .withDefault(ShortCable.FAIL);
 
+    private static final Parameter<Boolean> COUNTER_FIRST =
+            Parameter.toggle("counter-first", "Use a fixed layback or cable only where cable_out is missing.");
+
     enum Model {
         DRAGGED,
         ALONG_TRACK,
@@ -78,6 +81,7 @@ public final class Layback implements Operation {
                         RiggingOptions.LAYBACK,
                         RiggingOptions.CABLE,
                         RiggingOptions.COUNTER_ZERO,
+                        COUNTER_FIRST,
                         TOW_HEIGHT,
                         SMOOTH,
                         Feathering.BY_HEADING,
@@ -99,6 +103,11 @@ public final class Layback implements Operation {
                 run::layBack,
                 done -> done.forEach(line -> context.edit().put(Line.TYPE, line)));
         context.feedback().note("Laid back " + Numbers.count(lines.size(), "line") + ".");
+        if (run.wayCount.sum() > 1 && arguments.get(MODEL) != Model.FIXED) {
+            context.feedback()
+                    .warn("The track starts afresh " + run.wayCount.sum() + " times. The fish is then put straight"
+                            + " astern; if the vessel had just turned, it is metres off for about three laybacks.");
+        }
         if (run.shortCount.sum() > 0) {
             context.feedback()
                     .warn(
@@ -107,8 +116,8 @@ public final class Layback implements Operation {
         }
         if (run.lostCount.sum() > 0) {
             context.feedback()
-                    .warn(Numbers.count(run.lostCount.sum(), "reading")
-                            + " lost their position, for want of a usable cable length, depth or heading.");
+                    .warn("There is no usable cable length, depth or heading for "
+                            + Numbers.count(run.lostCount.sum(), "reading") + ", and so no position.");
         }
         Stage.LAYBACK.warnOfLaterSteps(lines, context.feedback());
     }
@@ -123,6 +132,7 @@ public final class Layback implements Operation {
         private final Optional<Function<Track, Towing.Current>> currents;
         private final LongAdder shortCount = new LongAdder();
         private final LongAdder lostCount = new LongAdder();
+        private final LongAdder wayCount = new LongAdder();
 
         Run(Arguments arguments, OperationContext context, List<Line> lines) {
             this.arguments = arguments;
@@ -152,11 +162,12 @@ public final class Layback implements Operation {
             double[] metres = passage.gather(line -> cable(line).reaches());
             double[] reaches = Series.of(metres.length, i -> metres[i] * scales[i]);
             double[] headings = arguments.get(MODEL) == Model.FIXED
-                    ? passage.gather(line ->
-                            Series.orElse(frame.gridHeadings(line.readings()), Passage.courses(line.readings())))
+                    ? passage.gather(
+                            line -> Pose.headings(line.readings(), frame.gridHeadings(line.readings()), feedback))
                     : new double[0];
             Towing.Current current = currents.map(field -> field.apply(tow)).orElse(Towing.Current.NONE);
             Track fish = Way.follow(tow, passage.channel(Channels.TIME), whole -> {
+                wayCount.increment();
                 Way way = whole.smoothed(arguments.get(SMOOTH));
                 return switch (arguments.get(MODEL)) {
                     case DRAGGED -> Towing.dragged(way.track(), way.times(), way.held(reaches), current);
@@ -175,7 +186,8 @@ public final class Layback implements Operation {
         }
 
         private Cable cable(Line line) {
-            return new Cable(line, riggings.apply(line), arguments.find(TOW_HEIGHT), feedback);
+            return new Cable(
+                    line, riggings.apply(line), arguments.find(TOW_HEIGHT), arguments.get(COUNTER_FIRST), feedback);
         }
 
         private Line atTowPoint(Line line) {
@@ -216,7 +228,7 @@ public final class Layback implements Operation {
             Track feathered = Towing.feathered(tow, fish, Feathering.angles(line, arguments, frame));
             shortCount.add(tooShort.length);
             lostCount.add((long) tow.positioned().length - feathered.positioned().length);
-            Table moved = frame.moved(Stage.LAYBACK.keep(line.readings()), feathered);
+            Table moved = frame.moved(Stage.LAYBACK.keep(Stage.withoutMapValues(line.readings(), feedback)), feathered);
             return line.withReadings(cable.drops()
                     .map(drops -> Pose.raised(moved, Series.of(drops.length, row -> -drops[row])))
                     .orElseGet(() ->

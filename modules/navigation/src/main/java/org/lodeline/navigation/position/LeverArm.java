@@ -70,8 +70,8 @@ public final class LeverArm implements Operation {
         context.feedback().note("Moved " + Numbers.count(lines.size(), "line") + " from the antenna to the tow point.");
         if (byCourse.sum() > 0) {
             context.feedback()
-                    .warn(Numbers.count(byCourse.sum(), "reading")
-                            + " have no heading, so the course is used. A vessel that crabs is then misplaced.");
+                    .warn("The course stands in for the heading of " + Numbers.count(byCourse.sum(), "reading")
+                            + ". A vessel that crabs is then misplaced.");
         }
         Stage.LEVER_ARM.warnOfLaterSteps(lines, context.feedback());
     }
@@ -83,12 +83,12 @@ public final class LeverArm implements Operation {
             Arguments arguments,
             LongAdder byCourse,
             Feedback feedback) {
-        Table table = Stage.LEVER_ARM.rewind(readings, frame);
+        Table table = Stage.withoutMapValues(Stage.LEVER_ARM.rewind(readings, frame), feedback);
         if (!Stage.LEVER_ARM.isDone(readings)) {
             table = LoggedPositions.startFrom(table, LoggedPositions.ANTENNA, frame, feedback);
         }
         double[] logged = frame.gridHeadings(table);
-        double[] headings = Series.orElse(logged, Passage.courses(table));
+        double[] headings = Pose.headings(table, logged, feedback);
         byCourse.add(Series.count(headings) - Series.count(logged));
         Pose pose = new Pose(
                 table.track(1),

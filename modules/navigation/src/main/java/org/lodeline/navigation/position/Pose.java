@@ -1,7 +1,9 @@
 package org.lodeline.navigation.position;
 
+import org.lodeline.flow.Feedback;
 import org.lodeline.navigation.Tabular;
 import org.lodeline.navigation.series.Series;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Offset;
@@ -9,6 +11,9 @@ import org.lodeline.survey.Table;
 
 /** The attitude of what carries the sensors, at each reading of a line. */
 final class Pose {
+    private static final int WIDEST_CRAB_DEGREES = 45;
+    private static final double MOST_SHARE_ASKEW = 0.05;
+
     private final Track track;
     private final double[] scales;
     private final double[] headings;
@@ -22,6 +27,17 @@ final class Pose {
         this.headings = headings;
         this.pitches = Series.orElse(pitches, new double[pitches.length]);
         this.rolls = Series.orElse(rolls, new double[rolls.length]);
+    }
+
+    /** Returns a table's logged grid headings, and its courses where there are none. It warns if the two disagree. */
+    static double[] headings(Table table, double[] logged, Feedback feedback) {
+        double[] courses = Passage.courses(table);
+        double[] crabs = Series.of(logged.length, row -> Math.abs(Math.IEEEremainder(logged[row] - courses[row], 360)));
+        if (Statistics.quantile(crabs, 1 - MOST_SHARE_ASKEW) > WIDEST_CRAB_DEGREES) {
+            feedback.warn("The heading is often over " + WIDEST_CRAB_DEGREES + " degrees from the course. If the gyro"
+                    + " was stuck or wrong, so are these positions; leave its log out to use the course.");
+        }
+        return Series.orElse(logged, courses);
     }
 
     /** Returns the track of the far end of an arm. */

@@ -77,7 +77,7 @@ public final class SensorOffsets implements Operation {
                         + "; give a --sensor-offset for each, here or to rigging");
             }
             Table placed = placed(Stage.FRAME.rewind(line.readings(), frame), offsets, frame, context.feedback());
-            return withGradients(placed, offsets, context.feedback());
+            return withGradients(Stage.withoutMapValues(placed, context.feedback()), offsets, context.feedback());
         });
         context.feedback().note("Placed the sensors of " + Numbers.count(lines.size(), "line") + ".");
         Stage.FRAME.warnOfLaterSteps(lines, context.feedback());
@@ -94,7 +94,7 @@ public final class SensorOffsets implements Operation {
         Pose pose = new Pose(
                 table.track(1),
                 frame,
-                Series.orElse(towed ? none : frame.gridHeadings(table), Passage.courses(table)),
+                Pose.headings(table, towed ? none : frame.gridHeadings(table), feedback),
                 towed ? none : table.numbersOrMissing("pitch"),
                 towed ? none : table.numbersOrMissing("roll"));
         Table placed = Stage.FRAME.keep(table);

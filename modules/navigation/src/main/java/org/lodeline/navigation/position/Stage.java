@@ -3,11 +3,13 @@ package org.lodeline.navigation.position;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lodeline.flow.Feedback;
 import org.lodeline.navigation.Tabular;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
+import org.lodeline.survey.Layer;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Table;
 
@@ -95,6 +97,19 @@ public enum Stage {
             feedback.warn(
                     "This undid the later steps on the positions. Run again: " + String.join(", ", operations) + ".");
         }
+    }
+
+    /** Returns the table without what was read off map layers at its positions, which are about to move. */
+    public static Table withoutMapValues(Table table, Feedback feedback) {
+        // A file may have a kp of its own, but not with a route_offset.
+        List<String> stale = Stream.of("off_plan", "route_offset", Layer.KP, "seabed_depth", "seabed_clearance")
+                .filter(name -> table.has(name) && (!name.equals(Layer.KP) || table.has("route_offset")))
+                .toList();
+        if (!stale.isEmpty()) {
+            feedback.warn(
+                    "Removed " + String.join(", ", stale) + ", which were of the old positions. Make them again.");
+        }
+        return Tabular.without(table, stale::contains);
     }
 
     private boolean keeps(String name) {

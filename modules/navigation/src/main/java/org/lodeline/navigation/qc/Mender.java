@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
 import org.lodeline.flow.Feedback;
+import org.lodeline.navigation.Tabular;
 import org.lodeline.navigation.series.Curve;
 import org.lodeline.navigation.series.Jumps;
 import org.lodeline.navigation.series.Loess;
@@ -18,7 +22,10 @@ import org.lodeline.navigation.series.TimeCheck;
 import org.lodeline.numerics.Spikes;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+import org.lodeline.survey.Times;
 
 /** Finds the faults of a channel or a position, refills them and smooths the whole. It counts for many tables. */
 final class Mender {
@@ -29,7 +36,7 @@ final class Mender {
     private final Settings settings;
     private final Map<Fault, LongAdder> counts = new ConcurrentHashMap<>();
     private final LongAdder emptied = new LongAdder();
-    private final LongAdder lasting = new LongAdder();
+    private final Set<String> lasting = new ConcurrentSkipListSet<>();
 
     /**
      * What to do. Times are in seconds, or in rows where a table has none.
@@ -59,11 +66,12 @@ final class Mender {
     }
 
     /**
-     * Mends one or two columns in place, and returns their faults.
+     * Mends one or two columns of a table in place, and returns their faults.
      *
      * @param track the columns as they are judged: in metres for a position
      */
-    Map<Fault, BitSet> mend(double[] allTimes, List<double[]> columns, Track track, Kind kind) {
+    Map<Fault, BitSet> mend(Table table, List<double[]> columns, Track track, Kind kind) {
+        double[] allTimes = Tabular.timesOrRows(table);
         double[] times = rising(allTimes);
         int[] present = track.positioned();
         double usualStep = Statistics.median(Series.steps(Series.select(times, present)));
@@ -75,7 +83,15 @@ final class Mender {
         }
         faults.put(Fault.REPEATED, (BitSet) bad.clone());
         if (settings.sigmas > 0) {
-            faults.putAll(spikes(times, track.without(bad), kind, usualStep, gap));
+            faults.putAll(spikes(
+                    times,
+                    track.without(bad),
+                    kind,
+                    usualStep,
+                    gap,
+                    row -> table.has(Channels.TIME)
+                            ? "at " + Times.utc(Math.floor(allTimes[row]))
+                            : "at reading " + (row + 1)));
         }
         faults.forEach((fault, rows) -> {
             bad.or(rows);
@@ -112,7 +128,8 @@ final class Mender {
         return Series.of(times.length, row -> sign * mended[row]);
     }
 
-    private Map<Fault, BitSet> spikes(double[] times, Track track, Kind kind, double usualStep, double gap) {
+    private Map<Fault, BitSet> spikes(
+            double[] times, Track track, Kind kind, double usualStep, double gap, IntFunction<String> placeOf) {
         double[] xs = Series.of(track.size(), track::easting);
         if (kind == Kind.FIELD) {
             return Map.of(Fault.SPIKE, Spikes.find(xs, settings.sigmas));
@@ -127,7 +144,9 @@ final class Mender {
                         settings.least.orElse(position ? LEAST_JUMP_METRES : 0),
                         settings.longest.orElse(position ? LONGEST_JUMP_SECONDS : (STEPS_PER_SPIKE - 0.5) * usualStep),
                         Math.max(gap, usualGapOf(times, xs))));
-        lasting.add(position ? jumps.lasting() : 0);
+        jumps.lasting()
+                .forEach(leap -> lasting.add(
+                        placeOf.apply(leap.row()) + " by " + Numbers.brief(leap.size(), 2) + (position ? " m" : "")));
         return Map.of(Fault.SPIKE, jumps.along(), Fault.ACROSS, jumps.across());
     }
 
@@ -147,11 +166,11 @@ final class Mender {
                 + (settings.window > 1 ? "; smoothed over " + Numbers.exact(settings.window) + " samples." : "."));
         if (emptied.sum() > 0) {
             feedback.warn(Numbers.count(emptied.sum(), "faulty value") + " of the " + subject
-                    + " lasted too long to be refilled, and are left empty.");
+                    + " lasted too long to be refilled, and stayed empty.");
         }
-        if (lasting.sum() > 0) {
-            feedback.warn("The " + subject + " makes " + Numbers.count(lasting.sum(), "jump")
-                    + " that it does not come back from. One side of each is misplaced.");
+        if (!lasting.isEmpty()) {
+            feedback.warn("The " + subject + " makes " + Numbers.count(lasting.size(), "jump")
+                    + " that it does not come back from, so one side is wrong: " + Tabular.few(lasting) + ".");
         }
     }
 

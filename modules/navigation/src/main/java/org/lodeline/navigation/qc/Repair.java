@@ -38,7 +38,7 @@ final class Repair {
         // A receiver's headings come between its fixes, at a rate of their own.
         double[] fixes = table.has("fix_quality") && !Tabular.hasReadings(table) ? table.numbers("fix_quality") : raw;
         int[] rows = Series.where(raw.length, row -> Double.isFinite(fixes[row]));
-        TimeCheck check = new TimeCheck(Series.select(raw, rows));
+        TimeCheck check = new TimeCheck(Series.select(raw, rows), isBunched(table));
         timeChecks.add(check);
         double[] mended = check.mended(window);
         double[] times = raw.clone();
@@ -62,6 +62,13 @@ final class Repair {
                                 Fault.AFTER_GAP, inTable.apply(check.afterGap()))));
     }
 
+    /** Stamps that are finer than a tenth of a second and still repeat are of samples that arrived together. */
+    private static boolean isBunched(Table table) {
+        double[] stamps = table.numbersOrMissing(Channels.COMPUTER_TIME);
+        return 2 * Series.where(stamps.length, row -> Math.abs(Math.IEEEremainder(stamps[row], 0.1)) > 5e-4).length
+                > stamps.length;
+    }
+
     Table channel(Table readings, String wanted) {
         Table table = readings.with(readings.channel(wanted));
         for (String name : readings.sensorChannels(wanted)) {
@@ -72,7 +79,7 @@ final class Repair {
             boolean field = Channels.READINGS.contains(Channels.withoutSensor(name))
                     || table.channel(name).unit().startsWith(Channels.NANOTESLA);
             Map<Fault, BitSet> faults = mender.mend(
-                    Tabular.timesOrRows(table),
+                    table,
                     List.of(values),
                     new Track(values, new double[values.length]),
                     field ? Mender.Kind.FIELD : Mender.Kind.OTHER);
@@ -97,7 +104,7 @@ final class Repair {
             double[] xs = geographic ? Series.unwrapped(rawXs) : rawXs;
             double[] ys = table.numbers(y + Channels.RAW);
             Map<Fault, BitSet> faults = mender.mend(
-                    Tabular.timesOrRows(table),
+                    table,
                     List.of(xs, ys),
                     geographic ? Courses.flattened(xs, ys) : new Track(xs, ys),
                     Mender.Kind.POSITION);

@@ -30,7 +30,7 @@ public final class SensorQc implements Operation {
                     "channel", "A channel, with those of any further sensors; or position; or time.")
             .withDefault(POSITION);
     private static final Parameter<String> SENSOR =
-            Parameter.item("sensor", "A sensor that tie-clocks made, to work on in place of the lines.");
+            Parameter.item("sensor", Sensor.TYPE, "A sensor that tie-clocks made, to work on in place of the lines.");
     private static final Parameter<Boolean> DE_REPEAT =
             Parameter.toggle("de-repeat", "Refill the values that equal the one before.");
     private static final Parameter<Double> SIGMAS = Parameter.number(
@@ -114,7 +114,8 @@ public final class SensorQc implements Operation {
                 context.lines().stream().anyMatch(line -> line.readings().has(Channels.EASTING));
         List<Line> lines = context.lines(projected ? Channels.EASTING : Channels.LON);
         context.updateLines(lines, line -> {
-            Table table = work.apply(Stage.LEVER_ARM.rewind(line.readings(), frame));
+            Table table = work.apply(
+                    Stage.withoutMapValues(Stage.LEVER_ARM.rewind(line.readings(), frame), context.feedback()));
             if (frame.isLocal()) {
                 // From file to file, a table's own eastings may be in any system, and would no longer agree.
                 boolean stale = table.has(Channels.LON);

@@ -28,6 +28,9 @@ public final class ClockTie {
     /** After a longer silence, a clock may have been restarted. */
     private static final double LONGEST_SILENCE_SECONDS = 1800;
 
+    /** Logs that were broken at one moment may start or end this far apart. */
+    private static final double SLACK_SECONDS = 3;
+
     private final List<Stretch> stretches = new ArrayList<>();
     private final double jitter;
 
@@ -111,10 +114,16 @@ public final class ClockTie {
                         Series.select(own, pairs), Series.of(pairs.length, i -> own[pairs[i]] - reference[pairs[i]])));
     }
 
-    /** Returns the reference's times for the clock's, which must be in the order of their logging. */
+    /**
+     * Returns the reference's times for those of one file, in the order of their logging. They are all NaN if the clock
+     * passed through them twice, and nothing shows which time it was.
+     */
     public double[] toReference(double[] own) {
         double[] result = new double[own.length];
-        int current = 0;
+        int current = firstStretch(Arrays.stream(own).filter(Double::isFinite).toArray());
+        if (current < 0) {
+            return Series.of(own.length, row -> Double.NaN);
+        }
         double previous = Double.NaN;
         for (int row = 0; row < own.length; row++) {
             current = stretchFor(own[row], previous, current);
@@ -124,15 +133,54 @@ public final class ClockTie {
         return result;
     }
 
+    /** Returns the stretch that some times start in: the one that has room for them, or that they start or end with. */
+    private int firstStretch(double[] times) {
+        if (times.length == 0) {
+            return 0;
+        }
+        int end = 0;
+        while (end + 1 < times.length && times[end + 1] > times[end] - LEAST_STEP_SECONDS) {
+            end++;
+        }
+        double last = times[end];
+        double slack = SLACK_SECONDS + (last - times[0]) / Math.max(1, end);
+        int[] holding = Series.where(stretches.size(), i -> stretches.get(i).distance(times[0]) <= SLACK_SECONDS);
+        if (Arrays.stream(holding).mapToDouble(this::untilSetBack).distinct().count() < 2) {
+            return nearest(times[0]);
+        }
+        int[] roomy = Arrays.stream(holding)
+                .filter(i -> last < untilSetBack(i) + slack)
+                .toArray();
+        int[] meeting = Arrays.stream(roomy)
+                .filter(i -> roomy.length == 1
+                        || last > untilSetBack(i) - slack
+                        || (isSetBack(i) && times[0] < stretches.get(i).first + slack))
+                .toArray();
+        return meeting.length == 1 ? meeting[0] : -1;
+    }
+
+    private boolean isSetBack(int stretch) {
+        return stretch > 0 && stretches.get(stretch).first < stretches.get(stretch - 1).last;
+    }
+
+    /** Returns the last time before the clock is next set back. */
+    private double untilSetBack(int stretch) {
+        return IntStream.range(stretch + 1, stretches.size())
+                .filter(this::isSetBack)
+                .mapToDouble(next -> stretches.get(next - 1).last)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** A clock that was set back passes some times twice, and only the order tells which time it is. */
     private int stretchFor(double time, double previous, int current) {
         if (current + 1 < stretches.size()) {
             Stretch next = stretches.get(current + 1);
             double setBack = stretches.get(current).aheadAt(time) - next.aheadAt(time);
+            boolean isStepBack = previous - time > setBack / 2
+                    || (previous - time > SLACK_SECONDS && previous > stretches.get(current).last - SLACK_SECONDS);
             double silence = Math.max(0, next.first + setBack - stretches.get(current).last) + 1;
-            if (setBack > LEAST_STEP_SECONDS
-                    && previous - time > setBack / 2
-                    && next.distance(time) < setBack + silence) {
+            if (setBack > LEAST_STEP_SECONDS && isStepBack && next.distance(time) < setBack + silence) {
                 return current + 1;
             }
             if (setBack > LEAST_STEP_SECONDS

@@ -1,6 +1,8 @@
 package org.lodeline.navigation.series;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lodeline.numerics.Statistics;
 
@@ -23,7 +25,10 @@ public final class Jumps {
     private final double usualStep;
     private final BitSet[] leaps = {new BitSet(), new BitSet()};
     private final BitSet[] found = {new BitSet(), new BitSet()};
-    private int lasting;
+    private final List<Leap> lasting = new ArrayList<>();
+
+    /** A leap before a row, in the unit of the values. */
+    public record Leap(int row, double size) {}
 
     /**
      * What counts as a leap.
@@ -59,8 +64,8 @@ public final class Jumps {
         return found[1];
     }
 
-    /** Returns how many leaps the record did not come back from. */
-    public int lasting() {
+    /** Returns the leaps that the record did not come back from. */
+    public List<Leap> lasting() {
         return lasting;
     }
 
@@ -71,13 +76,17 @@ public final class Jumps {
         double[] courses = Series.of(count, i -> Math.atan2(ySpeeds[i], xSpeeds[i]));
         misses[0] = Series.of(count, i -> xSteps[i] - xSpeeds[i] * seconds[i]);
         misses[1] = Series.of(count, i -> ySteps[i] - ySpeeds[i] * seconds[i]);
-        // Values that move by whole counts have no scatter to speak of.
+        // Values that move by whole counts have no scatter to speak of. One step there and back is no such count.
         double resolution = IntStream.range(0, count)
                 .mapToDouble(i -> Math.hypot(xSteps[i], ySteps[i]))
                 .filter(step -> step > 0)
                 .min()
                 .orElse(0);
-        boolean counted = 2L * Series.where(count, i -> xSpeeds[i] == 0 && ySpeeds[i] == 0).length > count;
+        boolean counted = limits.least == 0
+                && 2L * Series.where(count, i -> xSpeeds[i] == 0 && ySpeeds[i] == 0).length > count
+                && Series.where(count, i -> xSteps[i] != 0 && Math.hypot(xSteps[i], ySteps[i]) < 1.5 * resolution)
+                                .length
+                        > 2;
         for (int axis = 0; axis < 2; axis++) {
             double turn = axis * Math.PI / 2;
             double[] cos = Series.of(count, i -> Math.cos(courses[i] + turn));
@@ -88,11 +97,14 @@ public final class Jumps {
                             * ((xSteps[i + 1] / seconds[i + 1] - xSteps[i] / seconds[i]) * cos[i]
                                     + (ySteps[i + 1] / seconds[i + 1] - ySteps[i] / seconds[i]) * sin[i]));
             double sigma = Math.max(Statistics.robustSigma(bends) / Math.sqrt(3), counted ? resolution / 2 : 0);
-            double least = Math.max(Math.max(limits.least, 1e-9), limits.sigmas * sigma);
+            double least = Math.max(Math.max(limits.least, 1e-9), limits.sigmas * (Double.isNaN(sigma) ? 0 : sigma));
+            double[] sizes = Series.of(count, i -> Math.abs(misses[0][i] * cos[i] + misses[1][i] * sin[i]));
             for (int i = 0; i < count; i++) {
-                double miss = Math.abs(misses[0][i] * cos[i] + misses[1][i] * sin[i]);
                 leaps[axis].set(
-                        i, seconds[i] <= limits.gapSeconds && miss > least * Math.max(1, seconds[i] / usualStep));
+                        i,
+                        seconds[i] <= limits.gapSeconds
+                                && sizes[i] > least * Math.max(1, seconds[i] / usualStep)
+                                && isAbrupt(i));
             }
         }
     }
@@ -109,6 +121,19 @@ public final class Jumps {
             System.arraycopy(Series.runningMedian(run, VELOCITY_REACH), 0, speeds, first, run.length);
         }
         return speeds;
+    }
+
+    /**
+     * In a tight turn the median velocity falls behind, but then a step's neighbours miss it as much as the step does.
+     */
+    private boolean isAbrupt(int step) {
+        double size = Math.hypot(misses[0][step], misses[1][step]);
+        return IntStream.of(step - 2, step - 1, step + 1, step + 2)
+                        .filter(other -> !isEdge(other)
+                                && Math.hypot(misses[0][other] - misses[0][step], misses[1][other] - misses[1][step])
+                                        < size / 2)
+                        .count()
+                < 2;
     }
 
     private boolean isLeap(int step) {
@@ -150,7 +175,7 @@ public final class Jumps {
         }
         double before = times[leap] - times[back + 1];
         if (Math.min(before, after) > limits.longestSeconds) {
-            lasting++;
+            lasting.add(new Leap(rows[leap + 1], Math.hypot(misses[0][leap], misses[1][leap])));
         } else if (before <= after) {
             flag(leap, back + 1, leap);
         } else {

@@ -24,6 +24,16 @@ public final class TimeCheck {
 
     /** Examines times in seconds. They may run backwards throughout, as those of a reversed line do. */
     public TimeCheck(double[] seconds) {
+        this(seconds, false);
+    }
+
+    /**
+     * Examines times that a logger may have stamped.
+     *
+     * @param bunched true if samples that share a time arrived together, so that the last is on time; false if the
+     *     clock is coarse, so that the first is
+     */
+    public TimeCheck(double[] seconds, boolean bunched) {
         int[] timed = Series.where(seconds.length, row -> Double.isFinite(seconds[row]));
         int span = Math.max(1, Math.min(SAMPLES_PER_RATE, timed.length / 4));
         double rate = Statistics.median(Series.of(
@@ -34,7 +44,7 @@ public final class TimeCheck {
         times = Series.of(seconds.length, row -> direction * seconds[row]);
         IntStream.range(1, timed.length)
                 .filter(i -> times[timed[i]] == times[timed[i - 1]])
-                .forEach(i -> repeated.set(timed[i]));
+                .forEach(i -> repeated.set(timed[bunched == direction > 0 ? i - 1 : i]));
         int[] distinct = Arrays.stream(timed).filter(row -> !repeated.get(row)).toArray();
         sound = longestRise(distinct);
         Arrays.stream(distinct).forEach(reversed::set);
@@ -55,7 +65,7 @@ public final class TimeCheck {
                 / 2);
     }
 
-    /** Returns the rows whose time equals the one before. */
+    /** Returns the rows that repeat the time of a sound one. */
     public BitSet repeated() {
         return repeated;
     }
@@ -96,7 +106,8 @@ public final class TimeCheck {
             double step = room > 2 * usualStep ? usualStep : room;
             for (int row = i == 0 ? 0 : sound[i]; row < end; row++) {
                 boolean fits = row == sound[i] || (Double.isFinite(times[row]) && step > usualStep / 3);
-                result[row] = fits ? times[sound[i]] + (row - sound[i]) * step : Double.NaN;
+                int from = end < times.length && times[row] == times[end] ? end : sound[i];
+                result[row] = fits ? times[from] + (row - from) * step : Double.NaN;
             }
         }
         double[] smooth = window > 1 ? Loess.smooth(placesOfRuns(result, window), result, window, window) : result;

@@ -99,6 +99,28 @@ class LagFinderTest {
         assertThat(find(site(seed, 0, 60, line -> line < 10)).isSignificant()).isFalse();
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void anomaliesThatNoNeighbourSeesGiveNoLag(long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int perLine = 1 + (int) (seed % 8);
+        List<Samples> lines = site(seed, 0, 0, line -> line % 2 == 0).stream()
+                .map(quiet -> {
+                    double[] places = random.doubles(perLine, 0, 1500).toArray();
+                    return new Samples(
+                            quiet.track(),
+                            Series.of(
+                                    1500,
+                                    i -> quiet.value(i)
+                                            + Arrays.stream(places)
+                                                    .map(place -> 30 / (1 + Math.pow((i - place) / 10, 2)))
+                                                    .sum()));
+                })
+                .toList();
+
+        assertThat(find(lines).isSignificant()).isFalse();
+    }
+
     @Test
     void linesThatAllRunOneWayCannotTell() {
         assertThat(find(site(1, 2, 30, line -> true)).reason()).contains("opposite directions");

@@ -61,4 +61,24 @@ class ClocksTest {
 
         assertThat(Series.count(mended)).isEqualTo(900);
     }
+
+    @Test
+    void ofABunchTheLastSampleIsOnTime() {
+        double[] truth = Series.of(100, i -> 0.1 * i + (i < 50 ? 0 : 60));
+
+        assertThat(new TimeCheck(Series.of(100, i -> truth[i / 10 * 10 + 9]), true).mended(1))
+                .containsExactly(truth, within(1e-9));
+    }
+
+    @Test
+    void aFileInAnHourThatCameTwiceIsPlacedByItsEndsOrNotAtAll() {
+        double[] utc = Series.of(10_000, i -> i);
+        ClockTie tie = ClockTie.of(Series.of(10_000, i -> i < 5000 ? i : i - 3600), utc)
+                .orElseThrow();
+
+        assertThat(tie.toReference(Series.of(1400, i -> 3600 + i))).startsWith(3600);
+        assertThat(tie.toReference(Series.of(2200, i -> 1400 + i))).startsWith(5000);
+        assertThat(tie.toReference(Series.of(2800, i -> 3600 + i))).startsWith(7200);
+        assertThat(Series.count(tie.toReference(Series.of(100, i -> 2000 + i)))).isZero();
+    }
 }

@@ -2,6 +2,7 @@ package org.lodeline.navigation.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -38,7 +39,7 @@ class JumpsTest {
                 .containsExactly(Series.where(1000, i -> i == 100 || (i >= 300 && i < 320) || (i >= 700 && i < 705)));
         assertThat(jumps.along().get(100)).isTrue();
         assertThat(jumps.across().get(300)).isTrue();
-        assertThat(jumps.lasting()).isZero();
+        assertThat(jumps.lasting()).isEmpty();
     }
 
     @Test
@@ -46,7 +47,7 @@ class JumpsTest {
         double[] times = Series.of(500, i -> i);
         Jumps jumps = new Jumps(times, Series.of(500, i -> 2 * i), Series.of(500, i -> i < 250 ? 0 : 5), LIMITS);
 
-        assertThat(jumps.lasting()).isOne();
+        assertThat(jumps.lasting()).containsExactly(new Jumps.Leap(250, 5));
         assertThat(jumps.across().isEmpty() && jumps.along().isEmpty()).isTrue();
     }
 
@@ -56,5 +57,18 @@ class JumpsTest {
         Jumps jumps = new Jumps(Series.of(500, i -> i), counts, new double[500], new Jumps.Limits(6, 0, 2.5, 10));
 
         assertThat(jumps.along().stream()).containsExactly(400);
+    }
+
+    @Test
+    void aTightTurnIsNoJump() {
+        double[] courses = Series.of(400, i -> Math.max(0, Math.min(Math.PI, 0.25 * (i - 200))) + 0.7);
+        double[] xs = Series.of(400, i -> 2 * Math.sin(courses[i]));
+        double[] ys = Series.of(400, i -> 2 * Math.cos(courses[i]));
+        Arrays.parallelPrefix(xs, Double::sum);
+        Arrays.parallelPrefix(ys, Double::sum);
+        Jumps jumps = new Jumps(Series.of(400, i -> i), xs, ys, LIMITS);
+
+        assertThat(jumps.lasting()).isEmpty();
+        assertThat(jumps.across().isEmpty() && jumps.along().isEmpty()).isTrue();
     }
 }

@@ -14,6 +14,7 @@ import org.lodeline.readers.text.Midnights;
 import org.lodeline.readers.text.Records;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.readers.text.TextReader;
+import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -23,6 +24,8 @@ public final class LineLogReader extends TextReader {
     private static final Pattern DATE = Pattern.compile("(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)");
     private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-4]):([0-5]\\d)(?::([0-5]\\d))?");
     private static final int FIELDS = 6;
+    private static final String BEARING = "bearing";
+    private static final String NUMBER = "number";
 
     @Override
     public String name() {
@@ -61,7 +64,14 @@ public final class LineLogReader extends TextReader {
             add(cells, lines);
         });
         file.requireRecords(lines.count());
-        return Result.of(lines.table(), Instrument.LINE_LOG);
+        return Result.of(
+                lines.table()
+                        .without(BEARING)
+                        .without(NUMBER)
+                        .with(
+                                Channel.ofNumbers(BEARING, Channels.DEGREES, lines.numbers(BEARING)),
+                                Channel.ofNumbers(NUMBER, "", lines.numbers(NUMBER))),
+                Instrument.LINE_LOG);
     }
 
     private static void add(List<String> cells, Records lines) {
@@ -75,8 +85,8 @@ public final class LineLogReader extends TextReader {
         lines.set("start_clock", Channels.EPOCH_SECONDS, start);
         lines.set("end_clock", Channels.EPOCH_SECONDS, end < start ? end + Midnights.SECONDS_PER_DAY : end);
         lines.set("resolution", "s", endTime.group(3) == null ? 60 : 1);
-        lines.set("bearing", Channels.DEGREES, cells.size() > 4 ? NamedRows.number(cells.get(4)) : Double.NaN);
-        lines.set("number", "", cells.size() > 5 ? NamedRows.number(cells.get(5)) : Double.NaN);
+        lines.set(BEARING, Channels.DEGREES, cells.size() > 4 ? NamedRows.number(cells.get(4)) : Double.NaN);
+        lines.set(NUMBER, "", cells.size() > 5 ? NamedRows.number(cells.get(5)) : Double.NaN);
     }
 
     private static double midnight(String cell) {

@@ -112,7 +112,7 @@ public final class LinePlanReader extends TextReader {
         // A table has a header, or repeats its line names.
         if (rows.isEmpty()
                 || file.options().find(ColumnMapping.OPTION).isPresent()
-                || Double.isNaN(NamedRows.number(rows.get(0).get(1)))
+                || Arrays.stream(numbers(rows.get(0))).allMatch(Double::isNaN)
                 || 2 * rows.stream().map(row -> row.get(0)).distinct().count() < rows.size()) {
             return Optional.empty();
         }
@@ -132,7 +132,7 @@ public final class LinePlanReader extends TextReader {
                 return;
             }
             double longest = layout.geographic ? 10 * LONGEST_DEGREES : 10 * LONGEST_METRES;
-            if (!layout.holds(cells, longest)) {
+            if (!layout.holds(cells, longest) || cells.get(0).equalsIgnoreCase("total")) {
                 throw BadRecord.of(row.strip(), "a name and whole vertices near each other");
             }
             if (!file.isTerminated() && isCut(cells, layout)) {

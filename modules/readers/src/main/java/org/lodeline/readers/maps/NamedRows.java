@@ -29,7 +29,8 @@ final class NamedRows {
     /** Returns a number, whose decimal mark may be a comma; NaN if the cell is none. */
     static double number(String cell) {
         String text = cell.replace(',', '.');
-        return text.length() < NumberCells.LONGEST_NUMBER && NumberCells.isSimple(text)
+        return text.length() < NumberCells.LONGEST_NUMBER
+                        && NumberCells.isSimple(text.replaceFirst("(?<=\\d)[eE][-+]?\\d\\d?$", ""))
                 ? Double.parseDouble(text)
                 : Double.NaN;
     }

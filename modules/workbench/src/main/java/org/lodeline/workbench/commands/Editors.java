@@ -19,9 +19,11 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
+import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Parameter;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.Texts;
@@ -59,17 +61,15 @@ final class Editors {
                 editors.checkBox(
                         "Only the selected lines (" + selected.size() + ")",
                         selected.stream().map(Entry::name).toList(),
-                        false,
+                        parameter.isRequired(),
                         !selected.isEmpty());
             case CHOICE -> editors.list(parameter.choices(), List.of());
             case CHANNEL -> editors.list(survey.map(Survey::channelNames).orElse(List.of()), List.of());
-            case GRID, LAYER ->
+            case GRID ->
                 editors.list(
                         survey.stream()
-                                .flatMap(open -> Stream.of(Branch.GL, Branch.ML)
-                                        .flatMap(branch -> open.entries(branch).stream()))
-                                .filter(entry -> Selection.suits(entry, parameter))
-                                .map(Entry::name)
+                                .flatMap(open -> open.all(GridResult.TYPE).stream())
+                                .map(GridResult::name)
                                 .toList(),
                         selected.stream().map(Entry::name).toList());
             case ITEM ->
@@ -77,10 +77,16 @@ final class Editors {
                         survey.stream()
                                 .flatMap(open -> Stream.of(Branch.GL, Branch.PR, Branch.RS, Branch.ML)
                                         .flatMap(branch -> open.entries(branch).stream()))
+                                .filter(entry -> Selection.suits(entry, parameter))
                                 .map(Editors::path)
                                 .toList(),
                         selected.stream().map(Editors::path).toList());
-            case CRS -> editors.field(List.of(new Picker("Choose...", current -> CrsChooser.ask())));
+            // The chooser lists projections, which a datum is not.
+            case CRS ->
+                editors.field(
+                        parameter.equals(ImportOperation.DATUM)
+                                ? List.of()
+                                : List.of(new Picker("Choose...", current -> CrsChooser.ask())));
             case OUTPUT_FILE ->
                 editors.field(List.of(new Picker(
                         "Browse...",
