@@ -118,14 +118,16 @@ class LinesTest {
         Lodeline.output("rigging", survey, "--line", "C", "--cable", 5);
         Program changed = Lodeline.run("rigging", survey, "--layback", 99);
         Lodeline.output("reverse-lines", survey, "--line", "B");
+        Lodeline.output("join-lines", survey, "--line", "A (1)", "--line", "B");
         Lodeline.output("layback", survey);
+        Lodeline.output("divide-line", survey, "--line", "A (1)", "--at-reading", 310);
         ToDoubleFunction<String> behind = name -> {
             Csv line = Csv.of(survey, "--item", name);
             return line.numbers("northing")[150] - line.numbers("tow_northing")[150];
         };
 
         assertThat(changed.err()).contains("4 lines kept other values");
-        assertThat(Stream.of("A (1)", "B", "C").mapToDouble(behind).toArray())
+        assertThat(Stream.of("A (1).1", "A (1).2", "C").mapToDouble(behind).toArray())
                 .containsExactly(new double[] {-10, 10, -5}, within(1e-3));
     }
 

@@ -228,4 +228,20 @@ class PositionsTest {
                         .err())
                 .contains("at 2021-03-04T12:03:20Z by 30");
     }
+
+    @Test
+    void aFishIsNotDraggedAcrossALeapThatNoVesselMakes() throws IOException {
+        Csv out = Csv.after(
+                "layback",
+                Csv.write(
+                        folder.resolve("in.csv"),
+                        "time,easting,northing",
+                        200,
+                        i -> List.of(NOON.plusSeconds(i), 2 * (i % 100), i < 100 ? 0 : 500)),
+                "--layback",
+                40);
+
+        assertThat(new double[] {out.numbers("easting")[100], out.numbers("northing")[100]})
+                .containsExactly(-40, 500);
+    }
 }

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -171,6 +172,26 @@ class RawLogsTest {
                 .containsExactly(new double[] {179.99995, -179.99995}, within(1e-9));
         assertThat(wrong.status()).isOne();
         assertThat(wrong.err()).contains("share no time", "--utc-offset");
+    }
+
+    @Test
+    void aSteadyTailBuoyIsNotTakenForTheVessel() throws IOException {
+        Path raw = Files.createDirectories(folder.resolve("raw"));
+        IntFunction<Instant> time = i -> Instant.parse("2021-03-04T12:00:00Z").plusSeconds(i);
+        Csv.write(raw.resolve("mag.csv"), "time,total_field", 200, i -> List.of(time.apply(i), 50_000 + i));
+        Csv.write(raw.resolve("buoy.csv"), "time,lon,lat", 200, i -> List.of(time.apply(i), 3, 54 + 2e-5 * (i - 15)));
+        Csv.write(
+                raw.resolve("ship.csv"),
+                "time,lon,lat",
+                200,
+                i -> List.of(time.apply(i), 3 + 2e-6 * Math.sin(2 * i), 54 + 2e-5 * i));
+        Program run = Lodeline.run("process", raw, "--out", folder.resolve("out"));
+
+        assertThat(run.err()).contains("(ship.csv). Give --receiver").doesNotContain("makes no line");
+        assertThat(Csv.of(survey()).numbers("lat")[0]).isEqualTo(54);
+
+        Lodeline.output("process", raw, "--out", folder.resolve("out"), "--overwrite", "--receiver", "receiver");
+        assertThat(Csv.of(survey()).numbers("lat")[0]).isCloseTo(53.9997, within(1e-9));
     }
 
     @Test

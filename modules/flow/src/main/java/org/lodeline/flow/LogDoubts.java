@@ -27,10 +27,14 @@ final class LogDoubts {
         boolean stamped = tables.stream().allMatch(table -> table.has(Channels.COMPUTER_TIME));
         file.utcDoubt().ifPresent((stamped ? ofStampedLogs : ofOtherFiles)::add);
         for (int part = 0; part < tables.size(); part++) {
-            if (file.instruments().get(part) == Instrument.NAVIGATION && Positions.isGeographic(tables.get(part))) {
-                anyReceiver = true;
-                stampedReceiver |= stamped;
-            }
+            Table table = tables.get(part);
+            anyReceiver |= table.has(Channels.TIME)
+                    && Positions.isGeographic(table)
+                    && Channels.READINGS.stream().noneMatch(table::has);
+            // A gyro's stamps are in doubt themselves, or else the user has given their zone.
+            stampedReceiver |= stamped
+                    && file.instruments().get(part) == Instrument.NAVIGATION
+                    && file.utcDoubt().isEmpty();
         }
     }
 

@@ -50,8 +50,24 @@ final class Positioning {
     private static final Parameter<Double> GAP = Parameter.positive(
             "gap", "s", "The longest gap in a separate log that is bridged. Default: 10 s, or three of its steps.");
 
-    static final List<Parameter<?>> OPTIONS =
-            List.of(LAYBACK, CABLE, COUNTER_ZERO, ANTENNA, TOW_POINT, TRANSDUCER, SENSORS, LINE_LOG, LAG, GAP);
+    private static final Parameter<String> RECEIVER = Parameter.text(
+            "receiver", "Which of several receivers is the antenna, by the name that the summary gives it.");
+    private static final Parameter<String> MAGNETOMETER =
+            Parameter.text("magnetometer", "Which of several magnetometers moved with it, likewise.");
+
+    static final List<Parameter<?>> OPTIONS = List.of(
+            LAYBACK,
+            CABLE,
+            COUNTER_ZERO,
+            ANTENNA,
+            TOW_POINT,
+            TRANSDUCER,
+            SENSORS,
+            LINE_LOG,
+            LAG,
+            GAP,
+            RECEIVER,
+            MAGNETOMETER);
 
     /** Longer than a fix's noise, and shorter than a vessel's turn. */
     private static final String TOW_SMOOTHING_SECONDS = "15";
@@ -111,7 +127,11 @@ final class Positioning {
                             "--longest-spike",
                             LONGEST_SPIKE_SECONDS));
         }
-        steps.run("merge-sensors", steps.survey().setup().crs() == null ? words(ImportOperation.CRS, GAP) : words(GAP));
+        steps.run(
+                "merge-sensors",
+                join(
+                        words(GAP, RECEIVER, MAGNETOMETER),
+                        steps.survey().setup().crs() == null ? words(ImportOperation.CRS) : List.of()));
     }
 
     private void check(Entry sensor, String channel, String... options) {
@@ -135,9 +155,8 @@ final class Positioning {
         List<String> distance = words(LAYBACK, CABLE);
         List<String> arm = words(ANTENNA, TOW_POINT);
         if (atVessel.size() < lines(any -> true).size() && !(distance.isEmpty() && arm.isEmpty())) {
-            steps.warn(
-                    "Lines that their logger has laid back keep their positions, whatever the options say. To replace"
-                            + " that layback, run the operation layback on them.");
+            steps.warn("Lines that are laid back already keep their positions, whatever the options say. To replace"
+                    + " that layback, run the operation layback on them.");
         }
         if (!arm.isEmpty()) {
             runOn(atVessel, "lever-arm", List.of());
@@ -146,7 +165,10 @@ final class Positioning {
             runOn(lacking, "rigging", distance);
         } else if (lacking.stream().anyMatch(this::isTowed)) {
             steps.warn("The sensor seems to be towed, and has no layback. If the positions are the vessel's, every"
-                    + " anomaly is misplaced by the length of the tow. Give --layback.");
+                    + " anomaly is misplaced by the length of the tow. Give --layback"
+                    + (lacking.stream().anyMatch(line -> line.readings().has(Channels.CABLE_OUT))
+                            ? ", or first run the operation layback on the file, which uses its cable_out."
+                            : "."));
         }
         List<String> usual = List.of("--short-cable", "blank");
         List<String> smoothed = join(usual, List.of("--smooth", TOW_SMOOTHING_SECONDS));

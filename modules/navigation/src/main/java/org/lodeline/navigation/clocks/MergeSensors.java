@@ -41,7 +41,9 @@ public final class MergeSensors implements Operation {
     private static final Parameter<String> MAGNETOMETER = Parameter.item(
             "magnetometer", Sensor.TYPE, "The sensor whose readings to place. Default: each, but only one at a time.");
     private static final Parameter<String> RECEIVER = Parameter.item(
-            "receiver", Sensor.TYPE, "The sensor whose antenna the positions are of. Default: the steadiest.");
+            "receiver",
+            Sensor.TYPE,
+            "The sensor whose antenna the positions are of. Default: the leading one, or the steadiest.");
     private static final Parameter<Double> GAP = Parameter.positive(
             "gap", "s", "The longest time that is bridged. Default: 10 s, or three of a sensor's steps.");
     private static final Parameter<Boolean> REPLACE =

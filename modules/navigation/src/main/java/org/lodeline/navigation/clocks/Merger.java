@@ -54,7 +54,7 @@ final class Merger {
                     + receivers.main().name() + ".");
         }
         Table merged = merge(readings, Optional.of(receivers.main()), readings::has);
-        List<Channel> position = receivers.positions(times, merged.numbersOrMissing(Channels.HEADING));
+        List<Channel> position = receivers.positions(merged.numbersOrMissing(Channels.HEADING));
         return new Table(Stream.of(readings.channels(), position, merged.channels())
                 .flatMap(List::stream)
                 .toList());

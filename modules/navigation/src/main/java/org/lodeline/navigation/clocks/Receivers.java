@@ -18,7 +18,10 @@ import org.lodeline.survey.Channels;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
 
-/** One track from all receivers: the steadiest one's, and in its gaps the others', moved to its antenna. */
+/**
+ * One track from all receivers: the leading or else the steadiest one's, and in its gaps the others', moved to its
+ * antenna.
+ */
 final class Receivers {
     private static final double METRES_PER_DEGREE = 111_200;
     private static final double WANDER_METRES = 20;
@@ -29,39 +32,59 @@ final class Receivers {
 
     private static final double FURTHEST_METRES = 40;
 
+    /** Between antennas further apart than this, the choice matters. */
+    private static final double SAME_PLACE_METRES = 2;
+
+    private static final double LEAST_COVERAGE = 0.25;
+
     private final Optional<Double> gap;
     private final Feedback feedback;
     private final List<Sensor> all;
     private final Sensor main;
     private final boolean geographic;
+    private final boolean chosen;
+    private final double[] times;
+
+    /** Where one antenna is from another, in metres; all NaN if they share too few fixes. */
+    private record Separation(double forward, double starboard, double scatter) {}
 
     /** Chooses the main receiver for some times, unless one is named. */
     Receivers(List<Sensor> receivers, Optional<Sensor> named, double[] times, Optional<Double> gap, Feedback feedback) {
         this.gap = gap;
         this.feedback = feedback;
-        ToDoubleFunction<Sensor> coverage = one -> Series.count(at(one, times)[0]);
+        this.times = times;
+        chosen = named.isEmpty();
+        ToDoubleFunction<Sensor> coverage = one -> Series.count(at(one)[0]);
         double most = receivers.stream().mapToDouble(coverage).max().orElse(0);
-        main = named.orElseGet(() -> Collections.min(
+        Sensor steadiest = named.orElseGet(() -> Collections.min(
                 receivers,
-                Comparator.comparing((Sensor one) -> coverage.applyAsDouble(one) < most / 2)
+                Comparator.comparing((Sensor one) -> coverage.applyAsDouble(one) < LEAST_COVERAGE * most)
                         .thenComparing(one -> metres(one).bounds().diagonal() < WANDER_METRES)
                         .thenComparingDouble(Receivers::roughness)));
-        geographic = main.readings().has(Channels.LON);
+        geographic = steadiest.readings().has(Channels.LON);
         all = receivers.stream()
                 .filter(one -> one.readings().has(Channels.LON) == geographic && coverage.applyAsDouble(one) > 0)
                 .toList();
+        // A buoy that is towed may be steadier than its vessel.
+        double[] noHeadings = Series.of(times.length, row -> Double.NaN);
+        ToDoubleFunction<Sensor> lead = one -> separation(steadiest, one, bows(one, noHeadings)).forward;
+        main = all.stream()
+                .filter(one -> chosen && all.size() > 1 && metres(one).bounds().diagonal() >= WANDER_METRES)
+                .filter(one -> lead.applyAsDouble(one) > WANDER_METRES)
+                .max(Comparator.comparingDouble(lead))
+                .orElse(steadiest);
     }
 
     Sensor main() {
         return main;
     }
 
-    /** Returns the two channels of the position at some times. */
-    List<Channel> positions(double[] times, double[] headings) {
-        double[][] place = at(main, times);
+    /** Returns the two channels of the position. */
+    List<Channel> positions(double[] headings) {
+        double[][] place = at(main);
         for (Sensor other : all) {
             if (!other.name().equals(main.name())) {
-                fill(place, other, times, headings);
+                fill(place, other, bows(other, headings));
             }
         }
         return geographic
@@ -71,49 +94,64 @@ final class Receivers {
                 : List.of(Tabular.metres(Channels.EASTING, place[0]), Tabular.metres(Channels.NORTHING, place[1]));
     }
 
-    private void fill(double[][] place, Sensor other, double[] times, double[] headings) {
-        double[][] own = at(main, times);
-        double[][] theirs = at(other, times);
-        double[] bows = bows(other, times, headings);
-        double[] eastScale = Series.of(
-                times.length, row -> geographic ? METRES_PER_DEGREE * Math.cos(Math.toRadians(theirs[1][row])) : 1);
-        double northScale = geographic ? METRES_PER_DEGREE : 1;
-        double[] east = Series.of(times.length, row -> eastScale[row] * difference(theirs[0][row], own[0][row]));
-        double[] north = Series.of(times.length, row -> northScale * (theirs[1][row] - own[1][row]));
+    private Separation separation(Sensor from, Sensor to, double[] bows) {
+        double[][] own = at(from);
+        double[][] theirs = at(to);
+        double[] east =
+                Series.of(times.length, row -> eastScale(own[1][row]) * difference(theirs[0][row], own[0][row]));
+        double[] north = Series.of(times.length, row -> eastScale(0) * (theirs[1][row] - own[1][row]));
         double[] forwards =
                 Series.of(times.length, row -> east[row] * Math.sin(bows[row]) + north[row] * Math.cos(bows[row]));
         double[] starboards =
                 Series.of(times.length, row -> east[row] * Math.cos(bows[row]) - north[row] * Math.sin(bows[row]));
-        boolean compared = Series.count(forwards) >= LEAST_SHARED_FIXES;
-        double forward = compared ? Statistics.median(forwards) : 0;
-        double starboard = compared ? Statistics.median(starboards) : 0;
-        double scatter = Math.hypot(Statistics.robustSigma(forwards), Statistics.robustSigma(starboards));
+        return Series.count(forwards) < LEAST_SHARED_FIXES
+                ? new Separation(Double.NaN, Double.NaN, Double.NaN)
+                : new Separation(
+                        Statistics.median(forwards),
+                        Statistics.median(starboards),
+                        Math.hypot(Statistics.robustSigma(forwards), Statistics.robustSigma(starboards)));
+    }
+
+    private void fill(double[][] place, Sensor other, double[] bows) {
+        Separation apart = separation(main, other, bows);
+        boolean compared = Double.isFinite(apart.scatter);
+        double forward = compared ? apart.forward : 0;
+        double starboard = compared ? apart.starboard : 0;
         String finding = compared
                 ? "The antenna of " + other.name() + " is " + side(forward, "forward", "aft") + " and "
                         + side(starboard, "to starboard", "to port") + " of " + main.name() + "'s, with a scatter of "
-                        + Numbers.brief(scatter, 2) + " m. "
+                        + Numbers.brief(apart.scatter, 2) + " m. "
                 : "There is no time at which to compare " + other.name() + " with " + main.name()
                         + ", so they are taken to share an antenna. ";
-        if (compared && (scatter > LOOSEST_METRES || Math.hypot(forward, starboard) > FURTHEST_METRES)) {
-            feedback.warn(finding + "They are not on one vessel, so only " + main.name()
-                    + " is used; give --receiver if that is the wrong one.");
+        if (chosen && Math.hypot(forward, starboard) > SAME_PLACE_METRES) {
+            feedback.warn("The receivers are apart, and offsets and layback count from " + main.name() + " ("
+                    + main.facts().records().get(0) + "). Give --receiver if that is the wrong one.");
+        }
+        if (apart.scatter > LOOSEST_METRES || Math.hypot(forward, starboard) > FURTHEST_METRES) {
+            feedback.warn(finding + "They are not on one vessel, so only " + main.name() + " is used.");
             return;
         }
-        int[] lacking = Series.where(
-                times.length, row -> Double.isNaN(place[0][row]) && Double.isFinite(theirs[0][row] + bows[row]));
+        double[][] theirs = at(other);
+        int[] lacking =
+                Series.where(times.length, row -> Double.isNaN(place[0][row]) && Double.isFinite(theirs[0][row]));
         for (int row : lacking) {
-            place[0][row] =
-                    theirs[0][row] - (forward * Math.sin(bows[row]) + starboard * Math.cos(bows[row])) / eastScale[row];
+            place[0][row] = theirs[0][row]
+                    - (forward * Math.sin(bows[row]) + starboard * Math.cos(bows[row])) / eastScale(theirs[1][row]);
             place[1][row] =
-                    theirs[1][row] - (forward * Math.cos(bows[row]) - starboard * Math.sin(bows[row])) / northScale;
+                    theirs[1][row] - (forward * Math.cos(bows[row]) - starboard * Math.sin(bows[row])) / eastScale(0);
         }
         feedback.note(
                 finding + "It gives " + Numbers.count(lacking.length, "position") + " that " + main.name() + " lacks.");
         other.clockDoubt().ifPresent(feedback::warn);
     }
 
+    /** Returns the metres in a unit of x at some y. On the equator, those are the metres in a unit of y too. */
+    private double eastScale(double y) {
+        return geographic ? METRES_PER_DEGREE * Math.cos(Math.toRadians(y)) : 1;
+    }
+
     /** Returns where the bow points, in radians: by the heading, or else by a receiver's course. */
-    private double[] bows(Sensor receiver, double[] times, double[] headings) {
+    private double[] bows(Sensor receiver, double[] headings) {
         Track track = metres(receiver);
         double[] courses = Courses.of(track, WANDER_METRES);
         double[] bridged = Curve.ofAngles(receiver.times(), courses, gap).at(times);
@@ -130,7 +168,7 @@ final class Receivers {
         return Numbers.exact(Numbers.round(Math.abs(metres), 1)) + " m " + (metres < 0 ? negative : positive);
     }
 
-    private double[][] at(Sensor receiver, double[] times) {
+    private double[][] at(Sensor receiver) {
         Table table = receiver.readings();
         double[] own = receiver.times();
         return table.has(Channels.LON)

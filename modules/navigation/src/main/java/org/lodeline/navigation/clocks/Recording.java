@@ -3,7 +3,7 @@ package org.lodeline.navigation.clocks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -197,7 +197,7 @@ final class Recording {
                                         .toArray()));
             }
         }
-        Map<Table, Double> middles = new IdentityHashMap<>();
+        Map<Table, Double> middles = new HashMap<>();
         runs.forEach(run -> middles.put(run, Statistics.median(run.numbers(Channels.TIME))));
         runs.sort(Comparator.comparing(run -> middles.getOrDefault(run, Double.NaN)));
         return Tabular.joined(runs);

@@ -108,6 +108,12 @@ public final class Layback implements Operation {
                     .warn("The track starts afresh " + run.wayCount.sum() + " times. The fish is then put straight"
                             + " astern; if the vessel had just turned, it is metres off for about three laybacks.");
         }
+        if (run.guessedTurns.sum() > 0 && arguments.get(MODEL) != Model.FIXED) {
+            context.feedback()
+                    .warn(
+                            "The track has gaps in " + Numbers.count(run.guessedTurns.sum(), "turn")
+                                    + ". The way through is guessed, so the fish may be metres off for about three laybacks after.");
+        }
         if (run.shortCount.sum() > 0) {
             context.feedback()
                     .warn(
@@ -133,6 +139,7 @@ public final class Layback implements Operation {
         private final LongAdder shortCount = new LongAdder();
         private final LongAdder lostCount = new LongAdder();
         private final LongAdder wayCount = new LongAdder();
+        private final LongAdder guessedTurns = new LongAdder();
 
         Run(Arguments arguments, OperationContext context, List<Line> lines) {
             this.arguments = arguments;
@@ -168,11 +175,12 @@ public final class Layback implements Operation {
             Towing.Current current = currents.map(field -> field.apply(tow)).orElse(Towing.Current.NONE);
             Track fish = Way.follow(tow, passage.channel(Channels.TIME), whole -> {
                 wayCount.increment();
+                guessedTurns.add(whole.guessedTurns());
                 Way way = whole.smoothed(arguments.get(SMOOTH));
                 return switch (arguments.get(MODEL)) {
-                    case DRAGGED -> Towing.dragged(way.track(), way.times(), way.held(reaches), current);
-                    case ALONG_TRACK -> Towing.alongTrack(way.track(), way.held(reaches));
-                    case FIXED -> Towing.astern(way.track(), way.held(reaches), way.held(headings));
+                    case DRAGGED -> Towing.dragged(way.track(), way.times(), way.bridged(reaches), current);
+                    case ALONG_TRACK -> Towing.alongTrack(way.track(), way.bridged(reaches));
+                    case FIXED -> Towing.astern(way.track(), way.bridged(reaches), way.held(headings));
                 };
             });
             BitSet unknown = new BitSet();

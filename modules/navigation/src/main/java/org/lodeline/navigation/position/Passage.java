@@ -86,8 +86,6 @@ public final class Passage {
     public static List<int[]> runs(Table table) {
         double[] times = Series.held(table.numbersOrMissing(Channels.TIME));
         double[] steps = Series.steps(times);
-        boolean backwards =
-                Arrays.stream(steps).filter(Double::isFinite).map(Math::signum).sum() < 0;
         double pause = STEPS_PER_GAP
                 * Statistics.median(Arrays.stream(steps)
                         .map(Math::abs)
@@ -96,9 +94,12 @@ public final class Passage {
         int[] starts = Series.where(
                 times.length + 1, row -> row == 0 || row == times.length || Math.abs(steps[row - 1]) > pause);
         return IntStream.range(1, starts.length)
-                .mapToObj(i -> IntStream.range(starts[i - 1], starts[i])
-                        .map(row -> backwards ? starts[i - 1] + starts[i] - 1 - row : row)
-                        .toArray())
+                .mapToObj(i -> {
+                    boolean backwards = times[starts[i] - 1] < times[starts[i - 1]];
+                    return IntStream.range(starts[i - 1], starts[i])
+                            .map(row -> backwards ? starts[i - 1] + starts[i] - 1 - row : row)
+                            .toArray();
+                })
                 .toList();
     }
 

@@ -30,6 +30,10 @@ public final class Way {
 
     private static final int MOST_BRIDGE_POINTS = 1000;
 
+    private static final double SPEEDS_PER_LEAP = 3;
+    private static final double LEAST_LEAP_METRES = 5;
+    private static final double TURN_DEGREES = 45;
+
     private final Track track;
     private final double[] times;
     private final int[] rows;
@@ -54,9 +58,10 @@ public final class Way {
             double pause = i == 0 ? 0 : seconds[i] - seconds[i - 1];
             boolean leap = i > 0 && fixes.distance(i - 1, i) > STEPS_PER_GAP * usualMetres;
             boolean gap = pause > STEPS_PER_GAP * usualSeconds;
-            if (gap && pause <= LONGEST_BRIDGE_SECONDS) {
+            boolean impossible = isImpossible(fixes, seconds, i, usualMetres);
+            if (gap && pause <= LONGEST_BRIDGE_SECONDS && !impossible) {
                 bridge(fixes, seconds, i, (int) Math.min(MOST_BRIDGE_POINTS, pause / usualSeconds), way);
-            } else if (gap || pause < -STEPS_PER_GAP * usualSeconds || (leap && Double.isNaN(pause))) {
+            } else if (gap || impossible || pause < -STEPS_PER_GAP * usualSeconds || (leap && Double.isNaN(pause))) {
                 ways.add(way.build());
                 way = new Builder();
             }
@@ -66,6 +71,16 @@ public final class Way {
             ways.add(way.build());
         }
         return ways;
+    }
+
+    /** Returns whether the step to a fix is long, and far faster than the steps on both its sides. */
+    private static boolean isImpossible(Track fixes, double[] seconds, int fix, double usualMetres) {
+        IntToDoubleFunction speed = to -> fixes.distance(to - 1, to) / (seconds[to] - seconds[to - 1]);
+        return fix > 1
+                && fix + 1 < fixes.size()
+                && fixes.distance(fix - 1, fix) > Math.max(LEAST_LEAP_METRES, SPEEDS_PER_LEAP * usualMetres)
+                && speed.applyAsDouble(fix)
+                        > SPEEDS_PER_LEAP * Math.max(speed.applyAsDouble(fix - 1), speed.applyAsDouble(fix + 1));
     }
 
     private static void bridge(Track fixes, double[] seconds, int end, int points, Builder way) {
@@ -122,13 +137,35 @@ public final class Way {
         return track;
     }
 
+    /** Returns how many of its bridges guess at a turn. */
+    long guessedTurns() {
+        int[] ends = Series.where(rows.length, point -> point > 0 && (rows[point] < 0) != (rows[point - 1] < 0));
+        IntToDoubleFunction course = to -> Math.toDegrees(
+                Math.atan2(track.easting(to) - track.easting(to - 1), track.northing(to) - track.northing(to - 1)));
+        return IntStream.iterate(0, i -> i < ends.length, i -> i + 2)
+                .filter(i -> Math.abs(Math.IEEEremainder(
+                                course.applyAsDouble(ends[i + 1]) - course.applyAsDouble(ends[i]), 360))
+                        > TURN_DEGREES)
+                .count();
+    }
+
     double[] times() {
         return times;
     }
 
     /** Returns the readings' values at each point; where there is none, the last. */
     double[] held(double[] values) {
-        return Series.held(Series.of(rows.length, point -> rows[point] < 0 ? Double.NaN : values[rows[point]]));
+        return Series.held(own(values));
+    }
+
+    /** Returns the readings' values at each point, changing evenly where there are none. */
+    double[] bridged(double[] values) {
+        double[] points = Series.of(rows.length, point -> point);
+        return Series.held(new Curve(points, own(values), Optional.of(Double.POSITIVE_INFINITY)).at(points));
+    }
+
+    private double[] own(double[] values) {
+        return Series.of(rows.length, point -> rows[point] < 0 ? Double.NaN : values[rows[point]]);
     }
 
     /** Returns how far each point has come in some seconds. Beyond the ends, the mean speed is taken. */

@@ -57,7 +57,7 @@ class TowingTest {
         BitSet gap = new BitSet();
         gap.set(3000, 3400);
         Function<Way, Track> drag =
-                way -> Towing.dragged(way.track(), way.times(), way.held(REACHES), Towing.Current.NONE);
+                way -> Towing.dragged(way.track(), way.times(), way.bridged(REACHES), Towing.Current.NONE);
         Track whole = Way.follow(CIRCLE, TIMES, drag);
         Track broken = Way.follow(CIRCLE.without(gap), TIMES, drag);
 
@@ -79,5 +79,19 @@ class TowingTest {
             assertThat(blend.at(time)[1]).isCloseTo(0, within(0.1));
         }
         assertThat(blend.at(9000)).containsExactly(new double[] {2, 0, 0}, within(0.3));
+    }
+
+    @Test
+    void cableThatIsPaidOutInAGapLeavesNoSlack() {
+        BitSet gap = new BitSet();
+        gap.set(3000, 3400);
+        double[] reaches = Series.of(COUNT, i -> i < 3200 ? 40 : 60);
+        Track north = new Track(new double[COUNT], Series.of(COUNT, i -> 0.2 * i));
+        Track fish = Way.follow(
+                north.without(gap),
+                TIMES,
+                way -> Towing.dragged(way.track(), way.times(), way.bridged(reaches), Towing.Current.NONE));
+
+        assertThat(fish.northing(3400)).isCloseTo(680 - 60, within(1e-6));
     }
 }

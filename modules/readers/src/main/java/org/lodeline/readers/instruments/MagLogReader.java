@@ -136,7 +136,7 @@ public final class MagLogReader extends TableReader {
     /** One source serves the whole file: mixing them would make the track jump by the layback. */
     private static Table withSensorPosition(Table table, Feedback feedback) {
         if (hasFixes(table, "")) {
-            feedback.note("The sensor is at LON_MAG1 and LAT_MAG1, which MagLog has laid back.");
+            feedback.note("The sensor is at LON_MAG1 and LAT_MAG1, which have MagLog's layback in them.");
             return table;
         }
         for (String prefix : List.of("shift_", "gps_")) {

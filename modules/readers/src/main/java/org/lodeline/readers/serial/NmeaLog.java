@@ -118,7 +118,7 @@ final class NmeaLog {
                     "it has only sentences that Lodeline does not read (" + list(passedOverByType)
                             + "); log GGA, GLL, RMC, ZDA, HDT or VTG");
         }
-        if (!takenByType.isEmpty() || !passedOverByType.isEmpty()) {
+        if (takenByType.size() > 1 || !passedOverByType.isEmpty()) {
             file.feedback()
                     .note(file.path() + ": of its sentences, took " + list(takenByType)
                             + (passedOverByType.isEmpty() ? "" : ", and passed over " + list(passedOverByType)) + ".");
