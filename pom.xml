@@ -37,6 +37,7 @@
     <module>modules/readers</module>
     <module>modules/navigation</module>
     <module>modules/corrections</module>
+    <module>modules/three-component</module>
     <module>modules/gridding</module>
     <module>modules/spectral</module>
     <module>modules/picking</module>

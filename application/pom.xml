@@ -171,6 +171,11 @@
     </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>
+      <artifactId>three-component</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
       <artifactId>gridding</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -42,6 +42,11 @@ class RealSurveysTest {
                 .mapToDouble(line -> Math.abs(gdalValue("-geoloc", 5 * line, 0) - gdalValue("-geoloc", 5 * line, -2)))
                 .toArray();
         assertThat(Statistics.median(steps)).isLessThan(20);
+        // The readings differ by under 20 nT between these neighbours. Backgrounds fitted apart differ by 60 nT or
+        // more.
+        assertThat(gdalValue("-geoloc", 35, 18)).isCloseTo(gdalValue("-geoloc", 30, 18), within(20.0));
+        assertThat(summary)
+                .contains("The even lines stood 9 above their neighbours, and now 0.", "data_2.stn is 21 above");
         assertThat(Lodeline.column(Files.readString(out.resolve("targets.csv")), "lon"))
                 .isNotEmpty()
                 .containsOnly(Double.NaN);

@@ -54,7 +54,8 @@ class WorkbenchTest {
         assertThat(UIManager.getLookAndFeel().getName()).startsWith("FlatLaf");
         app.await("the title", () -> app.window.target().getTitle().equals("Lodeline"));
         assertThat(app.menus())
-                .containsExactly("File", "Edit", "View", "Navigation", "Lines", "Grids", "Targets", "Tools", "Window", "Help");
+                .containsExactly(
+                        "File", "Edit", "View", "Navigation", "Lines", "Grids", "Targets", "Tools", "Window", "Help");
         assertThat(app.items("File").stream().filter(JMenuItem::isEnabled).map(JMenuItem::getText))
                 .containsExactly("New Survey...", "Open Survey...", "Process Files...", "Run the Demo...", "Exit");
         assertThat(app.itemNames("Edit")).containsExactly("Undo", "Redo", "Survey Setup...", "Remove Item...");

@@ -7,9 +7,9 @@ import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Numbers;
 
 /**
- * Turns values into colours: blue to red about zero for values of both signs, and otherwise light to dark. Where a few
- * values dwarf the rest, the scale is an inverse hyperbolic sine, linear for weak values and logarithmic for strong
- * ones, so that a shell stays visible beside a wreck.
+ * Turns values into colours: blue to red about zero for values on both sides of it, and otherwise light to dark. Where
+ * a few values dwarf the rest, the scale is an inverse hyperbolic sine, linear for weak values and logarithmic for
+ * strong ones, so that a shell stays visible beside a wreck.
  */
 public final class ColourScale {
     private static final int[] DIVERGING = {
@@ -48,7 +48,11 @@ public final class ColourScale {
         double softness = limit > 2 * LINEAR_SPAN * typical
                 ? Math.max(LINEAR_SPAN * typical, limit / 1000)
                 : Double.POSITIVE_INFINITY;
-        if (least < 0 && most > 0) {
+        // Values that lie to one side, as Bouguer anomalies inland do, would use half of a diverging scale.
+        boolean oneSided = Double.isInfinite(softness)
+                && Math.min(-least, most) < limit / 2
+                && Statistics.quantile(values, 0.1) * Statistics.quantile(values, 0.9) > 0;
+        if (least < 0 && most > 0 && !oneSided) {
             return new ColourScale(unit, DIVERGING, -limit, limit, softness);
         }
         return new ColourScale(unit, SEQUENTIAL, least >= 0 && Double.isFinite(softness) ? 0 : least, most, softness);

@@ -23,8 +23,13 @@ import org.openide.util.Lookup;
  * @param layers from the bottom up
  */
 public record Scene(String title, String coordinates, OptionalDouble northDegrees, List<MapLayer> layers) {
-    private static final List<String> CHANNELS_TO_SHOW =
-            List.of(Channels.RESIDUAL, Channels.ANOMALY, Channels.TOTAL_FIELD, Channels.GRAVITY);
+    private static final List<String> CHANNELS_TO_SHOW = List.of(
+            Channels.RESIDUAL,
+            Channels.ANOMALY,
+            "total_field_corrected",
+            Channels.TOTAL_FIELD,
+            "free_air",
+            Channels.GRAVITY);
 
     /**
      * Reads a survey's map: any backdrops, a grid or else the readings, then the tracks, then each module's layers.

@@ -3,8 +3,11 @@ package org.lodeline.cartography;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +17,7 @@ import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Line;
 
-/** The tracks of the survey lines. */
+/** The tracks of the survey lines. Stations in no order are dots. */
 public final class TrackLayer implements MapLayer {
     private static final int MOST_VERTICES_PER_LINE = 500;
     private static final Color PLAIN = new Color(0x38, 0x40, 0x48, 70);
@@ -33,12 +36,17 @@ public final class TrackLayer implements MapLayer {
     static TrackLayer of(List<Line> lines) {
         Map<String, List<Track>> tracks = new LinkedHashMap<>();
         for (Line line : lines) {
+            Track whole = line.readings().track(1);
             tracks.put(
                     line.name(),
-                    line.readings().track(1).pieces().stream()
-                            .map(piece ->
-                                    piece.select(piece.vertices(piece.bounds().diagonal() / MOST_VERTICES_PER_LINE)))
-                            .toList());
+                    whole.isScattered()
+                            ? Arrays.stream(whole.positioned())
+                                    .mapToObj(row -> whole.select(new int[] {row, row}))
+                                    .toList()
+                            : whole.pieces().stream()
+                                    .map(piece -> piece.select(
+                                            piece.vertices(piece.bounds().diagonal() / MOST_VERTICES_PER_LINE)))
+                                    .toList());
         }
         return new TrackLayer(tracks, PLAIN, 0.8f);
     }
@@ -76,7 +84,7 @@ public final class TrackLayer implements MapLayer {
 
     @Override
     public String name() {
-        return colour.equals(PLAIN) ? "tracks" : "selected";
+        return !colour.equals(PLAIN) ? "selected" : hasOnlyStations() ? "stations" : "tracks";
     }
 
     @Override
@@ -92,6 +100,10 @@ public final class TrackLayer implements MapLayer {
         graphics.setColor(colour);
         graphics.setStroke(new BasicStroke(widthPixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         for (Track track : tracksByLine.values().stream().flatMap(List::stream).toList()) {
+            if (isStation(track)) {
+                graphics.fill(dot(view.x(track.easting(0)), view.y(track.northing(0))));
+                continue;
+            }
             Path2D path = new Path2D.Double();
             for (int i = 0; i < track.size(); i++) {
                 if (i == 0) {
@@ -107,6 +119,19 @@ public final class TrackLayer implements MapLayer {
     public void paintSymbol(Graphics2D graphics) {
         graphics.setColor(new Color(colour.getRGB()));
         graphics.setStroke(new BasicStroke(widthPixels));
-        graphics.drawLine(-8, 0, 8, 0);
+        graphics.draw(hasOnlyStations() ? dot(0, 0) : new Line2D.Double(-8, 0, 8, 0));
+    }
+
+    private boolean hasOnlyStations() {
+        return tracksByLine.values().stream().flatMap(List::stream).allMatch(TrackLayer::isStation);
+    }
+
+    private static boolean isStation(Track track) {
+        return track.size() == 2 && track.distance(0, 1) == 0;
+    }
+
+    private Shape dot(double x, double y) {
+        double radius = widthPixels;
+        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 }

@@ -89,7 +89,7 @@ public final class Despike implements Operation {
 
     private static Flagged flag(Line line, Arguments arguments, Feedback feedback) {
         Table table = line.readings();
-        boolean scattered = (table.has(Channels.LON, Channels.LAT)
+        boolean scattered = (!table.has(Channels.EASTING) && table.has(Channels.LON, Channels.LAT)
                         ? new Track(table.numbers(Channels.LON), table.numbers(Channels.LAT))
                         : table.track(1))
                 .isScattered();

@@ -3,6 +3,8 @@ package org.lodeline.corrections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
@@ -28,13 +30,17 @@ public final class RemoveBackground implements Operation {
     private static final Parameter<String> CHANNEL = Parameter.channel(
             "channel",
             "The channel to separate, with those of any further sensors. Default: anomaly if every"
-                    + " line has it, or else total_field.");
+                    + " line has it, or else total_field with any corrections.");
     private static final Parameter<Double> WINDOW = Parameter.positive(
             "window",
             "m",
             "The length of line that the background is smooth over; about three times the widest"
                     + " anomaly to keep. Default: 12 times the line spacing or the altitude, whichever is"
                     + " greater.");
+
+    private static final Parameter<Boolean> ACROSS = Parameter.toggle(
+            "across",
+            "Smooth the background across the lines too, if that leaves fewer streaks, as it does over rough geology.");
 
     @Override
     public Declaration declaration() {
@@ -48,16 +54,18 @@ public final class RemoveBackground implements Operation {
                         + " and heading error, and passes under anomalies without ringing. Anything that"
                         + " follows a line for more than half the window, such as a pipe along it, goes into"
                         + " the background.",
-                List.of(CHANNEL, WINDOW, Parameter.LINES));
+                List.of(CHANNEL, WINDOW, ACROSS, Parameter.LINES));
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         String channel = context.settle(
                 CHANNEL,
-                () -> context.lines().stream().allMatch(line -> line.readings().has(Channels.ANOMALY))
-                        ? Channels.ANOMALY
-                        : Channels.TOTAL_FIELD);
+                () -> Stream.of(Channels.ANOMALY, Correction.targetOf(Channels.TOTAL_FIELD))
+                        .filter(name -> context.lines().stream()
+                                .allMatch(line -> line.readings().has(name)))
+                        .findFirst()
+                        .orElse(Channels.TOTAL_FIELD));
         List<Line> lines = context.lines(channel, Channels.EASTING, Channels.NORTHING);
         double window = context.settle(WINDOW, () -> usualWindow(context));
         LineChains chains = new LineChains();
@@ -72,6 +80,28 @@ public final class RemoveBackground implements Operation {
                         + " m from "
                         + channel
                         + ", leaving the residual.");
+        if (arguments.get(ACROSS)) {
+            smoothAcross(channel, window, context);
+        }
+    }
+
+    private static void smoothAcross(String channel, double window, OperationContext context) {
+        OptionalDouble spacing = context.lineSpacing(context.lines(channel));
+        for (int sensor :
+                spacing.isPresent() ? Correction.sensors(context.lines(channel), channel) : List.<Integer>of()) {
+            String name = Channels.ofSensor(channel, sensor);
+            List<Line> lines = context.lines(channel, Channels.EASTING).stream()
+                    .filter(line -> line.readings().has(name))
+                    .toList();
+            SharedBackground shared = new SharedBackground(lines, sensor, window, spacing.getAsDouble());
+            if (shared.leavesFewerStreaks()) {
+                context.updateLines(
+                        lines, line -> separated(line, name, shared.of(line)).readings());
+                context.feedback()
+                        .note("The lines' backgrounds of sensor " + sensor
+                                + " disagreed, so they are smoothed across the lines.");
+            }
+        }
     }
 
     private static double usualWindow(OperationContext context) {

@@ -50,8 +50,10 @@ public final class FileToFile {
             HeldMessages held = new HeldMessages(monitor);
             runNamingFiles(operation, file, importArguments.get(ImportOperation.INPUTS), held);
             Survey survey = file.read();
+            boolean outputsLines =
+                    operation.command() instanceof Operation own && own.outputsLines(operation.arguments());
             Dataset product = survey.entries(Branch.GL).stream()
-                    .filter(entry -> entry.steps().contains(OPERATION_STEP))
+                    .filter(entry -> !outputsLines && entry.steps().contains(OPERATION_STEP))
                     .findFirst()
                     .map(entry -> Dataset.of(survey, entry))
                     .orElseGet(() -> Dataset.ofLines(survey.lines()));

@@ -8,4 +8,9 @@ public non-sealed interface Operation extends Command {
      * @throws DataException if the survey does not suit the operation
      */
     void run(Arguments arguments, OperationContext context);
+
+    /** Returns whether, from file to file, its output is the lines even though it also makes a result. */
+    default boolean outputsLines(Arguments arguments) {
+        return false;
+    }
 }

@@ -20,7 +20,7 @@ public final class Igrf {
     private static final long SECONDS_PER_DAY = 86_400;
     private static final double FIRST_TIME = yearStart(GaussCoefficients.FIRST_YEAR);
     private static final double LAST_TIME = yearStart(GaussCoefficients.LAST_YEAR);
-    private static final GaussCoefficients COEFFICIENTS = new GaussCoefficients("igrf14.txt");
+    static final GaussCoefficients COEFFICIENTS = new GaussCoefficients("igrf14.txt");
 
     /** The square root of n^2 - m^2, indexed by n and m. */
     private static final double[][] ROOTS = IntStream.rangeClosed(0, DEGREE)
@@ -45,6 +45,10 @@ public final class Igrf {
         if (!covers(time)) {
             throw new IllegalArgumentException(NAME + " holds from 1900-01-01 to 2030-01-01 only");
         }
+        return field(COEFFICIENTS, time, lon, lat, heightMetres);
+    }
+
+    static FieldVector field(GaussCoefficients coefficients, double time, double lon, double lat, double heightMetres) {
         if (!(Math.abs(lat) <= 90)) {
             throw new IllegalArgumentException("Latitude " + lat + " is not within 90 degrees");
         }
@@ -58,7 +62,7 @@ public final class Igrf {
         double sinTheta = fromAxis / radius;
         double cosTheta = alongAxis / radius;
         FieldVector spherical = synthesise(
-                COEFFICIENTS.at(decimalYear(time)),
+                coefficients.at(decimalYear(time)),
                 REFERENCE_RADIUS_METRES / radius,
                 sinTheta,
                 cosTheta,
@@ -117,6 +121,15 @@ public final class Igrf {
             cosOrder = nextCos;
         }
         return new FieldVector(north, east, down);
+    }
+
+    static double timeOf(double decimalYear) {
+        int year = (int) decimalYear;
+        return yearStart(year) + (decimalYear - year) * (yearStart(year + 1) - yearStart(year));
+    }
+
+    static LocalDate dayOf(double decimalYear) {
+        return LocalDate.ofEpochDay((long) Math.floor(timeOf(decimalYear) / SECONDS_PER_DAY));
     }
 
     private static double decimalYear(double time) {

@@ -13,6 +13,11 @@ record Spheroid(double semiMajorMetres, double flattening) {
         return semiMajorMetres / Math.sqrt(1 - eccentricitySquared() * Math.sin(lat) * Math.sin(lat));
     }
 
+    /** Returns the radius of curvature along the meridian, at a latitude in radians. */
+    double meridianRadius(double lat) {
+        return Math.pow(normalRadius(lat), 3) * (1 - eccentricitySquared()) / (semiMajorMetres * semiMajorMetres);
+    }
+
     /** Returns the radius of the parallel at a latitude in radians. */
     double parallelRadius(double lat) {
         return normalRadius(lat) * Math.cos(lat);

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** The path of a sensor: positions in metres, in the order of the readings. */
 public final class Track {
+    /** The fixes of a receiver wander less than this from one to the next. */
+    private static final double JITTER_METRES = 10;
+
     private final double[] eastings;
     private final double[] northings;
 
@@ -92,11 +95,25 @@ public final class Track {
         return pieces;
     }
 
-    /** Returns whether the readings are stations in no order, whose steps span much of their area. */
+    /**
+     * Returns whether the readings are stations in no order: their steps span much of their area, or mostly turn
+     * sharply.
+     */
     public boolean isScattered() {
         double diagonal = bounds().diagonal();
         double step = medianStep();
-        return step > diagonal / 10 && step * positioned().length > 3 * diagonal;
+        return step * positioned().length > 3 * diagonal
+                && (step > diagonal / 10 || (step > JITTER_METRES && mostlyTurns()));
+    }
+
+    private boolean mostlyTurns() {
+        int[] rows = vertices(JITTER_METRES);
+        // Two equal steps with a turn of 60 degrees between them end 0.87 of their length apart.
+        return Statistics.median(IntStream.range(2, rows.length)
+                        .mapToDouble(i -> distance(rows[i - 2], rows[i])
+                                / (distance(rows[i - 2], rows[i - 1]) + distance(rows[i - 1], rows[i])))
+                        .toArray())
+                < Math.cos(Math.PI / 6);
     }
 
     /** Returns the track through the given readings. */

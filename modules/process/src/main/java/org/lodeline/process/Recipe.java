@@ -40,7 +40,11 @@ final class Recipe {
         if (lines().stream()
                 .noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD)
                         || line.readings().has(Channels.ANOMALY))) {
-            throw noReadings();
+            if (lines().stream().noneMatch(line -> line.readings().has(Channels.GRAVITY, Channels.LON))) {
+                throw noReadings();
+            }
+            GravityRecipe.run(steps);
+            return;
         }
         if (stoodStill()) {
             requireUsableReadings(cleanField());
@@ -54,6 +58,8 @@ final class Recipe {
         String channel = cleanField();
         requireUsableReadings(channel);
         positioning.finishSensors();
+        Correcting correcting = new Correcting(steps, channel);
+        correcting.removeDiurnal();
         LineSpacing measure = new LineSpacing();
         lines().forEach(line -> measure.add(line.readings().trackOnLine(1)));
         OptionalDouble spacing = measure.metres();
@@ -71,10 +77,19 @@ final class Recipe {
         if (search) {
             positioning.estimateLag();
         }
-        if (search && steps.run("remove-background", "--channel", channel)) {
+        if (!scattered) {
+            correcting.level(search);
+        }
+        map(correcting.channel(), search, scattered);
+    }
+
+    /** Grids a channel, or its residual if the lines are close enough to search for objects. */
+    private void map(String corrected, boolean search, boolean scattered) {
+        String channel = corrected;
+        if (search && steps.run("remove-background", "--channel", channel, "--across")) {
             channel = Channels.RESIDUAL;
-        } else if (channel.equals(Channels.TOTAL_FIELD)) {
-            steps.warn("Nothing was removed from the readings, so the grid named anomaly is the total field.");
+        } else if (channel.startsWith(Channels.TOTAL_FIELD)) {
+            steps.warn("No main field was removed from the readings, so the grid named anomaly is the total field.");
         }
         String gridded = channel;
         if (lines().stream()

@@ -21,14 +21,18 @@ final class Results {
     private static final String FLOW = "flow.txt";
     private static final String MAP = "map.png";
 
+    private static final String FREE_AIR_MAP = "free-air.png";
+
     private record Exported(String item, String file) {}
 
     private static final List<Exported> EXPORTED = List.of(
             new Exported(Recipe.ANOMALY_GRID, "anomaly.tif"),
             new Exported(Recipe.SIGNAL_GRID, "analytic-signal.tif"),
-            new Exported(Recipe.TARGETS, "targets.csv"));
+            new Exported(Recipe.TARGETS, "targets.csv"),
+            new Exported(GravityRecipe.BOUGUER_GRID, "bouguer.tif"),
+            new Exported(GravityRecipe.FREE_AIR_GRID, "free-air.tif"));
     private static final List<String> ALL = Stream.of(
-                    Stream.of(SURVEY, FLOW), EXPORTED.stream().map(Exported::file), Stream.of(MAP))
+                    Stream.of(SURVEY, FLOW), EXPORTED.stream().map(Exported::file), Stream.of(MAP, FREE_AIR_MAP))
             .flatMap(names -> names)
             .toList();
 
@@ -69,6 +73,14 @@ final class Results {
         }
         try {
             steps.run("map", "--out", draftFolder.resolve(MAP).toString());
+            if (Files.exists(draftFolder.resolve("free-air.tif"))) {
+                steps.run(
+                        "map",
+                        "--grid",
+                        GravityRecipe.FREE_AIR_GRID,
+                        "--out",
+                        draftFolder.resolve(FREE_AIR_MAP).toString());
+            }
         } catch (DataException e) {
             steps.warn("Left out " + MAP + ". " + e.getMessage() + ".");
         }

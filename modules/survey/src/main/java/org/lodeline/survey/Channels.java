@@ -1,6 +1,8 @@
 package org.lodeline.survey;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -57,6 +59,15 @@ public final class Channels {
     public static int sensorOf(String name) {
         Matcher suffix = SENSOR_SUFFIX.matcher(name);
         return suffix.find() ? Integer.parseInt(suffix.group(1)) : 1;
+    }
+
+    /** Returns the numbers of the magnetometers that a table has readings of; at least the first. */
+    public static Set<Integer> sensorsOf(Table table) {
+        Set<Integer> sensors = new LinkedHashSet<>(List.of(1));
+        for (String name : List.of(TOTAL_FIELD, ANOMALY)) {
+            table.sensorChannels(name).forEach(channel -> sensors.add(sensorOf(channel)));
+        }
+        return sensors;
     }
 
     /** Returns a channel's name without its sensor's number. */

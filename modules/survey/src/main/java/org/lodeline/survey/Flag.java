@@ -1,9 +1,6 @@
 package org.lodeline.survey;
 
 import java.util.BitSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Why a reading is not to be used. The bits of a sensor's flags channel; they never change. */
@@ -17,7 +14,17 @@ public enum Flag {
     /** It lies far from the pattern of lines. */
     STRAY(8),
     /** Its line is excluded. */
-    EXCLUDED(16);
+    EXCLUDED(16),
+    /** Its value is outside the limits of a clip. */
+    CLIPPED(32),
+    /** The user has muted it. */
+    MUTED(64),
+    /** Its signal, altitude or speed is outside limits. */
+    CONDITIONS(128),
+    /** No base station covers its time. */
+    NO_BASE(256),
+    /** The field was disturbed at its time. */
+    DISTURBED(512);
 
     private final int bit;
 
@@ -48,12 +55,8 @@ public enum Flag {
 
     /** Sets the flag as {@link #set} does, for every sensor of the table. */
     public Table setForAllSensors(Table table, BitSet rows) {
-        Set<Integer> sensors = new LinkedHashSet<>(List.of(1));
-        for (String name : List.of(Channels.TOTAL_FIELD, Channels.ANOMALY)) {
-            table.sensorChannels(name).forEach(channel -> sensors.add(Channels.sensorOf(channel)));
-        }
         Table flagged = table;
-        for (int sensor : sensors) {
+        for (int sensor : Channels.sensorsOf(table)) {
             flagged = set(flagged, sensor, rows);
         }
         return flagged;

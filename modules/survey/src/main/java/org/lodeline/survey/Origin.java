@@ -29,6 +29,12 @@ public record Origin(List<String> channels, List<String> results) {
                 List.of());
     }
 
+    /** Returns this origin and another channel of the lines. */
+    public Origin andChannel(String name) {
+        return new Origin(
+                Stream.concat(channels.stream(), Stream.of(name)).distinct().toList(), results);
+    }
+
     /** Returns this origin and another result. */
     public Origin andResult(String name) {
         return new Origin(

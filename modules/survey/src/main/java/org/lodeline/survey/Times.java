@@ -1,8 +1,9 @@
 package org.lodeline.survey;
 
 import java.time.Instant;
+import java.time.format.DateTimeParseException;
 
-/** Prints times, which are held as seconds since 1970-01-01. */
+/** Prints and reads times, which are held as seconds since 1970-01-01. */
 public final class Times {
     private Times() {}
 
@@ -17,5 +18,18 @@ public final class Times {
     public static String local(double time) {
         String text = utc(time);
         return text.substring(0, text.length() - 1);
+    }
+
+    /**
+     * Reads a time in ISO 8601, which is UTC unless it names a zone.
+     *
+     * @throws IllegalArgumentException saying what to give
+     */
+    public static Instant parse(String text) {
+        try {
+            return Instant.parse(text.matches(".*T.*(Z|[+-]\\d\\d:\\d\\d)") ? text : text.replace(' ', 'T') + "Z");
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException("give a time as 2021-03-04T05:06:07Z, not '" + text + "'", e);
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.lodeline.navigation.lines;
 
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,25 +15,18 @@ import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Table;
+import org.lodeline.survey.Times;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation divide-line. */
 @ServiceProvider(service = Operation.class)
 public final class DivideLine implements Operation {
-    private static final Parameter<Instant> TIME = Parameter.parsed(
-            "at-time", DivideLine::instant, "When the second part starts, in UTC, as 2021-03-04T05:06:07Z.");
+    private static final Parameter<Instant> TIME =
+            Parameter.parsed("at-time", Times::parse, "When the second part starts, in UTC, as 2021-03-04T05:06:07Z.");
     private static final Parameter<Double> DISTANCE =
             Parameter.positive("at-distance", "m", "How far along the line it starts.");
     private static final Parameter<Integer> READING =
             Parameter.whole("at-reading", "", 2, Integer.MAX_VALUE, "The number of its first reading, from 1.");
-
-    private static Instant instant(String text) {
-        try {
-            return Instant.parse(text.matches(".*T.*(Z|[+-]\\d\\d:\\d\\d)") ? text : text.replace(' ', 'T') + "Z");
-        } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException("give a time as 2021-03-04T05:06:07Z, not '" + text + "'", e);
-        }
-    }
 
     @Override
     public Declaration declaration() {

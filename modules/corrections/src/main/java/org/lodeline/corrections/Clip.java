@@ -1,0 +1,105 @@
+package org.lodeline.corrections;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Flag;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation clip. */
+@ServiceProvider(service = Operation.class)
+public final class Clip implements Operation {
+    private static final Parameter<Double> LEAST =
+            Parameter.number("least", "", -1e9, 1e9, "The lowest value to keep.");
+    private static final Parameter<Double> MOST = Parameter.number("most", "", -1e9, 1e9, "The highest value to keep.");
+    private static final Parameter<Double> LOWER = Parameter.number(
+            "lower-quantile",
+            "",
+            0,
+            1,
+            "The share of each sensor's values to drop from below, unless --least is given.");
+    private static final Parameter<Double> UPPER = Parameter.number(
+            "upper-quantile", "", 0, 1, "The share to keep from below, such as 0.99, unless --most is given.");
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "clip",
+                "Clip",
+                Declaration.Menu.LINES,
+                2110,
+                Declaration.Needs.READINGS,
+                "Flags the readings whose value is outside limits or quantiles. It changes no value. Running it again replaces"
+                        + " this flag, and with no limit clears it.",
+                List.of(WorkingChannel.OPTION, LEAST, MOST, LOWER, UPPER, Parameter.LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        String channel = WorkingChannel.of(context);
+        List<Line> lines = context.lines(channel);
+        Map<String, DoublePredicate> outsideByChannel = new HashMap<>();
+        lines.stream()
+                .flatMap(line -> line.readings().sensorChannels(channel).stream())
+                .distinct()
+                .forEach(name -> {
+                    Function<Double, Double> quantile = share -> Statistics.quantile(
+                            lines.stream()
+                                    .filter(line -> line.readings().has(name))
+                                    .flatMapToDouble(line -> Arrays.stream(unclipped(line.readings(), name)))
+                                    .toArray(),
+                            share);
+                    double least = arguments
+                            .find(LEAST)
+                            .or(() -> arguments.find(LOWER).map(quantile))
+                            .orElse(Double.NEGATIVE_INFINITY);
+                    double most = arguments
+                            .find(MOST)
+                            .or(() -> arguments.find(UPPER).map(quantile))
+                            .orElse(Double.POSITIVE_INFINITY);
+                    if (least > most) {
+                        throw new UsageException("the lower limit, " + Numbers.brief(least, 6)
+                                + ", is above the upper, " + Numbers.brief(most, 6) + "; swap them");
+                    }
+                    outsideByChannel.put(name, value -> value < least || value > most);
+                });
+        Figures figures = new Figures();
+        context.updateLines(lines, line -> {
+            Table table = line.readings();
+            for (String name : table.sensorChannels(channel)) {
+                double[] values = table.numbers(name);
+                double[] before = unclipped(table, name);
+                BitSet rows = new BitSet();
+                DoublePredicate outside = Objects.requireNonNull(outsideByChannel.get(name));
+                IntStream.range(0, values.length)
+                        .filter(row -> outside.test(values[row]))
+                        .forEach(rows::set);
+                table = Flag.CLIPPED.set(table, Channels.sensorOf(name), rows);
+                figures.add(before, table.unflagged(name));
+            }
+            return table;
+        });
+        context.feedback().note("Clipped " + channel + ". " + figures.sentence());
+    }
+
+    private static double[] unclipped(Table table, String name) {
+        return Flag.CLIPPED.set(table, Channels.sensorOf(name), new BitSet()).unflagged(name);
+    }
+}

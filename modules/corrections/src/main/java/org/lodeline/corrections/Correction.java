@@ -1,0 +1,155 @@
+package org.lodeline.corrections;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.numerics.Samples;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Table;
+
+/**
+ * The corrections of a channel, in their order. Each keeps what it removed as a channel, and puts that back before it
+ * is worked out again, so none is ever applied twice.
+ */
+enum Correction {
+    DIURNAL("diurnal", "diurnal"),
+    HEADING("heading", "heading-effect"),
+    SENSOR("sensor_offset", "level-sensors"),
+    BLOCK("block_offset", "join-blocks"),
+    LEVEL("level", "level"),
+    STRIPES("stripes", "micro-level");
+
+    static final String CORRECTED = "_corrected";
+
+    private final String noun;
+    private final String operation;
+
+    Correction(String noun, String operation) {
+        this.noun = noun;
+        this.operation = operation;
+    }
+
+    /** Returns the channel that holds a channel's corrected values: an anomaly itself, and for any other a new one. */
+    static String targetOf(String channel) {
+        return channel.equals(Channels.ANOMALY) || channel.endsWith(CORRECTED) ? channel : channel + CORRECTED;
+    }
+
+    /** Returns all that has been removed from a sensor's magnetic readings. */
+    static double[] total(Table table, int sensor) {
+        double[] sum = new double[table.rowCount()];
+        Arrays.stream(values()).forEach(correction -> add(sum, table, correction.channel(Channels.ANOMALY, sensor)));
+        return sum;
+    }
+
+    /** Returns a sensor's values of a channel as they were before this correction and all later ones. */
+    double[] before(Table table, String channel, int sensor) {
+        String target = Channels.ofSensor(targetOf(channel), sensor);
+        if (!table.has(target)) {
+            return table.numbers(Channels.ofSensor(channel, sensor));
+        }
+        double[] values = table.numbers(target);
+        fromHere().forEach(correction -> add(values, table, correction.channel(channel, sensor)));
+        return values;
+    }
+
+    /** Returns those values where they have a position and no flag. */
+    Samples samples(Line line, String channel, int sensor) {
+        return new Samples(line.readings().track(sensor), usable(line.readings(), channel, sensor));
+    }
+
+    /** Returns those values, missing where they are flagged. */
+    double[] usable(Table table, String channel, int sensor) {
+        String name = Channels.ofSensor(channel, sensor);
+        return table.with(Channel.ofNumbers(name, "", before(table, channel, sensor)))
+                .unflagged(name);
+    }
+
+    /**
+     * Removes amounts from each sensor of some lines, in place of this correction and all later ones.
+     *
+     * @param amounts for a line and a sensor; a missing one counts as 0
+     */
+    void apply(
+            List<Line> lines, String channel, OperationContext context, BiFunction<Line, Integer, double[]> amounts) {
+        Figures figures = new Figures();
+        context.updateLines(lines, line -> {
+            Table table = line.readings();
+            for (int sensor : sensors(line, channel)) {
+                double[] removed = Arrays.stream(amounts.apply(line, sensor))
+                        .map(amount -> Double.isNaN(amount) ? 0 : amount)
+                        .toArray();
+                double[] values = before(table, channel, sensor);
+                double[] usable = usable(table, channel, sensor);
+                Arrays.setAll(values, row -> values[row] - removed[row]);
+                String unit = table.channel(Channels.ofSensor(channel, sensor)).unit();
+                String target = Channels.ofSensor(targetOf(channel), sensor);
+                for (Correction later : fromHere()) {
+                    table = later == this ? table : table.without(later.channel(channel, sensor));
+                }
+                table = table.with(
+                        Channel.ofNumbers(channel(channel, sensor), unit, removed),
+                        Channel.ofNumbers(target, unit, values));
+                figures.add(usable, table.unflagged(target));
+            }
+            return table;
+        });
+        context.feedback()
+                .note("Took " + channel(channel, 1) + " from " + targetOf(channel) + ". " + figures.sentence());
+        List<String> stale = Stream.concat(
+                        fromHere().stream()
+                                .filter(later -> later != this && anyHas(lines, later.channel(channel, 1)))
+                                .map(later -> later.operation),
+                        Stream.of("remove-background").filter(any -> anyHas(lines, Channels.RESIDUAL)))
+                .toList();
+        if (!stale.isEmpty()) {
+            context.feedback().warn("The later steps no longer hold. Run again: " + String.join(", ", stale) + ".");
+        }
+    }
+
+    /** Returns the sensors that a line has a channel of. */
+    static List<Integer> sensors(Line line, String channel) {
+        return line.readings().sensorChannels(channel).stream()
+                .map(Channels::sensorOf)
+                .toList();
+    }
+
+    static List<Integer> sensors(List<Line> lines, String channel) {
+        return lines.stream()
+                .flatMap(line -> sensors(line, channel).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns one amount for each reading of a line. */
+    static double[] constant(Line line, double amount) {
+        double[] amounts = new double[line.readings().rowCount()];
+        Arrays.fill(amounts, amount);
+        return amounts;
+    }
+
+    /** A total field and its anomaly share their corrections, so that the main field can be removed before or after. */
+    private String channel(String channel, int sensor) {
+        String source = channel.replaceFirst(CORRECTED + "$", "");
+        boolean magnetic = source.equals(Channels.ANOMALY) || source.equals(Channels.TOTAL_FIELD);
+        return Channels.ofSensor((magnetic ? "" : source + "_") + "removed_" + noun, sensor);
+    }
+
+    private List<Correction> fromHere() {
+        return Arrays.stream(values())
+                .filter(other -> other.compareTo(this) >= 0)
+                .toList();
+    }
+
+    private static boolean anyHas(List<Line> lines, String name) {
+        return lines.stream().anyMatch(line -> line.readings().has(name));
+    }
+
+    private static void add(double[] sum, Table table, String name) {
+        double[] amounts = table.numbersOrMissing(name);
+        Arrays.setAll(sum, row -> sum[row] + (Double.isNaN(amounts[row]) ? 0 : amounts[row]));
+    }
+}

@@ -1,0 +1,62 @@
+package org.lodeline.corrections;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.lodeline.survey.Numbers;
+
+/** The size of a channel's values before and after an operation. Any thread may add to it. */
+final class Figures {
+    private static final int NAMES_SHOWN = 5;
+
+    private final Spread before = new Spread();
+    private final Spread after = new Spread();
+
+    /** A running count, mean and sum of squared deviations (Welford 1962). */
+    private static final class Spread {
+        private long count;
+        private double mean;
+        private double squares;
+        private double least = Double.POSITIVE_INFINITY;
+        private double most = Double.NEGATIVE_INFINITY;
+
+        void add(double[] values) {
+            for (double value : values) {
+                if (Double.isFinite(value)) {
+                    double step = value - mean;
+                    count++;
+                    mean += step / count;
+                    squares += step * (value - mean);
+                    least = Math.min(least, value);
+                    most = Math.max(most, value);
+                }
+            }
+        }
+
+        String words() {
+            return count == 0
+                    ? "no values"
+                    : Numbers.count(count, "value") + " from " + Numbers.brief(least, 4) + " to "
+                            + Numbers.brief(most, 4) + ", with a standard deviation of "
+                            + Numbers.brief(Math.sqrt(squares / count), 3);
+        }
+    }
+
+    synchronized void add(double[] valuesBefore, double[] valuesAfter) {
+        before.add(valuesBefore);
+        after.add(valuesAfter);
+    }
+
+    synchronized String sentence() {
+        return "Before: " + before.words() + ". After: " + after.words() + ".";
+    }
+
+    /** Returns the first few of some names, for a message. */
+    static String few(Collection<String> names) {
+        return names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
+                + (names.size() > NAMES_SHOWN ? " and more" : "");
+    }
+
+    synchronized String result() {
+        return after.words();
+    }
+}

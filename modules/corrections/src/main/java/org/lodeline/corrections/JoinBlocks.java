@@ -1,0 +1,106 @@
+package org.lodeline.corrections;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation join-blocks. */
+@ServiceProvider(service = Operation.class)
+public final class JoinBlocks implements Operation {
+    private static final int LEAST_TIES = 3;
+
+    private static final Parameter<Double> REACH = Parameter.positive(
+            "reach", "m", "How near readings of two blocks must be to be compared. Default: 1.5 line spacings.");
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "join-blocks",
+                "Join Blocks",
+                Declaration.Menu.LINES,
+                3300,
+                Declaration.Needs.POSITIONS,
+                "Removes the steps between blocks that touch or overlap. The lines of each file are a block, and the first"
+                        + " keeps its level. What was removed is kept as removed_block_offset.",
+                List.of(WorkingChannel.OPTION, REACH, Parameter.LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        String channel = WorkingChannel.toCorrect(context);
+        List<Line> lines = context.lines(channel, Channels.EASTING);
+        Blocks blocks = new Blocks(lines);
+        double reach =
+                context.settle(REACH, () -> Numbers.significant(1.5 * Neighbourhood.spacing(lines, context, REACH), 2));
+        Map<Integer, double[]> offsets = new HashMap<>();
+        for (int sensor : Correction.sensors(lines, channel)) {
+            List<Blocks.Tie> ties = blocks.ties(
+                    lines,
+                    sensor,
+                    line -> Correction.sensors(line, channel).contains(sensor)
+                            ? Correction.BLOCK.usable(line.readings(), channel, sensor)
+                            : Correction.constant(line, Double.NaN),
+                    reach);
+            offsets.put(sensor, offsets(blocks, ties, sensor, context.feedback()));
+        }
+        Correction.BLOCK.apply(
+                lines,
+                channel,
+                context,
+                (line, sensor) -> Correction.constant(
+                        line,
+                        Objects.requireNonNull(offsets.get(sensor))[
+                                blocks.names().indexOf(line.settings().rawRecord())]));
+    }
+
+    private static double[] offsets(Blocks blocks, List<Blocks.Tie> ties, int sensor, Feedback feedback) {
+        RobustFit fit = new RobustFit(blocks.names().size());
+        Set<String> alone = new LinkedHashSet<>(blocks.names());
+        ties.stream()
+                .collect(Collectors.groupingBy(
+                        tie -> List.of(
+                                blocks.of(tie.one().line()),
+                                blocks.of(tie.other().line())),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((pair, own) -> {
+                    if (own.size() >= LEAST_TIES) {
+                        double step = Statistics.median(
+                                own.stream().mapToDouble(Blocks.Tie::difference).toArray());
+                        fit.add(
+                                new int[] {pair.get(0), pair.get(1)},
+                                new double[] {pair.get(0) == 0 ? 0 : 1, -1},
+                                step,
+                                own.size());
+                        pair.forEach(block -> alone.remove(blocks.names().get(block)));
+                        feedback.note("For sensor " + sensor + ", "
+                                + blocks.names().get(pair.get(1)) + " is " + Numbers.brief(-step, 3) + " above "
+                                + blocks.names().get(pair.get(0)) + ", at " + Numbers.count(own.size(), "place") + ".");
+                    }
+                });
+        if (alone.size() == blocks.names().size()) {
+            throw new DataException("No two files' lines meet; give a wider --reach, or import the other block");
+        }
+        if (!alone.isEmpty()) {
+            feedback.warn("No other block meets " + Figures.few(alone) + ", which stays as it is.");
+        }
+        return fit.solvePlain();
+    }
+}

@@ -1,0 +1,184 @@
+package org.lodeline.corrections;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.numerics.Samples;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Line;
+
+/** The crossings of one sensor's lines, and the offsets and drifts that close them best. */
+final class LevelNetwork {
+    private static final int STEPS_PER_GAP = 20;
+
+    /** Crossings within less than this share of a line do not show its drift. */
+    private static final double LEAST_SPREAD = 0.2;
+
+    /** A line's error is expected within this many times the usual misfit. */
+    private static final double ERROR_PER_MISFIT = 10;
+
+    private static final int LEAST_TIED_LINES = 3;
+    private static final double ACROSS_COSINE = 0.7;
+
+    private final List<Line> lines;
+    private final int sensor;
+    private final List<Samples> samples = new ArrayList<>();
+    private final List<double[]> places = new ArrayList<>();
+    private final List<CrossingFinder.Crossing> crossings;
+    private double[] misfitsAfter = new double[0];
+
+    LevelNetwork(List<Line> lines, String channel, int sensor, Runnable checkCancelled) {
+        this.lines = lines;
+        this.sensor = sensor;
+        for (Line line : lines) {
+            Track track = line.readings().track(sensor);
+            double[] all = Levelling.places(line.readings());
+            double[] values = Correction.LEVEL.usable(line.readings(), channel, sensor);
+            Arrays.setAll(values, row -> values[row] + 0 * all[row]);
+            samples.add(new Samples(track, values));
+            places.add(Arrays.stream(track.positioned())
+                    .filter(row -> Double.isFinite(values[row]))
+                    .mapToDouble(row -> all[row])
+                    .toArray());
+        }
+        crossings = new CrossingFinder(
+                        samples.stream().map(Samples::track).toList(), track -> STEPS_PER_GAP * track.medianStep())
+                .find(checkCancelled).stream()
+                        .filter(one -> one.first().track() != one.second().track())
+                        .toList();
+    }
+
+    /** Returns whether there are tie lines: some that cut squarely across several others, and most lines in all. */
+    boolean isTied() {
+        Map<Integer, Set<Integer>> crossed = new HashMap<>();
+        for (CrossingFinder.Crossing one : crossings) {
+            if (Math.abs(Math.cos(course(one.first()) - course(one.second()))) < ACROSS_COSINE) {
+                crossed.computeIfAbsent(one.first().track(), any -> new HashSet<>())
+                        .add(one.second().track());
+                crossed.computeIfAbsent(one.second().track(), any -> new HashSet<>())
+                        .add(one.first().track());
+            }
+        }
+        return 2 * crossed.size() > lines.size()
+                && crossed.values().stream().anyMatch(others -> others.size() >= LEAST_TIED_LINES);
+    }
+
+    double[] misfitsBefore() {
+        return crossings.stream()
+                .mapToDouble(one -> value(one.first()) - value(one.second()))
+                .toArray();
+    }
+
+    /** Returns the misfits that the last solution leaves. */
+    double[] misfitsAfter() {
+        return misfitsAfter;
+    }
+
+    /** Each line has two unknowns: its error at its centre, and how much greater that is at its end. */
+    List<Levelling.Fit> solve(boolean withDrift, Set<String> fixed) {
+        List<DoubleSummaryStatistics> spans =
+                places.stream().map(Statistics::summary).toList();
+        List<DoubleSummaryStatistics> crossed = Stream.generate(DoubleSummaryStatistics::new)
+                .limit(lines.size())
+                .toList();
+        crossings.stream()
+                .flatMap(one -> Stream.of(one.first(), one.second()))
+                .forEach(end -> crossed.get(end.track()).accept(place(end)));
+        double[] centres = spans.stream()
+                .mapToDouble(span -> span.getCount() == 0 ? 0 : (span.getMin() + span.getMax()) / 2)
+                .toArray();
+        double[] halves = spans.stream()
+                .mapToDouble(span -> (span.getMax() - span.getMin()) / 2)
+                .toArray();
+        IntPredicate free = line -> !fixed.contains(lines.get(line).name());
+        IntPredicate drifts = line -> withDrift
+                && free.test(line)
+                && crossed.get(line).getMax() - crossed.get(line).getMin() > 2 * LEAST_SPREAD * halves[line];
+        Function<CrossingFinder.Place, double[]> factors = end -> new double[] {
+            free.test(end.track()) ? 1 : 0,
+            drifts.test(end.track()) ? (place(end) - centres[end.track()]) / halves[end.track()] : 0
+        };
+        double[] before = misfitsBefore();
+        // Where the field is steep, a small error of position or height makes a large misfit.
+        double[] slopes = crossings.stream()
+                .mapToDouble(one -> Math.hypot(slope(one.first()), slope(one.second())))
+                .toArray();
+        double usualSlope = Statistics.median(slopes) + 1e-12;
+        RobustFit fit = new RobustFit(2 * lines.size());
+        for (int i = 0; i < before.length; i++) {
+            int one = crossings.get(i).first().track();
+            int other = crossings.get(i).second().track();
+            double[] own = factors.apply(crossings.get(i).first());
+            double[] theirs = factors.apply(crossings.get(i).second());
+            fit.add(
+                    new int[] {2 * one, 2 * one + 1, 2 * other, 2 * other + 1},
+                    new double[] {own[0], own[1], -theirs[0], -theirs[1]},
+                    before[i],
+                    2 / (1 + Math.min(1e4, Math.pow(slopes[i] / usualSlope, 2))));
+        }
+        double[] solution = fit.solve(ERROR_PER_MISFIT
+                        * Statistics.median(Arrays.stream(before).map(Math::abs).toArray())
+                + 1e-9);
+        ToDoubleFunction<CrossingFinder.Place> error =
+                end -> solution[2 * end.track()] + factors.apply(end)[1] * solution[2 * end.track() + 1];
+        misfitsAfter = IntStream.range(0, before.length)
+                .mapToDouble(i -> before[i]
+                        - error.applyAsDouble(crossings.get(i).first())
+                        + error.applyAsDouble(crossings.get(i).second()))
+                .toArray();
+        return IntStream.range(0, lines.size())
+                .mapToObj(line -> new Levelling.Fit(
+                        lines.get(line).name(),
+                        sensor,
+                        (int) crossed.get(line).getCount(),
+                        model(free.test(line), crossed.get(line).getCount() > 0, drifts.test(line)),
+                        solution[2 * line],
+                        drifts.test(line) ? solution[2 * line + 1] / halves[line] : 0,
+                        centres[line],
+                        Levelling.isTimed(lines.get(line).readings())))
+                .toList();
+    }
+
+    private static String model(boolean free, boolean crossed, boolean drifts) {
+        if (!free) {
+            return "fixed";
+        }
+        return !crossed ? "unlevelled" : drifts ? "drift" : "offset";
+    }
+
+    private double value(CrossingFinder.Place end) {
+        return end.of(samples.get(end.track())::value);
+    }
+
+    private double place(CrossingFinder.Place end) {
+        return end.of(reading -> places.get(end.track())[reading]);
+    }
+
+    private double slope(CrossingFinder.Place end) {
+        Samples own = samples.get(end.track());
+        int from = Math.max(0, end.reading() - 1);
+        int to = Math.min(own.track().size() - 1, end.reading() + 2);
+        DoubleSummaryStatistics values =
+                IntStream.rangeClosed(from, to).mapToDouble(own::value).summaryStatistics();
+        return (values.getMax() - values.getMin())
+                / Math.max(own.track().distance(from, to), own.track().distance(end.reading(), end.reading() + 1));
+    }
+
+    private double course(CrossingFinder.Place end) {
+        Track track = samples.get(end.track()).track();
+        int from = Math.max(0, end.reading() - 10);
+        int to = Math.min(track.size() - 1, end.reading() + 10);
+        return Math.atan2(track.easting(to) - track.easting(from), track.northing(to) - track.northing(from));
+    }
+}

@@ -1,0 +1,77 @@
+package org.lodeline.corrections;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Survey;
+
+/** The option that says which channel an operation works on. */
+final class WorkingChannel {
+    static final Parameter<String> OPTION = Parameter.channel(
+            "channel",
+            "The channel, with those of any further sensors. Default: anomaly, total_field or gravity, whichever the lines have first.");
+
+    private WorkingChannel() {}
+
+    static String of(OperationContext context) {
+        return context.settle(
+                OPTION,
+                () -> Stream.of(
+                                Channels.ANOMALY,
+                                Correction.targetOf(Channels.TOTAL_FIELD),
+                                Channels.TOTAL_FIELD,
+                                Channels.GRAVITY)
+                        .filter(context.survey().channelNames()::contains)
+                        .findFirst()
+                        .orElse(Channels.TOTAL_FIELD));
+    }
+
+    /**
+     * Returns the channel that a correction starts from. Once a total field has an anomaly, that holds its corrections.
+     */
+    static String toCorrect(OperationContext context) {
+        String channel = of(context).replaceFirst(Correction.CORRECTED + "$", "");
+        if (Channels.sensorOf(channel) > 1) {
+            throw new UsageException(
+                    "--channel: all sensors are corrected together; give " + Channels.withoutSensor(channel));
+        }
+        return channel.equals(Channels.TOTAL_FIELD)
+                        && context.survey().channelNames().contains(Channels.ANOMALY)
+                ? Channels.ANOMALY
+                : channel;
+    }
+
+    /**
+     * Fails unless a name can be that of a new channel of a line: raw data, times, positions and flags are not
+     * replaced.
+     */
+    static void requireWritable(String name, List<Line> lines, Survey survey) {
+        if (!name.matches("[a-z][a-z0-9_]*")) {
+            throw new UsageException("--name: give lower-case letters, digits and underscores, not '" + name + "'");
+        }
+        Set<String> sources =
+                lines.stream().map(line -> line.settings().rawRecord()).collect(Collectors.toSet());
+        boolean raw = survey.entries(Branch.RS).stream()
+                .filter(entry -> sources.contains(entry.name()))
+                .flatMap(entry -> entry.content().tables().values().stream())
+                .anyMatch(table -> table.has(name));
+        boolean corrected =
+                name.matches("(.*_)?removed_(diurnal|heading|level|stripes|.*_offset).*|.*_corrected(_\\d+)?")
+                        || (Channels.withoutSensor(name).equals(Channels.ANOMALY)
+                                && survey.channelNames().stream().anyMatch(other -> other.startsWith("removed_")));
+        if (raw
+                || corrected
+                || Channels.withoutSensor(name).matches("line|(.*_)?(time|lon|lat|easting|northing|flags|raw)")) {
+            throw new DataException("The channel " + name
+                    + " is raw data, a time, a position, flags or a correction's; choose another --name");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.lodeline.threecomponent;
+
+import java.util.stream.IntStream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Parameter;
+import org.lodeline.geodesy.Velocities;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Table;
+
+/** Why a reading of the vector anomaly is not used. Each has a bit of the channel vector_flags. */
+enum QualityRule {
+    TIME(1, "repeated or reversed times"),
+    HEADING(2, "turning"),
+    SPEED(4, "speed"),
+    SIZE(8, "the anomaly's size");
+
+    static final Parameter<Double> MOST_TURN = Parameter.positive(
+                    "most-turn", "deg", "The largest net change of heading in the five minutes around a reading.")
+            .withDefault(20.0);
+    static final Parameter<Double> LEAST_SPEED = Parameter.number(
+                    "least-speed", "knots", 0, 100, "The lowest speed over the ground.")
+            .withDefault(3.0);
+    static final Parameter<Double> MOST_SPEED =
+            Parameter.positive("most-speed", "knots", "The highest.").withDefault(20.0);
+    static final Parameter<Double> MOST_ANOMALY = Parameter.positive(
+                    "most-anomaly", "nT", "The largest size of any component.")
+            .withDefault(4000.0);
+
+    private static final double TURN_SECONDS = 300;
+    private static final double SPEED_SECONDS = 10;
+    private static final double KNOTS_PER_METRE_A_SECOND = 3600 / 1852.0;
+
+    final int bit;
+    final String cause;
+
+    QualityRule(int bit, String cause) {
+        this.bit = bit;
+        this.cause = cause;
+    }
+
+    /** Returns the sum of the bits of the rules that each row breaks. */
+    static int[] flags(Table table, double[][] anomalies, Arguments arguments) {
+        double[] times = table.numbers(Channels.TIME);
+        int[] flags = new int[times.length];
+        double last = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < times.length; row++) {
+            // One time that leaps ahead must not condemn all that follow it.
+            boolean leaps = row + 2 < times.length
+                    && times[row + 1] > last
+                    && times[row] > times[row + 2]
+                    && times[row + 2] > times[row + 1];
+            if (times[row] > last && !leaps) {
+                last = times[row];
+            } else {
+                flags[row] = TIME.bit;
+                times[row] = Double.NaN;
+            }
+        }
+        double[] turns = netTurns(times, table.numbers(Channels.HEADING));
+        Velocities velocities =
+                Velocities.of(table.numbers(Channels.LON), table.numbers(Channels.LAT), true, times, SPEED_SECONDS);
+        double mostTurn = arguments.get(MOST_TURN);
+        double leastSpeed = arguments.get(LEAST_SPEED);
+        double mostSpeed = arguments.get(MOST_SPEED);
+        double mostAnomaly = arguments.get(MOST_ANOMALY);
+        for (int row = 0; row < times.length; row++) {
+            double knots = KNOTS_PER_METRE_A_SECOND * velocities.speed(row);
+            double largest = Math.max(
+                    Math.abs(anomalies[0][row]), Math.max(Math.abs(anomalies[1][row]), Math.abs(anomalies[2][row])));
+            flags[row] |= (Math.abs(turns[row]) > mostTurn ? HEADING.bit : 0)
+                    | (knots < leastSpeed || knots > mostSpeed ? SPEED.bit : 0)
+                    | (largest > mostAnomaly ? SIZE.bit : 0);
+        }
+        return flags;
+    }
+
+    /** Returns the sum of the changes of heading around each row, in which yawing cancels. */
+    private static double[] netTurns(double[] times, double[] headings) {
+        int[] rows = IntStream.range(0, times.length)
+                .filter(row -> Double.isFinite(times[row] + headings[row]))
+                .toArray();
+        double[] turned = new double[rows.length];
+        for (int i = 1; i < rows.length; i++) {
+            turned[i] = turned[i - 1] + Math.IEEEremainder(headings[rows[i]] - headings[rows[i - 1]], 360);
+        }
+        double[] turns = new double[times.length];
+        for (int i = 0, first = 0, last = 0; i < rows.length; i++) {
+            while (times[rows[first]] < times[rows[i]] - TURN_SECONDS / 2) {
+                first++;
+            }
+            while (last + 1 < rows.length && times[rows[last + 1]] <= times[rows[i]] + TURN_SECONDS / 2) {
+                last++;
+            }
+            turns[rows[i]] = turned[last] - turned[first];
+        }
+        return turns;
+    }
+}

@@ -1,0 +1,182 @@
+package org.lodeline.threecomponent;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.geodesy.FieldModel;
+import org.lodeline.geodesy.FieldVector;
+import org.lodeline.numerics.LineFilters;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Origin;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation three-component. */
+@ServiceProvider(service = Operation.class)
+public final class VectorAnomaly implements Operation {
+    private static final String FLAGS = "vector_flags";
+    private static final String MAGNITUDE = "anomaly_magnitude";
+    private static final List<String> COMPONENTS =
+            ShipTable.EARTH_AXES.stream().map(axis -> "anomaly_" + axis).toList();
+    private static final int LARGEST_COEFFICIENT_BYTES = 4096;
+
+    private static final Parameter<Path> CALIBRATION = Parameter.inputFile(
+                    "calibration",
+                    "The readings of figure-of-eight turns, or a folder of such files; or the twelve coefficients.")
+            .required();
+    private static final Parameter<Double> FILTER = Parameter.number(
+                    "filter", "s", 0, 3600, "The Gaussian filter's full width, of six standard deviations; 0 for none.")
+            .withDefault(120.0);
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "three-component",
+                "Three-component Anomaly",
+                Declaration.Menu.LINES,
+                4200,
+                Declaration.Needs.READINGS,
+                "Turns a shipboard sensor's readings into the vector anomaly. It reads time, lon, lat, hx, hy, hz (bow,"
+                        + " starboard, down), heading, pitch and roll. The result, vector-anomaly, has the readings that pass"
+                        + " four quality rules; the lines get the same channels, and vector_flags.",
+                List.of(
+                        CALIBRATION,
+                        ShipReadings.MODEL,
+                        ShipReadings.REVERSE_PITCH,
+                        ShipReadings.REVERSE_ROLL,
+                        QualityRule.MOST_TURN,
+                        QualityRule.LEAST_SPEED,
+                        QualityRule.MOST_SPEED,
+                        QualityRule.MOST_ANOMALY,
+                        FILTER,
+                        Parameter.LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        List<Line> lines = context.lines(ShipReadings.CHANNELS);
+        FieldModel model = ShipReadings.model(arguments);
+        Path file = arguments.get(CALIBRATION);
+        Optional<Calibration> given = coefficientsIn(file);
+        List<ShipReadings> turns = given.isPresent() ? List.of() : turnsIn(file, model, arguments, context.feedback());
+        Calibration calibration = given.orElseGet(() -> Calibration.fit(turns, context.feedback()));
+        context.updateLines(
+                lines,
+                line -> withAnomaly(
+                        line.readings(),
+                        calibration.anomalies(new ShipReadings(line.readings(), model, arguments)),
+                        arguments));
+        List<Table> done = context.lines(ShipReadings.CHANNELS).stream()
+                .map(Line::readings)
+                .toList();
+        Function<String, double[]> all = name -> done.stream()
+                .flatMapToDouble(table -> Arrays.stream(table.numbers(name)))
+                .toArray();
+        double[] magnitudes = all.apply(MAGNITUDE);
+        Table kept = new Table(
+                        Stream.of(List.of(Channels.TIME, Channels.LAT, Channels.LON), COMPONENTS, List.of(MAGNITUDE))
+                                .flatMap(List::stream)
+                                .map(name -> Channel.ofNumbers(
+                                        name, done.get(0).channel(name).unit(), all.apply(name)))
+                                .toList())
+                .select(IntStream.range(0, magnitudes.length)
+                        .filter(row -> Double.isFinite(magnitudes[row]))
+                        .toArray());
+        double[] flags = all.apply(FLAGS);
+        String removed = Arrays.stream(QualityRule.values())
+                .map(rule -> Arrays.stream(flags)
+                                .filter(sum -> ((int) sum & rule.bit) != 0)
+                                .count() + " for " + rule.cause)
+                .collect(Collectors.joining(", "));
+        if (kept.rowCount() == 0) {
+            throw new DataException("No reading passes the quality rules (" + removed
+                    + "); check the calibration, or widen the limits");
+        }
+        context.edit()
+                .put(
+                        ShipTable.TYPE,
+                        new ShipTable("vector-anomaly", new ShipTable.Source(model.name()), kept),
+                        Origin.ofChannel(MAGNITUDE));
+        calibration.store(turns, model, context.edit());
+        context.feedback()
+                .note("Kept " + Numbers.count(kept.rowCount(), "reading") + " of " + flags.length + ", against "
+                        + model.name() + ". Removed " + removed + ".");
+    }
+
+    private static Table withAnomaly(Table table, double[][] anomalies, Arguments arguments) {
+        int[] flags = QualityRule.flags(table, anomalies, arguments);
+        double width = arguments.get(FILTER);
+        LineFilters filters = new LineFilters(table.numbers(Channels.TIME), width / 2);
+        List<double[]> columns = Arrays.stream(anomalies)
+                .map(column -> IntStream.range(0, flags.length)
+                        .mapToDouble(row -> flags[row] == 0 ? column[row] : Double.NaN)
+                        .toArray())
+                .map(column -> width == 0 ? column : filters.gaussian(column, width))
+                .toList();
+        return table.with(IntStream.range(0, 3)
+                        .mapToObj(
+                                axis -> Channel.ofNumbers(COMPONENTS.get(axis), Channels.NANOTESLA, columns.get(axis)))
+                        .toArray(Channel[]::new))
+                .with(
+                        Channel.ofNumbers(
+                                MAGNITUDE,
+                                Channels.NANOTESLA,
+                                IntStream.range(0, flags.length)
+                                        .mapToDouble(row -> new FieldVector(
+                                                        columns.get(0)[row], columns.get(1)[row], columns.get(2)[row])
+                                                .total())
+                                        .toArray()),
+                        Channel.ofNumbers(
+                                FLAGS, "", Arrays.stream(flags).asDoubleStream().toArray()));
+    }
+
+    private static Optional<Calibration> coefficientsIn(Path file) {
+        try {
+            return Files.isDirectory(file) || Files.size(file) > LARGEST_COEFFICIENT_BYTES
+                    ? Optional.empty()
+                    : Calibration.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                            .lines()
+                            .toList());
+        } catch (IOException e) {
+            throw DataException.of(file, e);
+        }
+    }
+
+    private static List<ShipReadings> turnsIn(Path path, FieldModel model, Arguments arguments, Feedback feedback) {
+        List<ShipReadings> turns = new ArrayList<>();
+        for (Path file :
+                ImportOperation.files(Arguments.none().with(ImportOperation.INPUTS, List.of(path)), feedback)) {
+            if (!(ImportOperation.read(file, Arguments.none(), feedback).data() instanceof Dataset.Rows rows)
+                    || !rows.parts().get(0).has(ShipReadings.CHANNELS)) {
+                throw DataException.at(
+                        file,
+                        1,
+                        "this is neither three rows of four coefficients nor turns; give it the columns "
+                                + String.join(", ", ShipReadings.CHANNELS));
+            }
+            turns.add(new ShipReadings(rows.parts().get(0), model, arguments));
+        }
+        return turns;
+    }
+}
