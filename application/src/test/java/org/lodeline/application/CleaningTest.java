@@ -180,4 +180,24 @@ class CleaningTest {
         assertThat(run.status()).isNotZero();
         assertThat(run.err()).contains(reason);
     }
+
+    @Test
+    void aSecondClipMayAddAndAnotherSensorsFlaggedReadingEntersNoSum() throws IOException {
+        Path survey = folder.resolve("a.survey");
+        Lodeline.output("new", survey);
+        Lodeline.output(
+                "import",
+                survey,
+                line(
+                        "total_field,total_field_2,altitude",
+                        i -> List.of(50_000, i == 7 ? 43_000 : 50_001, i == 9 ? 30 : 3)));
+        Lodeline.output("clip", survey, "--least", 49_000);
+        Lodeline.output("calculate", survey, "--name", "step", "--expression", "total_field_2 - total_field");
+        Lodeline.output("clip", survey, "--channel", "altitude", "--most", 20);
+        Lodeline.output("clip", survey, "--most", 60_000, "--add");
+
+        assertThat(Arrays.copyOfRange(Csv.of(survey).numbers("step"), 6, 9)).containsExactly(1, Double.NaN, 1);
+        assertThat(flagged(Csv.of(survey), "flags")).containsExactly(9);
+        assertThat(Lodeline.run("clip", survey, "--most", 60_000).err()).contains("put back into use 2 readings");
+    }
 }

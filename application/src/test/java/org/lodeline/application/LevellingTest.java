@@ -262,4 +262,22 @@ class LevellingTest {
                 .hasSize(6785)
                 .containsExactly(table.numbers("tmi"), within(1e-6));
     }
+
+    @Test
+    void aBaseChannelsDropOutIsFlaggedAndTakesTheNearestValue() throws IOException {
+        Csv out = Csv.after(
+                "diurnal",
+                Csv.write(
+                        folder.resolve("in.csv"),
+                        "time,total_field,base",
+                        9,
+                        i -> List.of(START.plusSeconds(i), 48_100, i == 4 ? 0 : 48_000)),
+                "--base-channel",
+                "base",
+                "--base-level",
+                0);
+
+        assertThat(out.numbers("total_field_corrected")).containsOnly(100);
+        assertThat(out.numbers("flags")).containsExactly(0, 0, 0, 0, 256, 0, 0, 0, 0);
+    }
 }

@@ -37,16 +37,15 @@ class RealSurveysTest {
         assertThat(Program.output("gdalinfo", out.resolve("anomaly.tif")))
                 .contains("Origin = (-0.5000", ",100.5000", "Size is 101, 203", "NoData Value=nan")
                 .doesNotContain("EPSG");
-        // The raw field is continuous where the blocks meet, between northings 0 and -1.6.
+        // The raw readings step by 21 nT where the blocks meet, between northings 0 and -1.6.
         double[] steps = IntStream.rangeClosed(2, 19)
                 .mapToDouble(line -> Math.abs(gdalValue("-geoloc", 5 * line, 0) - gdalValue("-geoloc", 5 * line, -2)))
                 .toArray();
-        assertThat(Statistics.median(steps)).isLessThan(20);
+        assertThat(Statistics.median(steps)).isLessThan(10);
         // The readings differ by under 20 nT between these neighbours. Backgrounds fitted apart differ by 60 nT or
         // more.
         assertThat(gdalValue("-geoloc", 35, 18)).isCloseTo(gdalValue("-geoloc", 30, 18), within(20.0));
-        assertThat(summary)
-                .contains("The even lines stood 9 above their neighbours, and now 0.", "data_2.stn is 21 above");
+        assertThat(summary).contains("The even lines stood 9 above their neighbours, and now 0.", "above data_1.stn");
         assertThat(Lodeline.column(Files.readString(out.resolve("targets.csv")), "lon"))
                 .isNotEmpty()
                 .containsOnly(Double.NaN);

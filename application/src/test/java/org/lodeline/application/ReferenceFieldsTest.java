@@ -105,4 +105,19 @@ class ReferenceFieldsTest {
                         .err())
                 .contains("cut.txt, line 40");
     }
+
+    @Test
+    void aLakeAndLandBelowTheSeaHaveTheirOwnSlabsAndAFilesAnomalyIsKept() throws IOException {
+        Csv out = Csv.after(
+                "reduce-gravity",
+                Files.writeString(
+                        folder.resolve("in.csv"),
+                        "lon,lat,elevation,water_depth,gravity,free_air\n10,0,372,100,100,5\n10,0,-400,,200,6\n"),
+                "--base-gravity",
+                977_900);
+
+        assertThat(out.numbers("bouguer_correction"))
+                .containsExactly(new double[] {41.65 - 6.88, -44.79}, within(0.01));
+        assertThat(out.numbers("free_air_raw")).containsExactly(5, 6);
+    }
 }

@@ -145,7 +145,7 @@ class ThreeComponentTest {
                         HEADER,
                         3000,
                         i -> reading(
-                                i == 100 ? 99 : i == 200 ? 150 : i == 300 ? 9000 : i,
+                                i == 100 ? 99 : i == 200 ? 150 : i == 300 || i == 301 ? 9000 + i : i,
                                 142,
                                 lat.applyAsDouble(i),
                                 i < 1000 ? 350 : 380,
@@ -156,14 +156,32 @@ class ThreeComponentTest {
                 .filter(i -> ((int) flags[i] & bit) != 0)
                 .toArray();
 
-        assertThat(rows.apply(1)).containsExactly(100, 200, 300);
+        assertThat(rows.apply(1)).containsExactly(100, 200, 300, 301);
         assertThat(rows.apply(2)).containsExactly(IntStream.range(850, 1150).toArray());
         assertThat(rows.apply(4))
                 .containsExactly(IntStream.rangeClosed(2004, 2096).toArray());
         assertThat(rows.apply(8)).containsExactly(2500);
-        assertThat(Csv.of(survey, "--item", "vector-anomaly").texts("time")).hasSize(3000 - 3 - 300 - 93 - 1);
+        assertThat(Csv.of(survey, "--item", "vector-anomaly").texts("time")).hasSize(3000 - 4 - 300 - 93 - 1);
 
         Lodeline.output("calibration-plot", survey, "--out", folder.resolve("plot.png"));
         assertThat(ImageIO.read(folder.resolve("plot.png").toFile()).getWidth()).isEqualTo(1200);
+    }
+
+    @Test
+    void aDropOutInATurnDoesNotBendTheFitAndTurnsAreReadAsTheLinesAre() throws IOException {
+        String header = HEADER.replace("hx", "bow");
+        Path turn = Csv.write(
+                folder.resolve("turn.csv"),
+                header,
+                1200,
+                i -> i == 500
+                        ? List.of(START.plusSeconds(i), 142, 35, 1, 1, 1, 300, 0, 0)
+                        : reading(i, 142, 35, 0.6 * Math.min(i, 1200 - i), new double[3]));
+        Path line = Csv.write(
+                folder.resolve("line.csv"), header, 600, i -> reading(i, 142, 35 + 4.6e-5 * i, 0, new double[3]));
+
+        assertThat(Csv.after("three-component", line, "--calibration", turn, "--column", "hx=bow")
+                        .numbers("anomaly_magnitude")[300])
+                .isLessThan(5);
     }
 }

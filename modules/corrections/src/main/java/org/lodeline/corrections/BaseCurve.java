@@ -8,6 +8,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Table;
 import org.lodeline.survey.Times;
 
 /**
@@ -20,12 +21,12 @@ final class BaseCurve {
     private final double[] fields;
     private final double gap;
 
-    /** Takes a station whose times gain some seconds, and the longest silence that is covered. */
-    BaseCurve(BaseStation base, double shift, double gap) {
-        logged = Arrays.stream(base.readings().numbers(Channels.TIME))
+    /** Takes a station's readings, whose times gain some seconds, and the longest silence that is covered. */
+    BaseCurve(Table readings, double shift, double gap) {
+        logged = Arrays.stream(readings.numbers(Channels.TIME))
                 .map(time -> time + shift)
                 .toArray();
-        double[] all = base.readings().unflagged(Channels.TOTAL_FIELD);
+        double[] all = readings.unflagged(Channels.TOTAL_FIELD);
         int[] sound = IntStream.range(0, all.length)
                 .filter(row -> Double.isFinite(all[row]))
                 .toArray();

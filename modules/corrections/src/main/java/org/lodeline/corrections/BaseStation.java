@@ -101,11 +101,7 @@ public record BaseStation(String name, Source source, Table readings) implements
                         .mapToInt(Integer::intValue)
                         .toArray());
         double[] sound = table.numbers(Channels.TOTAL_FIELD);
-        boolean whole = Statistics.median(sound) > WEAKEST_NANOTESLA;
-        BitSet dropouts = new BitSet();
-        IntStream.range(0, sound.length)
-                .filter(row -> whole && sound[row] < WEAKEST_NANOTESLA)
-                .forEach(dropouts::set);
+        BitSet dropouts = dropouts(sound);
         dropouts.stream().forEach(row -> sound[row] = Double.NaN);
         return new BaseStation(
                 name,
@@ -113,6 +109,17 @@ public record BaseStation(String name, Source source, Table readings) implements
                         ordered.stream().map(RawRecord::name).toList(),
                         ordered.stream().anyMatch(record -> record.source().utcAssumed())),
                 Flag.SPIKE.set(Flag.DROPOUT.set(table, 1, dropouts), 1, Spikes.find(sound, SPIKE_SIGMAS)));
+    }
+
+    /** Returns the rows at which a whole field falls below any on the Earth. */
+    static BitSet dropouts(double[] fields) {
+        BitSet rows = new BitSet();
+        if (Statistics.median(fields) > WEAKEST_NANOTESLA) {
+            IntStream.range(0, fields.length)
+                    .filter(row -> fields[row] < WEAKEST_NANOTESLA)
+                    .forEach(rows::set);
+        }
+        return rows;
     }
 
     static Table table(double[] times, double[] fields) {

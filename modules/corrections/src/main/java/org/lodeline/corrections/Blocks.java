@@ -1,7 +1,9 @@
 package org.lodeline.corrections;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lodeline.survey.Line;
 
@@ -10,12 +12,10 @@ final class Blocks {
     private final List<String> names;
     private final int[] blockOfLine;
 
-    /** Two readings of different blocks at about one place. */
-    record Tie(Neighbourhood.Point one, Neighbourhood.Point other) {
-        double difference() {
-            return one.value() - other.value();
-        }
-    }
+    /**
+     * Two readings of different blocks at about one place, and their difference less what the field's slope explains.
+     */
+    record Tie(Neighbourhood.Point one, Neighbourhood.Point other, double difference) {}
 
     Blocks(List<Line> lines) {
         names = lines.stream()
@@ -49,7 +49,28 @@ final class Blocks {
                 .flatMap(point -> map.nearestOfOthers(point, this::of).stream()
                         .filter(other -> of(other.line()) > of(point.line())
                                 && map.nearestOfOthers(other, this::of).contains(point))
-                        .map(other -> new Tie(point, other)))
+                        .map(other -> new Tie(
+                                point,
+                                other,
+                                point.value()
+                                        - other.value()
+                                        - DoubleStream.of(fall(map, point, other), -fall(map, other, point))
+                                                .filter(Double::isFinite)
+                                                .average()
+                                                .orElse(0))))
                 .toList();
+    }
+
+    /**
+     * Returns how far the field would fall from one reading to another, at its slope just before in the first's block.
+     */
+    private double fall(Neighbourhood map, Neighbourhood.Point from, Neighbourhood.Point to) {
+        Neighbourhood.Point behind = new Neighbourhood.Point(
+                from.line(), from.row(), 2 * from.easting() - to.easting(), 2 * from.northing() - to.northing(), 0);
+        return map.near(behind)
+                .filter(point -> of(point.line()) == of(from.line()) && point.distance(behind) < from.distance(to) / 2)
+                .min(Comparator.comparingDouble(behind::distance))
+                .map(point -> (point.value() - from.value()) * from.distance(to) / from.distance(point))
+                .orElse(Double.NaN);
     }
 }

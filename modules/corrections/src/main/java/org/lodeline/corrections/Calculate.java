@@ -7,7 +7,9 @@ import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation calculate. */
@@ -31,7 +33,7 @@ public final class Calculate implements Operation {
                 Declaration.Menu.LINES,
                 2500,
                 Declaration.Needs.READINGS,
-                "Writes a channel by arithmetic on others. A value is missing where any that it needs is. It does not"
+                "Writes a channel by arithmetic on others. A value is missing where any that it needs is, or is flagged for another sensor. It does not"
                         + " replace a channel that came with the file.",
                 List.of(NAME, EXPRESSION, UNIT, Parameter.LINES));
     }
@@ -44,7 +46,15 @@ public final class Calculate implements Operation {
         WorkingChannel.requireWritable(name, lines, context.survey());
         Figures figures = new Figures();
         context.updateLines(lines, line -> {
-            double[] values = expression.of(line.readings());
+            Table inputs = line.readings();
+            for (String input : expression.channels()) {
+                // The result shares its own sensor's flags, but would hide another's.
+                if (Channels.sensorOf(input) != Channels.sensorOf(name)
+                        && !Channels.withoutSensor(input).equals(Channels.FLAGS)) {
+                    inputs = inputs.with(Channel.ofNumbers(input, "", inputs.unflagged(input)));
+                }
+            }
+            double[] values = expression.of(inputs);
             figures.add(line.readings().numbersOrMissing(name), values);
             return line.readings()
                     .with(Channel.ofNumbers(name, arguments.find(UNIT).orElse(""), values));

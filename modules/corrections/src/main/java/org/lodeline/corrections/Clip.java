@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,6 +39,9 @@ public final class Clip implements Operation {
     private static final Parameter<Double> UPPER = Parameter.number(
             "upper-quantile", "", 0, 1, "The share to keep from below, such as 0.99, unless --most is given.");
 
+    private static final Parameter<Boolean> ADD =
+            Parameter.toggle("add", "Keep what was clipped before, as of another channel.");
+
     @Override
     public Declaration declaration() {
         return new Declaration(
@@ -48,7 +52,7 @@ public final class Clip implements Operation {
                 Declaration.Needs.READINGS,
                 "Flags the readings whose value is outside limits or quantiles. It changes no value. Running it again replaces"
                         + " this flag, and with no limit clears it.",
-                List.of(WorkingChannel.OPTION, LEAST, MOST, LOWER, UPPER, Parameter.LINES));
+                List.of(WorkingChannel.OPTION, LEAST, MOST, LOWER, UPPER, ADD, Parameter.LINES));
     }
 
     @Override
@@ -81,22 +85,34 @@ public final class Clip implements Operation {
                     outsideByChannel.put(name, value -> value < least || value > most);
                 });
         Figures figures = new Figures();
+        LongAdder restored = new LongAdder();
         context.updateLines(lines, line -> {
             Table table = line.readings();
             for (String name : table.sensorChannels(channel)) {
                 double[] values = table.numbers(name);
                 double[] before = unclipped(table, name);
-                BitSet rows = new BitSet();
+                BitSet earlier = Flag.CLIPPED.rows(table, Channels.sensorOf(name));
+                BitSet rows = arguments.get(ADD) ? (BitSet) earlier.clone() : new BitSet();
                 DoublePredicate outside = Objects.requireNonNull(outsideByChannel.get(name));
                 IntStream.range(0, values.length)
                         .filter(row -> outside.test(values[row]))
                         .forEach(rows::set);
+                earlier.andNot(rows);
+                restored.add(earlier.cardinality());
                 table = Flag.CLIPPED.set(table, Channels.sensorOf(name), rows);
                 figures.add(before, table.unflagged(name));
             }
             return table;
         });
         context.feedback().note("Clipped " + channel + ". " + figures.sentence());
+        if (restored.sum() > 0) {
+            context.feedback()
+                    .warn("This put back into use " + Numbers.count(restored.sum(), "reading")
+                            + " of an earlier clip; --add keeps them out.");
+        }
+        if (figures.leavesNothing()) {
+            context.feedback().warn("No reading is left in use. Check the limits.");
+        }
     }
 
     private static double[] unclipped(Table table, String name) {

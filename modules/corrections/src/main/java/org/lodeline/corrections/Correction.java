@@ -25,6 +25,8 @@ enum Correction {
 
     static final String CORRECTED = "_corrected";
 
+    private static final double DOUBTFUL_GROWTH = 1.5;
+
     private final String noun;
     private final String operation;
 
@@ -99,6 +101,28 @@ enum Correction {
         });
         context.feedback()
                 .note("Took " + channel(channel, 1) + " from " + targetOf(channel) + ". " + figures.sentence());
+        warnOfDoubts(lines, channel, figures, context);
+    }
+
+    private void warnOfDoubts(List<Line> lines, String channel, Figures figures, OperationContext context) {
+        if (figures.growth() > DOUBTFUL_GROWTH) {
+            context.feedback()
+                    .warn("The readings vary much more after " + operation + " than before. Look at "
+                            + channel(channel, 1) + " for a fault.");
+        }
+        List<Line> all = context.survey().lines().stream()
+                .filter(line -> line.readings().has(channel))
+                .toList();
+        for (Correction done : values()) {
+            long count = all.stream()
+                    .filter(line -> line.readings().has(done.channel(channel, 1)))
+                    .count();
+            if (count > 0 && count < all.size()) {
+                context.feedback()
+                        .warn("Only " + count + " of " + all.size() + " lines have been through " + done.operation
+                                + ", so they may not meet the others.");
+            }
+        }
         List<String> stale = Stream.concat(
                         fromHere().stream()
                                 .filter(later -> later != this && anyHas(lines, later.channel(channel, 1)))

@@ -57,13 +57,19 @@ public final class Diurnal implements Operation {
             .withDefault(10.0);
     private static final Parameter<Double> WINDOW =
             Parameter.positive("window", "s", "That window.").withDefault(300.0);
-    private static final Parameter<Uncovered> UNCOVERED = Parameter.choice(
+    private static final Parameter<Use> UNCOVERED = Parameter.choice(
                     "uncovered",
-                    Uncovered.class,
+                    Use.class,
                     "Readings that the base does not cover get its nearest value, and are flagged or kept.")
-            .withDefault(Uncovered.FLAG);
+            .withDefault(Use.FLAG);
 
-    enum Uncovered {
+    private static final Parameter<Use> DISTURBED = Parameter.choice(
+                    "disturbed", Use.class, "Readings in disturbed times are corrected, and are flagged or kept.")
+            .withDefault(Use.FLAG);
+    private static final Parameter<Boolean> IF_BASE =
+            Parameter.toggle("if-base", "Change nothing if the survey has no base station.");
+
+    enum Use {
         FLAG,
         KEEP
     }
@@ -88,6 +94,8 @@ public final class Diurnal implements Operation {
                         LIMIT,
                         WINDOW,
                         UNCOVERED,
+                        DISTURBED,
+                        IF_BASE,
                         Parameter.LINES));
     }
 
@@ -96,19 +104,18 @@ public final class Diurnal implements Operation {
         String channel = WorkingChannel.toCorrect(context);
         if (arguments.find(OWN).isPresent()) {
             String own = arguments.get(OWN);
-            List<Line> lines = context.lines(channel, own);
-            Function<Line, double[]> base = line -> line.readings().numbers(own);
             remove(
-                    lines,
+                    context.lines(channel, own),
                     channel,
-                    base,
-                    line -> {
-                        double[] values = base.apply(line);
-                        return row -> Double.isFinite(values[row]);
-                    },
-                    line -> row -> false,
+                    line -> BaseAtReadings.ofChannel(line.readings(), own, arguments.get(WINDOW), arguments.get(LIMIT)),
                     arguments,
                     context);
+            return;
+        }
+        if (arguments.get(IF_BASE)
+                && arguments.find(FILE).isEmpty()
+                && context.survey().find(BaseStation.TYPE, EditBase.NAME).isEmpty()
+                && BaseStation.candidates(context.survey()).isEmpty()) {
             return;
         }
         List<Line> lines = context.lines(channel, Channels.TIME);
@@ -118,7 +125,9 @@ public final class Diurnal implements Operation {
                 .mapToDouble(i -> logged[i] - logged[i - 1])
                 .toArray());
         BaseCurve curve = new BaseCurve(
-                station, arguments.get(SHIFT), arguments.find(GAP).orElse(Math.max(LEAST_GAP_SECONDS, 3 * step)));
+                station.readings(),
+                arguments.get(SHIFT),
+                arguments.find(GAP).orElse(Math.max(LEAST_GAP_SECONDS, 3 * step)));
         if (lines.stream().flatMapToDouble(line -> Arrays.stream(times(line))).noneMatch(curve::covers)) {
             throw new DataException("The base station (" + curve.span()
                     + ") covers no reading; check its file, --utc-offset and --shift");
@@ -134,14 +143,7 @@ public final class Diurnal implements Operation {
                             "The base's clock or the survey's was never tied to UTC, and the two are taken to agree. Give --shift if they do not.");
         }
         DoublePredicate disturbed = curve.disturbed(arguments.get(WINDOW), arguments.get(LIMIT));
-        remove(
-                lines,
-                channel,
-                line -> Arrays.stream(times(line)).map(curve::at).toArray(),
-                line -> byRow(line, curve::covers),
-                line -> byRow(line, disturbed),
-                arguments,
-                context);
+        remove(lines, channel, line -> BaseAtReadings.ofCurve(line.readings(), curve, disturbed), arguments, context);
     }
 
     private static BaseStation station(Arguments arguments, OperationContext context) {
@@ -181,46 +183,39 @@ public final class Diurnal implements Operation {
     private static void remove(
             List<Line> lines,
             String channel,
-            Function<Line, double[]> base,
-            Function<Line, IntPredicate> covered,
-            Function<Line, IntPredicate> disturbed,
+            Function<Line, BaseAtReadings> base,
             Arguments arguments,
             OperationContext context) {
+        // The level is the whole survey's, so that a line which is corrected again still meets the others.
         double level = context.settle(LEVEL, () -> {
-            double usual = Statistics.median(lines.stream()
-                    .flatMapToDouble(line -> {
-                        double[] fields = base.apply(line);
-                        return IntStream.range(0, fields.length)
-                                .filter(covered.apply(line))
-                                .mapToDouble(row -> fields[row]);
-                    })
+            double usual = Statistics.median(context.survey().lines().stream()
+                    .flatMapToDouble(line -> base.apply(line).coveredFields())
                     .toArray());
             return usual > LARGEST_VARIATION ? Numbers.round(usual, 1) : 0;
         });
-        boolean flagging = arguments.get(UNCOVERED) == Uncovered.FLAG;
+        context.feedback().note("The base's quiet level is taken to be " + Numbers.exact(level) + " nT.");
+        boolean flagsUncovered = arguments.get(UNCOVERED) == Use.FLAG;
+        boolean flagsDisturbed = arguments.get(DISTURBED) == Use.FLAG;
         List<Line> uncovered = flag(
                 lines,
                 Flag.NO_BASE,
-                line -> covered.apply(line).negate(),
-                flagging,
+                line -> base.apply(line).covered().negate(),
+                flagsUncovered,
                 context,
                 (count, where) -> "The base does not cover " + count
-                        + (flagging ? ", flagged: " : ", which took its nearest value: ") + where + ".");
+                        + (flagsUncovered ? ", flagged: " : ", which took its nearest value: ") + where + ".");
         List<Line> flagged = flag(
                 uncovered,
                 Flag.DISTURBED,
-                disturbed,
-                true,
+                line -> base.apply(line).disturbed(),
+                flagsDisturbed,
                 context,
-                (count, where) -> "The field was disturbed during " + count + ", flagged: " + where
-                        + ". A higher --disturbance keeps them.");
+                (count, where) -> "The field was disturbed during " + count
+                        + (flagsDisturbed
+                                ? ", flagged: " + where + ". To use them, run diurnal with --disturbed keep."
+                                : ", kept: " + where + "."));
         Correction.DIURNAL.apply(
-                flagged,
-                channel,
-                context,
-                (line, sensor) -> Arrays.stream(base.apply(line))
-                        .map(field -> field - level)
-                        .toArray());
+                flagged, channel, context, (line, sensor) -> base.apply(line).less(level));
     }
 
     /** Returns the lines with a flag renewed, and warns of the stretches that it is about. */
@@ -255,11 +250,6 @@ public final class Diurnal implements Operation {
             context.feedback().warn(warning.apply(Numbers.count(count, "reading"), Figures.few(stretches)));
         }
         return flagged;
-    }
-
-    private static IntPredicate byRow(Line line, DoublePredicate test) {
-        double[] times = times(line);
-        return row -> test.test(times[row]);
     }
 
     private static double[] times(Line line) {

@@ -88,6 +88,9 @@ final class Expression {
                 .results()
                 .map(token -> token.group(1))
                 .collect(Collectors.toCollection(ArrayDeque::new));
+        if (tokens.contains("&") || tokens.contains("|")) {
+            throw new IllegalArgumentException("join tests with min(a, b) for 'and', and max(a, b) for 'or'");
+        }
         if (tokens.size() > MOST_TOKENS) {
             throw new IllegalArgumentException("it is too long; work it out in steps");
         }

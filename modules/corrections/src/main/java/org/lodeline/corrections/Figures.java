@@ -32,12 +32,16 @@ final class Figures {
             }
         }
 
+        double deviation() {
+            return Math.sqrt(squares / count);
+        }
+
         String words() {
             return count == 0
                     ? "no values"
                     : Numbers.count(count, "value") + " from " + Numbers.brief(least, 4) + " to "
                             + Numbers.brief(most, 4) + ", with a standard deviation of "
-                            + Numbers.brief(Math.sqrt(squares / count), 3);
+                            + Numbers.brief(deviation(), 3);
         }
     }
 
@@ -58,5 +62,14 @@ final class Figures {
 
     synchronized String result() {
         return after.words();
+    }
+
+    /** Returns how many times the standard deviation has grown. */
+    synchronized double growth() {
+        return after.deviation() / before.deviation();
+    }
+
+    synchronized boolean leavesNothing() {
+        return after.count == 0;
     }
 }

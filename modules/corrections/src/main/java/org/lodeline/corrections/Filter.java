@@ -12,7 +12,6 @@ import org.lodeline.numerics.LineFilters;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
-import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -91,7 +90,11 @@ public final class Filter implements Operation {
                 int sensor = Channels.sensorOf(source);
                 double[] values = table.unflagged(source);
                 double[] kept = filtered(
-                        filters(timed ? table.numbers(Channels.TIME) : distances(table, sensor), arguments),
+                        filters(
+                                timed
+                                        ? table.numbers(Channels.TIME)
+                                        : WorkingChannel.track(table, sensor).distancesAlong(),
+                                arguments),
                         values,
                         arguments);
                 String unit = table.channel(source).unit();
@@ -103,14 +106,6 @@ public final class Filter implements Operation {
             return table;
         });
         context.feedback().note("Filtered " + channel + " into " + name + ". " + figures.sentence());
-    }
-
-    private static double[] distances(Table table, int sensor) {
-        if (!table.has(Channels.EASTING)) {
-            throw new DataException(
-                    "Distances need eastings and northings; import the file into a survey, or give --crs");
-        }
-        return table.track(sensor).distancesAlong();
     }
 
     private static LineFilters filters(double[] places, Arguments arguments) {

@@ -11,6 +11,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
 import org.lodeline.geodesy.Velocities;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Flag;
@@ -77,6 +78,12 @@ public final class FlagConditions implements Operation {
                         new Condition("speed", arguments.find(LEAST_SPEED), arguments.find(MOST_SPEED)))
                 .filter(condition -> condition.least.isPresent() || condition.most.isPresent())
                 .toList();
+        conditions.stream()
+                .filter(condition -> condition.least.orElse(0.0) > condition.most.orElse(Double.POSITIVE_INFINITY))
+                .findAny()
+                .ifPresent(condition -> {
+                    throw new UsageException("the least " + condition.name + " is above the most; swap them");
+                });
         List<Line> lines = context.lines(conditions.stream()
                 .map(condition -> condition.name.equals("speed") ? Channels.TIME : condition.name)
                 .toArray(String[]::new));

@@ -78,9 +78,10 @@ public final class HeadingEffect implements Operation {
             context.feedback().note("No heading stripes stand out, so none are removed.");
             return;
         }
-        if (before.count == 0 && arguments.get(METHOD) != Method.FUNCTION) {
+        if ((before.count == 0 || 2 * before.count < zigzag.lines(false).length)
+                && arguments.get(METHOD) != Method.FUNCTION) {
             throw new DataException(
-                    "No two neighbouring lines run opposite ways; cut the record with split-lines, or try --method function");
+                    "Too few neighbouring lines run opposite ways; cut the record with split-lines, or try --method function");
         }
         Map<Integer, Function<Line, double[]>> bySensor = new HashMap<>();
         for (int sensor : Correction.sensors(lines, channel)) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channels;
@@ -18,7 +19,7 @@ final class HeadingFunction {
     private static final int MOST_POINTS = 20_000;
     private static final int COURSE_READINGS = 15;
 
-    /** Each term is pulled to 0 by this share of all pairs, as two headings alone cannot tell four terms. */
+    /** Each term is pulled to 0 by this share of the opposed pairs, as two headings alone cannot tell four terms. */
     private static final double DAMPING = 0.02;
 
     private final double[] coefficients;
@@ -34,9 +35,10 @@ final class HeadingFunction {
         Neighbourhood map = new Neighbourhood(points, reach);
         List<double[]> headings =
                 lines.stream().map(line -> headings(line.readings())).toList();
-        RobustFit fit = new RobustFit(TERMS);
-        int[] all = IntStream.range(0, TERMS).toArray();
-        int pairs = 0;
+        // Two more unknowns take up the field's own gradient.
+        RobustFit fit = new RobustFit(TERMS + 2);
+        int[] all = IntStream.range(0, TERMS + 2).toArray();
+        double pairs = 0;
         for (int i = 0; i < points.size(); i += 1 + points.size() / MOST_POINTS) {
             Neighbourhood.Point point = points.get(i);
             for (Neighbourhood.Point other : map.nearestOfOthers(point, line -> line)) {
@@ -45,18 +47,21 @@ final class HeadingFunction {
                 if (Double.isFinite(own[0] + theirs[0])) {
                     fit.add(
                             all,
-                            IntStream.range(0, TERMS)
-                                    .mapToDouble(k -> own[k] - theirs[k])
+                            DoubleStream.concat(
+                                            IntStream.range(0, TERMS).mapToDouble(k -> own[k] - theirs[k]),
+                                            DoubleStream.of(
+                                                    (point.easting() - other.easting()) / reach,
+                                                    (point.northing() - other.northing()) / reach))
                                     .toArray(),
                             point.value() - other.value(),
                             1);
-                    pairs++;
+                    pairs += (1 - own[0] * theirs[0] - own[1] * theirs[1]) / 2;
                 }
             }
         }
-        if (pairs == 0) {
-            throw new DataException(
-                    "No two lines come within " + Numbers.brief(reach, 2) + " m of each other; give a wider --reach");
+        if (pairs < 1) {
+            throw new DataException("No two lines of different headings come within " + Numbers.brief(reach, 2)
+                    + " m of each other; give a wider --reach");
         }
         coefficients = fit.solveDamped(DAMPING * pairs);
     }

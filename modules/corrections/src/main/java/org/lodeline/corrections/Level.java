@@ -30,8 +30,9 @@ public final class Level implements Operation {
             Parameter.repeated("fixed", name -> name, "A line that is held as it is; give it once for each.");
     private static final Parameter<Boolean> SOLVE_ONLY =
             Parameter.toggle("solve-only", "Store the solution, and leave the lines to apply-levelling.");
-    private static final Parameter<Boolean> IF_TIED =
-            Parameter.toggle("if-tied", "Change nothing unless tie lines cross most of the lines.");
+    private static final Parameter<Boolean> IF_TIED = Parameter.toggle(
+            "if-tied",
+            "Change nothing unless tie lines cross most of the lines, and leave out crossings on steep anomalies.");
     private static final Parameter<String> NAME =
             Parameter.text("name", "The solution's name.").withDefault(USUAL_NAME);
 
@@ -78,6 +79,13 @@ public final class Level implements Operation {
             if (fits.isEmpty() && arguments.get(IF_TIED) && !network.isTied()) {
                 context.feedback().note("There are no tie lines to level by.");
                 return;
+            }
+            if (arguments.get(IF_TIED)) {
+                network.dropSteep();
+            } else if (!network.restingOnSteep().isEmpty()) {
+                context.feedback()
+                        .warn("The crossings of " + Figures.few(network.restingOnSteep())
+                                + " are all where the field is steep, so their levels are unsure.");
             }
             if (network.misfitsBefore().length == 0) {
                 throw new DataException("No two lines cross; level needs tie lines, and micro-level does not");

@@ -8,9 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Samples;
@@ -28,6 +30,9 @@ final class LevelNetwork {
     /** A line's error is expected within this many times the usual misfit. */
     private static final double ERROR_PER_MISFIT = 10;
 
+    /** A crossing is steep at this many times the usual slope, and its position may be off by this many readings. */
+    private static final double STEEP = 3;
+
     private static final int LEAST_TIED_LINES = 3;
     private static final double ACROSS_COSINE = 0.7;
 
@@ -35,7 +40,7 @@ final class LevelNetwork {
     private final int sensor;
     private final List<Samples> samples = new ArrayList<>();
     private final List<double[]> places = new ArrayList<>();
-    private final List<CrossingFinder.Crossing> crossings;
+    private List<CrossingFinder.Crossing> crossings;
     private double[] misfitsAfter = new double[0];
 
     LevelNetwork(List<Line> lines, String channel, int sensor, Runnable checkCancelled) {
@@ -72,6 +77,34 @@ final class LevelNetwork {
         }
         return 2 * crossed.size() > lines.size()
                 && crossed.values().stream().anyMatch(others -> others.size() >= LEAST_TIED_LINES);
+    }
+
+    /** Leaves out the crossings whose misfit a small error of position would explain. */
+    void dropSteep() {
+        crossings = sound();
+    }
+
+    /** Returns the lines whose every crossing is such a one. */
+    List<String> restingOnSteep() {
+        Function<List<CrossingFinder.Crossing>, Set<Integer>> tracks = some -> some.stream()
+                .flatMap(one -> Stream.of(one.first().track(), one.second().track()))
+                .collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> doubtful = tracks.apply(crossings);
+        doubtful.removeAll(tracks.apply(sound()));
+        return doubtful.stream().map(line -> lines.get(line).name()).toList();
+    }
+
+    private List<CrossingFinder.Crossing> sound() {
+        double usual =
+                Statistics.median(crossings.stream().mapToDouble(this::slope).toArray());
+        return crossings.stream()
+                .filter(one -> slope(one) <= STEEP * usual
+                        || Math.abs(value(one.first()) - value(one.second())) > STEEP * slope(one) * step(one.first()))
+                .toList();
+    }
+
+    private double step(CrossingFinder.Place end) {
+        return samples.get(end.track()).track().distance(end.reading(), end.reading() + 1);
     }
 
     double[] misfitsBefore() {
@@ -111,9 +144,7 @@ final class LevelNetwork {
         };
         double[] before = misfitsBefore();
         // Where the field is steep, a small error of position or height makes a large misfit.
-        double[] slopes = crossings.stream()
-                .mapToDouble(one -> Math.hypot(slope(one.first()), slope(one.second())))
-                .toArray();
+        double[] slopes = crossings.stream().mapToDouble(this::slope).toArray();
         double usualSlope = Statistics.median(slopes) + 1e-12;
         RobustFit fit = new RobustFit(2 * lines.size());
         for (int i = 0; i < before.length; i++) {
@@ -165,14 +196,17 @@ final class LevelNetwork {
         return end.of(reading -> places.get(end.track())[reading]);
     }
 
+    private double slope(CrossingFinder.Crossing one) {
+        return Math.hypot(slope(one.first()), slope(one.second()));
+    }
+
     private double slope(CrossingFinder.Place end) {
         Samples own = samples.get(end.track());
         int from = Math.max(0, end.reading() - 1);
         int to = Math.min(own.track().size() - 1, end.reading() + 2);
         DoubleSummaryStatistics values =
                 IntStream.rangeClosed(from, to).mapToDouble(own::value).summaryStatistics();
-        return (values.getMax() - values.getMin())
-                / Math.max(own.track().distance(from, to), own.track().distance(end.reading(), end.reading() + 1));
+        return (values.getMax() - values.getMin()) / Math.max(own.track().distance(from, to), step(end));
     }
 
     private double course(CrossingFinder.Place end) {

@@ -105,9 +105,7 @@ public final class Mute implements Operation {
     private static IntPredicate chosen(Table table, int sensor, Arguments arguments) {
         Function<Parameter<Instant>, Optional<Double>> seconds =
                 limit -> arguments.find(limit).map(time -> time.toEpochMilli() / 1e3);
-        Supplier<Track> track = () -> new Track(
-                table.numbers(table.ownOrShared(Channels.EASTING, sensor)),
-                table.numbers(table.ownOrShared(Channels.NORTHING, sensor)));
+        Supplier<Track> track = () -> WorkingChannel.track(table, sensor);
         IntPredicate chosen = between(
                         () -> table.numbers(Channels.TIME), seconds.apply(FROM_TIME), seconds.apply(TO_TIME))
                 .and(between(

@@ -1,8 +1,6 @@
 package org.lodeline.corrections;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -38,6 +36,12 @@ public final class ReduceGravity implements Operation {
     /** No place on the Earth's surface is this far from normal gravity. */
     private static final double LARGEST_ANOMALY = 3000;
 
+    /** The Dead Sea's shore is a little above this. */
+    private static final double LOWEST_LAND_METRES = -450;
+
+    private static final List<String> WRITTEN =
+            List.of("normal_gravity", "eotvos", "free_air_correction", "free_air", "bouguer_correction", "bouguer");
+
     private static final Parameter<NormalGravity> FORMULA = Parameter.choice(
                     "formula", NormalGravity.class, "The formula of normal gravity.")
             .withDefault(NormalGravity.IGF_1980);
@@ -53,7 +57,9 @@ public final class ReduceGravity implements Operation {
     private static final Parameter<Negative> NEGATIVE = Parameter.choice(
             "negative-elevation",
             Negative.class,
-            "What an elevation below 0 is of. Default: whichever gives the smaller free-air anomalies.");
+            "What an elevation below 0 is of. Default: the seabed if any is lower than dry land can be.");
+    private static final Parameter<Double> BASE = Parameter.number(
+            "base-gravity", "mGal", 0, 1e6, "What to add to relative readings, to make them absolute.");
 
     enum Negative {
         /** Under a station on the sea's surface. */
@@ -73,7 +79,7 @@ public final class ReduceGravity implements Operation {
                 "Makes the free-air and simple Bouguer anomalies of absolute gravity. It reads gravity, lon, lat, and"
                         + " elevation or water_depth. It writes normal_gravity, eotvos, free_air_correction, free_air,"
                         + " bouguer_correction and bouguer.",
-                List.of(FORMULA, DENSITY, EOTVOS, NEGATIVE, Parameter.LINES));
+                List.of(FORMULA, DENSITY, EOTVOS, NEGATIVE, BASE, Parameter.LINES));
     }
 
     @Override
@@ -84,35 +90,54 @@ public final class ReduceGravity implements Operation {
                             .map(Math::abs)
                             .toArray())
                     > LARGEST_ANOMALY) {
-                throw new DataException("The gravity of line " + line.name()
-                        + " is not absolute mGal; add the base station's value to it, and import it again");
+                throw new DataException(
+                        "The gravity of line " + line.name() + " is not absolute mGal; give --base-gravity");
             }
         }
         Negative negative = context.settle(
                 NEGATIVE,
-                () -> Collections.min(
-                        List.of(Negative.values()),
-                        Comparator.comparingDouble(meaning -> sizeBelowSeaLevel(lines, meaning, arguments))));
-        Figures figures = new Figures();
+                () -> lines.stream()
+                                .flatMapToDouble(
+                                        line -> Arrays.stream(line.readings().numbersOrMissing(ELEVATION)))
+                                .anyMatch(metres -> metres < LOWEST_LAND_METRES)
+                        ? Negative.SEABED
+                        : Negative.STATION);
+        Figures freeAir = new Figures();
+        Figures bouguer = new Figures();
         context.updateLines(lines, line -> {
-            Table table = reduced(line.readings(), negative, arguments, context.feedback());
-            figures.add(table.unflagged("free_air"), table.unflagged("bouguer"));
+            Table table = reduced(
+                    withoutEarlier(line.readings(), arguments, context.feedback()),
+                    negative,
+                    arguments,
+                    context.feedback());
+            freeAir.add(new double[0], table.unflagged("free_air"));
+            bouguer.add(new double[0], table.unflagged("bouguer"));
             return table;
         });
-        context.feedback().note("Wrote free_air, and bouguer by taking a slab from that. " + figures.sentence());
+        context.feedback().note("Wrote free_air: " + freeAir.result() + ". Wrote bouguer: " + bouguer.result() + ".");
     }
 
-    private static double sizeBelowSeaLevel(List<Line> lines, Negative meaning, Arguments arguments) {
-        return lines.stream()
-                .flatMapToDouble(line -> {
-                    double[] elevations = line.readings().numbersOrMissing(ELEVATION);
-                    double[] anomalies = freeAir(line.readings(), meaning, arguments);
-                    return IntStream.range(0, anomalies.length)
-                            .filter(row -> elevations[row] < 0)
-                            .mapToDouble(row -> Math.abs(anomalies[row]));
-                })
-                .filter(Double::isFinite)
-                .sum();
+    /** Clears what an earlier run wrote, and sets aside what the file has under the same names. */
+    private static Table withoutEarlier(Table table, Arguments arguments, Feedback feedback) {
+        Table rest = table;
+        for (String name : WRITTEN) {
+            if (table.has(name) && !table.has("bouguer_correction", "free_air_correction")) {
+                rest = rest.with(table.channel(name).renamed(name + Channels.RAW));
+                feedback.warn("The file's own " + name + " is kept as " + name + Channels.RAW + ", and not used.");
+            }
+            rest = rest.without(name);
+        }
+        boolean corrects = arguments.find(EOTVOS).isPresent();
+        if (corrects && rest.has("eotvos" + Channels.RAW)) {
+            feedback.warn(
+                    "If the file's gravity has its Eötvös correction already, it now has two; leave out --eotvos.");
+        } else if (!corrects
+                && table.has(Channels.TIME)
+                && !(Statistics.median(table.numbersOrMissing(ELEVATION)) > 0)) {
+            feedback.warn(
+                    "No Eötvös correction is made. If the meter moved and its readings lack one, run reduce-gravity with --eotvos.");
+        }
+        return rest;
     }
 
     private static Table reduced(Table table, Negative negative, Arguments arguments, Feedback feedback) {
@@ -127,13 +152,14 @@ public final class ReduceGravity implements Operation {
                     + (negative == Negative.SEABED ? "the seabed under a station at sea" : "a station on land")
                     + ". See --negative-elevation.");
         }
+        if (Arrays.stream(depths).anyMatch(metres -> metres < 0)) {
+            feedback.warn("A water_depth below 0 gives no Bouguer anomaly; depths are positive.");
+        }
         double[] slabs = each(table, row -> {
-            double depth =
-                    Double.isFinite(depths[row]) || !(elevations[row] < heights[row]) ? depths[row] : -elevations[row];
-            return SLAB
-                    * (depth > 0
-                            ? -(density - SEA_WATER_DENSITY) * depth
-                            : table.has(ELEVATION) ? density * heights[row] : depth * 0);
+            boolean onLand = heights[row] != 0 || (table.has(ELEVATION) && !table.has("water_depth"));
+            double implied = elevations[row] < heights[row] ? -elevations[row] : onLand ? 0 : Double.NaN;
+            double depth = Double.isNaN(depths[row]) ? implied : depths[row];
+            return depth >= 0 ? SLAB * (density * heights[row] - (density - SEA_WATER_DENSITY) * depth) : Double.NaN;
         });
         double[] freeAir = freeAir(table, negative, arguments);
         Table result = table.with(Channel.ofNumbers("normal_gravity", MILLIGAL, normal(table, arguments)));
@@ -153,7 +179,8 @@ public final class ReduceGravity implements Operation {
         double[] normal = normal(table, arguments);
         double[] heights = heights(table, negative);
         double[] eotvos = arguments.find(EOTVOS).isPresent() ? eotvos(table, arguments) : new double[gravity.length];
-        return each(table, row -> gravity[row] + eotvos[row] - normal[row] + FREE_AIR_PER_METRE * heights[row]);
+        double base = arguments.find(BASE).orElse(0.0);
+        return each(table, row -> base + gravity[row] + eotvos[row] - normal[row] + FREE_AIR_PER_METRE * heights[row]);
     }
 
     /** Returns the meter's height above sea level. */

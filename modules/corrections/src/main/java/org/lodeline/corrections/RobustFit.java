@@ -3,7 +3,8 @@ package org.lodeline.corrections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lodeline.numerics.Statistics;
 
@@ -69,21 +70,23 @@ final class RobustFit {
      * @param expected the largest size that an unknown is likely to have
      */
     double[] solve(double expected) {
-        return reweighted(scale -> Math.max(LEAST_DAMPING, Math.pow(scale / expected, 2)));
+        // A few unknowns may be far larger, so the pull on one weakens as it grows (a Cauchy prior).
+        return reweighted(
+                (scale, size) -> Math.max(LEAST_DAMPING, scale * scale / (expected * expected + size * size)));
     }
 
     /** Returns the unknowns, each pulled towards 0 as by so many equations. */
     double[] solveDamped(double damping) {
-        return reweighted(scale -> damping);
+        return reweighted((scale, size) -> damping);
     }
 
     /** Returns the unknowns with no equation's weight lowered. */
     double[] solvePlain() {
-        return solveOnce(LEAST_DAMPING);
+        return solveOnce(unknown -> LEAST_DAMPING);
     }
 
-    private double[] reweighted(DoubleUnaryOperator dampingOfScale) {
-        double[] solution = solveOnce(dampingOfScale.applyAsDouble(0));
+    private double[] reweighted(DoubleBinaryOperator dampingOfScaleAndSize) {
+        double[] solution = solveOnce(unknown -> dampingOfScaleAndSize.applyAsDouble(0, 0));
         double freedom =
                 Math.sqrt(equations.size() / Math.max(0.25 * equations.size(), equations.size() - usedCount()));
         double scale = 0;
@@ -101,7 +104,8 @@ final class RobustFit {
             for (int i = 0; i < misfits.length; i++) {
                 equations.get(i).trust = Math.min(1, HUBER * scale / misfits[i]);
             }
-            solution = solveOnce(dampingOfScale.applyAsDouble(scale));
+            double usual = scale;
+            solution = solveOnce(unknown -> dampingOfScaleAndSize.applyAsDouble(usual, last[unknown]));
         }
         return solution;
     }
@@ -115,7 +119,7 @@ final class RobustFit {
                 .count();
     }
 
-    private double[] solveOnce(double damping) {
+    private double[] solveOnce(IntToDoubleFunction damping) {
         double[] solution = new double[unknownCount];
         double[] residual = new double[unknownCount];
         equations.forEach(one -> one.spread(one.value, residual));
@@ -123,8 +127,9 @@ final class RobustFit {
         double size = dot(residual, residual);
         double enough = 1e-22 * size;
         for (int step = 0; step < 20 * unknownCount + 100 && size > enough; step++) {
-            double[] image =
-                    Arrays.stream(direction).map(value -> damping * value).toArray();
+            double[] image = IntStream.range(0, unknownCount)
+                    .mapToDouble(i -> damping.applyAsDouble(i) * direction[i])
+                    .toArray();
             equations.forEach(one -> one.spread(one.sum(direction), image));
             double length = size / dot(direction, image);
             Arrays.setAll(solution, i -> solution[i] + length * direction[i]);

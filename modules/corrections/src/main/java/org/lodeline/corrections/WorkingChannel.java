@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
+import org.lodeline.numerics.Track;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
 
 /** The option that says which channel an operation works on. */
 final class WorkingChannel {
@@ -69,9 +71,20 @@ final class WorkingChannel {
                                 && survey.channelNames().stream().anyMatch(other -> other.startsWith("removed_")));
         if (raw
                 || corrected
-                || Channels.withoutSensor(name).matches("line|(.*_)?(time|lon|lat|easting|northing|flags|raw)")) {
+                || Channels.withoutSensor(name)
+                        .matches(
+                                "line|igrf.*|normal_gravity|eotvos|free_air.*|bouguer.*|(.*_)?(time|lon|lat|easting|northing|flags|raw)")) {
             throw new DataException("The channel " + name
                     + " is raw data, a time, a position, flags or a correction's; choose another --name");
         }
+    }
+
+    /** Returns a sensor's positions, or fails with the remedy if the table has none in metres. */
+    static Track track(Table table, int sensor) {
+        if (!table.has(Channels.EASTING)) {
+            throw new DataException(
+                    "Distances need eastings and northings; import the file into a survey, or give --crs");
+        }
+        return table.track(sensor);
     }
 }

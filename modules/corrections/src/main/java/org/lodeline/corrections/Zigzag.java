@@ -3,8 +3,9 @@ package org.lodeline.corrections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
@@ -41,6 +42,10 @@ final class Zigzag {
             return east * other.east + north * other.north;
         }
 
+        double toRight(Axis other) {
+            return (other.easting - easting) * north - (other.northing - northing) * east;
+        }
+
         /** Returns whether another line lies beside this one, and not in a block beyond its end. */
         boolean isBeside(Axis other) {
             return Math.abs((other.easting - easting) * east + (other.northing - northing) * north)
@@ -73,18 +78,25 @@ final class Zigzag {
                 .toArray();
     }
 
-    /** Returns the nearest lines before and after one that run against it, and lie beside it. */
+    /** Returns the next line on each side of one, if it runs against it. */
     int[] neighbours(int line) {
         Axis own = axes.get(line).orElseThrow();
-        IntPredicate opposite = i -> axes.get(i)
-                .filter(other -> own.agreement(other) < -PARALLEL_COSINE)
-                .isPresent();
-        return IntStream.concat(
-                        IntStream.iterate(line - 1, i -> i >= 0, i -> i - 1)
-                                .filter(opposite)
-                                .limit(1),
-                        IntStream.range(line + 1, axes.size()).filter(opposite).limit(1))
-                .filter(i -> own.isBeside(axes.get(i).orElseThrow()))
+        IntToDoubleFunction across = i -> own.toRight(axes.get(i).orElseThrow());
+        List<Integer> beside = IntStream.range(0, axes.size())
+                .filter(i -> i != line
+                        && axes.get(i)
+                                .filter(other ->
+                                        Math.abs(own.agreement(other)) > PARALLEL_COSINE && own.isBeside(other))
+                                .isPresent())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> Math.abs(across.applyAsDouble(i))))
+                .toList();
+        return Stream.of(true, false)
+                .flatMap(right -> beside.stream()
+                        .filter(i -> (across.applyAsDouble(i) > 0) == right)
+                        .limit(1))
+                .filter(i -> own.agreement(axes.get(i).orElseThrow()) < 0)
+                .mapToInt(Integer::intValue)
                 .toArray();
     }
 }

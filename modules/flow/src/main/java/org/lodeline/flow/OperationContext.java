@@ -180,6 +180,17 @@ public final class OperationContext {
         return placed;
     }
 
+    /** Returns the reading options that a line's file was imported with. */
+    public Arguments readingOptions(Line line) {
+        return survey().entry(Branch.RS, line.settings().rawRecord()).stream()
+                .flatMap(entry -> survey().logOf(entry).stream())
+                .map(step -> Words.split(step.command()))
+                .filter(words -> words.get(0).equals("import"))
+                .findFirst()
+                .map(words -> Invocation.parse(words, Arguments.WORKING_FOLDER).arguments())
+                .orElse(Arguments.none());
+    }
+
     /** Returns the spacing of lines in metres, or nothing if they do not cover an area. */
     public OptionalDouble lineSpacing(List<Line> lines) {
         LineSpacing spacing = new LineSpacing();

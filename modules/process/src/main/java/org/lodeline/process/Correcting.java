@@ -1,17 +1,22 @@
 package org.lodeline.process;
 
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.lodeline.flow.io.Instrument;
+import java.util.stream.Stream;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
-import org.lodeline.survey.RawRecord;
-import org.lodeline.survey.Survey;
+import org.lodeline.survey.Flag;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Table;
 
 /** Chooses and runs the corrections that the survey has the means for. */
 final class Correcting {
     private static final int LEAST_BLOCK_LINES = 3;
+    private static final double LEAST_BASE_SECONDS = 600;
+    private static final double BASE_WANDER_METRES = 10;
+    private static final double MOST_DISTURBED_SHARE = 0.25;
 
     private final Steps steps;
     private final String source;
@@ -28,26 +33,46 @@ final class Correcting {
         return steps.survey().channelNames().contains(corrected) ? corrected : source;
     }
 
-    void removeDiurnal() {
-        Survey survey = steps.survey();
-        Set<String> sources =
-                survey.lines().stream().map(line -> line.settings().rawRecord()).collect(Collectors.toSet());
-        List<RawRecord> unplaced = survey.all(RawRecord.TYPE).stream()
-                .filter(record ->
-                        record.readings().has(Channels.TIME, Channels.TOTAL_FIELD) && !sources.contains(record.name()))
-                .filter(record -> !record.readings().has(Channels.COMPUTER_TIME))
+    /** Makes a base station of any file whose receiver stood still, while others moved. */
+    static void takeStandingBase(Steps steps) {
+        List<Line> lines = steps.survey().lines();
+        List<Line> standing = lines.stream()
+                .filter(line -> line.settings().wholeRecord()
+                        && line.readings().has(Channels.TIME, Channels.TOTAL_FIELD, Channels.EASTING))
+                .filter(line -> {
+                    DoubleSummaryStatistics times =
+                            Statistics.summary(line.readings().numbers(Channels.TIME));
+                    return times.getMax() - times.getMin() > LEAST_BASE_SECONDS
+                            && line.readings().track(1).bounds().diagonal() < BASE_WANDER_METRES;
+                })
                 .toList();
-        // A table that took its positions from a receiver is the survey itself.
-        boolean merged = survey.lines().stream()
-                .anyMatch(line ->
-                        survey.find(RawRecord.TYPE, line.settings().rawRecord()).isEmpty()
-                                && !line.readings().has(Channels.COMPUTER_TIME));
-        if (unplaced.stream()
-                        .anyMatch(record -> Instrument.BASE_STATION
-                                .name()
-                                .equals(record.source().instrument()))
-                || unplaced.size() > (merged ? 1 : 0)) {
-            steps.runOrWarn("diurnal", List.of("--channel", source, "--uncovered", "keep"));
+        if (!standing.isEmpty() && standing.size() < lines.size()) {
+            steps.note("The sensor of " + standing.get(0).name() + " stood still, so it is taken for a base station.");
+            steps.runOrWarn(
+                    "base-station",
+                    standing.stream()
+                            .flatMap(line ->
+                                    Stream.of("--record", line.settings().rawRecord()))
+                            .toList());
+            standing.forEach(line -> steps.run("remove", "--item", "PR/" + line.name()));
+        }
+    }
+
+    void removeDiurnal() {
+        List<String> options = List.of("--channel", source, "--if-base", "--uncovered", "keep");
+        steps.runOrWarn("diurnal", options);
+        List<Table> tables = steps.survey().lines().stream().map(Line::readings).toList();
+        if (tables.stream()
+                        .mapToLong(table -> Flag.DISTURBED.rows(table, 1).cardinality())
+                        .sum()
+                > MOST_DISTURBED_SHARE
+                        * tables.stream().mapToLong(Table::rowCount).sum()) {
+            steps.warn(
+                    "So much was disturbed that no map could be made without it, so those readings are used after all.");
+            steps.runOrWarn(
+                    "diurnal",
+                    Stream.concat(options.stream(), Stream.of("--disturbed", "keep"))
+                            .toList());
         }
     }
 

@@ -2,7 +2,6 @@ package org.lodeline.process;
 
 import java.util.List;
 import org.lodeline.numerics.LineSpacing;
-import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
 
 /** Reduces and grids a survey that has gravity and no magnetic readings. */
@@ -14,16 +13,8 @@ final class GravityRecipe {
 
     static void run(Steps steps) {
         List<Line> lines = steps.survey().lines();
-        // A meter that logs times and has no elevation is on a ship.
-        boolean moving = lines.stream()
-                .allMatch(line ->
-                        line.readings().has(Channels.TIME) && !line.readings().has("elevation"));
         if (!steps.run("reduce-gravity")) {
             return;
-        }
-        if (moving) {
-            steps.warn(
-                    "No Eötvös correction was made. If the meter moved and its readings lack one, run reduce-gravity with --eotvos.");
         }
         LineSpacing spacing = new LineSpacing();
         lines.forEach(line -> spacing.add(line.readings().trackOnLine(1)));

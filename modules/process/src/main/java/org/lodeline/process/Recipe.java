@@ -53,6 +53,7 @@ final class Recipe {
                     "the sensor stayed within " + Numbers.exact(WANDER_METRES) + " m, as a receiver at rest does");
             return;
         }
+        Correcting.takeStandingBase(steps);
         positioning.placeSensors();
         positioning.cutLines();
         String channel = cleanField();
@@ -143,6 +144,9 @@ final class Recipe {
 
     private DataException noReadings() {
         List<RawRecord> records = steps.survey().all(RawRecord.TYPE);
+        if (records.stream().anyMatch(raw -> raw.readings().has("hx", "hy", "hz"))) {
+            return new DataException("The inputs are a ship's three components; use: lodeline three-component");
+        }
         Optional<RawRecord> magnetic = records.stream()
                 .filter(raw -> raw.readings().has(Channels.TOTAL_FIELD)
                         || raw.readings().has(Channels.ANOMALY))

@@ -2,7 +2,6 @@ package org.lodeline.threecomponent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +11,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.lodeline.flow.Feedback;
 import org.lodeline.geodesy.FieldModel;
+import org.lodeline.geodesy.FieldVector;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
@@ -32,7 +33,9 @@ final class Calibration {
 
     private static final double LEAST_MISFIT_NANOTESLA = 0.1;
     private static final double DOUBTFUL_ERROR = 0.002;
-    private static final double DOUBTFUL_MISFIT_NANOTESLA = 300;
+    private static final double DOUBTFUL_MISFIT_NANOTESLA = 100;
+    private static final int OUTLIER_ROUNDS = 3;
+    private static final double OUTLIER_MEDIANS = 6;
     private static final int SECTORS = 8;
 
     /** Each row is an axis of the ship: three terms of B, and the permanent field in nT. */
@@ -63,7 +66,7 @@ final class Calibration {
     static Calibration fit(List<ShipReadings> turns, Feedback feedback) {
         List<double[]> inputs = new ArrayList<>();
         List<double[]> excesses = new ArrayList<>();
-        BitSet sectors = new BitSet();
+        int[] sectors = new int[SECTORS];
         for (ShipReadings turn : turns) {
             IntStream.range(0, turn.size()).filter(turn::isWhole).forEach(row -> {
                 double[] measured = turn.measured(row);
@@ -72,13 +75,53 @@ final class Calibration {
                 excesses.add(IntStream.range(0, 3)
                         .mapToDouble(axis -> wanted[axis] - measured[axis])
                         .toArray());
-                sectors.set(Math.floorMod((int) Math.floor(turn.headingDegrees(row) * SECTORS / 360), SECTORS));
+                sectors[Math.floorMod((int) Math.floor(turn.headingDegrees(row) * SECTORS / 360), SECTORS)]++;
             });
         }
-        if (sectors.cardinality() < SECTORS) {
+        if (Arrays.stream(sectors).anyMatch(readings -> readings == 0)) {
             throw new DataException(
                     "The calibration does not pass through all headings; give the readings of a whole figure-of-eight turn");
         }
+        int count = inputs.size();
+        for (int round = 0; round < OUTLIER_ROUNDS; round++) {
+            double[] misses = solved(inputs, excesses, Feedback.silent()).misses(inputs, excesses);
+            double limit = OUTLIER_MEDIANS * Math.max(LEAST_MISFIT_NANOTESLA, Statistics.median(misses));
+            for (int i = misses.length - 1; i >= 0; i--) {
+                if (misses[i] > limit) {
+                    inputs.remove(i);
+                    excesses.remove(i);
+                }
+            }
+        }
+        if (inputs.size() < count) {
+            feedback.warn("Left out of the calibration " + Numbers.count(count - inputs.size(), "reading")
+                    + " far from its fit.");
+        }
+        if (Arrays.stream(sectors).max().orElse(0) > count / 2) {
+            feedback.warn(
+                    "Most of the calibration is on one heading. Give the turns alone, as geology along a straight leg spoils the fit.");
+        }
+        return solved(inputs, excesses, feedback);
+    }
+
+    private double[] misses(List<double[]> inputs, List<double[]> excesses) {
+        return IntStream.range(0, inputs.size())
+                .mapToDouble(i -> {
+                    double[] field = earthsField(inputs.get(i));
+                    Arrays.setAll(field, axis -> field[axis] - inputs.get(i)[axis] - excesses.get(i)[axis]);
+                    return new FieldVector(field[0], field[1], field[2]).total();
+                })
+                .toArray();
+    }
+
+    /** Returns the Earth's field in the ship's axes. */
+    private double[] earthsField(double[] measured) {
+        return Arrays.stream(rows)
+                .mapToDouble(b -> b[0] * measured[0] + b[1] * measured[1] + b[2] * measured[2] + b[3])
+                .toArray();
+    }
+
+    private static Calibration solved(List<double[]> inputs, List<double[]> excesses, Feedback feedback) {
         RealMatrix measured = MatrixUtils.createRealMatrix(inputs.toArray(double[][]::new));
         RealMatrix excess = MatrixUtils.createRealMatrix(excesses.toArray(double[][]::new));
         double[] meanInput = centre(measured);
@@ -127,7 +170,8 @@ final class Calibration {
                             + " nT off for each 1,000 nT that the vertical field differs from theirs. Add a turn at another latitude.");
         }
         if (misfit > DOUBTFUL_MISFIT_NANOTESLA) {
-            feedback.warn("The calibration fits badly. Check the axes, and the signs of pitch and roll.");
+            feedback.warn(
+                    "The calibration fits badly. Check the axes, the signs of pitch and roll, and that the field under the turns is quiet.");
         }
     }
 
@@ -145,11 +189,7 @@ final class Calibration {
     double[][] anomalies(ShipReadings readings) {
         double[][] columns = new double[3][readings.size()];
         for (int row = 0; row < readings.size(); row++) {
-            double[] measured = readings.measured(row);
-            double[] ship = Arrays.stream(rows)
-                    .mapToDouble(b -> b[0] * measured[0] + b[1] * measured[1] + b[2] * measured[2] + b[3])
-                    .toArray();
-            double[] earth = readings.toEarth(ship, row);
+            double[] earth = readings.toEarth(earthsField(readings.measured(row)), row);
             double[] main =
                     readings.isWhole(row) ? readings.mainField(row) : new double[] {Double.NaN, Double.NaN, Double.NaN};
             for (int axis = 0; axis < 3; axis++) {

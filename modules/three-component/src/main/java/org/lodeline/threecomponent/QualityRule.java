@@ -1,5 +1,7 @@
 package org.lodeline.threecomponent;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Parameter;
@@ -42,19 +44,10 @@ enum QualityRule {
     static int[] flags(Table table, double[][] anomalies, Arguments arguments) {
         double[] times = table.numbers(Channels.TIME);
         int[] flags = new int[times.length];
-        double last = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < times.length; row++) {
-            // One time that leaps ahead must not condemn all that follow it.
-            boolean leaps = row + 2 < times.length
-                    && times[row + 1] > last
-                    && times[row] > times[row + 2]
-                    && times[row + 2] > times[row + 1];
-            if (times[row] > last && !leaps) {
-                last = times[row];
-            } else {
-                flags[row] = TIME.bit;
-                times[row] = Double.NaN;
-            }
+        BitSet orderly = longestRise(times);
+        for (int row = orderly.nextClearBit(0); row < times.length; row = orderly.nextClearBit(row + 1)) {
+            flags[row] = TIME.bit;
+            times[row] = Double.NaN;
         }
         double[] turns = netTurns(times, table.numbers(Channels.HEADING));
         Velocities velocities =
@@ -94,5 +87,29 @@ enum QualityRule {
             turns[rows[i]] = turned[last] - turned[first];
         }
         return turns;
+    }
+
+    /** Returns the most rows whose times rise, so that a few which leap ahead do not condemn all that follow. */
+    private static BitSet longestRise(double[] times) {
+        int[] lengths = new int[times.length];
+        // For each length, the latest time at which a rise of that length starts, negated so that they are sorted.
+        double[] starts = new double[times.length];
+        int longest = 0;
+        for (int row = times.length - 1; row >= 0; row--) {
+            if (Double.isFinite(times[row])) {
+                int found = Arrays.binarySearch(starts, 0, longest, -times[row]);
+                lengths[row] = found < 0 ? -found : found + 1;
+                starts[lengths[row] - 1] = -times[row];
+                longest = Math.max(longest, lengths[row]);
+            }
+        }
+        BitSet rows = new BitSet();
+        for (int row = 0; row < times.length && longest > 0; row++) {
+            if (lengths[row] == longest && (rows.isEmpty() || times[row] > times[rows.length() - 1])) {
+                rows.set(row);
+                longest--;
+            }
+        }
+        return rows;
     }
 }

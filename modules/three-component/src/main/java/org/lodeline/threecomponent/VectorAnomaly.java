@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +78,9 @@ public final class VectorAnomaly implements Operation {
         FieldModel model = ShipReadings.model(arguments);
         Path file = arguments.get(CALIBRATION);
         Optional<Calibration> given = coefficientsIn(file);
-        List<ShipReadings> turns = given.isPresent() ? List.of() : turnsIn(file, model, arguments, context.feedback());
+        List<ShipReadings> turns = given.isPresent()
+                ? List.of()
+                : turnsIn(file, context.readingOptions(lines.get(0)), model, arguments, context.feedback());
         Calibration calibration = given.orElseGet(() -> Calibration.fit(turns, context.feedback()));
         context.updateLines(
                 lines,
@@ -121,7 +122,11 @@ public final class VectorAnomaly implements Operation {
         calibration.store(turns, model, context.edit());
         context.feedback()
                 .note("Kept " + Numbers.count(kept.rowCount(), "reading") + " of " + flags.length + ", against "
-                        + model.name() + ". Removed " + removed + ".");
+                        + model.name() + ". Removed " + removed + ", and "
+                        + IntStream.range(0, flags.length)
+                                .filter(row -> flags[row] == 0 && Double.isNaN(magnitudes[row]))
+                                .count()
+                        + " for a missing or flagged value.");
     }
 
     private static Table withAnomaly(Table table, double[][] anomalies, Arguments arguments) {
@@ -163,20 +168,30 @@ public final class VectorAnomaly implements Operation {
         }
     }
 
-    private static List<ShipReadings> turnsIn(Path path, FieldModel model, Arguments arguments, Feedback feedback) {
-        List<ShipReadings> turns = new ArrayList<>();
-        for (Path file :
-                ImportOperation.files(Arguments.none().with(ImportOperation.INPUTS, List.of(path)), feedback)) {
-            if (!(ImportOperation.read(file, Arguments.none(), feedback).data() instanceof Dataset.Rows rows)
-                    || !rows.parts().get(0).has(ShipReadings.CHANNELS)) {
-                throw DataException.at(
-                        file,
+    /** A file is read with no options, or else with those that the lines were read with. */
+    private static List<ShipReadings> turnsIn(
+            Path path, Arguments linesOptions, FieldModel model, Arguments arguments, Feedback feedback) {
+        return ImportOperation.files(linesOptions.with(ImportOperation.INPUTS, List.of(path)), feedback).stream()
+                .map(file -> turnsIn(file, Arguments.none(), Feedback.silent()).isPresent()
+                        ? turnsIn(file, Arguments.none(), feedback)
+                        : turnsIn(file, linesOptions, feedback))
+                .map(table -> table.orElseThrow(() -> DataException.at(
+                        path,
                         1,
                         "this is neither three rows of four coefficients nor turns; give it the columns "
-                                + String.join(", ", ShipReadings.CHANNELS));
-            }
-            turns.add(new ShipReadings(rows.parts().get(0), model, arguments));
+                                + String.join(", ", ShipReadings.CHANNELS))))
+                .map(table -> new ShipReadings(table, model, arguments))
+                .toList();
+    }
+
+    private static Optional<Table> turnsIn(Path file, Arguments options, Feedback feedback) {
+        try {
+            return ImportOperation.read(file, options, feedback).data() instanceof Dataset.Rows rows
+                    ? Optional.of(rows.parts().get(0)).filter(table -> table.has(ShipReadings.CHANNELS))
+                    : Optional.empty();
+        } catch (DataException e) {
+            feedback.warn(e.getMessage() + ".");
+            return Optional.empty();
         }
-        return turns;
     }
 }
