@@ -24,6 +24,7 @@
     <module>modules/lib-jfreechart</module>
     <module>modules/lib-jtransforms</module>
     <module>modules/lib-tinfour</module>
+    <module>modules/lib-jhdf</module>
     <module>modules/lib-picocli</module>
     <module>modules/lib-sqlite</module>
     <module>modules/test-support</module>

@@ -11,7 +11,7 @@
   <artifactId>gridding</artifactId>
   <packaging>nbm</packaging>
   <name>Gridding</name>
-  <description>Grids readings, and reads and writes GeoTIFF.</description>
+  <description>Grids readings, works on grids, and reads and writes their files.</description>
 
   <dependencies>
     <dependency>
@@ -63,6 +63,26 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-nodes</artifactId>
       <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-jhdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-fastdoubleparser</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-commons-math</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>cartography</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>

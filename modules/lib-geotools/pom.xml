@@ -51,6 +51,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.geotools.*</publicPackage>
+            <publicPackage>org.slf4j</publicPackage>
             <publicPackage>org.locationtech.jts.*</publicPackage>
             <publicPackage>javax.measure.*</publicPackage>
             <publicPackage>javax.media.jai.*</publicPackage>

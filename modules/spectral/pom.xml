@@ -11,7 +11,7 @@
   <artifactId>spectral</artifactId>
   <packaging>nbm</packaging>
   <name>Spectral Transforms</name>
-  <description>Transforms grids in the wavenumber domain.</description>
+  <description>Transforms grids, and finds the depths of sources.</description>
 
   <dependencies>
     <dependency>
@@ -33,6 +33,46 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>geodesy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-commons-math</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>cartography</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-ui</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-nodes</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-jtransforms</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>

@@ -8,10 +8,13 @@ import java.util.Optional;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Grid;
 import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.GridSource;
 import org.lodeline.survey.GridResult;
 
 /** A grid as coloured pixels, each centred on its node. */
 final class GridLayer implements MapLayer {
+    private static final double MOST_NODES = Math.min(2e7, Runtime.getRuntime().maxMemory() / 100.0);
+
     private final String name;
     private final Grid grid;
     private final ColourScale scale;
@@ -19,7 +22,7 @@ final class GridLayer implements MapLayer {
 
     GridLayer(GridResult result, String name) {
         this.name = name;
-        grid = result.grid();
+        grid = thinned(result.source());
         scale = ColourScale.fitting(grid.values(), result.unit());
         GridGeometry geometry = grid.geometry();
         image = new BufferedImage(geometry.columns(), geometry.rows(), BufferedImage.TYPE_INT_ARGB);
@@ -44,16 +47,34 @@ final class GridLayer implements MapLayer {
     public void paint(Graphics2D graphics, Viewport view) {
         GridGeometry geometry = grid.geometry();
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        graphics.drawImage(
-                image,
-                new AffineTransform(
-                        geometry.cellEast() / view.metresPerPixel(),
-                        0,
-                        0,
-                        geometry.cellNorth() / view.metresPerPixel(),
-                        view.x(bounds().west()),
-                        view.y(bounds().north())),
-                null);
+        AffineTransform toScreen = AffineTransform.getTranslateInstance(
+                view.x(geometry.eastingAt(-0.5, geometry.rows() - 0.5)),
+                view.y(geometry.northingAt(-0.5, geometry.rows() - 0.5)));
+        toScreen.rotate(-Math.toRadians(geometry.rotationDegrees()));
+        toScreen.scale(geometry.cellEast() / view.metresPerPixel(), geometry.cellNorth() / view.metresPerPixel());
+        graphics.drawImage(image, toScreen, null);
+    }
+
+    /** Returns every so many nodes of a grid that has more than a screen or the memory has room for. */
+    private static Grid thinned(GridSource source) {
+        GridGeometry all = source.geometry();
+        int step = (int) Math.ceil(Math.sqrt(all.nodeCount() / MOST_NODES));
+        GridGeometry kept = new GridGeometry(
+                (all.columns() - 1) / step + 1,
+                (all.rows() - 1) / step + 1,
+                all.west(),
+                all.south(),
+                step * all.cellEast(),
+                step * all.cellNorth(),
+                all.rotationDegrees());
+        double[] values = new double[kept.nodeCount()];
+        for (int row = 0; row < kept.rows(); row++) {
+            double[] whole = source.row(step * row);
+            for (int column = 0; column < kept.columns(); column++) {
+                values[row * kept.columns() + column] = whole[step * column];
+            }
+        }
+        return new Grid(kept, values);
     }
 
     @Override

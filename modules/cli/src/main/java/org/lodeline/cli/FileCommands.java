@@ -75,7 +75,9 @@ final class FileCommands {
         Formats.writerOf(output.path());
         withData(
                 input,
-                arguments,
+                Formats.holdsGridsOnly(output.path()) && !SurveyFile.isSurveyName(input)
+                        ? arguments.with(ImportOperation.AS_GRID, true)
+                        : arguments,
                 terminal,
                 (data, feedback) -> Formats.write(DataExport.narrowed(data, arguments), output, feedback));
     }

@@ -3,6 +3,7 @@ package org.lodeline.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -59,7 +60,7 @@ public final class Main {
         } catch (UsageException e) {
             terminal.fail(String.valueOf(e.getMessage()));
             return BAD_USAGE;
-        } catch (DataException e) {
+        } catch (DataException | UncheckedIOException e) {
             terminal.fail(String.valueOf(e.getMessage()));
             return BAD_DATA;
         } catch (CancellationException e) {

@@ -3,6 +3,7 @@ package org.lodeline.corrections;
 import java.util.List;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Expression;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
@@ -43,7 +44,7 @@ public final class Calculate implements Operation {
         Expression expression = arguments.get(EXPRESSION);
         String name = arguments.get(NAME);
         List<Line> lines = context.lines(expression.channels().toArray(String[]::new));
-        WorkingChannel.requireWritable(name, lines, context.survey());
+        context.requireWritable(name, lines);
         Figures figures = new Figures();
         context.updateLines(lines, line -> {
             Table inputs = line.readings();

@@ -3,17 +3,17 @@ package org.lodeline.corrections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
-import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
@@ -118,18 +118,12 @@ public final class Crossovers implements Operation {
                 .toArray();
         List<Channel> columns = new ArrayList<>(List.of(
                 Channel.ofTexts("line_1", names.apply(firsts)), Channel.ofTexts("line_2", names.apply(seconds))));
-        Optional.ofNullable(setup.crs())
-                .map(code -> Crs.of(code).unproject(eastings, northings))
-                .ifPresent(places -> {
-                    columns.add(Channel.ofNumbers(Channels.LON, Channels.DEGREES, places.x()));
-                    columns.add(Channel.ofNumbers(Channels.LAT, Channels.DEGREES, places.y()));
-                });
+        columns.addAll(
+                LayerShapes.positions(new Track(eastings, northings), setup).channels());
         String unit = lines.get(0).readings().channel(channel).unit();
         double[] ones = values.apply(firsts);
         double[] others = values.apply(seconds);
         columns.addAll(List.of(
-                Channel.ofNumbers(Channels.EASTING, Channels.METRES, eastings),
-                Channel.ofNumbers(Channels.NORTHING, Channels.METRES, northings),
                 Channel.ofNumbers(
                         "difference",
                         unit,

@@ -79,7 +79,7 @@ public final class Filter implements Operation {
         String name = arguments.get(NAME);
         boolean timed = arguments.get(BY) == Along.TIME;
         List<Line> lines = timed ? context.lines(channel, Channels.TIME) : context.lines(channel);
-        WorkingChannel.requireWritable(name, lines, context.survey());
+        context.requireWritable(name, lines);
         if (name.equals(Channels.withoutSensor(channel))) {
             throw new UsageException("the result would replace its own input; give another --name");
         }

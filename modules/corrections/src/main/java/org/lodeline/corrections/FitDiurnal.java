@@ -131,23 +131,7 @@ public final class FitDiurnal implements Operation {
         }
         double[] solution = fit.solvePlain();
         DoubleUnaryOperator variation = time -> dayAt(days, time).at(time, solution);
-        double[] minutes = days.stream()
-                .flatMapToDouble(day -> DoubleStream.iterate(
-                        Math.floor(day.start),
-                        time -> time < day.end + SECONDS_PER_ROW,
-                        time -> time + SECONDS_PER_ROW))
-                .toArray();
-        context.edit()
-                .put(
-                        BaseStation.TYPE,
-                        new BaseStation(
-                                "fitted-base",
-                                new BaseStation.Source(List.of(), false),
-                                BaseStation.table(
-                                        minutes,
-                                        Arrays.stream(minutes)
-                                                .map(time -> level + variation.applyAsDouble(time))
-                                                .toArray())));
+        context.edit().put(BaseStation.TYPE, tabulated(days, time -> level + variation.applyAsDouble(time)));
         context.feedback()
                 .note("Fitted " + Numbers.count(days.size(), "day") + " to " + Numbers.count(used.length, "line median")
                         + " and " + Numbers.count(ties.size(), "common point") + ".");
@@ -156,6 +140,19 @@ public final class FitDiurnal implements Operation {
                 channel,
                 context,
                 (line, sensor) -> Arrays.stream(times(line)).map(variation).toArray());
+    }
+
+    private static BaseStation tabulated(List<Day> days, DoubleUnaryOperator field) {
+        double[] minutes = days.stream()
+                .flatMapToDouble(day -> DoubleStream.iterate(
+                        Math.floor(day.start),
+                        time -> time < day.end + SECONDS_PER_ROW,
+                        time -> time + SECONDS_PER_ROW))
+                .toArray();
+        return new BaseStation(
+                "fitted-base",
+                new BaseStation.Source(List.of(), false),
+                BaseStation.table(minutes, Arrays.stream(minutes).map(field).toArray()));
     }
 
     private static void addTie(

@@ -16,6 +16,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Polygon;
 import org.lodeline.flow.UsageException;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channels;

@@ -1,18 +1,12 @@
 package org.lodeline.corrections;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
 import org.lodeline.numerics.Track;
-import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
-import org.lodeline.survey.Line;
-import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 
 /** The option that says which channel an operation works on. */
@@ -49,34 +43,6 @@ final class WorkingChannel {
                         && context.survey().channelNames().contains(Channels.ANOMALY)
                 ? Channels.ANOMALY
                 : channel;
-    }
-
-    /**
-     * Fails unless a name can be that of a new channel of a line: raw data, times, positions and flags are not
-     * replaced.
-     */
-    static void requireWritable(String name, List<Line> lines, Survey survey) {
-        if (!name.matches("[a-z][a-z0-9_]*")) {
-            throw new UsageException("--name: give lower-case letters, digits and underscores, not '" + name + "'");
-        }
-        Set<String> sources =
-                lines.stream().map(line -> line.settings().rawRecord()).collect(Collectors.toSet());
-        boolean raw = survey.entries(Branch.RS).stream()
-                .filter(entry -> sources.contains(entry.name()))
-                .flatMap(entry -> entry.content().tables().values().stream())
-                .anyMatch(table -> table.has(name));
-        boolean corrected =
-                name.matches("(.*_)?removed_(diurnal|heading|level|stripes|.*_offset).*|.*_corrected(_\\d+)?")
-                        || (Channels.withoutSensor(name).equals(Channels.ANOMALY)
-                                && survey.channelNames().stream().anyMatch(other -> other.startsWith("removed_")));
-        if (raw
-                || corrected
-                || Channels.withoutSensor(name)
-                        .matches(
-                                "line|igrf.*|normal_gravity|eotvos|free_air.*|bouguer.*|(.*_)?(time|lon|lat|easting|northing|flags|raw)")) {
-            throw new DataException("The channel " + name
-                    + " is raw data, a time, a position, flags or a correction's; choose another --name");
-        }
     }
 
     /** Returns a sensor's positions, or fails with the remedy if the table has none in metres. */

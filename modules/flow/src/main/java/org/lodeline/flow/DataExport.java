@@ -32,6 +32,7 @@ public final class DataExport implements Export {
             Channels.EASTING,
             Channels.NORTHING,
             Channels.FLAGS);
+    private static final Parameter<String> GRID_CRS = Parameter.crs("Another projection to resample a grid into.");
     private static final Parameter<Path> OUT = Parameter.outputFile(
                     "The file to write; its extension picks the format.")
             .required();
@@ -45,7 +46,7 @@ public final class DataExport implements Export {
                 3100,
                 Declaration.Needs.NOTHING,
                 "Writes a survey's lines, or one of its items, to a file.",
-                List.of(ITEM, CHANNEL, OUT, Parameter.OVERWRITE));
+                List.of(ITEM, CHANNEL, GRID_CRS, OUT, Parameter.OVERWRITE));
     }
 
     @Override
@@ -54,7 +55,15 @@ public final class DataExport implements Export {
                 .map(raw -> Path.of(raw.source().path()))
                 .toList();
         Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(rawFiles);
-        Formats.write(narrowed(data(survey, arguments, feedback), arguments), output, feedback);
+        Dataset data = narrowed(data(survey, arguments, feedback), arguments);
+        if (arguments.find(GRID_CRS).isPresent()) {
+            if (!(data instanceof Dataset.Raster raster) || raster.crs() == null) {
+                throw new UsageException(
+                        "--crs is for a grid that is placed on the Earth; leave it out, or see lodeline setup");
+            }
+            data = Reprojection.into(Positions.crs(arguments.get(GRID_CRS)), raster, feedback);
+        }
+        Formats.write(data, output, feedback);
     }
 
     /** Returns what {@link #ITEM} names, with a warning if it is out of date. */

@@ -64,23 +64,16 @@ public final class FileToFile {
     }
 
     /**
-     * Returns what a file holds. If the arguments name a CRS, a table gets both kinds of position, and a grid that has
-     * no system gets that one.
+     * Returns what a file holds. If the arguments name a CRS, a table gets both kinds of position, and a grid is put
+     * into it.
      */
     public static Dataset read(Path file, Arguments importArguments, Feedback feedback) {
         Arguments options = ImportTemplate.expand(importArguments);
         FormatReader.Result result = Formats.read(Formats.readerOf(file, options), file, options, feedback);
         Optional<String> given = options.find(ImportOperation.CRS);
         if (result.data() instanceof Dataset.Raster raster) {
-            Optional<Crs> crs = given.map(Positions::crs);
-            if (crs.isPresent() && raster.crs() != null && !Positions.isSame(crs.get(), raster.crs())) {
-                throw DataException.in(
-                        file,
-                        "the grid is in " + Crs.label(raster.crs()) + " and cannot be reprojected; leave out --crs");
-            }
-            return crs.isEmpty()
-                    ? raster
-                    : new Dataset.Raster(raster.grid(), crs.get().code());
+            return given.map(code -> Reprojection.into(Positions.crs(code), raster, feedback))
+                    .orElse(raster);
         }
         return new Dataset.Rows(((Dataset.Rows) result.data())
                 .parts().stream()
@@ -116,7 +109,8 @@ public final class FileToFile {
     }
 
     private static void runNamingFiles(Invocation operation, SurveyFile file, List<Path> inputs, Monitor monitor) {
-        if (file.read().all(GridResult.TYPE).size() > 1) {
+        if (file.read().all(GridResult.TYPE).size() > 1
+                && !(operation.command() instanceof Operation own && own.takesSeveralGrids(operation.arguments()))) {
             throw new UsageException(
                     operation.command().declaration().name() + " works on one grid at a time; give one");
         }

@@ -2,7 +2,6 @@ package org.lodeline.flow;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lodeline.flow.io.Dataset;
@@ -23,19 +22,14 @@ public final class ImportOperation implements Operation {
     public static final Parameter<String> DATUM = Parameter.crs(
             "datum", "The geographic system of a file's longitudes and latitudes, such as EPSG:4230. Default: WGS 84.");
 
-    /** A reader lists this among its parameters if it takes it. */
-    public static final Parameter<LocalDate> START_DATE = Parameter.parsed(
-            "start-date",
-            ImportOperation::date,
-            "The day of the first record, as 2021-03-04, for files that have no date or no year.");
+    /** Has a file that could be a table or a picture read as a grid. A reader lists it if it takes it. */
+    public static final Parameter<Boolean> AS_GRID = Parameter.toggle(
+            "as-grid",
+            "Read x, y and z on regular nodes, or a grey picture, as a grid. Commands that need a grid do so by themselves.");
 
-    private static LocalDate date(String text) {
-        try {
-            return LocalDate.parse(text);
-        } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException("give a date as 2021-03-04, not '" + text + "'", e);
-        }
-    }
+    /** A reader lists this among its parameters if it takes it. */
+    public static final Parameter<LocalDate> START_DATE = Parameter.date(
+            "start-date", "The day of the first record, as 2021-03-04, for files that have no date or no year.");
 
     /** Returns the options of every command that imports files. */
     public static List<Parameter<?>> options() {

@@ -18,7 +18,7 @@ import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.flow.io.NothingToRead;
-import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.GridSource;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
@@ -58,7 +58,8 @@ final class Importer {
      */
     Importer(SurveyEdit edit, Arguments options, Feedback feedback, Declaration.Needs purpose) {
         this.edit = edit;
-        this.options = ImportTemplate.expand(options);
+        this.options = ImportTemplate.expand(
+                purpose == Declaration.Needs.GRID ? options.with(ImportOperation.AS_GRID, true) : options);
         this.feedback = feedback;
         this.purpose = purpose;
         Survey survey = edit.survey();
@@ -70,14 +71,20 @@ final class Importer {
 
     void run() {
         List<InputFiles.Input> inputs = InputFiles.find(options.get(ImportOperation.INPUTS), options, feedback).stream()
-                .sorted(Comparator.comparing(input -> input.reader().needsSurveyDate()))
+                .sorted(Comparator.comparing(
+                                (InputFiles.Input input) -> input.reader().readsGrids())
+                        .thenComparing(input -> input.reader().needsSurveyDate()))
                 .toList();
         int leftOut = 0;
         for (int i = 0; i < inputs.size(); i++) {
             feedback.progress((double) i / inputs.size());
             try {
                 add(inputs.get(i));
-            } catch (NothingToRead e) {
+            } catch (DataException e) {
+                // A grid that lies in a folder of logs must not stop their import.
+                if (!(e instanceof NothingToRead) && !inputs.get(i).reader().readsGrids()) {
+                    throw e;
+                }
                 leftOut++;
                 if (inputs.get(i).named() || leftOut == inputs.size()) {
                     throw e;
@@ -206,17 +213,20 @@ final class Importer {
     }
 
     private void addGrid(Path path, Dataset.Raster raster) {
-        placement.place(path, raster);
-        Grid grid = raster.grid().grid();
-        for (GridResult other : edit.survey().all(GridResult.TYPE)) {
+        GridResult grid = placement.place(path, raster);
+        GridSource values = grid.source();
+        // From file to file, each input stands for itself.
+        for (GridResult other :
+                purpose == Declaration.Needs.NOTHING ? edit.survey().all(GridResult.TYPE) : List.<GridResult>of()) {
             if (other.geometry().equals(grid.geometry())
-                    && Arrays.equals(other.grid().values(), grid.values())) {
+                    && IntStream.range(0, grid.geometry().rows())
+                            .allMatch(row -> Arrays.equals(other.source().row(row), values.row(row)))) {
                 feedback.warn("Left out " + path + ": the survey has the same grid already, as " + other.name() + ".");
                 return;
             }
         }
         String name = edit.freeName(Branch.GL, stem(path));
-        edit.put(GridResult.TYPE, new GridResult(name, raster.grid().unit(), grid));
+        edit.put(GridResult.TYPE, grid.with(name, values));
         feedback.note("Read the grid " + name + ".");
     }
 

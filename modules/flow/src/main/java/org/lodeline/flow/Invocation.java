@@ -1,8 +1,10 @@
 package org.lodeline.flow;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
 
@@ -46,6 +48,14 @@ public record Invocation(Command command, Arguments arguments) {
 
     /** Runs an operation, as one step of the survey's log, or an export. */
     public void run(SurveyFile file, Monitor monitor) {
+        try {
+            runUnguarded(file, monitor);
+        } catch (UncheckedIOException e) {
+            throw new DataException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private void runUnguarded(SurveyFile file, Monitor monitor) {
         Feedback feedback = new Feedback(command.declaration().title(), monitor);
         if (command instanceof Operation operation) {
             try (SurveyEdit edit = file.edit()) {

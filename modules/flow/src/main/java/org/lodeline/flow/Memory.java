@@ -1,10 +1,14 @@
 package org.lodeline.flow;
 
 import java.util.Locale;
+import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.GridGeometry;
 import org.lodeline.survey.DataException;
 
 /** Refuses work that cannot fit in memory before it is begun. */
 public final class Memory {
+    private static final double MOST_NODES = 2e9;
+
     private Memory() {}
 
     /** Fails, with the size and the remedy, if work on a grid needs more memory than Java may use. */
@@ -20,6 +24,30 @@ public final class Memory {
                     rows,
                     needed / 1e9,
                     available / 1e9,
+                    remedy));
+        }
+    }
+
+    /** Returns the nodes that cover an area, or fails with the size and the remedy if no grid can have so many. */
+    public static GridGeometry nodesCovering(Bounds area, double cell, String remedy) {
+        return nodesCovering(area, cell, cell, remedy);
+    }
+
+    /** Returns such nodes with unequal cells. */
+    public static GridGeometry nodesCovering(Bounds area, double cellEast, double cellNorth, String remedy) {
+        requireNodes(area.width() / cellEast + 2, area.height() / cellNorth + 2, remedy);
+        return GridGeometry.covering(area, cellEast, cellNorth);
+    }
+
+    /** Fails, with the size and the remedy, if a grid has too many nodes even to be worked on in tiles. */
+    public static void requireNodes(double columns, double rows, String remedy) {
+        if (columns * rows > MOST_NODES || Math.max(columns, rows) > MOST_NODES / 1000) {
+            throw new DataException(String.format(
+                    Locale.ROOT,
+                    "A grid of %,.0f x %,.0f nodes needs about %,.1f GB, and is more than one grid can hold; %s",
+                    columns,
+                    rows,
+                    columns * rows * Double.BYTES / 1e9,
                     remedy));
         }
     }

@@ -13,4 +13,9 @@ public non-sealed interface Operation extends Command {
     default boolean outputsLines(Arguments arguments) {
         return false;
     }
+
+    /** Returns whether, from file to file, it has a use for more than one grid. */
+    default boolean takesSeveralGrids(Arguments arguments) {
+        return false;
+    }
 }

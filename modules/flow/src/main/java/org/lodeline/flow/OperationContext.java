@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +13,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.LineSpacing;
+import org.lodeline.numerics.Tiling;
 import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Origin;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
@@ -180,6 +185,32 @@ public final class OperationContext {
         return placed;
     }
 
+    /**
+     * Returns the side of the tiles to work on a grid in, if any. It goes into the log, so that a replay has the same.
+     */
+    public Optional<Integer> tileSize(GridGeometry geometry, int bytesPerNode) {
+        return arguments
+                .find(Parameter.TILE)
+                .or(() -> Tiling.sizeNeeded(geometry, bytesPerNode))
+                .map(size -> settle(Parameter.TILE, () -> size))
+                .filter(size -> size < Math.max(geometry.columns(), geometry.rows()));
+    }
+
+    /** Stores a grid that was made from other results, and says so. */
+    public void putGrid(GridResult grid, Origin origin) {
+        edit.put(GridResult.TYPE, grid, origin);
+        DoubleSummaryStatistics range = grid.source().summary();
+        if (range.getCount() == 0) {
+            throw new DataException(
+                    "The grid " + grid.name() + " would be all blank; check the options and the grids' positions");
+        }
+        feedback.note(("Made " + grid.name() + " from " + String.join(", ", origin.results()) + ": "
+                                + grid.description() + ", from " + Numbers.brief(range.getMin(), 4) + " to "
+                                + Numbers.brief(range.getMax(), 4) + " " + grid.unit())
+                        .strip()
+                + ".");
+    }
+
     /** Returns the reading options that a line's file was imported with. */
     public Arguments readingOptions(Line line) {
         return survey().entry(Branch.RS, line.settings().rawRecord()).stream()
@@ -201,5 +232,34 @@ public final class OperationContext {
     private static String names(List<Line> lines) {
         return lines.stream().limit(NAMES_SHOWN).map(Line::name).collect(Collectors.joining(", "))
                 + (lines.size() > NAMES_SHOWN ? " and more" : "");
+    }
+
+    /**
+     * Fails unless a name can be that of a new channel of a line: raw data, times, positions and flags are not
+     * replaced.
+     */
+    public void requireWritable(String name, List<Line> lines) {
+        Survey survey = survey();
+        if (!name.matches("[a-z][a-z0-9_]*")) {
+            throw new UsageException("--name: give lower-case letters, digits and underscores, not '" + name + "'");
+        }
+        Set<String> sources =
+                lines.stream().map(line -> line.settings().rawRecord()).collect(Collectors.toSet());
+        boolean raw = survey.entries(Branch.RS).stream()
+                .filter(entry -> sources.contains(entry.name()))
+                .flatMap(entry -> entry.content().tables().values().stream())
+                .anyMatch(table -> table.has(name));
+        boolean corrected =
+                name.matches("(.*_)?removed_(diurnal|heading|level|stripes|.*_offset).*|.*_corrected(_\\d+)?")
+                        || (Channels.withoutSensor(name).equals(Channels.ANOMALY)
+                                && survey.channelNames().stream().anyMatch(other -> other.startsWith("removed_")));
+        if (raw
+                || corrected
+                || Channels.withoutSensor(name)
+                        .matches(
+                                "line|igrf.*|normal_gravity|eotvos|free_air.*|bouguer.*|(.*_)?(time|lon|lat|easting|northing|flags|raw)")) {
+            throw new DataException("The channel " + name
+                    + " is raw data, a time, a position, flags or a correction's; choose another --name");
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +23,14 @@ public final class Parameter<T> {
 
     /** Allows a command to replace its earlier output. */
     public static final Parameter<Boolean> OVERWRITE = toggle("overwrite", "Replace an earlier output.");
+
+    /** The size of the tiles that a large grid is worked on in. */
+    public static final Parameter<Integer> TILE = whole(
+            "tile",
+            "nodes",
+            64,
+            12_000,
+            "The side of the overlapping tiles to work in. Default: none, unless memory needs them.");
 
     private final String name;
     private final String help;
@@ -102,6 +112,20 @@ public final class Parameter<T> {
     /** Returns values as {@link #parsed} does, for an option that may be given several times. */
     public static <T> Parameter<List<T>> repeated(String name, Function<String, T> parse, String help) {
         return new Parameter<>(name, help, Kind.REPEATED, ValueType.repeated(parse));
+    }
+
+    /** Returns a day, written as 2021-03-04. */
+    public static Parameter<LocalDate> date(String name, String help) {
+        return parsed(
+                name,
+                text -> {
+                    try {
+                        return LocalDate.parse(text);
+                    } catch (DateTimeParseException e) {
+                        throw new IllegalArgumentException("give a date as 2021-03-04, not '" + text + "'", e);
+                    }
+                },
+                help);
     }
 
     /** Returns a file to read, other than the command's inputs. */

@@ -1,13 +1,13 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
@@ -47,17 +47,22 @@ final class Placement {
         }
     }
 
-    /** Checks that a grid is in the survey's system. */
-    void place(Path path, Dataset.Raster raster) {
+    /** Returns a grid in the survey's system. */
+    GridResult place(Path path, Dataset.Raster raster) {
         Optional<String> own = Optional.ofNullable(raster.crs()).or(() -> givenCrs);
         if (own.isEmpty()) {
             useLocalGrid(path);
-        } else if (!Positions.isSame(useCrs(path, () -> givenCrs.orElse(own.get())), own.get())) {
-            throw DataException.in(
-                    path,
-                    "the grid is in " + Crs.label(own.get()) + " and the survey in "
-                            + Crs.label(Objects.requireNonNull(setup.crs())) + "; reproject the grid first");
+            return raster.grid();
         }
+        Crs from = Positions.anyCrs(own.get());
+        Crs wanted = givenCrs.map(Positions::anyCrs).orElse(from);
+        Crs crs = useCrs(
+                path,
+                () -> wanted.suitsSurvey()
+                        ? wanted.code()
+                        : Reprojection.utmCode(raster.grid().geometry(), from));
+        return Reprojection.into(crs, new Dataset.Raster(raster.grid(), own.get()), feedback)
+                .grid();
     }
 
     /**

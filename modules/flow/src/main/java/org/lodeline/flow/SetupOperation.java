@@ -33,6 +33,14 @@ public final class SetupOperation implements Operation {
             "azimuth", "deg", -360, 360, "Of the local grid's northing axis, from true north. Default: the setup's.");
     private static final List<Parameter<Double>> TIE = List.of(ORIGIN_LON, ORIGIN_LAT, ORIGIN_X, ORIGIN_Y, AZIMUTH);
 
+    private static final Parameter<Double> FIELD =
+            Parameter.number("field", "nT", 15_000, 125_000, "The strength of the Earth's field at the site.");
+    private static final Parameter<Double> INCLINATION =
+            Parameter.number("inclination", "deg", -90, 90, "Its inclination, positive down.");
+    private static final Parameter<Double> DECLINATION =
+            Parameter.number("declination", "deg", -360, 360, "Its declination, east of true north.");
+    private static final List<Parameter<Double>> NORMAL_FIELD = List.of(FIELD, INCLINATION, DECLINATION);
+
     @Override
     public Declaration declaration() {
         return new Declaration(
@@ -41,16 +49,23 @@ public final class SetupOperation implements Operation {
                 Declaration.Menu.EDIT,
                 3100,
                 Declaration.Needs.NOTHING,
-                "Sets the survey's title or coordinate system (SU). Lines are projected again. A local grid is tied"
+                "Sets the survey's title, coordinate system or normal field (SU). Lines are projected again. A local grid is tied"
                         + " to the world by its origin and azimuth, or else its eastings and northings are taken to be"
-                        + " in the new system. It cannot change while the survey has results.",
-                Stream.<Parameter<?>>concat(Stream.of(TITLE, CRS), TIE.stream()).toList());
+                        + " in the new system. The system cannot change while the survey has results.",
+                Stream.<Parameter<?>>concat(Stream.of(TITLE, CRS), Stream.concat(TIE.stream(), NORMAL_FIELD.stream()))
+                        .toList());
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         boolean tied = TIE.stream().anyMatch(option -> arguments.find(option).isPresent());
-        if (arguments.find(TITLE).isEmpty() && arguments.find(CRS).isEmpty() && !tied) {
+        long fieldParts = NORMAL_FIELD.stream()
+                .filter(option -> arguments.find(option).isPresent())
+                .count();
+        if (fieldParts % NORMAL_FIELD.size() != 0) {
+            throw new UsageException("give --field, --inclination and --declination together");
+        }
+        if (arguments.find(TITLE).isEmpty() && arguments.find(CRS).isEmpty() && !tied && fieldParts == 0) {
             throw new UsageException("setup has nothing to set; give --title or --crs");
         }
         Setup before = context.survey().setup();
@@ -67,7 +82,12 @@ public final class SetupOperation implements Operation {
                         new Setup(
                                 arguments.find(TITLE).orElse(before.title()),
                                 crs.isPresent() ? crs.get().code() : before.crs(),
-                                before.normalField(),
+                                fieldParts == 0
+                                        ? before.normalField()
+                                        : new Setup.NormalField(
+                                                arguments.get(FIELD),
+                                                arguments.get(INCLINATION),
+                                                arguments.get(DECLINATION)),
                                 tied ? null : before.gridAzimuthDegrees()));
     }
 

@@ -1,5 +1,6 @@
 package org.lodeline.numerics;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -10,6 +11,10 @@ public final class AnalyticSignal {
     /** The peak working memory of the transform. */
     public static final int BYTES_PER_NODE = 300;
 
+    /** Makes the amplitude. */
+    public static final GridTransform TRANSFORM =
+            GridTransform.lengthOf(List.of(WaveFilter.EAST, WaveFilter.NORTH, WaveFilter.DOWN));
+
     private AnalyticSignal() {}
 
     /**
@@ -19,22 +24,6 @@ public final class AnalyticSignal {
      * @param progress told the share done; it may throw to cancel
      */
     public static Grid of(Grid field, DoubleConsumer progress) {
-        GridGeometry geometry = field.geometry();
-        Spectrum spectrum = new Spectrum(field, done -> progress.accept(0.7 * done));
-        Spectrum.Response zero = (east, north) -> 0;
-        double[] eastward = spectrum.filtered(zero, (east, north) -> east);
-        progress.accept(0.8);
-        double[] northward = spectrum.filtered(zero, (east, north) -> north);
-        progress.accept(0.9);
-        double[] downward = spectrum.filtered((east, north) -> Math.sqrt(east * east + north * north), zero);
-        double planeEastward = spectrum.plane().perColumn() / geometry.cellEast();
-        double planeNorthward = spectrum.plane().perRow() / geometry.cellNorth();
-        double[] amplitude = new double[geometry.nodeCount()];
-        for (int i = 0; i < amplitude.length; i++) {
-            double east = eastward[i] + planeEastward;
-            double north = northward[i] + planeNorthward;
-            amplitude[i] = Math.sqrt(east * east + north * north + downward[i] * downward[i]);
-        }
-        return new Grid(geometry, amplitude);
+        return TRANSFORM.whole(field, true, progress);
     }
 }

@@ -1,6 +1,7 @@
 package org.lodeline.numerics;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -26,8 +27,8 @@ public final class BlockMeans {
 
     /** Adds a reading, unless it is outside the grid or anything in it is missing. */
     public void add(double easting, double northing, double value) {
-        double column = geometry.column(easting);
-        double row = geometry.row(northing);
+        double column = geometry.columnAt(easting, northing);
+        double row = geometry.rowAt(easting, northing);
         if (Double.isFinite(value)
                 && column >= -0.5
                 && column < geometry.columns() - 0.5
@@ -39,6 +40,38 @@ public final class BlockMeans {
             valueSums[node] += value;
             counts[node]++;
         }
+    }
+
+    /** Adds each reading of a track. */
+    public void add(Samples samples) {
+        for (int i = 0; i < samples.track().size(); i++) {
+            add(samples.track().easting(i), samples.track().northing(i), samples.value(i));
+        }
+    }
+
+    public boolean isEmpty() {
+        return Arrays.stream(counts).allMatch(count -> count == 0);
+    }
+
+    /** Returns the means, in the order of their nodes. */
+    public Samples samples() {
+        GridPoints points = points();
+        return new Samples(
+                new Track(
+                        IntStream.range(0, points.count())
+                                .mapToDouble(i -> geometry.eastingAt(points.columns[i], points.rows[i]))
+                                .toArray(),
+                        IntStream.range(0, points.count())
+                                .mapToDouble(i -> geometry.northingAt(points.columns[i], points.rows[i]))
+                                .toArray()),
+                points.values);
+    }
+
+    /** Returns the plane that fits the means best, as a function of easting and northing. There must be one. */
+    public DoubleBinaryOperator plane() {
+        Plane plane = Plane.through(points());
+        GridGeometry nodes = geometry;
+        return (easting, northing) -> plane.at(nodes.columnAt(easting, northing), nodes.rowAt(easting, northing));
     }
 
     public GridGeometry geometry() {
@@ -54,7 +87,7 @@ public final class BlockMeans {
                 values[node] = Double.NaN;
             }
         }
-        return new Grid(geometry, values);
+        return Grid.owning(geometry, values);
     }
 
     GridPoints points() {

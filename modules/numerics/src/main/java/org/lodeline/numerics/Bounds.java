@@ -47,4 +47,14 @@ public record Bounds(double west, double east, double south, double north) {
                 Math.min(south, other.south),
                 Math.max(north, other.north));
     }
+
+    /** Returns the rectangle made larger by a distance on each side. */
+    public Bounds widened(double metres) {
+        return new Bounds(west - metres, east + metres, south - metres, north + metres);
+    }
+
+    /** Returns whether it shares a point with another. */
+    public boolean meets(Bounds other) {
+        return west <= other.east && other.west <= east && south <= other.north && other.south <= north;
+    }
 }

@@ -1,6 +1,7 @@
 package org.lodeline.numerics;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Values at fractional columns and rows of a grid. */
@@ -17,15 +18,35 @@ final class GridPoints {
 
     /** Returns the nodes of a grid that are not blank. */
     static GridPoints of(Grid grid) {
-        double[] all = grid.values();
         int width = grid.geometry().columns();
-        int[] nodes = IntStream.range(0, all.length)
-                .filter(i -> Double.isFinite(all[i]))
-                .toArray();
+        return of(
+                grid,
+                IntStream.range(0, grid.geometry().nodeCount())
+                        .filter(i -> Double.isFinite(grid.at(i % width, i / width)))
+                        .toArray());
+    }
+
+    private static GridPoints of(Grid grid, int[] nodes) {
+        int width = grid.geometry().columns();
         return new GridPoints(
                 Arrays.stream(nodes).mapToDouble(i -> i % width).toArray(),
                 Arrays.stream(nodes).mapToDouble(i -> Math.floorDiv(i, width)).toArray(),
-                Arrays.stream(nodes).mapToDouble(i -> all[i]).toArray());
+                Arrays.stream(nodes)
+                        .mapToDouble(i -> grid.at(i % width, i / width))
+                        .toArray());
+    }
+
+    /** Returns the outer nodes of a grid that has no blanks. */
+    static GridPoints edgeOf(Grid grid) {
+        int width = grid.geometry().columns();
+        int height = grid.geometry().rows();
+        int[] nodes = IntStream.range(0, height)
+                .flatMap(row -> (row == 0 || row == height - 1
+                                ? IntStream.range(0, width)
+                                : IntStream.of(0, width - 1).distinct())
+                        .map(column -> row * width + column))
+                .toArray();
+        return of(grid, nodes);
     }
 
     int count() {
@@ -36,5 +57,17 @@ final class GridPoints {
         double[] rest = new double[count()];
         Arrays.setAll(rest, i -> values[i] - plane.at(columns[i], rows[i]));
         return new GridPoints(columns, rows, rest);
+    }
+
+    /** Returns the points in the order of their nearest rows. */
+    GridPoints byRows() {
+        int[] order = IntStream.range(0, count())
+                .mapToLong(i -> (Math.round(rows[i]) << Integer.SIZE) + i)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
+        UnaryOperator<double[]> ordered =
+                all -> Arrays.stream(order).mapToDouble(i -> all[i]).toArray();
+        return new GridPoints(ordered.apply(columns), ordered.apply(rows), ordered.apply(values));
     }
 }

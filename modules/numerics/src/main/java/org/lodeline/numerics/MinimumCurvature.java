@@ -1,6 +1,7 @@
 package org.lodeline.numerics;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -17,7 +18,7 @@ public final class MinimumCurvature {
     private static final int MOST_ITERATIONS = 1000;
 
     /** The solver stops when its estimate of the error is this share of the data's spread. */
-    private static final double TOLERANCE = 1e-5;
+    private static final double TOLERANCE = 1e-4;
 
     private MinimumCurvature() {}
 
@@ -33,16 +34,47 @@ public final class MinimumCurvature {
         return through(data.geometry(), data.points(), tension, progress);
     }
 
+    /**
+     * Returns such a surface about a given plane, a function of easting and northing. The tiles of one grid must share
+     * theirs.
+     */
+    public static Grid grid(BlockMeans data, DoubleBinaryOperator plane, double tension, DoubleConsumer progress) {
+        Grid corner = Grid.of(data.geometry().window(0, 0, 2, 2), plane);
+        return through(
+                data.geometry(),
+                data.points(),
+                new Plane(corner.at(0, 0), corner.at(1, 0) - corner.at(0, 0), corner.at(0, 1) - corner.at(0, 0)),
+                tension,
+                progress);
+    }
+
+    /** Returns a grid with its blanks filled by the surface through its values, of which it needs one. */
+    public static Grid filled(Grid grid, double tension, DoubleConsumer progress) {
+        if (grid.summary().getCount() == grid.geometry().nodeCount()) {
+            return grid;
+        }
+        double[] surface =
+                through(grid.geometry(), GridPoints.of(grid), tension, progress).values();
+        double[] values = grid.values();
+        Arrays.setAll(values, node -> Double.isFinite(values[node]) ? values[node] : surface[node]);
+        return Grid.owning(grid.geometry(), values);
+    }
+
     static Grid through(GridGeometry geometry, GridPoints points, double tension, DoubleConsumer progress) {
         if (points.count() == 0) {
             throw new IllegalArgumentException("There are no values to grid");
         }
-        Plane plane = Plane.through(points);
+        return through(geometry, points, Plane.through(points), tension, progress);
+    }
+
+    private static Grid through(
+            GridGeometry geometry, GridPoints points, Plane plane, double tension, DoubleConsumer progress) {
         GridPoints rest = points.minus(plane);
         Plate plate = new Plate(geometry.columns(), geometry.rows(), 1 - tension, tension);
         Springs springs = new Springs(plate, rest);
         double spread = Math.sqrt(Arrays.stream(rest.values).map(v -> v * v).sum() / rest.count());
         double[] surface = solve(
+                plate,
                 new Multigrid(plate, springs),
                 springs.load(),
                 TOLERANCE * spread * Math.sqrt(geometry.nodeCount()),
@@ -53,10 +85,11 @@ public final class MinimumCurvature {
                 values[row * geometry.columns() + column] = surface[plate.index(column, row)] + plane.at(column, row);
             }
         }
-        return new Grid(geometry, values);
+        return Grid.owning(geometry, values);
     }
 
-    private static double[] solve(Multigrid system, double[] residual, double allowedError, DoubleConsumer progress) {
+    private static double[] solve(
+            Plate plate, Multigrid system, double[] residual, double allowedError, DoubleConsumer progress) {
         double[] surface = new double[residual.length];
         double[] error = new double[residual.length];
         double[] direction = new double[residual.length];
@@ -65,33 +98,39 @@ public final class MinimumCurvature {
         double firstSize = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             system.approximate(residual, error);
-            double size = Math.sqrt(dot(error, error));
+            double size = Math.sqrt(dot(plate, error, error));
             if (size <= allowedError) {
                 return surface;
             }
             firstSize = Math.max(firstSize, size);
             progress.accept(Math.log(firstSize / size) / Math.log(firstSize / allowedError));
-            double energy = dot(residual, error);
+            double energy = dot(plate, residual, error);
             double carried = energy / previousEnergy;
             previousEnergy = energy;
-            for (int i = 0; i < direction.length; i++) {
-                direction[i] = error[i] + carried * direction[i];
-            }
+            plate.forEachBand((first, end) -> {
+                for (int i = plate.index(0, first), last = plate.index(0, end); i < last; i++) {
+                    direction[i] = error[i] + carried * direction[i];
+                }
+            });
             system.apply(direction, force);
-            double stride = energy / dot(direction, force);
-            for (int i = 0; i < surface.length; i++) {
-                surface[i] += stride * direction[i];
-                residual[i] -= stride * force[i];
-            }
+            double stride = energy / dot(plate, direction, force);
+            plate.forEachBand((first, end) -> {
+                for (int i = plate.index(0, first), last = plate.index(0, end); i < last; i++) {
+                    surface[i] += stride * direction[i];
+                    residual[i] -= stride * force[i];
+                }
+            });
         }
         throw new ArithmeticException("Minimum curvature did not converge");
     }
 
-    private static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
-        }
-        return sum;
+    private static double dot(Plate plate, double[] first, double[] second) {
+        return plate.sumOfRows(row -> {
+            double sum = 0;
+            for (int i = plate.index(0, row), end = i + plate.columns; i < end; i++) {
+                sum += first[i] * second[i];
+            }
+            return sum;
+        });
     }
 }

@@ -1,12 +1,12 @@
 package org.lodeline.numerics;
 
-import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One level of a symmetric multigrid V-cycle for a plate on springs. Coarser levels lump the springs at their nodes.
  * The smoother is the fourth-kind Chebyshev iteration (Lottes 2023, Numer. Linear Algebra Appl. 30, e2518), which needs
- * only an upper bound on the stiffness.
+ * only an upper bound on the stiffness. Each step is done a row at a time, while that row is in the cache.
  */
 final class Multigrid {
     private static final int SWEEPS = 4;
@@ -16,8 +16,10 @@ final class Multigrid {
     private final @Nullable Springs springs;
     private final double[] nodeStiffness;
     private final double[] compliance;
-    private final double[] force;
-    private final double[] step;
+
+    /** The heights of the sweep before last, which the next one replaces. */
+    private final double[] spare;
+
     private final @Nullable Coarser coarser;
 
     /** The next level, with the arrays of its problem. */
@@ -40,12 +42,12 @@ final class Multigrid {
     private Multigrid(Plate plate, @Nullable Springs springs, double[] nodeStiffness) {
         this.plate = plate;
         this.springs = springs;
-        this.nodeStiffness = nodeStiffness;
-        compliance = Arrays.stream(nodeStiffness)
-                .map(k -> 1 / (k + plate.largestStiffness()))
-                .toArray();
-        force = plate.newArray();
-        step = plate.newArray();
+        this.nodeStiffness = springs == null ? nodeStiffness : new double[0];
+        compliance = new double[nodeStiffness.length];
+        for (int i = 0; i < compliance.length; i++) {
+            compliance[i] = 1 / (nodeStiffness[i] + plate.largestStiffness());
+        }
+        spare = plate.newArray();
         if (Math.max(plate.columns, plate.rows) > 3) {
             Plate coarse = plate.coarser();
             double[] lumped = coarse.newArray();
@@ -58,63 +60,86 @@ final class Multigrid {
 
     /** Sets the force that holds the plate and its springs at the given heights. */
     void apply(double[] heights, double[] result) {
-        plate.force(heights, result);
-        if (springs != null) {
-            springs.addForce(heights, result);
-        } else {
-            for (int i = 0; i < result.length; i++) {
-                result[i] += nodeStiffness[i] * heights[i];
-            }
-        }
+        forEachForce(heights, (force, row) -> System.arraycopy(force, 0, result, plate.index(0, row), plate.columns));
     }
 
     /** Sets heights that roughly balance the load, by one cycle. */
     void approximate(double[] load, double[] heights) {
-        Arrays.fill(heights, 0);
-        smooth(load, heights, coarser == null ? COARSEST_SWEEPS : SWEEPS, true);
+        int sweeps = coarser == null ? COARSEST_SWEEPS : SWEEPS;
+        // Sweeps go back and forth between two arrays, and the last must end in the heights.
+        boolean even = coarser != null || sweeps % 2 == 0;
+        double[] smoothed = smooth(load, even ? heights : spare, even ? spare : heights, sweeps, true);
         if (coarser == null) {
             return;
         }
-        apply(heights, force);
-        for (int i = 0; i < force.length; i++) {
-            step[i] = load[i] - force[i];
-        }
-        restrict(plate, step, coarser.level.plate, coarser.load);
+        double[] rest = smoothed == heights ? spare : heights;
+        forEachForce(smoothed, (force, row) -> {
+            for (int column = 0, i = plate.index(0, row); column < force.length; column++, i++) {
+                rest[i] = load[i] - force[column];
+            }
+        });
+        restrict(plate, rest, coarser.level.plate, coarser.load);
         coarser.level.approximate(coarser.load, coarser.heights);
-        addInterpolated(coarser.level.plate, coarser.heights, heights);
-        smooth(load, heights, SWEEPS, false);
+        addInterpolated(coarser.level.plate, coarser.heights, smoothed);
+        smooth(load, smoothed, rest, sweeps, false);
     }
 
-    private void smooth(double[] load, double[] heights, int sweeps, boolean flat) {
+    /** Smooths heights, or else a flat plate, and returns whichever of the two arrays has the result. */
+    private double[] smooth(double[] load, double[] first, double[] second, int sweeps, boolean flat) {
         for (int sweep = 1; sweep <= sweeps; sweep++) {
-            if (flat && sweep == 1) {
-                Arrays.fill(force, 0);
-            } else {
-                apply(heights, force);
-            }
+            double[] now = sweep % 2 == 1 ? first : second;
+            double[] next = sweep % 2 == 1 ? second : first;
             double carried = sweep == 1 ? 0 : (2.0 * sweep - 3) / (2 * sweep + 1);
             double gain = (8.0 * sweep - 4) / (2 * sweep + 1);
-            plate.forEachRow(row -> {
-                int end = plate.index(plate.columns, row);
-                for (int i = plate.index(0, row); i < end; i++) {
-                    step[i] = carried * step[i] + gain * compliance[i] * (load[i] - force[i]);
-                    heights[i] += step[i];
-                }
-            });
+            if (flat && sweep == 1) {
+                plate.forEachRow(row -> {
+                    for (int i = plate.index(0, row); i < plate.index(plate.columns, row); i++) {
+                        now[i] = 0;
+                        next[i] = gain * compliance[i] * load[i];
+                    }
+                });
+            } else {
+                forEachForce(now, (force, row) -> {
+                    for (int column = 0, i = plate.index(0, row); column < force.length; column++, i++) {
+                        next[i] = now[i]
+                                + carried * (now[i] - next[i])
+                                + gain * compliance[i] * (load[i] - force[column]);
+                    }
+                });
+            }
         }
+        return sweeps % 2 == 0 ? first : second;
+    }
+
+    private void forEachForce(double[] heights, ObjIntConsumer<double[]> use) {
+        if (springs != null) {
+            springs.stretch(heights);
+        }
+        plate.forEachBand((first, end) -> {
+            double[] force = new double[plate.columns];
+            for (int row = first; row < end; row++) {
+                plate.force(heights, row, force);
+                if (springs != null) {
+                    springs.addForce(row, force);
+                } else {
+                    for (int column = 0, i = plate.index(0, row); column < force.length; column++, i++) {
+                        force[column] += nodeStiffness[i] * heights[i];
+                    }
+                }
+                use.accept(force, row);
+            }
+        });
     }
 
     /** The transpose of bilinear interpolation. It reads the fine array's margin of zeros. */
     private static void restrict(Plate fine, double[] from, Plate coarse, double[] to) {
         coarse.forEachRow(row -> {
-            for (int column = 0; column < coarse.columns; column++) {
-                int centre = fine.index(2 * column, 2 * row);
-                double sum = 0;
-                for (int offset = -1; offset <= 1; offset++) {
-                    int i = centre + offset * fine.stride;
-                    sum += (offset == 0 ? 1 : 0.5) * (from[i] + 0.5 * (from[i - 1] + from[i + 1]));
-                }
-                to[coarse.index(column, row)] = sum;
+            for (int column = 0, i = fine.index(0, 2 * row); column < coarse.columns; column++, i += 2) {
+                int south = i - fine.stride;
+                int north = i + fine.stride;
+                to[coarse.index(column, row)] = from[i]
+                        + 0.5 * (from[i - 1] + from[i + 1] + from[south] + from[north])
+                        + 0.25 * (from[south - 1] + from[south + 1] + from[north - 1] + from[north + 1]);
             }
         });
     }
@@ -123,10 +148,11 @@ final class Multigrid {
         plate.forEachRow(row -> {
             int south = coarse.index(0, row / 2);
             int north = coarse.index(0, (row + 1) / 2);
+            int start = plate.index(0, row);
             for (int column = 0; column < plate.columns; column++) {
-                int west = column / 2;
-                int east = (column + 1) / 2;
-                to[plate.index(column, row)] +=
+                int west = column >> 1;
+                int east = (column + 1) >> 1;
+                to[start + column] +=
                         0.25 * (from[south + west] + from[south + east] + from[north + west] + from[north + east]);
             }
         });

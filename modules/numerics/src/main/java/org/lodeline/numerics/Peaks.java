@@ -103,10 +103,9 @@ public final class Peaks {
         int column = node % geometry.columns();
         int row = node / geometry.columns();
         double top = values[node];
-        return new Peak(
-                geometry.easting(column + apex(grid.at(column - 1, row), top, grid.at(column + 1, row))),
-                geometry.northing(row + apex(grid.at(column, row - 1), top, grid.at(column, row + 1))),
-                top);
+        double fineColumn = column + apex(grid.at(column - 1, row), top, grid.at(column + 1, row));
+        double fineRow = row + apex(grid.at(column, row - 1), top, grid.at(column, row + 1));
+        return new Peak(geometry.eastingAt(fineColumn, fineRow), geometry.northingAt(fineColumn, fineRow), top);
     }
 
     /** The offset of a parabola's top from the middle of three nodes; 0 beside a blank. */

@@ -1,6 +1,8 @@
 package org.lodeline.numerics;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 final class Plate {
     private static final int MARGIN = 2;
     private static final int PARALLEL_NODES = 40_000;
+    private static final int BANDS = 16;
 
     final int columns;
     final int rows;
@@ -45,42 +48,77 @@ final class Plate {
         return 64 * bending + 8 * tension;
     }
 
-    /** Runs work on each row, in parallel where the plate is large enough to gain by it. */
-    void forEachRow(IntConsumer work) {
-        IntStream all = IntStream.range(0, rows);
-        (columns * rows > PARALLEL_NODES ? all.parallel() : all).forEach(work);
+    /** Work on the rows from one up to another. */
+    interface BandWork {
+        void on(int firstRow, int endRow);
     }
 
-    /** Sets the force at each node that holds the plate at the given heights. */
-    void force(double[] heights, double[] force) {
-        forEachRow(row -> {
-            boolean inner = row >= MARGIN && row < rows - MARGIN && columns > 2 * MARGIN;
-            int edge = inner ? MARGIN : columns;
-            for (int column = 0; column < edge; column++) {
-                force[index(column, row)] = edgeForce(heights, column, row);
-            }
-            if (inner) {
-                innerForces(heights, force, index(MARGIN, row), index(columns - MARGIN, row));
-                for (int column = columns - MARGIN; column < columns; column++) {
-                    force[index(column, row)] = edgeForce(heights, column, row);
-                }
+    /** Runs work on bands of rows, in parallel where the plate is large enough to gain by it. */
+    void forEachBand(BandWork work) {
+        if (columns * rows <= PARALLEL_NODES) {
+            work.on(0, rows);
+        } else {
+            IntStream.range(0, BANDS)
+                    .parallel()
+                    .forEach(band -> work.on(band * rows / BANDS, (band + 1) * rows / BANDS));
+        }
+    }
+
+    void forEachRow(IntConsumer work) {
+        forEachBand((first, end) -> {
+            for (int row = first; row < end; row++) {
+                work.accept(row);
             }
         });
     }
 
-    private void innerForces(double[] u, double[] force, int first, int end) {
+    /** Returns the sum over all rows of some work, added in their order so that it is the same in every run. */
+    double sumOfRows(IntToDoubleFunction work) {
+        double[] sums = new double[rows];
+        forEachRow(row -> sums[row] = work.applyAsDouble(row));
+        return Arrays.stream(sums).sum();
+    }
+
+    /** Sets the force at each node of one row that holds the plate at the given heights. */
+    void force(double[] heights, int row, double[] force) {
+        boolean inner = row >= MARGIN && row < rows - MARGIN && columns > 2 * MARGIN;
+        for (int column = 0; column < (inner ? MARGIN : columns); column++) {
+            force[column] = edgeForce(heights, column, row);
+        }
+        if (inner) {
+            innerForces(heights, index(0, row), force);
+            for (int column = columns - MARGIN; column < columns; column++) {
+                force[column] = edgeForce(heights, column, row);
+            }
+        }
+    }
+
+    /** The stencil slides along the row, so each value is fetched once for each row that it serves. */
+    private void innerForces(double[] u, int start, double[] force) {
         double centre = 20 * bending + 4 * tension;
         double near = -8 * bending - tension;
-        int up = stride;
-        for (int i = first; i < end; i++) {
-            force[i] = centre * u[i]
-                    + near * (u[i - 1] + u[i + 1] + u[i - up] + u[i + up])
+        double farWest = u[start];
+        double west = u[start + 1];
+        double own = u[start + 2];
+        double east = u[start + 3];
+        double besideWest = u[start + 1 - stride] + u[start + 1 + stride];
+        double beside = u[start + 2 - stride] + u[start + 2 + stride];
+        for (int column = MARGIN; column < columns - MARGIN; column++) {
+            int i = start + column;
+            double farEast = u[i + 2];
+            double besideEast = u[i + 1 - stride] + u[i + 1 + stride];
+            force[column] = centre * own
+                    + near * (west + east + beside)
                     + bending
-                            * (2 * (u[i - up - 1] + u[i - up + 1] + u[i + up - 1] + u[i + up + 1])
-                                    + u[i - 2]
-                                    + u[i + 2]
-                                    + u[i - 2 * up]
-                                    + u[i + 2 * up]);
+                            * (2 * (besideWest + besideEast)
+                                    + (farWest + farEast)
+                                    + (u[i - 2 * stride] + u[i + 2 * stride]));
+            farWest = west;
+            west = own;
+            own = east;
+            east = farEast;
+            besideWest = beside;
+            beside = besideEast;
         }
     }
 

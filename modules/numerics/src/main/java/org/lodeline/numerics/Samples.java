@@ -23,4 +23,8 @@ public final class Samples {
     public double value(int sample) {
         return values[sample];
     }
+
+    public double[] values() {
+        return values.clone();
+    }
 }

@@ -1,113 +1,158 @@
 package org.lodeline.numerics;
 
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import org.jtransforms.fft.DoubleFFT_2D;
+import java.util.stream.IntStream;
 
 /**
  * The Fourier transform of a grid, ready to be filtered. Blanks are filled smoothly, a plane is taken out, and the
- * edges are continued and tapered; filtering undoes the padding and restores the blanks.
+ * edges are continued and tapered; filtering undoes the padding and restores the plane.
  */
 final class Spectrum {
     private static final double FILL_TENSION = 0.5;
 
-    private final Grid grid;
+    private final GridGeometry geometry;
     private final Plane plane;
+    private final double reachNodes;
     private final int columns;
     private final int rows;
-    private final DoubleFFT_2D fft;
-    private final double[] coefficients;
+    private final double[][] rowPadding;
+    private final double[][] coefficients;
 
-    /** A filter's response at wavenumbers in rad/m, for a forward transform with exp(-ikx). */
-    interface Response {
-        double at(double east, double north);
+    /** Takes a grid of at least 2 x 2 nodes and one value. Unpadded, it keeps its plane and is taken to repeat. */
+    Spectrum(Grid grid, boolean padded, DoubleConsumer progress) {
+        this(grid, padded, Double.POSITIVE_INFINITY, progress);
     }
 
-    Spectrum(Grid grid, DoubleConsumer progress) {
-        this.grid = grid;
-        GridGeometry geometry = grid.geometry();
-        GridPoints points = GridPoints.of(grid);
-        Grid filled = points.count() == geometry.nodeCount()
-                ? grid
-                : MinimumCurvature.through(geometry, points, FILL_TENSION, progress);
-        plane = Plane.through(edgeOf(filled));
-        columns = paddedSize(geometry.columns());
-        rows = paddedSize(geometry.rows());
-        coefficients = new double[2 * columns * rows];
-        for (int row = 0; row < geometry.rows(); row++) {
+    /** Takes short waves, which have no plane and die out within so many nodes of the edge. */
+    Spectrum(Grid grid, double reachNodes, DoubleConsumer progress) {
+        this(grid, true, reachNodes, progress);
+    }
+
+    private Spectrum(Grid grid, boolean padded, double reachNodes, DoubleConsumer progress) {
+        this.reachNodes = reachNodes;
+        geometry = grid.geometry();
+        Grid filled = MinimumCurvature.filled(grid, FILL_TENSION, progress);
+        plane = padded && Double.isInfinite(reachNodes) ? Plane.through(GridPoints.edgeOf(filled)) : new Plane(0, 0, 0);
+        columns = padded ? paddedSize(geometry.columns()) : geometry.columns();
+        rows = padded ? paddedSize(geometry.rows()) : geometry.rows();
+        rowPadding = IntStream.rangeClosed(1, columns - geometry.columns())
+                .mapToObj(out -> padWeights(out, columns - geometry.columns()))
+                .toArray(double[][]::new);
+        int last = geometry.rows() - 1;
+        double[][] ends = IntStream.of(last, Math.max(0, last - 1), 0, Math.min(last, 1))
+                .mapToObj(row -> paddedRow(filled, row))
+                .toArray(double[][]::new);
+        coefficients = Fourier.forward(columns, rows, row -> {
+            if (row <= last) {
+                return paddedRow(filled, row);
+            }
+            double[] weights = padWeights(row - last, rows - geometry.rows());
+            double[] values = new double[columns];
+            Arrays.setAll(
+                    values,
+                    i -> weights[0] * ends[0][i]
+                            + weights[1] * ends[1][i]
+                            + weights[2] * ends[2][i]
+                            + weights[3] * ends[3][i]);
+            return values;
+        });
+    }
+
+    /** Returns the filtered value of every node, blank or not. */
+    double[] filtered(WaveFilter filter) {
+        double cos = Math.cos(Math.toRadians(geometry.rotationDegrees()));
+        double sin = Math.sin(Math.toRadians(geometry.rotationDegrees()));
+        double[][] product = new double[rows][];
+        Arrays.parallelSetAll(product, row -> {
+            double[] own = coefficients[row];
+            double[] result = new double[own.length];
+            double up = Fourier.wavenumber(row, rows, geometry.cellNorth());
+            // The shortest wave has no direction, so it takes the mean of both responses.
+            int signs = 2 * row == rows ? 2 : 1;
+            for (int sign = 0; sign < signs; sign++, up = -up) {
+                for (int i = 0; i < own.length; i += 2) {
+                    double along = Fourier.wavenumber(i / 2, columns, geometry.cellEast());
+                    double re = filter.real().at(along * cos - up * sin, along * sin + up * cos) / signs;
+                    double im = filter.imaginary().at(along * cos - up * sin, along * sin + up * cos) / signs;
+                    result[i] += re * own[i] - im * own[i + 1];
+                    result[i + 1] += re * own[i + 1] + im * own[i];
+                }
+            }
+            return result;
+        });
+        Fourier.inverse(product, columns, geometry.rows());
+        double alongRow = plane.perColumn() / geometry.cellEast();
+        double alongColumn = plane.perRow() / geometry.cellNorth();
+        double[] values = new double[geometry.nodeCount()];
+        IntStream.range(0, geometry.rows()).parallel().forEach(row -> {
             for (int column = 0; column < geometry.columns(); column++) {
-                double value = grid.at(column, row);
-                coefficients[2 * (row * columns + column)] =
-                        (Double.isFinite(value) ? value : filled.at(column, row)) - plane.at(column, row);
+                values[row * geometry.columns() + column] = product[row][column]
+                        + filter.trend()
+                                .at(
+                                        plane.at(column, row),
+                                        alongRow * cos - alongColumn * sin,
+                                        alongRow * sin + alongColumn * cos);
             }
-            pad(2 * row * columns, 2, geometry.columns(), columns);
-        }
-        for (int column = 0; column < columns; column++) {
-            pad(2 * column, 2 * columns, geometry.rows(), rows);
-        }
-        fft = new DoubleFFT_2D(rows, columns);
-        fft.complexForward(coefficients);
+        });
+        return values;
     }
 
-    /** Returns the plane that was taken out, which the filtered grids lack. */
-    Plane plane() {
-        return plane;
-    }
-
-    /** Returns the grid filtered by the response: real + i imaginary. */
-    double[] filtered(Response real, Response imaginary) {
-        GridGeometry geometry = grid.geometry();
-        double[] product = new double[coefficients.length];
+    /** Returns the mean power in rings of a width in rad/m, from the first around 0; NaN for an empty ring. */
+    double[] ringPowers(double width, int count) {
+        double[] sums = new double[count];
+        double[] counts = new double[count];
         for (int row = 0; row < rows; row++) {
-            double north = wavenumber(row, rows, geometry.cellNorth());
-            for (int column = 0; column < columns; column++) {
-                double east = wavenumber(column, columns, geometry.cellEast());
-                double re = real.at(east, north);
-                double im = imaginary.at(east, north);
-                int i = 2 * (row * columns + column);
-                product[i] = re * coefficients[i] - im * coefficients[i + 1];
-                product[i + 1] = re * coefficients[i + 1] + im * coefficients[i];
+            double up = Fourier.wavenumber(row, rows, geometry.cellNorth());
+            for (int column = 0; column <= columns / 2; column++) {
+                double along = Fourier.wavenumber(column, columns, geometry.cellEast());
+                int ring = (int) Math.round(Math.sqrt(along * along + up * up) / width) - 1;
+                if (ring >= 0 && ring < count) {
+                    // The other half of the spectrum repeats all but the first column.
+                    double weight = column == 0 ? 1 : 2;
+                    sums[ring] += weight
+                            * (Math.pow(coefficients[row][2 * column], 2)
+                                    + Math.pow(coefficients[row][2 * column + 1], 2));
+                    counts[ring] += weight;
+                }
             }
         }
-        fft.complexInverse(product, true);
-        double[] values = grid.values();
-        for (int node = 0; node < values.length; node++) {
-            if (Double.isFinite(values[node])) {
-                values[node] = product[2 * (node / geometry.columns() * columns + node % geometry.columns())];
-            }
+        Arrays.setAll(sums, ring -> sums[ring] / counts[ring] / geometry.nodeCount());
+        return sums;
+    }
+
+    private double[] paddedRow(Grid filled, int row) {
+        int last = geometry.columns() - 1;
+        double[] values = Arrays.copyOf(filled.row(row), columns);
+        for (int column = 0; column <= last; column++) {
+            values[column] -= plane.at(column, row);
+        }
+        for (int column = last + 1; column < columns; column++) {
+            double[] weights = rowPadding[column - last - 1];
+            values[column] = weights[0] * values[last]
+                    + weights[1] * values[Math.max(0, last - 1)]
+                    + weights[2] * values[0]
+                    + weights[3] * values[Math.min(last, 1)];
         }
         return values;
     }
 
-    /** The plane is fitted to the edge, as it is the edge that must meet the padding. */
-    private static GridPoints edgeOf(Grid grid) {
-        GridGeometry geometry = grid.geometry();
-        double[] values = grid.values();
-        for (int row = 1; row < geometry.rows() - 1; row++) {
-            for (int column = 1; column < geometry.columns() - 1; column++) {
-                values[row * geometry.columns() + column] = Double.NaN;
-            }
-        }
-        return GridPoints.of(new Grid(geometry, values));
-    }
-
     /**
-     * Continues each end of a row or column at its own value, fading to zero. Its slope is carried on for a few nodes,
-     * since a kink would show in every derivative. A mirror would add false sources.
+     * Returns the weights in a padding node of the last value, the one before, the first and the second. Each end is
+     * continued at its own value and fades into the other. Its slope is carried on for a few nodes, since a kink would
+     * show in every derivative. A mirror would add false sources.
      */
-    private void pad(int start, int stride, int count, int padded) {
-        int width = padded - count;
-        int inward = count > 1 ? stride : 0;
-        int last = start + (count - 1) * stride;
-        for (int k = 1; k <= width; k++) {
-            double fade = 0.5 + 0.5 * Math.cos(Math.PI * k / (width + 1));
-            coefficients[last + k * stride] =
-                    fade * continued(last, -inward, k) + (1 - fade) * continued(start, inward, width + 1 - k);
-        }
+    private double[] padWeights(int nodesOut, int width) {
+        double fade = 0.5 + 0.5 * Math.cos(Math.PI * nodesOut / (width + 1));
+        double after = carried(nodesOut);
+        double before = carried(width + 1 - nodesOut);
+        double last = fade * Math.exp(-Math.pow(nodesOut / reachNodes, 2));
+        double first = (1 - fade) * Math.exp(-Math.pow((width + 1 - nodesOut) / reachNodes, 2));
+        return new double[] {last * (1 + after), -last * after, first * (1 + before), -first * before};
     }
 
-    private double continued(int edge, int inward, int nodesOut) {
-        double slope = coefficients[edge] - coefficients[edge + inward];
-        return coefficients[edge] + slope * nodesOut * Math.exp(-nodesOut * nodesOut / 18.0);
+    private static double carried(double nodesOut) {
+        return nodesOut > 30 ? 0 : nodesOut * Math.exp(-nodesOut * nodesOut / 18);
     }
 
     /** At least half as large again, with no prime factor above 5, which the transform is quick on. */
@@ -123,9 +168,5 @@ final class Spectrum {
                 return size;
             }
         }
-    }
-
-    private static double wavenumber(int index, int count, double cell) {
-        return 2 * Math.PI * (index <= count / 2 ? index : index - count) / (count * cell);
     }
 }

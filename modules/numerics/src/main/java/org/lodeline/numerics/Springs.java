@@ -1,5 +1,7 @@
 package org.lodeline.numerics;
 
+import java.util.Arrays;
+
 /**
  * Ties a plate to data between its nodes. The plate's height at a point is interpolated from the nine nodes around it,
  * which is exact for a quadratic surface.
@@ -13,21 +15,30 @@ final class Springs {
 
     private final Plate plate;
     private final double[] values;
-    private final int[] centres;
+    private final int[] columns;
+
+    /** For each row, the first point whose middle node is in it. The points are in that order. */
+    private final int[] rowStarts;
 
     /** Six per point: of the western, middle and eastern columns, then of the three rows. */
     private final double[] weights;
 
-    Springs(Plate plate, GridPoints points) {
+    /** The force in each spring. */
+    private final double[] pulls;
+
+    Springs(Plate plate, GridPoints unordered) {
+        GridPoints points = unordered.byRows();
         this.plate = plate;
         values = points.values;
-        centres = new int[points.count()];
+        columns = new int[points.count()];
+        rowStarts = new int[plate.rows + 1];
         weights = new double[6 * points.count()];
-        for (int p = 0; p < centres.length; p++) {
-            int column = setWeights(6 * p, points.columns[p], plate.columns);
-            int row = setWeights(6 * p + 3, points.rows[p], plate.rows);
-            centres[p] = plate.index(column, row);
+        pulls = new double[points.count()];
+        for (int p = 0; p < columns.length; p++) {
+            columns[p] = setWeights(6 * p, points.columns[p], plate.columns);
+            rowStarts[setWeights(6 * p + 3, points.rows[p], plate.rows) + 1]++;
         }
+        Arrays.parallelPrefix(rowStarts, Integer::sum);
     }
 
     /** Sets three Lagrange weights along one axis, and returns the middle node. */
@@ -47,55 +58,63 @@ final class Springs {
 
     /** Returns the pull of the springs on a flat plate. */
     double[] load() {
-        double[] load = plate.newArray();
-        for (int p = 0; p < centres.length; p++) {
-            spread(p, STIFFNESS * values[p], load);
-        }
-        return load;
+        Arrays.setAll(pulls, p -> STIFFNESS * values[p]);
+        return spreadAll(weights);
     }
 
-    /** Adds the force that the springs need to follow the given heights. */
-    void addForce(double[] heights, double[] force) {
-        for (int p = 0; p < centres.length; p++) {
-            int w = 6 * p;
-            double height = 0;
-            for (int row = 0; row < 3; row++) {
-                int i = centres[p] + (row - 1) * plate.stride;
-                height += weights[w + 3 + row]
-                        * (weights[w] * heights[i - 1] + weights[w + 1] * heights[i] + weights[w + 2] * heights[i + 1]);
+    /** Sets the force that each spring needs to follow the given heights. */
+    void stretch(double[] heights) {
+        plate.forEachRow(row -> {
+            for (int p = rowStarts[row]; p < rowStarts[row + 1]; p++) {
+                int w = 6 * p;
+                double height = 0;
+                for (int offset = 0, i = plate.index(columns[p], row - 1); offset < 3; offset++, i += plate.stride) {
+                    height += weights[w + 3 + offset]
+                            * (weights[w] * heights[i - 1]
+                                    + weights[w + 1] * heights[i]
+                                    + weights[w + 2] * heights[i + 1]);
+                }
+                pulls[p] = STIFFNESS * height;
             }
-            spread(p, STIFFNESS * height, force);
-        }
+        });
+    }
+
+    /** Adds those forces to the nodes of one row. */
+    void addForce(int row, double[] force) {
+        spread(weights, row, force);
     }
 
     /** Returns springs at the nodes that are at least as stiff as these against any displacement. */
     double[] nodeStiffness() {
-        double[] stiffness = plate.newArray();
-        for (int p = 0; p < centres.length; p++) {
-            int w = 6 * p;
-            double total = magnitude(w) * magnitude(w + 3);
-            for (int row = 0; row < 3; row++) {
-                for (int column = 0; column < 3; column++) {
-                    stiffness[centres[p] + (row - 1) * plate.stride + column - 1] +=
-                            STIFFNESS * total * Math.abs(weights[w + column] * weights[w + 3 + row]);
-                }
+        double[] sizes = Arrays.stream(weights).map(Math::abs).toArray();
+        Arrays.setAll(
+                pulls,
+                p -> STIFFNESS
+                        * (sizes[6 * p] + sizes[6 * p + 1] + sizes[6 * p + 2])
+                        * (sizes[6 * p + 3] + sizes[6 * p + 4] + sizes[6 * p + 5]));
+        return spreadAll(sizes);
+    }
+
+    private double[] spreadAll(double[] shares) {
+        double[] all = plate.newArray();
+        plate.forEachRow(row -> {
+            double[] force = new double[plate.columns];
+            spread(shares, row, force);
+            System.arraycopy(force, 0, all, plate.index(0, row), force.length);
+        });
+        return all;
+    }
+
+    private void spread(double[] shares, int row, double[] force) {
+        for (int middle = Math.max(0, row - 1); middle <= Math.min(plate.rows - 1, row + 1); middle++) {
+            for (int p = rowStarts[middle]; p < rowStarts[middle + 1]; p++) {
+                int w = 6 * p;
+                double share = pulls[p] * shares[w + 4 + row - middle];
+                // On a plate of under three columns, the weight beyond its edge is 0.
+                force[Math.max(0, columns[p] - 1)] += share * shares[w];
+                force[columns[p]] += share * shares[w + 1];
+                force[Math.min(force.length - 1, columns[p] + 1)] += share * shares[w + 2];
             }
-        }
-        return stiffness;
-    }
-
-    private double magnitude(int at) {
-        return Math.abs(weights[at]) + Math.abs(weights[at + 1]) + Math.abs(weights[at + 2]);
-    }
-
-    private void spread(int point, double amount, double[] force) {
-        int w = 6 * point;
-        for (int row = 0; row < 3; row++) {
-            int i = centres[point] + (row - 1) * plate.stride;
-            double share = amount * weights[w + 3 + row];
-            force[i - 1] += share * weights[w];
-            force[i] += share * weights[w + 1];
-            force[i + 1] += share * weights[w + 2];
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Memory;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
@@ -32,6 +33,8 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation pick-peaks. */
 @ServiceProvider(service = Operation.class)
 public final class PickPeaks implements Operation {
+    private static final int BYTES_PER_NODE = 60;
+
     /** The noise is this quantile of the blurred grid: so low that anomalies hardly move it. */
     private static final double NOISE_QUANTILE = 0.25;
 
@@ -88,6 +91,8 @@ public final class PickPeaks implements Operation {
     @Override
     public void run(Arguments arguments, OperationContext context) {
         GridResult source = context.grid(GRID, "analytic-signal");
+        Memory.requireForGrid(
+                source.geometry().columns(), source.geometry().rows(), BYTES_PER_NODE, "cut the grid with cut-grid");
         Grid grid = source.grid();
         DoubleSummaryStatistics range = Statistics.summary(grid.values());
         if (range.getCount() == 0 || range.getMin() < 0) {

@@ -1,17 +1,13 @@
 package org.lodeline.spectral;
 
-import java.util.List;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
-import org.lodeline.flow.Memory;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.numerics.AnalyticSignal;
-import org.lodeline.numerics.Grid;
-import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.GridSource;
 import org.lodeline.survey.Channels;
-import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Origin;
@@ -37,40 +33,22 @@ public final class MakeAnalyticSignal implements Operation {
                 "Makes the amplitude of a grid's analytic signal, by FFT. It is the length of the field's"
                         + " gradient, and peaks near a compact source whatever its magnetisation. Blanks stay"
                         + " blank.",
-                List.of(GRID, NAME));
+                Transforms.options(GRID, NAME));
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         GridResult source = context.grid(GRID, Channels.ANOMALY);
-        Memory.requireForGrid(
-                source.geometry().columns(),
-                source.geometry().rows(),
-                AnalyticSignal.BYTES_PER_NODE,
-                "grid with a larger --cell");
-        Grid field = source.grid();
-        if (Statistics.summary(field.values()).getCount() == 0) {
-            throw new DataException("The grid " + source.name() + " is all blank; choose another");
-        }
-        Grid amplitude = AnalyticSignal.of(field, context.feedback()::progress);
-        String unit = source.unit().isEmpty() ? "" : source.unit() + "/m";
+        GridSource amplitude = Transforms.apply(AnalyticSignal.TRANSFORM, source, arguments, context);
+        String unit = Transforms.perMetre(source.unit(), 1);
         context.edit()
                 .put(
                         GridResult.TYPE,
-                        new GridResult(arguments.get(NAME), unit, amplitude),
+                        new GridResult(arguments.get(NAME), unit, amplitude).at(source.altitudeMetres()),
                         Origin.NONE.andResult(source.name()));
         context.feedback()
-                .note(("Made "
-                                        + arguments.get(NAME)
-                                        + " from "
-                                        + source.name()
-                                        + "; it reaches "
-                                        + Numbers.brief(
-                                                Statistics.summary(amplitude.values())
-                                                        .getMax(),
-                                                3)
-                                        + " "
-                                        + unit)
+                .note(("Made " + arguments.get(NAME) + " from " + source.name() + "; it reaches "
+                                        + Numbers.brief(amplitude.summary().getMax(), 3) + " " + unit)
                                 .strip()
                         + ".");
     }

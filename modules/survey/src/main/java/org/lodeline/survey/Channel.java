@@ -3,6 +3,7 @@ package org.lodeline.survey;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.lodeline.numerics.GridSource;
 
 /**
  * An immutable column of numbers or of text. A stored channel is read from the survey file each time its values are
@@ -20,6 +21,28 @@ public final class Channel {
         double[] numbers();
 
         String[] texts();
+
+        default double[] numbers(int first, int count) {
+            return Arrays.copyOfRange(numbers(), first, first + count);
+        }
+    }
+
+    /** The nodes of a grid, which are read from it as they are needed. */
+    private record Nodes(GridSource source) implements Values {
+        @Override
+        public double[] numbers() {
+            return numbers(0, source.geometry().nodeCount());
+        }
+
+        @Override
+        public double[] numbers(int first, int count) {
+            return source.read(first, count);
+        }
+
+        @Override
+        public String[] texts() {
+            return new String[0];
+        }
     }
 
     private static final class InMemory implements Values {
@@ -34,6 +57,11 @@ public final class Channel {
         @Override
         public double[] numbers() {
             return numbers.clone();
+        }
+
+        @Override
+        public double[] numbers(int first, int count) {
+            return Arrays.copyOfRange(numbers, first, first + count);
         }
 
         @Override
@@ -53,6 +81,10 @@ public final class Channel {
     /** Copies numbers, NaN where missing. The unit is empty if there is none or it is unknown. */
     public static Channel ofNumbers(String name, String unit, double[] numbers) {
         return new Channel(name, unit, numbers.length, false, new InMemory(numbers.clone(), List.of()));
+    }
+
+    static Channel ofNodes(String name, String unit, GridSource source) {
+        return new Channel(name, unit, source.geometry().nodeCount(), false, new Nodes(source));
     }
 
     /** Copies texts, empty where missing. */

@@ -20,6 +20,8 @@ final class ChunkStore {
     /** The values of a channel that is already in this store. */
     private final class Stored implements Channel.Values {
         private final Descriptor.Column column;
+        private DoubleBuffer held = DoubleBuffer.allocate(0);
+        private int heldIndex = -1;
 
         Stored(Descriptor.Column column) {
             this.column = column;
@@ -37,6 +39,26 @@ final class ChunkStore {
                         ByteBuffer.wrap(read(id)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer());
             }
             return numbers.array();
+        }
+
+        /** A grid is read a row at a time, so the chunk that was read last is kept. */
+        @Override
+        public synchronized double[] numbers(int first, int count) {
+            double[] numbers = new double[count];
+            for (int done = 0; done < count; ) {
+                int index = (first + done) / ROWS_PER_CHUNK;
+                if (index != heldIndex) {
+                    held = ByteBuffer.wrap(read(column.chunks().get(index)))
+                            .order(ByteOrder.LITTLE_ENDIAN)
+                            .asDoubleBuffer();
+                    heldIndex = index;
+                }
+                int start = (first + done) % ROWS_PER_CHUNK;
+                int length = Math.min(count - done, ROWS_PER_CHUNK - start);
+                held.get(start, numbers, done, length);
+                done += length;
+            }
+            return numbers;
         }
 
         @Override
@@ -66,11 +88,10 @@ final class ChunkStore {
                 ids.add(write(Json.bytes(texts.subList(first, Math.min(texts.size(), first + ROWS_PER_CHUNK))), step));
             }
         } else {
-            double[] numbers = channel.numbers();
-            for (int first = 0; first < numbers.length; first += ROWS_PER_CHUNK) {
-                int count = Math.min(ROWS_PER_CHUNK, numbers.length - first);
+            for (int first = 0, count = 0; first < channel.length(); first += count) {
+                count = Math.min(ROWS_PER_CHUNK, channel.length() - first);
                 ByteBuffer bytes = ByteBuffer.allocate(count * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-                bytes.asDoubleBuffer().put(numbers, first, count);
+                bytes.asDoubleBuffer().put(channel.values().numbers(first, count));
                 ids.add(write(bytes.array(), step));
             }
         }

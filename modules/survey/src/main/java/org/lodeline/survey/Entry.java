@@ -69,4 +69,9 @@ public final class Entry {
     Descriptor descriptor() {
         return descriptor;
     }
+
+    /** Returns what the item was made from. */
+    public Origin origin() {
+        return descriptor.origin();
+    }
 }

@@ -10,10 +10,10 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lodeline.flow.Feedback;
-import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.GridSource;
 import org.lodeline.survey.Channel;
-import org.lodeline.survey.Channels;
-import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -44,9 +44,11 @@ public final class CsvWriter implements FormatWriter {
 
     /** Prints the data, leaving the writer open. */
     public static void print(Dataset data, Writer out, Feedback feedback) throws IOException {
-        Dataset.Rows rows = data instanceof Dataset.Raster raster
-                ? new Dataset.Rows(List.of(nodes(raster.grid())))
-                : (Dataset.Rows) data;
+        if (data instanceof Dataset.Raster raster) {
+            printNodes(raster.grid().source(), out, feedback);
+            return;
+        }
+        Dataset.Rows rows = (Dataset.Rows) data;
         List<Table> parts = rows.parts();
         List<String> names = rows.names();
         out.write(names.stream().map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n")));
@@ -92,17 +94,17 @@ public final class CsvWriter implements FormatWriter {
         return NEEDS_QUOTES.matcher(guarded).find() ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
     }
 
-    private static Table nodes(GridResult grid) {
-        return new Table(List.of(
-                Channel.ofNumbers(
-                        Channels.EASTING,
-                        Channels.METRES,
-                        Grid.of(grid.geometry(), (easting, northing) -> easting).values()),
-                Channel.ofNumbers(
-                        Channels.NORTHING,
-                        Channels.METRES,
-                        Grid.of(grid.geometry(), (easting, northing) -> northing)
-                                .values()),
-                Channel.ofNumbers("value", grid.unit(), grid.grid().values())));
+    private static void printNodes(GridSource grid, Writer out, Feedback feedback) throws IOException {
+        GridGeometry nodes = grid.geometry();
+        out.write("easting,northing,value\n");
+        for (int row = 0; row < nodes.rows(); row++) {
+            feedback.progress((double) row / nodes.rows());
+            double[] values = grid.row(row);
+            for (int column = 0; column < values.length; column++) {
+                out.write(
+                        Numbers.exact(nodes.eastingAt(column, row)) + "," + Numbers.exact(nodes.northingAt(column, row))
+                                + "," + (Double.isFinite(values[column]) ? Numbers.exact(values[column]) : "") + "\n");
+            }
+        }
     }
 }

@@ -34,6 +34,11 @@ public interface FormatReader {
         return false;
     }
 
+    /** Returns whether its files hold grids. They are imported last, so that readings decide the survey's system. */
+    default boolean readsGrids() {
+        return false;
+    }
+
     /** Returns the data file that this one only accompanies, as a settings file does. */
     default Optional<Path> companionOf(Path file) {
         return Optional.empty();

@@ -15,4 +15,9 @@ public interface FormatWriter {
 
     /** Writes a new file, the same in every locale. */
     void write(Dataset data, Path file, Feedback feedback) throws IOException;
+
+    /** Returns the names of the small files that it may write beside one of a name, such as a world file. */
+    default List<String> companions(String fileName) {
+        return List.of();
+    }
 }

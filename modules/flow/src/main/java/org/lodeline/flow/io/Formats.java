@@ -13,6 +13,7 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Table;
 import org.openide.util.Lookup;
 
 /** Finds the readers and writers of the modules that are present and enabled. */
@@ -103,25 +104,35 @@ public final class Formats {
      * @throws UsageException if there is none
      */
     public static FormatWriter writerOf(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return writers()
-                .filter(writer -> writer.extensions().stream().anyMatch(name::endsWith))
+        return writersOf(file)
                 .findFirst()
                 .orElseThrow(() -> new UsageException(
                         file + ": its extension names no format that Lodeline writes; use " + extensions(writers())));
     }
 
+    /** Returns whether a file's extension is of a format that holds grids and no tables. */
+    public static boolean holdsGridsOnly(Path file) {
+        return writersOf(file).noneMatch(writer -> writer.accepts(new Dataset.Rows(List.of(new Table(List.of())))));
+    }
+
     /** Writes data in the format of the file's extension, whole or not at all. */
     public static void write(Dataset data, Output output, Feedback feedback) {
-        FormatWriter writer = writerOf(output.path());
-        if (!writer.accepts(data)) {
-            throw new UsageException(output.path()
-                    + ": this format cannot hold "
-                    + (data instanceof Dataset.Raster ? "a grid" : "a table")
-                    + "; use "
-                    + extensions(writers().filter(other -> other.accepts(data))));
-        }
-        output.write(file -> writer.write(data, file, feedback));
+        writerOf(output.path());
+        FormatWriter writer = writersOf(output.path())
+                .filter(one -> one.accepts(data))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(output.path() + ": this format cannot hold "
+                        + (data instanceof Dataset.Raster ? "a grid" : "a table") + "; use "
+                        + extensions(writers().filter(other -> other.accepts(data)))));
+        output.write(
+                file -> writer.write(data, file, feedback),
+                writer.companions(String.valueOf(output.path().getFileName())));
+    }
+
+    /** Several formats may share an extension, and are then asked in the order of their service positions. */
+    private static Stream<FormatWriter> writersOf(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return writers().filter(writer -> writer.extensions().stream().anyMatch(name::endsWith));
     }
 
     private static Stream<FormatWriter> writers() {
@@ -129,6 +140,9 @@ public final class Formats {
     }
 
     private static String extensions(Stream<FormatWriter> writers) {
-        return writers.flatMap(writer -> writer.extensions().stream()).sorted().collect(Collectors.joining(", "));
+        return writers.flatMap(writer -> writer.extensions().stream())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 }

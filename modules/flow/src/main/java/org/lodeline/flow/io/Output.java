@@ -13,6 +13,7 @@ import org.lodeline.survey.DataException;
 /** A file to be written whole or not at all. An earlier one is kept until the new one is complete. */
 public final class Output {
     private final Path path;
+    private final boolean overwrite;
 
     /** Writes the content to a new file of the same extension. */
     public interface Content {
@@ -27,6 +28,7 @@ public final class Output {
     public Output(Path path, boolean overwrite) {
         check(path, overwrite);
         this.path = path.toAbsolutePath();
+        this.overwrite = overwrite;
     }
 
     /** Makes the constructor's check alone, for a file that something else will write. */
@@ -61,9 +63,29 @@ public final class Output {
 
     /** Writes the file, making its folder if need be. */
     public void write(Content content) {
+        write(content, List.of());
+    }
+
+    /**
+     * Writes the file with any of its companions. An earlier one that is not written again would misplace it, and goes.
+     */
+    void write(Content content, List<String> companions) {
         try (Scratch scratch = Scratch.in(Objects.requireNonNull(path.getParent()))) {
             Path draft = scratch.folder().resolve(path.getFileName());
             content.writeTo(draft);
+            for (String name : companions) {
+                Path own = draft.resolveSibling(name);
+                Path old = path.resolveSibling(name);
+                check(
+                        old,
+                        overwrite || (Files.exists(own) && Files.isRegularFile(old) && Files.mismatch(own, old) < 0));
+            }
+            for (String name : companions) {
+                Files.deleteIfExists(path.resolveSibling(name));
+                if (Files.exists(draft.resolveSibling(name))) {
+                    Files.move(draft.resolveSibling(name), path.resolveSibling(name));
+                }
+            }
             Files.move(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw DataException.of(path, e);

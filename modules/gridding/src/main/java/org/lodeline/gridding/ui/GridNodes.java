@@ -1,7 +1,8 @@
 package org.lodeline.gridding.ui;
 
 import java.util.Optional;
-import org.lodeline.numerics.GridGeometry;
+import org.lodeline.gridding.Contours;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Numbers;
@@ -10,22 +11,33 @@ import org.lodeline.workbench.api.ItemNode;
 import org.lodeline.workbench.api.ItemNodes;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The nodes of grids. */
+/** The nodes of grids and contours. */
 @ServiceProvider(service = ItemNodes.class)
 public final class GridNodes implements ItemNodes {
 
+    private static final String ICON = "org/lodeline/gridding/ui/grid.png";
+
     @Override
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
+        if (entry.is(Contours.TYPE)) {
+            return Optional.of(new ItemNode(survey, entry, ICON)
+                    .with("Grid", entry.as(Contours.TYPE).source().grid()));
+        }
         if (!entry.is(GridResult.TYPE)) {
             return Optional.empty();
         }
         GridResult grid = entry.as(GridResult.TYPE);
-        GridGeometry geometry = grid.geometry();
-        return Optional.of(new ItemNode(survey, entry, "org/lodeline/gridding/ui/grid.png")
+        Bounds area = grid.geometry().nodeBounds();
+        return Optional.of(new ItemNode(survey, entry, ICON)
                 .with("Size", grid.description())
                 .with("Unit", grid.unit())
-                .with("Eastings (m)", span(geometry.west(), geometry.easting(geometry.columns() - 1)))
-                .with("Northings (m)", span(geometry.south(), geometry.northing(geometry.rows() - 1))));
+                .with("Eastings (m)", span(area.west(), area.east()))
+                .with("Northings (m)", span(area.south(), area.north()))
+                .with(
+                        "Altitude (m)",
+                        grid.altitudeMetres().isPresent()
+                                ? Numbers.exact(grid.altitudeMetres().getAsDouble())
+                                : "unknown"));
     }
 
     private static String span(double first, double last) {

@@ -10,6 +10,7 @@ import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
@@ -108,13 +109,13 @@ public final class AddLayer implements Operation {
         if (site.isEmpty()) {
             return;
         }
-        if (!Layers.fits(layer, survey.setup())) {
+        if (!LayerShapes.fits(layer, survey.setup())) {
             feedback.warn("The survey is on a local grid, so " + layer.name()
                     + " is not shown until that is tied to the world.");
             return;
         }
         Bounds area = layer.source().pixels() == null
-                ? Layers.points(layer, survey.setup()).bounds()
+                ? LayerShapes.points(layer, survey.setup()).bounds()
                 : RasterPainter.lattice(layer, survey.setup()).bounds();
         double apart = Math.max(
                 Math.max(area.west() - site.east(), site.west() - area.east()),

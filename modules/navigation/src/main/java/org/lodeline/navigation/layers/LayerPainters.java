@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.cartography.LayerProvider;
 import org.lodeline.cartography.MapLayer;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.survey.Layer;
 import org.lodeline.survey.Survey;
 import org.openide.util.lookup.ServiceProvider;
@@ -33,6 +34,6 @@ public final class LayerPainters implements LayerProvider {
     }
 
     private static Stream<Layer> shown(Survey survey) {
-        return survey.all(Layer.TYPE).stream().filter(layer -> Layers.fits(layer, survey.setup()));
+        return survey.all(Layer.TYPE).stream().filter(layer -> LayerShapes.fits(layer, survey.setup()));
     }
 }

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.Objects;
 import org.lodeline.cartography.MapLayer;
 import org.lodeline.cartography.Viewport;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.navigation.series.Series;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
@@ -46,7 +47,7 @@ final class RasterPainter implements MapLayer {
         int count = (TILES + 1) * (TILES + 1);
         double[] columns = Series.of(count, i -> edge(i % (TILES + 1), pixels.columns()) - 0.5);
         double[] rows = Series.of(count, i -> edge(Math.floorDiv(i, TILES + 1), pixels.rows()) - 0.5);
-        return Layers.toSurvey(
+        return LayerShapes.toSurvey(
                 layer,
                 setup,
                 Series.of(count, i -> pixels.originX() + columns[i] * pixels.xPerColumn() + rows[i] * pixels.xPerRow()),

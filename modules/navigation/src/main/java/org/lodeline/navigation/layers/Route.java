@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.navigation.series.Curve;
 import org.lodeline.navigation.series.Series;
 import org.lodeline.numerics.Statistics;
@@ -66,11 +67,11 @@ public final class Route {
 
     /** Returns the polylines of a layer of shapes. */
     public static List<Route> allOf(Layer layer, Setup setup) {
-        Track all = Layers.points(layer, setup);
+        Track all = LayerShapes.points(layer, setup);
         List<String> names = layer.table().channel(Layer.FEATURE).texts();
         double[] kps = layer.table().numbersOrMissing(Layer.KP);
         List<Route> routes = new ArrayList<>();
-        for (int[] part : unbroken(Layers.parts(layer), names, all)) {
+        for (int[] part : unbroken(LayerShapes.parts(layer.table()), names, all)) {
             int[] placed = Arrays.stream(part)
                     .filter(row -> Double.isFinite(all.easting(row) + all.northing(row)))
                     .toArray();

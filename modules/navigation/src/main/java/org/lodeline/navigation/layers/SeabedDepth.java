@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
@@ -109,11 +110,11 @@ public final class SeabedDepth implements Operation {
         Layer.Pixels pixels = layer.source().pixels();
         if (pixels != null) {
             return track -> {
-                Track own = Layers.fromSurvey(layer, setup, track);
+                Track own = LayerShapes.fromSurvey(layer, setup, track);
                 return Series.of(own.size(), row -> bilinear(pixels, values, own.easting(row), own.northing(row)));
             };
         }
-        Track points = Layers.points(layer, setup);
+        Track points = LayerShapes.points(layer, setup);
         Triangulation mesh = new Triangulation(
                 Series.of(points.size(), points::easting), Series.of(points.size(), points::northing));
         return track -> {

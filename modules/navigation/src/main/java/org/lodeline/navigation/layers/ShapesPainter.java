@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.lodeline.cartography.MapLayer;
 import org.lodeline.cartography.Viewport;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Layer;
@@ -37,8 +38,8 @@ final class ShapesPainter implements MapLayer {
     ShapesPainter(Layer layer, int place, Setup setup) {
         name = layer.name();
         colour = COLOURS.get(place % COLOURS.size());
-        vertices = Layers.points(layer, setup);
-        parts = Layers.parts(layer);
+        vertices = LayerShapes.points(layer, setup);
+        parts = LayerShapes.parts(layer.table());
         names = layer.table().channel(Layer.FEATURE).texts();
     }
 

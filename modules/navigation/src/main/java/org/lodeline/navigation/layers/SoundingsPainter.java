@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import org.lodeline.cartography.MapLayer;
 import org.lodeline.cartography.Viewport;
+import org.lodeline.flow.LayerShapes;
 import org.lodeline.navigation.series.Series;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
@@ -25,7 +26,7 @@ final class SoundingsPainter implements MapLayer {
                 layer.source(),
                 layer.table().select(Series.where(layer.table().rowCount(), row -> row % stride == 0)));
         name = layer.name();
-        points = Layers.points(few, setup);
+        points = LayerShapes.points(few, setup);
         colours = DepthColours.of(few.table().numbers(Layer.Z));
     }
 

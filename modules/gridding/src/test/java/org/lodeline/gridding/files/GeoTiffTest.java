@@ -1,4 +1,4 @@
-package org.lodeline.gridding;
+package org.lodeline.gridding.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.numerics.Grid;
 import org.lodeline.numerics.GridGeometry;
@@ -28,7 +30,7 @@ class GeoTiffTest {
     @ValueSource(strings = {"EPSG:32654", "EPSG:3035"})
     void gdalFindsEachValueAtItsNodeAndItReadsBackTheSame(String crs) throws IOException {
         Path file = folder.resolve("grid.tif");
-        GeoTiffWriting.write(new Dataset.Raster(new GridResult("g", "nT", GRID), crs), file);
+        GeoTiffWriting.write(new Dataset.Raster(new GridResult("g", "nT", GRID), crs), file, Feedback.silent());
 
         assertThat(Program.output("gdal_translate", "-q", "-of", "XYZ", file, "/vsistdout/")
                         .lines())
@@ -44,8 +46,11 @@ class GeoTiffTest {
                         "NoData Value=nan",
                         "Unit Type: nT",
                         crs == null ? "Origin" : "ID[\"EPSG\"," + crs.substring(5) + "]]");
-        assertIsTheGrid(GeoTiffReading.read(file), crs);
-        assertThat(GeoTiffReading.read(file).grid().unit()).isEqualTo("nT");
+        assertIsTheGrid(GeoTiffReading.read(file, Arguments.none(), Feedback.silent()), crs);
+        assertThat(GeoTiffReading.read(file, Arguments.none(), Feedback.silent())
+                        .grid()
+                        .unit())
+                .isEqualTo("nT");
     }
 
     @ParameterizedTest
@@ -67,7 +72,7 @@ class GeoTiffTest {
                 ascii,
                 file);
 
-        assertIsTheGrid(GeoTiffReading.read(file), "EPSG:32654");
+        assertIsTheGrid(GeoTiffReading.read(file, Arguments.none(), Feedback.silent()), "EPSG:32654");
     }
 
     @Test
@@ -88,7 +93,7 @@ class GeoTiffTest {
                 ascii,
                 file);
 
-        assertIsTheGrid(GeoTiffReading.read(file), "EPSG:32654");
+        assertIsTheGrid(GeoTiffReading.read(file, Arguments.none(), Feedback.silent()), "EPSG:32654");
     }
 
     private static void assertIsTheGrid(Dataset.Raster raster, String crs) {

@@ -1,4 +1,4 @@
-package org.lodeline.corrections;
+package org.lodeline.flow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
 
 /** Arithmetic on the channels of a row. It can name nothing but channels and the functions here. */
-final class Expression {
+public final class Expression {
     private static final Pattern TOKEN =
             Pattern.compile("\\G\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|[\\p{L}_][\\p{L}\\d_]*|[<>=!]=|\\S)");
     private static final int MOST_TOKENS = 500;
@@ -82,7 +82,7 @@ final class Expression {
     private interface Term extends Function<Table, IntToDoubleFunction> {}
 
     /** Reads a text, or throws an IllegalArgumentException that says what is wrong. */
-    Expression(String text) {
+    public Expression(String text) {
         this.text = text;
         tokens = TOKEN.matcher(text)
                 .results()
@@ -100,12 +100,13 @@ final class Expression {
         }
     }
 
-    List<String> channels() {
+    /** Returns the names that it uses. */
+    public List<String> channels() {
         return List.copyOf(channels);
     }
 
     /** Returns the value of each row; missing where an input is, or the result is infinite. */
-    double[] of(Table table) {
+    public double[] of(Table table) {
         return IntStream.range(0, table.rowCount())
                 .mapToDouble(whole.apply(table))
                 .map(value -> Double.isFinite(value) ? value : Double.NaN)

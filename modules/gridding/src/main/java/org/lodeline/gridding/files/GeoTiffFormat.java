@@ -1,30 +1,27 @@
-package org.lodeline.gridding;
+package org.lodeline.gridding.files;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.FormatWriter;
 import org.lodeline.survey.DataException;
-import org.lodeline.survey.Setup;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 
 /** GeoTIFF grids, read and written. */
 @ServiceProviders({
     @ServiceProvider(service = FormatReader.class, position = 50),
-    @ServiceProvider(service = FormatWriter.class)
+    @ServiceProvider(service = FormatWriter.class, position = 50)
 })
-public final class GeoTiffFormat implements FormatReader, FormatWriter {
+public final class GeoTiffFormat extends GridReader implements GridWriter {
     /** TIFF and BigTIFF, in both byte orders. */
-    private static final Set<String> SIGNATURES = Set.of("49492a00", "4d4d002a", "49492b00", "4d4d002b");
+    private static final Pattern SIGNATURE = Pattern.compile("II[*+]\\x00|MM\\x00[*+]");
 
     @Override
     public String name() {
@@ -33,16 +30,14 @@ public final class GeoTiffFormat implements FormatReader, FormatWriter {
 
     @Override
     public boolean recognises(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return SIGNATURES.contains(HexFormat.of().formatHex(in.readNBytes(4)));
-        }
+        return SIGNATURE.matcher(start(file, 4)).matches();
     }
 
     @Override
-    public Result read(Path file, Arguments options, Feedback feedback) {
+    Dataset.Raster grid(Path file, Arguments options, Feedback feedback) {
         try {
-            return new Result(GeoTiffReading.read(file), Setup.EMPTY);
-        } catch (DataException e) {
+            return GeoTiffReading.read(file, options, feedback);
+        } catch (DataException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The image libraries report damage by exceptions of many kinds.
@@ -57,12 +52,12 @@ public final class GeoTiffFormat implements FormatReader, FormatWriter {
     }
 
     @Override
-    public boolean accepts(Dataset data) {
-        return data instanceof Dataset.Raster;
+    public List<String> companions(String fileName) {
+        return List.of(fileName + Sidecars.GDAL);
     }
 
     @Override
-    public void write(Dataset data, Path file, Feedback feedback) throws IOException {
-        GeoTiffWriting.write((Dataset.Raster) data, file);
+    public void writeGrid(Dataset.Raster raster, Path file, Feedback feedback) throws IOException {
+        GeoTiffWriting.write(raster, file, feedback);
     }
 }

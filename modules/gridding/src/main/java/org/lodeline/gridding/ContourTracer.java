@@ -1,0 +1,84 @@
+package org.lodeline.gridding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.Track;
+
+/** The contours of one level, by marching squares. Each runs with the higher values on its left. */
+final class ContourTracer {
+    private final GridGeometry nodes;
+    private final double level;
+
+    /** For the edge by which a contour enters a cell, the edge by which it leaves. */
+    private final Map<Crossing, Crossing> next = new LinkedHashMap<>();
+
+    /** Where the level cuts the edge from a node to the next in its row, or in its column. */
+    private record Crossing(int column, int row, boolean alongRow, double share) {}
+
+    ContourTracer(GridGeometry nodes, double level) {
+        this.nodes = nodes;
+        this.level = level;
+    }
+
+    int segmentCount() {
+        return next.size();
+    }
+
+    /** Takes a cell that has no blank, by its values anticlockwise from its first node. */
+    void add(int column, int row, double[] corners) {
+        // At a saddle, the mean says whether the high corners are joined.
+        int turn = Arrays.stream(corners).sum() / 4 >= level ? 1 : 3;
+        for (int side = 0; side < 4; side++) {
+            if (corners[side] >= level && corners[(side + 1) % 4] < level) {
+                int exit = (side + turn) % 4;
+                while (corners[exit] >= level || corners[(exit + 1) % 4] < level) {
+                    exit = (exit + turn) % 4;
+                }
+                next.put(crossing(column, row, corners, side), crossing(column, row, corners, exit));
+            }
+        }
+    }
+
+    /** Returns the whole contours. One that closes ends at its first point. Call it once. */
+    List<Track> paths() {
+        Set<Crossing> continued = new HashSet<>(next.values());
+        List<Track> paths = new ArrayList<>();
+        for (Crossing start : Stream.concat(
+                        next.keySet().stream().filter(one -> !continued.contains(one)), next.keySet().stream())
+                .toList()) {
+            List<Crossing> path = new ArrayList<>();
+            for (Crossing at = start; at != null; at = next.remove(at)) {
+                path.add(at);
+            }
+            ToDoubleFunction<Crossing> column = one -> one.column + (one.alongRow ? one.share : 0);
+            ToDoubleFunction<Crossing> row = one -> one.row + (one.alongRow ? 0 : one.share);
+            Track track = new Track(
+                    path.stream()
+                            .mapToDouble(one -> nodes.eastingAt(column.applyAsDouble(one), row.applyAsDouble(one)))
+                            .toArray(),
+                    path.stream()
+                            .mapToDouble(one -> nodes.northingAt(column.applyAsDouble(one), row.applyAsDouble(one)))
+                            .toArray());
+            if (track.bounds().diagonal() > 0) {
+                paths.add(track);
+            }
+        }
+        return paths;
+    }
+
+    /** Both cells of an edge measure it from the same end, so that they agree exactly. */
+    private Crossing crossing(int column, int row, double[] corners, int side) {
+        double from = corners[side < 2 ? side : (side + 1) % 4];
+        double to = corners[side < 2 ? side + 1 : side];
+        return new Crossing(
+                column + (side == 1 ? 1 : 0), row + (side == 2 ? 1 : 0), side % 2 == 0, (level - from) / (to - from));
+    }
+}

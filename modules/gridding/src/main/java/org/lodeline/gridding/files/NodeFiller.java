@@ -1,0 +1,73 @@
+package org.lodeline.gridding.files;
+
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.numerics.GridCanvas;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.survey.GridResult;
+
+/** Puts values into a grid in the order that a file has them. */
+final class NodeFiller {
+    private static final int MOST_HELD_VALUES = 1 << 20;
+
+    private final GridCanvas canvas;
+    private final GridGeometry nodes;
+    private final Order order;
+    private final Feedback feedback;
+
+    /**
+     * The rows or columns that are not yet in the canvas. Columns are gathered so that each write is of many values.
+     */
+    private final double[][] held;
+
+    private final int length;
+    private int count;
+
+    /** From which corner a file starts, and whether its values run along columns. */
+    record Order(boolean byColumns, boolean eastFirst, boolean northFirst) {
+        static final Order FROM_SOUTH = new Order(false, false, false);
+        static final Order FROM_NORTH = new Order(false, false, true);
+    }
+
+    NodeFiller(GridGeometry nodes, Order order, Feedback feedback) {
+        this.nodes = nodes;
+        this.order = order;
+        this.feedback = feedback;
+        canvas = new GridCanvas(nodes);
+        length = order.byColumns ? nodes.rows() : nodes.columns();
+        held = new double[order.byColumns ? Math.min(nodes.columns(), 1 + MOST_HELD_VALUES / length) : 1][length];
+    }
+
+    /** Returns the count of values that are still to come. */
+    int missing() {
+        return nodes.nodeCount() - count;
+    }
+
+    void add(double value) {
+        int vector = count / length;
+        held[vector % held.length][count % length] = Double.isFinite(value) ? value : Double.NaN;
+        count++;
+        if (count % length == 0 && (vector % held.length == held.length - 1 || missing() == 0)) {
+            feedback.progress((double) count / nodes.nodeCount());
+            store(vector - vector % held.length, vector % held.length + 1);
+        }
+    }
+
+    Dataset.Raster raster(String unit, @Nullable String crs) {
+        return new Dataset.Raster(new GridResult("grid", unit, canvas), crs);
+    }
+
+    private void store(int first, int vectors) {
+        int width = order.byColumns ? vectors : length;
+        int west = !order.byColumns ? 0 : order.eastFirst ? nodes.columns() - first - vectors : first;
+        for (int i = 0; i < (order.byColumns ? length : 1); i++) {
+            double[] values = new double[width];
+            for (int j = 0; j < width; j++) {
+                values[order.eastFirst ? width - 1 - j : j] = order.byColumns ? held[j][i] : held[0][j];
+            }
+            int row = order.byColumns ? i : first;
+            canvas.write((order.northFirst ? nodes.rows() - 1 - row : row) * nodes.columns() + west, values);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.lodeline.gridding.files;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.FormatWriter;
+import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.GridGeometry;
+import org.openide.util.lookup.ServiceProvider;
+import org.openide.util.lookup.ServiceProviders;
+
+/** Surfer's text grid, DSAA. */
+@ServiceProviders({
+    @ServiceProvider(service = FormatReader.class, position = 43),
+    @ServiceProvider(service = FormatWriter.class, position = 43)
+})
+public final class SurferText extends GridReader implements GridWriter {
+    /** Surfer's blank is 1.70141e38, to however many digits it was written. */
+    static final double LEAST_BLANK = 1.7014e38;
+
+    private static final int LINE_LENGTH = 200;
+
+    @Override
+    public String name() {
+        return "Surfer text";
+    }
+
+    @Override
+    public boolean recognises(Path file) throws IOException {
+        return Pattern.compile("\\s*DSAA\\s").matcher(GridText.start(file)).lookingAt();
+    }
+
+    @Override
+    Dataset.Raster grid(Path file, Arguments options, Feedback feedback) throws IOException {
+        try (GridText text = new GridText(file)) {
+            text.word();
+            double[] header = new double[8];
+            for (int i = 0; i < header.length; i++) {
+                header[i] = text.number();
+            }
+            NodeFiller filler = new NodeFiller(spanned(file, header), NodeFiller.Order.FROM_SOUTH, feedback);
+            text.fill(filler, number -> number < LEAST_BLANK ? number : Double.NaN);
+            return filler.raster("", null);
+        }
+    }
+
+    /** Takes the counts of columns and rows, then the least and greatest easting and northing. */
+    static GridGeometry spanned(Path file, double[] header) {
+        return nodes(
+                file,
+                header[0],
+                header[1],
+                new double[] {header[2], header[4]},
+                new double[] {(header[3] - header[2]) / (header[0] - 1), (header[5] - header[4]) / (header[1] - 1)},
+                0);
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".ascii.grd");
+    }
+
+    @Override
+    public List<String> companions(String fileName) {
+        return List.of(fileName + Sidecars.GDAL);
+    }
+
+    @Override
+    public void writeGrid(Dataset.Raster raster, Path file, Feedback feedback) throws IOException {
+        GridGeometry nodes = GridWriter.upright(raster);
+        Bounds area = nodes.nodeBounds();
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("DSAA\n" + GridWriter.line(nodes.columns(), nodes.rows())
+                    + GridWriter.line(area.west(), area.east()) + GridWriter.line(area.south(), area.north())
+                    + GridWriter.line(GridWriter.range(raster.grid().source())));
+            GridWriter.printRows(raster.grid().source(), false, "1.70141E+38", LINE_LENGTH, out, feedback);
+        }
+        Sidecars.write(raster, file, "");
+    }
+}

@@ -1,0 +1,59 @@
+package org.lodeline.spectral;
+
+import java.util.Arrays;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation line-depths. */
+@ServiceProvider(service = Operation.class)
+public final class LineDepths extends SolutionOperation {
+    @Override
+    public Declaration declaration() {
+        return declare(
+                "line-depths",
+                "Spectral Depths by Line",
+                3020,
+                "Finds the mean depths of two ensembles of sources from the spectrum of each column or row (Spector and Grant 1970). The id counts the profiles from 0, and spectrum shows one.",
+                Along.OPTION,
+                TwoSlopes.HALF_WIDTH,
+                TwoSlopes.EXPONENT,
+                SlopeOverride.OPTION,
+                ALTITUDE);
+    }
+
+    @Override
+    Table solve(GridResult source, Arguments arguments, OperationContext context) {
+        Along along = arguments.get(Along.OPTION);
+        GridGeometry nodes = source.geometry();
+        double altitude = altitude(source, context);
+        Findings findings = new Findings(nodes, "id", "position_m", DEPTH, SECOND_DEPTH, MISFIT, "manual");
+        along.forEach(
+                source.source(),
+                context.feedback(),
+                (profile, id) -> LogSpectrum.ofProfile(profile, along.step(nodes), arguments.get(TwoSlopes.EXPONENT))
+                        .flatMap(spectrum ->
+                                SlopeOverride.fit(spectrum, id, arguments.get(TwoSlopes.HALF_WIDTH), arguments))
+                        .ifPresent(fit -> along.add(
+                                findings,
+                                id,
+                                (Arrays.stream(LogSpectrum.longestStretch(profile))
+                                                        .sum()
+                                                - 1)
+                                        / 2.0,
+                                id,
+                                along == Along.ROWS ? nodes.northingAt(0, id) : nodes.eastingAt(id, 0),
+                                fit.deeperMetres() - altitude,
+                                fit.shallowerMetres() - altitude,
+                                fit.misfit(),
+                                fit.isManual() ? 1 : 0)));
+        Table table = findings.table(context.survey().setup());
+        SlopeOverride.requireUsed(table.numbers("id"), arguments);
+        return table;
+    }
+}

@@ -1,0 +1,115 @@
+package org.lodeline.spectral;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.GridSource;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation window-depths. */
+@ServiceProvider(service = Operation.class)
+public final class WindowDepths extends SolutionOperation {
+    private static final double USUAL_CENTRES = 500;
+
+    private static final Parameter<Double> WINDOW = Parameter.positive(
+            "window",
+            "m",
+            "The profiles' length, which should be over twenty times the distance to the sources. Default: a quarter of the grid's shorter side.");
+    private static final Parameter<Double> STEP =
+            Parameter.positive("step", "m", "The distance between centres. Default: one that gives about 500.");
+
+    @Override
+    public Declaration declaration() {
+        return declare(
+                "window-depths",
+                "Spectral Depths by Window",
+                3030,
+                "Maps spectral depths in moving windows. At each centre it averages the depths from one stretch of a column and one of a row.",
+                WINDOW,
+                STEP,
+                TwoSlopes.HALF_WIDTH,
+                TwoSlopes.EXPONENT,
+                SlopeOverride.OPTION,
+                ALTITUDE);
+    }
+
+    @Override
+    Table solve(GridResult source, Arguments arguments, OperationContext context) {
+        GridGeometry all = source.geometry();
+        double cell = Math.max(all.cellEast(), all.cellNorth());
+        double width = all.columns() * all.cellEast();
+        double height = all.rows() * all.cellNorth();
+        double window = context.settle(
+                WINDOW,
+                () -> Numbers.significant(
+                        Math.max((LogSpectrum.LEAST_VALUES + 2) * cell, Math.min(width, height) / 4), 3));
+        if (window > Math.min(width, height) || window < LogSpectrum.LEAST_VALUES * cell) {
+            throw new DataException("The window must span " + LogSpectrum.LEAST_VALUES
+                    + " cells or more, and fit in the grid; give another --window, or grid more finely");
+        }
+        double step = context.settle(
+                STEP,
+                () -> cell
+                        * Math.max(
+                                1, Math.round(Math.sqrt((width - window) * (height - window) / USUAL_CENTRES) / cell)));
+        int columns = (int) (window / all.cellEast());
+        int rows = (int) (window / all.cellNorth());
+        double altitude = altitude(source, context);
+        GridSource grid = source.source();
+        Findings findings = new Findings(all, "id", "column", DEPTH, SECOND_DEPTH, MISFIT, "manual");
+        int id = 0;
+        for (int west = 0, column = 0;
+                west + columns <= all.columns();
+                west += (int) Math.max(1, Math.round(step / all.cellEast())), column++) {
+            context.feedback().progress((double) west / all.columns());
+            Grid north = grid.window(west + columns / 2, 0, 1, all.rows());
+            for (int south = 0;
+                    south + rows <= all.rows();
+                    south += (int) Math.max(1, Math.round(step / all.cellNorth())), id++) {
+                int own = id;
+                List<TwoSlopes> fits = Stream.of(
+                                LogSpectrum.ofProfile(
+                                        north.read(south, rows), all.cellNorth(), arguments.get(TwoSlopes.EXPONENT)),
+                                LogSpectrum.ofProfile(
+                                        grid.window(west, south + rows / 2, columns, 1)
+                                                .values(),
+                                        all.cellEast(),
+                                        arguments.get(TwoSlopes.EXPONENT)))
+                        .flatMap(spectrum -> spectrum
+                                .flatMap(one ->
+                                        SlopeOverride.fit(one, own, arguments.get(TwoSlopes.HALF_WIDTH), arguments))
+                                .stream())
+                        .toList();
+                if (!fits.isEmpty() && Double.isFinite(north.at(0, south + rows / 2))) {
+                    findings.add(
+                            west + Math.floorDiv(columns, 2),
+                            south + Math.floorDiv(rows, 2),
+                            id,
+                            column,
+                            mean(fits, TwoSlopes::deeperMetres) - altitude,
+                            mean(fits, TwoSlopes::shallowerMetres) - altitude,
+                            Math.sqrt(mean(fits, fit -> fit.misfit() * fit.misfit())),
+                            fits.get(0).isManual() ? 1 : 0);
+                }
+            }
+        }
+        Table table = findings.table(context.survey().setup());
+        SlopeOverride.requireUsed(table.numbers("id"), arguments);
+        return table;
+    }
+
+    private static double mean(List<TwoSlopes> fits, ToDoubleFunction<TwoSlopes> value) {
+        return fits.stream().mapToDouble(value).sum() / fits.size();
+    }
+}

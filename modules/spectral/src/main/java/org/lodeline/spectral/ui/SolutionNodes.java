@@ -1,0 +1,39 @@
+package org.lodeline.spectral.ui;
+
+import java.util.Optional;
+import org.lodeline.flow.LayerShapes;
+import org.lodeline.spectral.Lineaments;
+import org.lodeline.spectral.Solutions;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.api.ItemNode;
+import org.lodeline.workbench.api.ItemNodes;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The nodes of solutions and lineaments. */
+@ServiceProvider(service = ItemNodes.class)
+public final class SolutionNodes implements ItemNodes {
+    private static final String ICON = "org/lodeline/spectral/ui/solutions.png";
+
+    @Override
+    public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
+        if (entry.is(Solutions.TYPE)) {
+            Solutions solutions = entry.as(Solutions.TYPE);
+            return Optional.of(new ItemNode(survey, entry, ICON)
+                    .with("Size", Numbers.count(solutions.table().rowCount(), "row"))
+                    .with("Method", solutions.source().method())
+                    .with("Grid", solutions.source().grid()));
+        }
+        return entry.is(Lineaments.TYPE)
+                ? Optional.of(new ItemNode(survey, entry, ICON)
+                        .with(
+                                "Size",
+                                Numbers.count(
+                                        LayerShapes.parts(entry.as(Lineaments.TYPE)
+                                                        .table())
+                                                .size(),
+                                        "lineament")))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** The nodes of this module's results. */
+package org.lodeline.spectral.ui;
