@@ -45,6 +45,7 @@
     <module>modules/modeling</module>
     <module>modules/export</module>
     <module>modules/process</module>
+    <module>modules/benchmarks</module>
     <module>branding</module>
     <module>application</module>
   </modules>

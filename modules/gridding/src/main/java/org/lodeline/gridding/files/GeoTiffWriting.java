@@ -96,14 +96,14 @@ final class GeoTiffWriting {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             ByteBuffer header =
                     buffer(HEADER_BYTES).put((byte) 'I').put((byte) 'I').putShort((short) (big ? 43 : 42));
-            out.write((big ? header.putInt(Long.BYTES).putLong(directory) : header.putInt((int) directory)).array());
+            out.write(bytes(big ? header.putInt(Long.BYTES).putLong(directory) : header.putInt((int) directory)));
             for (int row = nodes.rows() - 1; row >= 0; row--) {
                 feedback.progress(1 - (double) row / nodes.rows());
                 ByteBuffer values = buffer(Float.BYTES * nodes.columns());
                 for (double value : grid.row(row)) {
                     values.putFloat((float) value);
                 }
-                out.write(values.array());
+                out.write(bytes(values));
             }
             writeDirectory(
                     Stream.concat(layout(nodes, big), placing(raster))
@@ -125,7 +125,7 @@ final class GeoTiffWriting {
         ByteArrayOutputStream after = new ByteArrayOutputStream();
         put.accept(countBytes, fields.size());
         for (Field field : fields) {
-            byte[] content = field.content.array();
+            byte[] content = bytes(field.content);
             entries.putShort((short) field.tag).putShort((short) field.type);
             put.accept(width, field.count);
             if (content.length <= width) {
@@ -135,7 +135,7 @@ final class GeoTiffWriting {
                 after.write(Arrays.copyOf(content, content.length + content.length % 2));
             }
         }
-        out.write(entries.array());
+        out.write(bytes(entries));
         after.writeTo(out);
     }
 
@@ -233,5 +233,11 @@ final class GeoTiffWriting {
 
     private static ByteBuffer buffer(int size) {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static byte[] bytes(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.capacity()];
+        buffer.get(0, bytes);
+        return bytes;
     }
 }

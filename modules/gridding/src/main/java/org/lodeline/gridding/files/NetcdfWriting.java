@@ -28,7 +28,19 @@ final class NetcdfWriting {
     private static final int ATTRIBUTES = 12;
     private static final String MAPPING = "grid_mapping";
 
-    private record Attribute(String name, int type, int count, byte[] content) {
+    private static final class Attribute {
+        final String name;
+        final int type;
+        final int count;
+        final byte[] content;
+
+        Attribute(String name, int type, int count, byte[] content) {
+            this.name = name;
+            this.type = type;
+            this.count = count;
+            this.content = content;
+        }
+
         static Attribute of(String name, String text) {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             return new Attribute(name, Netcdf3.CHARACTER, bytes.length, bytes);

@@ -108,4 +108,15 @@ class GeoTiffTest {
                 folder.resolve("grid.asc"),
                 "ncols 3\nnrows 2\nxllcorner 500009\nyllcorner 6200017.5\ndx 2\ndy 5\nNODATA_value -9999\n" + rows);
     }
+
+    @Test
+    void gdalReadsTheLayoutOfAVeryLargeFile() throws IOException {
+        Path file = folder.resolve("big.tif");
+        GeoTiffWriting.write(
+                new Dataset.Raster(new GridResult("g", "nT", GRID), "EPSG:32654"), file, true, Feedback.silent());
+
+        assertThat(Program.output("gdallocationinfo", "-valonly", "-geoloc", file, 500_014, 6_200_025)
+                        .trim())
+                .isEqualTo("-6.5");
+    }
 }

@@ -1,0 +1,82 @@
+package org.lodeline.benchmarks;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.lodeline.cli.Main;
+
+/** A scratch folder in which commands are run and timed. */
+final class Bench implements AutoCloseable {
+    private final Path root;
+    private final Path folder = Files.createTempDirectory("lodeline-benchmark");
+
+    Bench(Path root) throws IOException {
+        this.root = root;
+    }
+
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Returns the lines that a shell command prints. It finds the launcher on its path, and the real data in $DATA. */
+    List<String> output(String command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", command)
+                .directory(folder.toFile())
+                .redirectOutput(file("out.log").toFile())
+                .redirectError(file("err.log").toFile());
+        builder.environment().merge("PATH", root.toString(), (path, first) -> first + ":" + path);
+        builder.environment().put("DATA", root.resolve("../shared/data").toString());
+        try {
+            if (builder.start().waitFor() != 0) {
+                throw new IOException(command + " failed: " + Files.readString(file("err.log")));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException(command);
+        }
+        return Files.readAllLines(file("out.log"));
+    }
+
+    /** Returns the wall time of a shell command. */
+    double seconds(String command) throws IOException {
+        long start = System.nanoTime();
+        output(command);
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Returns the wall time of a command's second run in this process, as in a workbench that has been used. */
+    double warmSeconds(List<String> words) throws IOException {
+        runHere(words);
+        long start = System.nanoTime();
+        runHere(words);
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static void runHere(List<String> words) throws IOException {
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        if (Main.run(words, OutputStream.nullOutputStream(), messages) != 0) {
+            throw new IOException(messages.toString(StandardCharsets.UTF_8));
+        }
+    }
+
+    static void print(String format, Object... figures) {
+        System.out.println("  " + String.format(Locale.ROOT, format, figures));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.lodeline.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Runs the benchmarks that are named, or all. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    /** Takes the names of benchmarks. */
+    public static void main(String[] names) throws IOException {
+        Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("grid-rio", GriddingBenchmarks::rio);
+        all.put("grid-britain", GriddingBenchmarks::britain);
+        all.put("grid-sources", GriddingBenchmarks::sources);
+        List<String> chosen = names.length == 0 ? List.copyOf(all.keySet()) : List.of(names);
+        if (!all.keySet().containsAll(chosen)) {
+            System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));
+            System.exit(2);
+        }
+        for (String name : chosen) {
+            System.out.println("\n" + name);
+            try (Bench bench = new Bench(Path.of(System.getProperty("lodeline.root")))) {
+                Objects.requireNonNull(all.get(name)).run(bench);
+            }
+        }
+    }
+}

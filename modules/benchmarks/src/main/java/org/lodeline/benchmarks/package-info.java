@@ -1,0 +1,2 @@
+/** Speed and accuracy, measured beside a peer in one run. */
+package org.lodeline.benchmarks;
