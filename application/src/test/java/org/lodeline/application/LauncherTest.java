@@ -97,7 +97,7 @@ class LauncherTest {
                 "--out",
                 folder.resolve("out").toString()));
 
-        assertThat(process.err()).contains("Left out pick-peaks", "not installed or not enabled");
+        assertThat(process.err()).contains("Left out find-targets", "not installed or not enabled");
         assertThat(folder.resolve("out").toFile().list())
                 .containsExactlyInAnyOrder(
                         "project.survey", "flow.txt", "anomaly.tif", "analytic-signal.tif", "map.png");

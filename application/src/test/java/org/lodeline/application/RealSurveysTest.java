@@ -33,15 +33,24 @@ class RealSurveysTest {
         assertThat(summary).contains("35,632 readings", "42 lines", "Left out IGRF: a local grid");
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "project.survey", "flow.txt", "anomaly.tif", "analytic-signal.tif", "targets.csv", "map.png");
+                        "project.survey",
+                        "flow.txt",
+                        "anomaly.tif",
+                        "analytic-signal.tif",
+                        "detectability.tif",
+                        "targets.csv",
+                        "pipelines.csv",
+                        "map.png");
         assertThat(Program.output("gdalinfo", out.resolve("anomaly.tif")))
                 .contains("Origin = (-0.5000", ",100.5000", "Size is 101, 203", "NoData Value=nan")
                 .doesNotContain("EPSG");
-        // The raw readings step by 21 nT where the blocks meet, between northings 0 and -1.6.
+        // The blocks meet between northings 0 and -1.6. Geology makes steps of either sign there, and an offset of one.
         double[] steps = IntStream.rangeClosed(2, 19)
-                .mapToDouble(line -> Math.abs(gdalValue("-geoloc", 5 * line, 0) - gdalValue("-geoloc", 5 * line, -2)))
+                .mapToDouble(line -> gdalValue("-geoloc", 5 * line, 0) - gdalValue("-geoloc", 5 * line, -2))
                 .toArray();
-        assertThat(Statistics.median(steps)).isLessThan(10);
+        assertThat(Statistics.median(steps)).isCloseTo(0, within(5.0));
+        assertThat(Statistics.median(Arrays.stream(steps).map(Math::abs).toArray()))
+                .isLessThan(20);
         // The readings differ by under 20 nT between these neighbours. Backgrounds fitted apart differ by 60 nT or
         // more.
         assertThat(gdalValue("-geoloc", 35, 18)).isCloseTo(gdalValue("-geoloc", 30, 18), within(20.0));
@@ -75,6 +84,10 @@ class RealSurveysTest {
         assertThat(Double.parseDouble(lag.group(1))).isCloseTo(2, within(0.3));
         assertThat(said).contains("standard error", "Applied a lag");
 
+        TargetsTest.assertMeetsTheAims(
+                TargetsTest.scoreOfShared("pipeline-and-lag", Files.readString(out.resolve("targets.csv"))));
+        TargetsTest.assertFollowsTheSharedPipe(Files.readString(out.resolve("pipelines.csv")));
+
         Lodeline.output("process", logs, "--out", out, "--overwrite", "--lag", 0);
         assertThat(out.resolve("flow.txt")).content().doesNotContain("\nlag");
     }
@@ -91,19 +104,9 @@ class RealSurveysTest {
         assertThat(process.err()).contains("UTC offset of 0 h is assumed", "truth.csv");
         assertThat(targets)
                 .startsWith("id,lon,lat,easting,northing,peak_to_peak_nT,burial_m,moment_Am2,position_error_m,");
-        // Peak picking on such sites is known to find about 84% of the objects, with about seven false.
+        TargetsTest.assertMeetsTheAims(TargetsTest.scoreOfShared("plain", targets));
+        assertThat(out.resolve("pipelines.csv")).content().hasLineCount(1);
         double[] strengths = Lodeline.column(truth, "peak_to_peak_nT");
-        double[] toPick = Places.nearestMetres(truth, targets);
-        assertThat(IntStream.range(0, strengths.length)
-                        .filter(i -> strengths[i] >= 5)
-                        .mapToDouble(i -> toPick[i] <= 3 ? 1 : 0)
-                        .average()
-                        .orElseThrow())
-                .isGreaterThanOrEqualTo(0.84);
-        assertThat(Arrays.stream(Places.nearestMetres(targets, truth))
-                        .filter(metres -> metres > 3)
-                        .count())
-                .isLessThanOrEqualTo(7);
         // GDAL, placing the grid by its own reading of the CRS, finds the strongest object's anomaly.
         int strongest = IntStream.range(0, strengths.length)
                 .boxed()
@@ -117,7 +120,7 @@ class RealSurveysTest {
         Lodeline.output("run", out.resolve("flow.txt"), "--survey", again);
         assertThat(Lodeline.output("dump", again).equals(Lodeline.output("dump", out.resolve("project.survey"))))
                 .isTrue();
-        for (String item : List.of("anomaly", "analytic-signal", "targets")) {
+        for (String item : List.of("anomaly", "analytic-signal", "targets", "detectability")) {
             assertThat(Lodeline.output("dump", again, "--item", item)
                             .equals(Lodeline.output("dump", out.resolve("project.survey"), "--item", item)))
                     .as(item)

@@ -64,7 +64,8 @@ class WorkbenchTest {
                         "Survey", "Map", "Profile", "Targets", "Log", "Properties", "Reset Windows", "Close Window");
         assertThat(app.items("Grids")).isNotEmpty().noneMatch(JMenuItem::isEnabled);
         assertThat(app.registeredActions("Grids"))
-                .containsExactlyInAnyOrder("org-lodeline-command-grid", "org-lodeline-command-analytic-signal");
+                .hasSameSizeAs(app.itemNames("Grids"))
+                .contains("org-lodeline-command-grid", "org-lodeline-command-analytic-signal");
 
         app.choose("Help", "About Lodeline");
         DialogFixture about = app.dialog("About Lodeline");

@@ -60,7 +60,7 @@ final class Bench implements AutoCloseable {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static void runHere(List<String> words) throws IOException {
+    static void runHere(List<String> words) throws IOException {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         if (Main.run(words, OutputStream.nullOutputStream(), messages) != 0) {
             throw new IOException(messages.toString(StandardCharsets.UTF_8));

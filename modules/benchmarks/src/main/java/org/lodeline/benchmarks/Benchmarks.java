@@ -17,6 +17,8 @@ public final class Benchmarks {
         all.put("grid-rio", GriddingBenchmarks::rio);
         all.put("grid-britain", GriddingBenchmarks::britain);
         all.put("grid-sources", GriddingBenchmarks::sources);
+        all.put("targets", TargetBenchmarks::accuracy);
+        all.put("targets-speed", TargetBenchmarks::speed);
         List<String> chosen = names.length == 0 ? List.copyOf(all.keySet()) : List.of(names);
         if (!all.keySet().containsAll(chosen)) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));

@@ -80,12 +80,13 @@ final class DemoLogs {
             double altitude = ALTITUDE_METRES + 0.25 * Math.sin(northings[i] / 17 - phase);
             double drift = 9 * Math.sin((seconds(time) - seconds(START)) / 5000);
             double headingError = 0.8 * direction;
-            double field = Dipole.totalField(
-                            Igrf.field(seconds(time), fish.x()[i], fish.y()[i], 0),
-                            sources,
-                            eastings[i],
-                            northings[i],
-                            altitude)
+            double field = Body.sum(
+                                    Igrf.field(seconds(time), fish.x()[i], fish.y()[i], 0),
+                                    sources,
+                                    eastings[i],
+                                    northings[i],
+                                    altitude)
+                            .total()
                     + drift
                     + headingError
                     + NOISE_NANOTESLA * random.nextGaussian()

@@ -1,6 +1,5 @@
 package org.lodeline.modeling;
 
-import java.util.List;
 import org.lodeline.geodesy.FieldVector;
 
 /**
@@ -10,17 +9,15 @@ import org.lodeline.geodesy.FieldVector;
  * @param up in metres, like the easting and northing
  * @param momentNorth in A m^2, like the other two components
  */
-record Dipole(double easting, double northing, double up, double momentNorth, double momentEast, double momentDown) {
-    /** mu0 / 4 pi, in nT m / A. */
-    private static final double FIELD_PER_MOMENT = 100;
-
+record Dipole(double easting, double northing, double up, double momentNorth, double momentEast, double momentDown)
+        implements Body {
     /** Returns the size of the moment, in A m^2. */
     double moment() {
         return Math.sqrt(momentNorth * momentNorth + momentEast * momentEast + momentDown * momentDown);
     }
 
-    /** Returns the field at a place. */
-    FieldVector fieldAt(double atEasting, double atNorthing, double atUp) {
+    @Override
+    public FieldVector fieldAt(double atEasting, double atNorthing, double atUp) {
         double north = atNorthing - northing;
         double east = atEasting - easting;
         double down = up - atUp;
@@ -31,15 +28,5 @@ record Dipole(double easting, double northing, double up, double momentNorth, do
                 scale * (radial * north - momentNorth),
                 scale * (radial * east - momentEast),
                 scale * (radial * down - momentDown));
-    }
-
-    /** Returns the strength in nT of a main field with the dipoles' added, at a place. */
-    static double totalField(FieldVector main, List<Dipole> dipoles, double easting, double northing, double up) {
-        FieldVector sum = main;
-        for (Dipole dipole : dipoles) {
-            FieldVector own = dipole.fieldAt(easting, northing, up);
-            sum = new FieldVector(sum.north() + own.north(), sum.east() + own.east(), sum.down() + own.down());
-        }
-        return sum.total();
     }
 }

@@ -35,7 +35,7 @@ class DipoleTest {
                     field.north(),
                     field.east(),
                     field.down(),
-                    Dipole.totalField(main, List.of(dipole), east, north, up) - main.total()
+                    Body.sum(main, List.of(dipole), east, north, up).total() - main.total()
                 })
                 .containsExactly(new double[] {fieldNorth, fieldEast, fieldDown, anomaly}, within(1e-4));
     }

@@ -13,21 +13,17 @@ import org.lodeline.flow.Memory;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
-import org.lodeline.geodesy.Coordinates;
-import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.GaussianBlur;
 import org.lodeline.numerics.Grid;
 import org.lodeline.numerics.Peaks;
 import org.lodeline.numerics.Statistics;
-import org.lodeline.survey.Channel;
+import org.lodeline.picking.fit.Vector;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Origin;
-import org.lodeline.survey.Setup;
-import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation pick-peaks. */
@@ -70,9 +66,6 @@ public final class PickPeaks implements Operation {
             "channel",
             "The channel that peak-to-peak is read from, within twice the separation. Default:"
                     + " residual, or else anomaly.");
-    private static final Parameter<String> NAME = Parameter.text(
-                    "name", "The list's name in the survey; one of that name is replaced.")
-            .withDefault("targets");
 
     @Override
     public Declaration declaration() {
@@ -85,7 +78,7 @@ public final class PickPeaks implements Operation {
                 "Lists the peaks of an analytic signal that stand above its noise, one per anomaly. A peak"
                         + " is near its source, not on it, and leans towards the nearest line. Burial, moment"
                         + " and position error need a fitted source, and are left empty.",
-                List.of(GRID, NOISE_RATIO, THRESHOLD, SEPARATION, CHANNEL, NAME));
+                List.of(GRID, NOISE_RATIO, THRESHOLD, SEPARATION, CHANNEL, FindTargets.NAME));
     }
 
     @Override
@@ -135,11 +128,21 @@ public final class PickPeaks implements Operation {
         int[] kept = IntStream.range(0, peaks.size())
                 .filter(i -> !(ranges[i] < leastRange))
                 .toArray();
-        Table targets =
-                table(peaks, nearby, context.survey().setup()).select(kept).with(ids(kept.length));
-        TargetList list =
-                new TargetList(arguments.get(NAME), new TargetList.Picking(source.name(), noise, threshold), targets);
-        context.edit().put(TargetList.TYPE, list, origin.andResult(source.name()));
+        Ledger ledger = new Ledger(context, arguments.get(FindTargets.NAME));
+        List<String> nearestLines = nearby.nearestLines();
+        ledger.renew(Arrays.stream(kept)
+                .mapToObj(i -> Target.BLANK
+                        .at(new Vector(peaks.get(i).easting(), peaks.get(i).northing(), 0))
+                        .with(Figure.PEAK_TO_PEAK, ranges[i])
+                        .with(
+                                Figure.ANALYTIC_SIGNAL,
+                                Numbers.significant(peaks.get(i).value(), 4))
+                        .with(Label.ORIGIN, Target.AUTOMATIC)
+                        .with(Label.NEAREST_LINE, nearestLines.get(i)))
+                .map(new KnownObjects(context.survey())::describe)
+                .toList());
+        ledger.store(
+                new TargetList.Picking(source.name(), noise, threshold, null, null), origin.andResult(source.name()));
         context.feedback()
                 .note("Picked "
                         + Numbers.count(kept.length, "target")
@@ -160,58 +163,5 @@ public final class PickPeaks implements Operation {
                 .filter(peak -> peak.value() >= threshold)
                 .sorted(Comparator.comparingDouble(Peaks.Peak::value).reversed())
                 .toList();
-    }
-
-    /** Positions are rounded to the centimetre, which is already finer than a pick is true. */
-    private static Table table(List<Peaks.Peak> peaks, NearbyReadings nearby, Setup setup) {
-        double[] eastings = peaks.stream()
-                .mapToDouble(peak -> Numbers.round(peak.easting(), 2))
-                .toArray();
-        double[] northings = peaks.stream()
-                .mapToDouble(peak -> Numbers.round(peak.northing(), 2))
-                .toArray();
-        double[] unknown = peaks.stream().mapToDouble(peak -> Double.NaN).toArray();
-        Optional<Coordinates> geographic =
-                Optional.ofNullable(setup.crs()).map(code -> Crs.of(code).unproject(eastings, northings));
-        return new Table(List.of(
-                ids(peaks.size()),
-                rounded(
-                        Channels.LON,
-                        Channels.DEGREES,
-                        geographic.map(Coordinates::x).orElse(unknown),
-                        8),
-                rounded(
-                        Channels.LAT,
-                        Channels.DEGREES,
-                        geographic.map(Coordinates::y).orElse(unknown),
-                        8),
-                Channel.ofNumbers(Channels.EASTING, Channels.METRES, eastings),
-                Channel.ofNumbers(Channels.NORTHING, Channels.METRES, northings),
-                rounded(TargetList.PEAK_TO_PEAK, Channels.NANOTESLA, nearby.peakToPeak(), 2),
-                Channel.ofNumbers("burial_m", Channels.METRES, unknown),
-                Channel.ofNumbers("moment_Am2", "A m2", unknown),
-                Channel.ofNumbers("position_error_m", Channels.METRES, unknown),
-                Channel.ofNumbers(
-                        TargetList.ANALYTIC_SIGNAL,
-                        "nT/m",
-                        peaks.stream()
-                                .mapToDouble(peak -> Numbers.significant(peak.value(), 4))
-                                .toArray()),
-                Channel.ofTexts("nearest_line", nearby.nearestLines())));
-    }
-
-    private static Channel rounded(String name, String unit, double[] values, int decimals) {
-        return Channel.ofNumbers(
-                name,
-                unit,
-                Arrays.stream(values)
-                        .map(value -> Numbers.round(value, decimals))
-                        .toArray());
-    }
-
-    private static Channel ids(int count) {
-        return Channel.ofTexts(
-                TargetList.ID,
-                IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList());
     }
 }

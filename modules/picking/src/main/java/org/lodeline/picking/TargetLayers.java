@@ -6,27 +6,46 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lodeline.cartography.LayerProvider;
 import org.lodeline.cartography.MapLayer;
+import org.lodeline.cartography.PathsLayer;
 import org.lodeline.cartography.Scene;
 import org.lodeline.cartography.Viewport;
+import org.lodeline.flow.Polygon;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Puts each target list on the map, as numbered circles. */
+/**
+ * Puts targets on the map as numbered circles, with any outline; and pipelines and infill lines. Rejected targets are
+ * crosses.
+ */
 @ServiceProvider(service = LayerProvider.class, position = 1000)
 public final class TargetLayers implements LayerProvider {
 
     @Override
     public List<MapLayer> layers(Survey survey) {
-        return survey.all(TargetList.TYPE).stream()
-                .<MapLayer>map(list -> new Circles(Scene.label(survey, list), list.targets()))
-                .toList();
+        List<MapLayer> layers = new ArrayList<>();
+        survey.all(Infill.TYPE)
+                .forEach(infill ->
+                        addPaths(layers, Scene.label(survey, infill), infill.vertices(), new Color(0xE69F00)));
+        survey.all(Pipelines.TYPE)
+                .forEach(pipes -> addPaths(layers, Scene.label(survey, pipes), pipes.vertices(), new Color(0x00C060)));
+        survey.all(TargetList.TYPE).forEach(list -> layers.add(new Circles(Scene.label(survey, list), list.targets())));
+        return layers;
+    }
+
+    private static void addPaths(List<MapLayer> layers, String name, Table vertices, Color colour) {
+        if (vertices.rowCount() > 0) {
+            layers.add(new PathsLayer(name, vertices, colour, 2));
+        }
     }
 
     private static final class Circles implements MapLayer {
@@ -34,12 +53,12 @@ public final class TargetLayers implements LayerProvider {
 
         private final String name;
         private final Track places;
-        private final List<String> ids;
+        private final List<Target> rows;
 
         Circles(String name, Table targets) {
             this.name = name;
             places = targets.track(1);
-            ids = targets.channel(TargetList.ID).texts();
+            rows = Target.listOf(targets);
         }
 
         @Override
@@ -59,12 +78,17 @@ public final class TargetLayers implements LayerProvider {
             for (int i = 0; i < places.size(); i++) {
                 double x = view.x(places.easting(i));
                 double y = view.y(places.northing(i));
+                paintOutline(graphics, view, rows.get(i).get(Label.OUTLINE));
                 if (!view.frame().contains(x, y)) {
                     continue;
                 }
-                outlined(graphics, circle(x, y), false);
+                outlined(
+                        graphics,
+                        rows.get(i).get(Label.STATUS).equals(Target.REJECTED) ? cross(x, y) : circle(x, y),
+                        false);
                 Shape label = graphics.getFont()
-                        .createGlyphVector(graphics.getFontRenderContext(), ids.get(i))
+                        .createGlyphVector(
+                                graphics.getFontRenderContext(), rows.get(i).id())
                         .getOutline((float) (x + RADIUS_PIXELS + 1), (float) (y - RADIUS_PIXELS + 1));
                 Rectangle box = label.getBounds();
                 if (labels.stream().noneMatch(box::intersects)) {
@@ -77,6 +101,25 @@ public final class TargetLayers implements LayerProvider {
         @Override
         public void paintSymbol(Graphics2D graphics) {
             outlined(graphics, circle(0, 0), false);
+        }
+
+        private static void paintOutline(Graphics2D graphics, Viewport view, String outline) {
+            if (!outline.isEmpty()) {
+                Track corners = Polygon.parse(outline).corners();
+                Path2D ring = new Path2D.Double();
+                ring.moveTo(view.x(corners.easting(0)), view.y(corners.northing(0)));
+                IntStream.range(1, corners.size())
+                        .forEach(i -> ring.lineTo(view.x(corners.easting(i)), view.y(corners.northing(i))));
+                ring.closePath();
+                outlined(graphics, ring, false);
+            }
+        }
+
+        private static Shape cross(double x, double y) {
+            double reach = RADIUS_PIXELS / 2;
+            Path2D cross = new Path2D.Double(new Line2D.Double(x - reach, y - reach, x + reach, y + reach));
+            cross.append(new Line2D.Double(x - reach, y + reach, x + reach, y - reach), false);
+            return cross;
         }
 
         private static Shape circle(double x, double y) {

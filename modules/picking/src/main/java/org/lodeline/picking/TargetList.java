@@ -1,6 +1,10 @@
 package org.lodeline.picking;
 
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.SiteField;
+import org.lodeline.picking.fit.Search;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Content;
 import org.lodeline.survey.Item;
@@ -14,12 +18,52 @@ public record TargetList(String name, Picking picking, Table targets) implements
             "targets",
             (name, content) -> new TargetList(name, content.attributes(Picking.class), content.table("targets")));
 
-    public static final String ID = "id";
-    public static final String PEAK_TO_PEAK = "peak_to_peak_nT";
-    public static final String ANALYTIC_SIGNAL = "analytic_signal_nT_per_m";
+    static final String USUAL_NAME = "targets";
 
-    /** The grid that the targets were picked on, with its noise and the threshold, in its unit. */
-    public record Picking(String grid, double noise, double threshold) {}
+    /**
+     * How a list was made.
+     *
+     * @param grid that peaks were picked on, with its noise and the threshold in its unit; else empty, and they are 0
+     * @param fitting null unless its sources were fitted
+     * @param register null in a list that has never been edited or made again
+     */
+    public record Picking(
+            String grid,
+            double noise,
+            double threshold,
+            @Nullable Fitting fitting,
+            @Nullable Register register) {
+        static final Picking NONE = new Picking("", 0, 0, null, null);
+
+        Picking with(Register newRegister) {
+            return new Picking(grid, noise, threshold, fitting, newRegister);
+        }
+    }
+
+    /**
+     * What a search worked with, which later fits and the detection limit take up. Surveys store it with its parts, so
+     * their components keep their names.
+     *
+     * @param altitudeMetres null unless the user gave it
+     */
+    public record Fitting(
+            String channel,
+            @Nullable Double altitudeMetres,
+            SiteField direction,
+            double fieldNanotesla,
+            double evidence,
+            double commonErrorMetres,
+            Search.Conditions conditions) {}
+
+    /**
+     * What keeps IDs and edits through a new search.
+     *
+     * @param nextNumber no number below it is given to another target
+     */
+    public record Register(int nextNumber, List<Anchor> anchors) {}
+
+    /** Where a search found what the user has since moved to, or merged into, the target with an ID. */
+    public record Anchor(String id, double easting, double northing, boolean merged) {}
 
     @Override
     public Content content() {

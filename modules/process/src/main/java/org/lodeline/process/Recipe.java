@@ -1,6 +1,7 @@
 package org.lodeline.process;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +10,13 @@ import java.util.function.Predicate;
 import org.lodeline.geodesy.Igrf;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.LineSpacing;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Setup;
 import org.lodeline.survey.Table;
 
 /** Chooses and runs the steps that suit an imported survey. docs/processing.md gives the rules. */
@@ -21,6 +24,10 @@ final class Recipe {
     static final String ANOMALY_GRID = "anomaly";
     static final String SIGNAL_GRID = "analytic-signal";
     static final String TARGETS = "targets";
+    static final String PIPELINES = "pipelines";
+    static final String DETECTABILITY = "detectability";
+
+    private static final String USUAL_DAY = "2025-01-01";
 
     /** Even a ship's anomaly can pass unseen between wider lines: such a survey maps geology. */
     private static final double WIDEST_SEARCH_METRES = 100;
@@ -104,13 +111,35 @@ final class Recipe {
             return;
         }
         if (search) {
-            steps.run("pick-peaks", "--grid", SIGNAL_GRID, "--channel", channel, "--name", TARGETS);
+            findTargets(corrected, channel);
         } else {
             steps.leaveOut(
                     "the background and targets",
                     scattered
                             ? "the readings are stations in no order, not lines"
                             : "lines so far apart map geology, and miss objects");
+        }
+    }
+
+    /** Fitting needs the field's direction. Without that, the peaks of the analytic signal are the best there is. */
+    private void findTargets(String corrected, String gridded) {
+        List<String> options = new ArrayList<>(List.of("--channel", corrected, "--name", TARGETS));
+        Setup setup = steps.survey().setup();
+        if (setup.normalField() == null
+                && setup.crs() != null
+                && lines().stream()
+                        .noneMatch(line ->
+                                Igrf.covers(Statistics.median(line.readings().numbersOrMissing(Channels.TIME))))) {
+            steps.warn(
+                    "The readings have no dates within IGRF, so the field's direction is that of " + USUAL_DAY + ".");
+            options.addAll(List.of("--date", USUAL_DAY));
+        }
+        if (!steps.runOrWarn("find-targets", options)) {
+            steps.run("pick-peaks", "--grid", SIGNAL_GRID, "--channel", gridded, "--name", TARGETS);
+        } else if (steps.survey().channelNames().contains(Channels.ALTITUDE)) {
+            steps.runOrWarn(DETECTABILITY, List.of("--list", TARGETS));
+        } else {
+            steps.leaveOut(DETECTABILITY, "the readings have no altitude");
         }
     }
 

@@ -28,7 +28,9 @@ final class Results {
     private static final List<Exported> EXPORTED = List.of(
             new Exported(Recipe.ANOMALY_GRID, "anomaly.tif"),
             new Exported(Recipe.SIGNAL_GRID, "analytic-signal.tif"),
+            new Exported(Recipe.DETECTABILITY, "detectability.tif"),
             new Exported(Recipe.TARGETS, "targets.csv"),
+            new Exported(Recipe.PIPELINES, "pipelines.csv"),
             new Exported(GravityRecipe.BOUGUER_GRID, "bouguer.tif"),
             new Exported(GravityRecipe.FREE_AIR_GRID, "free-air.tif"));
     private static final List<String> ALL = Stream.of(

@@ -43,12 +43,13 @@ final class Steps {
         return true;
     }
 
-    /** Runs a step that the job can do without, and only warns if the data do not suit it. */
-    void runOrWarn(String name, List<String> options) {
+    /** Runs a step that the job can do without, and only warns if the data do not suit it. Returns whether it ran. */
+    boolean runOrWarn(String name, List<String> options) {
         try {
-            run(name, options);
+            return run(name, options);
         } catch (DataException e) {
             warn("Left out " + name + ". " + e.getMessage() + ".");
+            return false;
         }
     }
 

@@ -2,6 +2,7 @@ package org.lodeline.spectral;
 
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
+import org.lodeline.flow.SiteField;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation reduce-to-equator. */
@@ -19,7 +20,7 @@ public final class ReduceToEquator extends Reduction {
 
     @Override
     Direction wanted(SiteField field) {
-        return field.onMap(0, field.declination());
+        return Direction.of(0, field.declination() - field.mapAzimuth());
     }
 
     @Override

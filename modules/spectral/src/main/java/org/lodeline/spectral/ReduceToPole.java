@@ -2,6 +2,7 @@ package org.lodeline.spectral;
 
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
+import org.lodeline.flow.SiteField;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation reduce-to-pole. */

@@ -8,6 +8,7 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.GridOperation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.SiteField;
 import org.lodeline.numerics.GridTransform;
 import org.lodeline.numerics.WaveFilter;
 import org.lodeline.survey.DataException;
@@ -85,12 +86,12 @@ abstract class Reduction extends GridOperation {
             throw new DataException(
                     "The grid " + source.name() + " is of gravity, which has no inclination; choose a magnetic one");
         }
-        SiteField site = SiteField.of(source, arguments, context);
+        SiteField site = SiteField.of(source.geometry().nodeBounds(), arguments, context);
         Turn turn = new Turn(
-                site.onMap(site.inclination(), site.declination()),
-                site.onMap(
+                Direction.of(site.inclination(), site.declination() - site.mapAzimuth()),
+                Direction.of(
                         arguments.find(SOURCE_INCLINATION).orElse(site.inclination()),
-                        arguments.find(SOURCE_DECLINATION).orElse(site.declination())),
+                        arguments.find(SOURCE_DECLINATION).orElse(site.declination()) - site.mapAzimuth()),
                 wanted(site));
         DoubleUnaryOperator limit = limit(turn, source, arguments, context.feedback());
         WaveFilter.Response gain = (east, north) ->

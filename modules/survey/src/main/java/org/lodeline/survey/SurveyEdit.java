@@ -83,6 +83,23 @@ public final class SurveyEdit implements AutoCloseable {
         store(type, item, old.sortKey(), old.steps(), origin);
     }
 
+    /** Adds or replaces a result that the user has edited. It stays as up to date, or as out of date, as it was. */
+    public <T extends Item> void amend(ItemType<T> type, T item) {
+        Entry old = entries.get(new Key(type.branch(), item.name()));
+        if (old == null || !old.is(type)) {
+            put(type, item);
+            return;
+        }
+        remove(type.branch(), item.name());
+        store(
+                type,
+                item,
+                old.sortKey(),
+                old.steps(),
+                old.origin(),
+                old.descriptor().fingerprint());
+    }
+
     /** Replaces an item by its parts, which take its place in the order and inherit its log. */
     public <T extends Item> void split(ItemType<T> type, String name, List<T> parts) {
         Entry whole = remove(type.branch(), name);
@@ -129,6 +146,22 @@ public final class SurveyEdit implements AutoCloseable {
     }
 
     private void store(ItemType<?> type, Item item, String sortKey, List<Integer> earlierSteps, Origin origin) {
+        store(
+                type,
+                item,
+                sortKey,
+                earlierSteps,
+                origin,
+                origin.equals(Origin.NONE) ? "" : survey().fingerprint(origin));
+    }
+
+    private void store(
+            ItemType<?> type,
+            Item item,
+            String sortKey,
+            List<Integer> earlierSteps,
+            Origin origin,
+            String fingerprint) {
         Content content = item.content();
         Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
         content.tables()
@@ -139,7 +172,7 @@ public final class SurveyEdit implements AutoCloseable {
                                 .toList()));
         List<Integer> steps =
                 Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
-        String fingerprint = origin.equals(Origin.NONE) ? "" : survey().fingerprint(origin);
+
         Descriptor descriptor = new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);
         Entry entry = new Entry(type.branch(), type.kind(), item.name(), sortKey, descriptor, catalogue.chunks());
         catalogue.add(entry, step);

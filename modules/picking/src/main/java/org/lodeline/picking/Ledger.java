@@ -1,0 +1,281 @@
+package org.lodeline.picking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.picking.fit.Vector;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Origin;
+
+/** A target list while it is being changed. It keeps the user's IDs and edits through a new search. */
+final class Ledger {
+    static final Parameter<String> LIST =
+            Parameter.item("list", TargetList.TYPE, "The target list.").withDefault(TargetList.USUAL_NAME);
+    static final Parameter<List<String>> IDS = Parameter.repeated(
+                    "id", Function.identity(), "A target's ID; give it once for each.")
+            .required();
+
+    private static final String LOST = "not found again";
+
+    /** A new pick is an old target if it is within both their error radii, kept within these bounds. */
+    private static final double LEAST_MATCH_METRES = 1.5;
+
+    private static final double MOST_MATCH_METRES = 5;
+
+    private final OperationContext context;
+    private final String name;
+    private final TargetList.Picking picking;
+    private final List<Target> targets = new ArrayList<>();
+    private final List<TargetList.Anchor> anchors = new ArrayList<>();
+    private int nextNumber;
+
+    /** Opens a list, or starts one. */
+    Ledger(OperationContext context, String givenName) {
+        this.context = context;
+        name = givenName.replaceFirst("^GL/", "");
+        Optional<TargetList> list = context.survey().find(TargetList.TYPE, name);
+        picking = list.map(TargetList::picking).orElse(TargetList.Picking.NONE);
+        list.ifPresent(own -> targets.addAll(Target.listOf(own.targets())));
+        TargetList.Register register =
+                Objects.requireNonNullElse(picking.register(), new TargetList.Register(targets.size() + 1, List.of()));
+        nextNumber = register.nextNumber();
+        anchors.addAll(register.anchors());
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<Target> targets() {
+        return List.copyOf(targets);
+    }
+
+    Optional<TargetList.Fitting> fitting() {
+        return Optional.ofNullable(picking.fitting());
+    }
+
+    Target get(String id) {
+        return targets.stream()
+                .filter(target -> target.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new DataException("The list " + name + " has no target '" + id
+                        + "'; see its IDs with: lodeline dump --item " + name));
+    }
+
+    /** Adds a target under an ID, or under the next number, and returns that. */
+    String add(Target target, Optional<String> id) {
+        id.ifPresent(this::requireFree);
+        Set<String> taken = taken();
+        String own = id.orElseGet(() -> nextId(taken));
+        targets.add(target.with(Label.ID, own));
+        return own;
+    }
+
+    private Set<String> taken() {
+        return targets.stream()
+                .flatMap(target -> Stream.concat(Stream.of(target.id()), target.entries(Label.MERGED).stream()))
+                .collect(Collectors.toSet());
+    }
+
+    private void requireFree(String id) {
+        if (id.isBlank() || id.contains(";")) {
+            throw new UsageException("An ID needs some text, and no semicolon; give another");
+        }
+        if (taken().contains(id)) {
+            throw new DataException("The list " + name + " has a target '" + id + "' already; give another ID");
+        }
+    }
+
+    private String nextId(Set<String> taken) {
+        while (taken.contains(String.valueOf(nextNumber))) {
+            nextNumber++;
+        }
+        return String.valueOf(nextNumber++);
+    }
+
+    void change(String id, UnaryOperator<Target> change) {
+        Target old = get(id);
+        targets.set(targets.indexOf(old), change.apply(old));
+    }
+
+    void remove(String id) {
+        targets.remove(get(id));
+        anchors.removeIf(anchor -> anchor.id().equals(id));
+    }
+
+    void rename(String id, String newId) {
+        requireFree(newId);
+        change(id, target -> target.with(Label.ID, newId));
+        anchors.replaceAll(anchor -> anchor.id().equals(id)
+                ? new TargetList.Anchor(newId, anchor.easting(), anchor.northing(), anchor.merged())
+                : anchor);
+    }
+
+    /** Puts a target where the user says. The fit's radius says nothing of that place. */
+    void move(String id, Vector place) {
+        Target old = get(id);
+        if (!old.isManual() && !old.get(Label.ORIGIN).equals(Target.MOVED)) {
+            anchors.add(
+                    new TargetList.Anchor(id, old.place().east(), old.place().north(), false));
+        }
+        change(id, target -> moved(target, place).with(Label.ORIGIN, old.isManual() ? Target.MANUAL : Target.MOVED));
+    }
+
+    private static Target moved(Target target, Vector place) {
+        return target.at(place)
+                .with(Figure.POSITION_ERROR, Double.NaN)
+                .with(Figure.MIRROR_EASTING, Double.NaN)
+                .with(Figure.MIRROR_NORTHING, Double.NaN);
+    }
+
+    /** Gives a target the figures of a new fit. A moved one goes back to where that puts it. */
+    void refit(String id, Target fitted) {
+        anchors.removeIf(anchor -> anchor.id().equals(id) && !anchor.merged());
+        change(
+                id,
+                old -> covering(fitted.taking(old, Label.EDITS)
+                        .with(Label.ID, id)
+                        .with(Label.ORIGIN, old.isManual() ? Target.MANUAL : Target.AUTOMATIC)));
+    }
+
+    void merge(String id, String otherId) {
+        Target other = get(otherId);
+        anchors.replaceAll(anchor -> anchor.id().equals(otherId)
+                ? new TargetList.Anchor(id, anchor.easting(), anchor.northing(), true)
+                : anchor);
+        anchors.add(
+                new TargetList.Anchor(id, other.place().east(), other.place().north(), true));
+        targets.remove(other);
+        change(
+                id,
+                target -> covering(target.with(
+                                Label.MERGED,
+                                Stream.of(target.entries(Label.MERGED), List.of(otherId), other.entries(Label.MERGED))
+                                        .flatMap(List::stream))
+                        .with(
+                                Label.COMMENT,
+                                Stream.of(target.get(Label.COMMENT), other.get(Label.COMMENT))
+                                        .filter(text -> !text.isEmpty()))));
+    }
+
+    /** Widens a target's radius to reach all that was merged into it. */
+    private Target covering(Target target) {
+        return target.with(
+                Figure.POSITION_ERROR,
+                anchors.stream()
+                        .filter(anchor -> anchor.merged() && anchor.id().equals(target.id()))
+                        .mapToDouble(anchor -> place(anchor).across(target.place()))
+                        .reduce(target.get(Figure.POSITION_ERROR), Math::max));
+    }
+
+    private static Vector place(TargetList.Anchor anchor) {
+        return new Vector(anchor.easting(), anchor.northing(), 0);
+    }
+
+    /** An old target, at one of the places where a search may find it again. */
+    private record Claim(Target old, Vector place, boolean merged) {}
+
+    private record Match(Claim claim, Target fresh, double metres) {}
+
+    /**
+     * Replaces the automatic targets by those of a new search. An edited one that is not found again stays, and says
+     * so.
+     */
+    void renew(List<Target> found) {
+        Map<Target, Claim> claimed = new HashMap<>();
+        Set<Claim> met = new HashSet<>();
+        matches(found).forEach(match -> {
+            if (!claimed.containsKey(match.fresh) && met.add(match.claim)) {
+                claimed.put(match.fresh, match.claim);
+            }
+        });
+        Set<String> taken = taken();
+        Set<Target> foundAgain =
+                met.stream().filter(claim -> !claim.merged).map(Claim::old).collect(Collectors.toSet());
+        List<Target> kept = targets.stream()
+                .filter(old -> (old.isEdited() || !old.id().matches("\\d+")) && !foundAgain.contains(old))
+                .map(old -> old.isManual() ? old : old.adding(Label.DOUBTS, LOST))
+                .toList();
+        targets.clear();
+        for (Target fresh : found) {
+            Claim claim = claimed.get(fresh);
+            if (claim == null) {
+                targets.add(fresh.with(Label.ID, nextId(taken)));
+            } else if (!claim.merged) {
+                Target same = fresh.taking(claim.old, Label.EDITS).with(Label.ID, claim.old.id());
+                targets.add(covering(
+                        claim.old.get(Label.ORIGIN).equals(Target.MOVED)
+                                ? moved(same, claim.old.place()).with(Label.ORIGIN, Target.MOVED)
+                                : same));
+            }
+        }
+        targets.addAll(kept);
+        long lost = kept.stream().filter(old -> !old.isManual()).count();
+        if (lost > 0) {
+            context.feedback()
+                    .warn("Kept " + Numbers.count(lost, "edited target")
+                            + " that this search did not find; the column doubts says which.");
+        }
+    }
+
+    /** Returns the pairs that are close enough, the closest first. */
+    private Stream<Match> matches(List<Target> found) {
+        NavigableMap<Double, List<Target>> byEasting = found.stream()
+                .collect(Collectors.groupingBy(target -> target.place().east(), TreeMap::new, Collectors.toList()));
+        return Stream.concat(
+                        targets.stream()
+                                .filter(old -> !old.isManual()
+                                        && !old.get(Label.ORIGIN).equals(Target.MOVED))
+                                .map(old -> new Claim(old, old.place(), false)),
+                        anchors.stream().map(anchor -> new Claim(get(anchor.id()), place(anchor), anchor.merged())))
+                .flatMap(claim -> byEasting
+                        .subMap(claim.place.east() - MOST_MATCH_METRES, claim.place.east() + MOST_MATCH_METRES)
+                        .values()
+                        .stream()
+                        .flatMap(List::stream)
+                        .map(fresh -> new Match(claim, fresh, fresh.place().across(claim.place))))
+                .filter(match -> match.metres
+                        <= Math.max(
+                                LEAST_MATCH_METRES,
+                                Math.min(MOST_MATCH_METRES, radius(match.claim.old) + radius(match.fresh))))
+                .sorted(Comparator.comparingDouble(Match::metres));
+    }
+
+    /** A peak has no radius, and may be metres from its source. */
+    private static double radius(Target target) {
+        return Double.isNaN(target.get(Figure.POSITION_ERROR)) ? LEAST_MATCH_METRES : target.get(Figure.POSITION_ERROR);
+    }
+
+    /** Stores the list after a search. */
+    void store(TargetList.Picking how, Origin origin) {
+        context.edit().put(TargetList.TYPE, list(how), origin);
+    }
+
+    /** Stores the list after an edit, which makes it neither more nor less out of date. */
+    void store() {
+        context.edit().amend(TargetList.TYPE, list(picking));
+    }
+
+    private TargetList list(TargetList.Picking how) {
+        return new TargetList(
+                name,
+                how.with(new TargetList.Register(nextNumber, List.copyOf(anchors))),
+                Target.tableOf(targets, context.survey().setup()));
+    }
+}

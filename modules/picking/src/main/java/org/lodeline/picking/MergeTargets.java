@@ -1,0 +1,38 @@
+package org.lodeline.picking;
+
+import java.util.List;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.UsageException;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The operation merge-targets. */
+@ServiceProvider(service = Operation.class)
+public final class MergeTargets implements Operation {
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "merge-targets",
+                "Merge Targets",
+                Declaration.Menu.TARGETS,
+                2200,
+                Declaration.Needs.POSITIONS,
+                "Makes one target of several. The first keeps its place and figures, takes the others' comments, and has its radius widened to reach them.",
+                List.of(Ledger.IDS, Ledger.LIST));
+    }
+
+    @Override
+    public void run(Arguments arguments, OperationContext context) {
+        List<String> ids = arguments.get(Ledger.IDS).stream().distinct().toList();
+        if (ids.size() < 2) {
+            throw new UsageException("Give --id for two targets or more");
+        }
+        Ledger ledger = new Ledger(context, arguments.get(Ledger.LIST));
+        List<String> others = ids.subList(1, ids.size());
+        others.forEach(other -> ledger.merge(ids.get(0), other));
+        ledger.store();
+        context.feedback().note("Merged " + String.join(", ", others) + " into " + ids.get(0) + ".");
+    }
+}

@@ -1,0 +1,24 @@
+package org.lodeline.picking.fit;
+
+/** A source whose parameters can be fitted. Adding it to a probe also sets the derivatives by them. */
+interface Body extends Source {
+    Vector place();
+
+    /** Returns the height of the seabed or ground over it. */
+    double ground();
+
+    int parameterCount();
+
+    /** Returns how many of the first parameters are lengths. */
+    int lengthCount();
+
+    /** Returns the body with its parameters changed by some of a step's values. */
+    Body moved(double[] step, int first, Site site);
+
+    /** Returns its departures from what is expected beforehand, in standard deviations. */
+    double[] penalties(Site site);
+
+    default double range(Site site) {
+        return site.range(place().up(), ground());
+    }
+}

@@ -1,0 +1,155 @@
+package org.lodeline.picking.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** All passes of a survey, and where they are. */
+public final class Coverage {
+    private static final int PIECE_SAMPLES = 16;
+    private static final int MOST_RADIUS_SAMPLES = 45;
+
+    final Site site;
+    final List<Pass> passes = new ArrayList<>();
+    private final Map<Pass, Integer> order = new HashMap<>();
+    private final Cells<Stretch> pieces;
+
+    /** One sample of one sensor. */
+    record Sample(Pass pass, int index) {
+        Vector place() {
+            return pass.place(index);
+        }
+
+        double ground() {
+            return pass.ground[index % pass.size];
+        }
+    }
+
+    /** Starts with no lines. */
+    public Coverage(Site site) {
+        this.site = site;
+        pieces = new Cells<>(Math.max(4 * site.heightMetres(), site.spacingMetres()));
+    }
+
+    /** Averages a line's readings, on any thread, and returns what adds them. */
+    public Runnable prepare(LineReadings line) {
+        List<Pass> own = Binning.passes(line, site.stepMetres());
+        return () -> own.forEach(pass -> {
+            order.put(pass, passes.size());
+            passes.add(pass);
+            piecesOf(pass).forEach(piece -> pieces.add(piece, piece.middle(), piece.radiusMetres()));
+        });
+    }
+
+    public boolean isEmpty() {
+        return passes.isEmpty();
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    /** Returns the places of all samples. */
+    public Stream<Vector> places() {
+        return passes.stream()
+                .flatMap(pass -> IntStream.range(0, pass.east.length).mapToObj(pass::place));
+    }
+
+    /** Returns a dipole at a depth below the ground at a place. */
+    public Dipole buried(Vector place, double burialMetres, Vector moment) {
+        double ground = nearest(place).map(Sample::ground).orElse(0.0);
+        return new Dipole(place.atHeight(site.belowSensors(ground - burialMetres, ground)), moment, ground);
+    }
+
+    static List<Stretch> piecesOf(Pass pass) {
+        return IntStream.iterate(0, first -> first < pass.size, first -> first + PIECE_SAMPLES)
+                .mapToObj(first -> new Stretch(pass, first, Math.min(pass.size, first + PIECE_SAMPLES)))
+                .toList();
+    }
+
+    Optional<Sample> nearest(Vector place, double withinMetres) {
+        Sample best = null;
+        double least = withinMetres;
+        for (Stretch piece : pieces.near(place, withinMetres)) {
+            for (int own = 0; own < piece.count(); own++) {
+                double metres = piece.pass().place(piece.index(own)).across(place);
+                if (metres < least) {
+                    least = metres;
+                    best = new Sample(piece.pass(), piece.index(own));
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Returns the nearest sample within two line spacings or four heights. */
+    Optional<Sample> nearest(Vector place) {
+        return nearest(place, Math.max(2 * site.spacingMetres(), 4 * site.heightMetres()));
+    }
+
+    /**
+     * Returns the stretches within some circles, each with some more samples at its ends for the whitening to work on.
+     */
+    List<Stretch> within(List<Vector> centres, double radiusMetres) {
+        List<Stretch> found = new ArrayList<>();
+        for (Vector centre : centres) {
+            for (Stretch piece : pieces.near(centre, radiusMetres)) {
+                Pass pass = piece.pass();
+                int first = pass.size;
+                int last = -1;
+                for (int own = 0; own < piece.count(); own++) {
+                    int index = piece.index(own);
+                    if (pass.place(index).across(centre) <= radiusMetres) {
+                        first = Math.min(first, index % pass.size);
+                        last = Math.max(last, index % pass.size);
+                    }
+                }
+                if (last >= 0) {
+                    found.add(new Stretch(
+                            pass,
+                            Math.max(0, first - Whitener.ORDER / 2),
+                            Math.min(pass.size, last + 1 + Whitener.ORDER / 2)));
+                }
+            }
+        }
+        found.sort(Comparator.<Stretch>comparingInt(stretch -> order.getOrDefault(stretch.pass(), 0))
+                .thenComparingInt(Stretch::first));
+        List<Stretch> joined = new ArrayList<>();
+        for (Stretch next : found) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && joined.get(last).pass().equals(next.pass())
+                    && joined.get(last).end() >= next.first()) {
+                joined.set(
+                        last,
+                        new Stretch(
+                                next.pass(),
+                                joined.get(last).first(),
+                                Math.max(joined.get(last).end(), next.end())));
+            } else {
+                joined.add(next);
+            }
+        }
+        return joined;
+    }
+
+    /** Returns the distance from a body to the nearest sensor, roughly. */
+    double slant(Body body) {
+        double aside = nearest(body.place())
+                .map(sample -> sample.place().across(body.place()))
+                .orElse(2 * site.spacingMetres());
+        return Math.hypot(aside, body.range(site));
+    }
+
+    /** Returns the radius that holds nearly all that is known of a source at such a distance, with the next lines. */
+    double windowRadius(double slantMetres) {
+        return Math.min(
+                MOST_RADIUS_SAMPLES * site.stepMetres(),
+                Math.max(2.8 * slantMetres, Math.min(1.3 * site.spacingMetres(), 8 * slantMetres)));
+    }
+}

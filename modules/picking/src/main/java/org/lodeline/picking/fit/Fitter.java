@@ -1,0 +1,205 @@
+package org.lodeline.picking.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.numerics.Statistics;
+
+/** Fits a dipole with the neighbours that overlap it, and weighs the evidence for one more or one fewer. */
+final class Fitter {
+    private static final int MOST_TOGETHER = 4;
+    private static final double OVERLAP_RANGES = 2.2;
+    private static final int TRIAL_STEPS = 8;
+    private static final int CLUTTER_PLACES = 7;
+
+    final Coverage coverage;
+    final Model model;
+    final Noise noise;
+    Navigation navigation;
+
+    Fitter(Coverage coverage, Navigation navigation) {
+        this.coverage = coverage;
+        this.navigation = navigation;
+        model = new Model(coverage.site);
+        noise = new Noise(coverage, model);
+    }
+
+    /**
+     * Returns the model's dipoles that overlap a body, the nearest first. One that is in the model is its own first.
+     */
+    List<Dipole> group(Body body) {
+        Site site = coverage.site;
+        double slant = coverage.slant(body);
+        return model.reaching(body.place(), 0).stream()
+                .filter(other -> other.place().across(body.place())
+                        < OVERLAP_RANGES * Math.max(slant, Math.min(other.range(site), 2 * slant)))
+                .sorted(Comparator.comparingDouble(
+                        other -> other.place().minus(body.place()).length()))
+                .limit(MOST_TOGETHER)
+                .toList();
+    }
+
+    Window window(List<? extends Body> around, List<? extends Source> free) {
+        return new Window(coverage, navigation, around, Window.allBut(model, free));
+    }
+
+    Solution fit(List<Dipole> group) {
+        return refit(window(group, group).start(group));
+    }
+
+    /** Improves a solution. If its dipoles run wild, they stay as they were. */
+    Solution refit(Solution start) {
+        Solution improved = start.improved(Window.STEPS);
+        return isSound(improved) ? improved : start;
+    }
+
+    /** Returns whether all dipoles are near the lines, no deeper than is searched, and of a plausible size. */
+    boolean isSound(Solution solution) {
+        double deepest = 2.5 * Arrays.stream(Noise.scales(coverage.site)).max().orElseThrow();
+        return solution.dipoles().stream()
+                .allMatch(dipole -> dipole.range(coverage.site) < deepest
+                        && coverage.nearest(dipole.place()).isPresent()
+                        && solution.isPlausible(dipole));
+    }
+
+    /** Returns the gain in chi-squared that a dipole brings, allowing for noise that is rougher or wider than white. */
+    double evidence(Solution without, Solution with, Dipole dipole) {
+        double gain = (without.cost - with.cost) / with.excess();
+        return gain / Math.max(noise.inflationAt(dipole.range(coverage.site)), clutter(with, dipole) / with.excess());
+    }
+
+    /**
+     * Geology is patchy. So what a fit leaves is tried with like dipoles around this one, as the noise is over the
+     * whole site.
+     */
+    private double clutter(Solution solution, Dipole dipole) {
+        double radius = coverage.slant(dipole);
+        return Statistics.median(IntStream.range(0, CLUTTER_PLACES)
+                        .mapToDouble(turn -> {
+                            double azimuth = 2 * Math.PI * turn / CLUTTER_PLACES;
+                            return solution.window
+                                    .trial(
+                                            dipole.at(dipole.place()
+                                                    .plus(new Vector(Math.sin(azimuth), Math.cos(azimuth), 0)
+                                                            .times(1.5 * radius))),
+                                            solution.residuals)
+                                    .gain();
+                        })
+                        .toArray())
+                / Noise.NULL_MEDIAN;
+    }
+
+    /** Returns the best that the others do without a solution's first dipole. */
+    Solution withoutFirst(Solution solution) {
+        List<Dipole> all = solution.dipoles();
+        List<Dipole> others = new ArrayList<>(all.subList(1, all.size()));
+        Solution plain = refit(solution.with(others));
+        Dipole first = all.get(0);
+        if (others.isEmpty() || others.get(0).place().across(first.place()) > 1.5 * first.range(coverage.site)) {
+            return plain;
+        }
+        Dipole next = others.get(0);
+        double share = first.moment().length()
+                / (first.moment().length() + next.moment().length());
+        others.set(
+                0,
+                new Dipole(
+                        next.place().plus(first.place().minus(next.place()).times(share)),
+                        first.moment().plus(next.moment()),
+                        next.ground()));
+        return better(plain, refit(solution.with(others)));
+    }
+
+    /** Returns the best solution with one more dipole, last, near a seed; or none if no place there gains enough. */
+    Optional<Solution> oneMore(Solution before, Seed seed, double leastGain) {
+        Site site = coverage.site;
+        Vector along = seed.pass().course(seed.index());
+        double distance = seed.distanceMetres();
+        double shallow = Math.max(1.1 * site.heightMetres(), 0.6 * distance);
+        List<Solution> found = new ArrayList<>();
+        for (int side = -1; side <= 1; side += 2) {
+            Dipole best = null;
+            double most = leastGain;
+            for (double aside : new double[] {0.12, 0.45, 0.85}) {
+                for (double ahead : new double[] {-0.35, 0, 0.35}) {
+                    for (double range : new double[] {shallow, 1.45 * shallow}) {
+                        Vector place = seed.place()
+                                .plus(along.times(ahead * distance))
+                                .plus(along.right().times(side * aside * distance));
+                        Dipole trial = new Dipole(
+                                place.atHeight(seed.ground() + site.heightMetres() - range),
+                                site.field(),
+                                seed.ground());
+                        Window.Trial result = before.window.trial(trial, before.residuals);
+                        if (result.gain() > most) {
+                            most = result.gain();
+                            best = new Dipole(trial.place(), result.moment(), trial.ground());
+                        }
+                    }
+                }
+            }
+            if (best != null) {
+                found.add(before.with(Stream.concat(before.bodies.stream(), Stream.of(best))
+                                .toList())
+                        .improved(TRIAL_STEPS));
+            }
+        }
+        return found.stream().reduce(Fitter::better).map(solution -> solution.improved(Window.STEPS));
+    }
+
+    /** Returns the best solution with the first dipole cut in two, of which one is last. */
+    Solution split(Solution before) {
+        List<Dipole> all = before.dipoles();
+        Dipole whole = all.get(0);
+        double apart = 0.3 * whole.range(coverage.site);
+        return IntStream.range(0, 3)
+                .mapToObj(turn -> {
+                    Vector offset =
+                            new Vector(Math.sin(turn * Math.PI / 3), Math.cos(turn * Math.PI / 3), 0).times(apart);
+                    Vector middle = whole.place()
+                            .atHeight(coverage.site.belowSensors(whole.place().up() + 0.3 * apart, whole.ground()));
+                    List<Dipole> halves = new ArrayList<>(all);
+                    halves.set(0, whole.at(middle.plus(offset)).times(0.45));
+                    halves.add(whole.at(middle.minus(offset)).times(0.45));
+                    return before.with(halves).improved(TRIAL_STEPS);
+                })
+                .reduce(Fitter::better)
+                .orElseThrow()
+                .improved(Window.STEPS);
+    }
+
+    static Solution better(Solution one, Solution other) {
+        return other.cost < one.cost ? other : one;
+    }
+
+    /** Puts a solution's dipoles into the model in place of others, each under the ground where it now lies. */
+    List<Dipole> accept(List<Dipole> old, Solution solution) {
+        List<Dipole> fresh = solution.dipoles().stream().map(this::grounded).toList();
+        model.replace(old, fresh);
+        solution.absorb();
+        return fresh;
+    }
+
+    /** The ground is the mean of that under the nearest sample, and under the nearest on the other side. */
+    private Dipole grounded(Dipole dipole) {
+        return coverage.nearest(dipole.place())
+                .map(sample -> {
+                    Vector opposite = dipole.place()
+                            .plus(sample.place().towards(dipole.place()).times(coverage.site.spacingMetres() / 2));
+                    double ground = (sample.ground()
+                                    + coverage.nearest(opposite).orElse(sample).ground())
+                            / 2;
+                    return new Dipole(
+                            dipole.place()
+                                    .atHeight(coverage.site.belowSensors(
+                                            dipole.place().up(), ground)),
+                            dipole.moment(),
+                            ground);
+                })
+                .orElse(dipole);
+    }
+}

@@ -1,0 +1,112 @@
+package org.lodeline.picking.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lodeline.numerics.GridGeometry;
+
+/** The smallest moment along the main field that a search would list, at one burial depth. */
+public final class Limit {
+    /**
+     * A source must promise this many times the evidence, as noise may work against it, and weak neighbours add to the
+     * noise.
+     */
+    private static final double MARGIN = 3;
+
+    private final Fitter fitter;
+    private final Site site;
+    private final double burialMetres;
+    private final double neededGain;
+
+    Limit(Fitter fitter, double burialMetres, double evidence) {
+        this.fitter = fitter;
+        this.burialMetres = burialMetres;
+        site = fitter.coverage.site;
+        neededGain = MARGIN * evidence * fitter.noise.inflationAt(site.heightMetres() + burialMetres);
+    }
+
+    /** Returns the limit in A m^2 at each node of a few that lie close together. It is infinite far from all lines. */
+    public double[] on(GridGeometry nodes) {
+        Vector middle =
+                new Vector(nodes.easting((nodes.columns() - 1) / 2.0), nodes.northing((nodes.rows() - 1) / 2.0), 0);
+        Optional<Coverage.Sample> nearest =
+                fitter.coverage.nearest(middle).or(() -> fitter.coverage.nearest(middle, 12 * site.spacingMetres()));
+        double half = nodes.nodeBounds().diagonal() / 2;
+        double slant = Math.hypot(
+                site.heightMetres() + burialMetres,
+                nearest.map(sample -> sample.place().across(middle)).orElse(0.0) + half / 2);
+        List<Transect> transects = fitter.coverage.within(List.of(middle), half + 1.5 * slant).stream()
+                .map(stretch -> new Transect(stretch, site, fitter.navigation, List.of(), List.of()))
+                .toList();
+        double ground = nearest.map(Coverage.Sample::ground).orElse(0.0);
+        return IntStream.range(0, nodes.nodeCount())
+                .mapToDouble(node -> moment(
+                        transects,
+                        new Vector(
+                                nodes.easting(node % nodes.columns()),
+                                nodes.northing(Math.floorDiv(node, nodes.columns())),
+                                ground - burialMetres)))
+                .toArray();
+    }
+
+    private double moment(List<Transect> transects, Vector place) {
+        List<Dipole> unit = List.of(new Dipole(place, site.field().times(1e-3), 0));
+        double gain = transects.stream()
+                .mapToDouble(transect -> {
+                    double[] white = transect.whitened(transect.anomaly(unit, new double[Transect.SHIFTS]));
+                    return Symmetric.dot(white, white);
+                })
+                .sum();
+        return 1e-3 * Math.sqrt(neededGain / gain);
+    }
+
+    /** Returns how far to either side one more straight line, at the usual height and noise, would detect a moment. */
+    public double reachMetres(double moment, Vector course) {
+        Pass usual = fitter.coverage.passes.stream()
+                .max(Comparator.comparingInt(pass -> pass.size))
+                .orElseThrow();
+        double step = usual.place(usual.size / 2).across(usual.place(usual.size / 2 + 1));
+        int half =
+                (int) Math.min(2000, Math.ceil(4 * (site.heightMetres() + burialMetres + site.spacingMetres()) / step));
+        Pass line = new Pass("", usual.sensors, 2 * half + 1);
+        line.whiteners.addAll(usual.whiteners);
+        Arrays.fill(line.weights, 1);
+        Arrays.setAll(line.east, i -> (i % line.size - half) * step * course.east());
+        Arrays.setAll(line.north, i -> (i % line.size - half) * step * course.north());
+        double lowest = IntStream.range(0, usual.sensors.size())
+                .mapToDouble(sensor -> usual.up[sensor * usual.size])
+                .min()
+                .orElseThrow();
+        Arrays.setAll(line.up, i -> site.heightMetres() + usual.up[i / line.size * usual.size] - lowest);
+        List<Transect> alone =
+                List.of(new Transect(new Stretch(line, 0, line.size), site, fitter.navigation, List.of(), List.of()));
+        DoublePredicate seen =
+                aside -> moment(alone, course.right().times(aside).atHeight(-burialMetres)) <= moment;
+        double stride = site.heightMetres() / 20;
+        return DoubleStream.iterate(
+                        0,
+                        aside -> aside < 20 * site.spacingMetres() && seen.test(aside) && seen.test(-aside),
+                        aside -> aside + stride)
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the direction that most of the track has, either way. */
+    public Vector course() {
+        double sine = 0;
+        double cosine = 0;
+        for (Pass pass : fitter.coverage.passes) {
+            for (Stretch piece : Coverage.piecesOf(pass)) {
+                Vector course = pass.course(piece.first());
+                sine += 2 * course.east() * course.north();
+                cosine += course.north() * course.north() - course.east() * course.east();
+            }
+        }
+        double azimuth = Math.atan2(sine, cosine) / 2;
+        return new Vector(Math.sin(azimuth), Math.cos(azimuth), 0);
+    }
+}

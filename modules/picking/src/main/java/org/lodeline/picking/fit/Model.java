@@ -1,0 +1,91 @@
+package org.lodeline.picking.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** The sources that have been found so far. */
+final class Model {
+    /** At ten ranges a dipole's field is a thousandth of its peak, and as smooth as any background. */
+    private static final double REACH_RANGES = 10;
+
+    private static final double STRONG_NANOTESLA = 100;
+
+    final List<Route> routes = new ArrayList<>();
+    private final Site site;
+    private final Set<Dipole> dipoles = new LinkedHashSet<>();
+    private final Cells<Dipole> cells;
+
+    Model(Site site) {
+        this.site = site;
+        cells = new Cells<>(Math.max(8 * site.heightMetres(), 2 * site.spacingMetres()));
+    }
+
+    List<Dipole> dipoles() {
+        return List.copyOf(dipoles);
+    }
+
+    boolean has(Dipole dipole) {
+        return dipoles.contains(dipole);
+    }
+
+    void replace(List<Dipole> old, List<Dipole> fresh) {
+        old.stream().filter(dipoles::remove).forEach(dipole -> cells.remove(dipole, dipole.place(), reach(dipole)));
+        fresh.stream().filter(dipoles::add).forEach(dipole -> cells.add(dipole, dipole.place(), reach(dipole)));
+    }
+
+    /** Returns the dipoles whose fields matter within a circle. */
+    List<Dipole> reaching(Vector place, double radiusMetres) {
+        return cells.near(place, radiusMetres).stream()
+                .filter(dipole -> dipole.place().across(place) < radiusMetres + reach(dipole))
+                .toList();
+    }
+
+    private double reach(Dipole dipole) {
+        double range = dipole.range(site);
+        double strength =
+                Math.cbrt(2 * Source.FIELD_PER_MOMENT * dipole.moment().length() / STRONG_NANOTESLA) / range;
+        return Math.min(50 * site.spacingMetres(), REACH_RANGES * range * Math.max(0.6, Math.min(4, strength)))
+                + 2 * site.spacingMetres();
+    }
+
+    /** Returns a pass's values less the model's. Each dipole fades out, as a step would look like a source. */
+    double[] residuals(Pass pass) {
+        double[] residuals = anomaly(pass, this::reaching);
+        Arrays.setAll(residuals, i -> pass.values[i] - pass.absorbed[i] - residuals[i]);
+        return residuals;
+    }
+
+    double[] ofRoutes(Pass pass) {
+        return routes.isEmpty() ? new double[pass.values.length] : anomaly(pass, (place, radius) -> List.of());
+    }
+
+    private double[] anomaly(Pass pass, BiFunction<Vector, Double, List<Dipole>> reaching) {
+        double[] anomaly = new double[pass.values.length];
+        Probe probe = new Probe(site);
+        for (Stretch piece : Coverage.piecesOf(pass)) {
+            double radius = piece.radiusMetres();
+            List<Dipole> near = reaching.apply(piece.middle(), radius);
+            double[] reaches = near.stream().mapToDouble(this::reach).toArray();
+            List<Route> pipes = routes.stream()
+                    .map(route -> route.around(piece.middle(), radius))
+                    .toList();
+            for (int own = 0; own < piece.count(); own++) {
+                int i = piece.index(own);
+                probe.at(pass.east[i], pass.north[i], pass.up[i]);
+                for (int k = 0; k < reaches.length; k++) {
+                    double inside = Math.min(1, 3 * (1 - near.get(k).place().across(pass.place(i)) / reaches[k]));
+                    if (inside > 0) {
+                        near.get(k).times(inside * inside * (3 - 2 * inside)).addTo(probe);
+                    }
+                }
+                pipes.forEach(pipe -> pipe.addTo(probe));
+                anomaly[i] = probe.anomaly();
+            }
+        }
+        return anomaly;
+    }
+}

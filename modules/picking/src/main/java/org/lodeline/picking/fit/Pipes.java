@@ -1,0 +1,243 @@
+package org.lodeline.picking.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.numerics.Statistics;
+
+/** Turns chains of crossings into routes, and fits a cylinder at each of their nodes. */
+final class Pipes {
+    /**
+     * A cylinder must explain this share of the anomaly at most nodes, with a like moment at each. A row of dipoles
+     * leaves more.
+     */
+    private static final double LEAST_EXPLAINED = 0.75;
+
+    private static final double LEAST_NODE_SHARE = 0.6;
+    private static final double MOST_MOMENT_RATIO = 2.5;
+
+    /** A shorter feature that ends within the survey at both ends may be a hull, and is left to the dipoles. */
+    private static final double LEAST_CLOSED_METRES = 100;
+
+    private static final double LEAST_HEIGHTS = 8;
+    private static final double NODE_HEIGHTS = 2.5;
+
+    private final Fitter fitter;
+    private final Site site;
+
+    Pipes(Fitter fitter) {
+        this.fitter = fitter;
+        site = fitter.coverage.site;
+    }
+
+    private double nodeMetres() {
+        return Math.max(NODE_HEIGHTS * site.heightMetres(), site.spacingMetres());
+    }
+
+    void find(double evidence) {
+        List<Seed> crossings = Trigger.CYLINDER.seeds(fitter.coverage, fitter.model, evidence / 2).stream()
+                .filter(Pipes::isInside)
+                .toList();
+        Chains chains = new Chains(crossings, site);
+        for (Seed start : crossings) {
+            List<Seed> chain = chains.through(start);
+            if (chain.size() >= Chains.LEAST_CROSSINGS
+                    && chain.get(0).place().across(chain.get(chain.size() - 1).place())
+                            > LEAST_HEIGHTS * site.heightMetres()) {
+                Optional<Route> route = route(chain);
+                route.ifPresent(found -> {
+                    fitter.model.routes.add(found);
+                    chains.useNear(found.nodes().stream().map(Cylinder::place), 1.5 * nodeMetres());
+                });
+                chains.useNear(chain.stream().map(Seed::place), 0);
+            }
+        }
+        absorb();
+    }
+
+    /** The ends of lines lie in a row too, and a walker who turns there makes an anomaly on each. */
+    private static boolean isInside(Seed seed) {
+        return IntStream.of(0, seed.pass().size - 1)
+                .allMatch(end -> seed.pass().place(end).across(seed.place()) > 2 * seed.distanceMetres() + 1);
+    }
+
+    private Optional<Route> route(List<Seed> chain) {
+        List<Cylinder> nodes = new ArrayList<>();
+        for (Seed seed : chain) {
+            if (nodes.isEmpty() || nodes.get(nodes.size() - 1).place().across(seed.place()) > 0.9 * nodeMetres()) {
+                nodes.add(new Cylinder(
+                        seed.place().atHeight(seed.ground() - 0.2 * site.heightMetres()),
+                        site.field(),
+                        0,
+                        0,
+                        seed.ground()));
+            }
+        }
+        if (nodes.size() < 3) {
+            return Optional.empty();
+        }
+        List<Cylinder> fitted = new ArrayList<>();
+        List<Cylinder> explained = new ArrayList<>();
+        for (Cylinder node : aligned(nodes)) {
+            Window window = fitter.window(List.of(node), List.of());
+            Solution without = window.start(List.of());
+            Vector moment = window.trial(node, without.residuals).moment();
+            Solution with = window.fit(
+                    List.of(new Cylinder(node.place(), node.strike(), moment.east(), moment.north(), node.ground())));
+            double noise =
+                    Arrays.stream(with.residuals).mapToInt(own -> own.length).sum();
+            fitted.add((Cylinder) with.bodies.get(0));
+            if (without.cost - with.cost > LEAST_EXPLAINED * Math.max(without.cost - noise, noise / 4)) {
+                explained.add((Cylinder) with.bodies.get(0));
+            }
+        }
+        double usual = Statistics.median(
+                explained.stream().mapToDouble(Cylinder::moment).toArray());
+        if (explained.stream()
+                        .filter(node -> Math.abs(Math.log(node.moment() / usual)) < Math.log(MOST_MOMENT_RATIO))
+                        .count()
+                < LEAST_NODE_SHARE * nodes.size()) {
+            return Optional.empty();
+        }
+        Route route = reversed(extended(reversed(extended(new Route(smoothed(fitted, 2), true, false)))));
+        boolean isLong = route.nodes()
+                        .get(0)
+                        .place()
+                        .across(route.nodes().get(route.nodes().size() - 1).place())
+                > LEAST_CLOSED_METRES;
+        return Optional.of(route).filter(any -> isLong || route.openStart() || route.openEnd());
+    }
+
+    /**
+     * Carries a route straight on for as long as that fits better than an end, and to the last line if it leaves the
+     * survey.
+     */
+    private Route extended(Route route) {
+        List<Cylinder> nodes = new ArrayList<>(route.nodes());
+        double step = site.spacingMetres();
+        while (true) {
+            Cylinder last = nodes.get(nodes.size() - 1);
+            Cylinder next = last.at(last.place().plus(last.strike().times(step)), last.strike());
+            if (fitter.coverage
+                    .nearest(next.place().plus(next.strike().times(0.3 * step)), 0.75 * step)
+                    .isEmpty()) {
+                return new Route(List.copyOf(nodes), route.openStart(), true);
+            }
+            Route ending = new Route(List.copyOf(nodes), route.openStart(), false);
+            nodes.add(next);
+            if (cost(ending, next) <= cost(new Route(nodes, route.openStart(), false), next)) {
+                return ending;
+            }
+        }
+    }
+
+    private double cost(Route route, Cylinder around) {
+        Function<Stretch, List<Source>> others = Window.allBut(fitter.model, List.of());
+        return new Window(
+                        fitter.coverage,
+                        fitter.navigation,
+                        List.of(around),
+                        stretch -> Stream.concat(others.apply(stretch).stream(), Stream.of(route))
+                                .toList())
+                .fit(List.of())
+                .cost;
+    }
+
+    private static Route reversed(Route route) {
+        List<Cylinder> nodes = new ArrayList<>(route.nodes().stream()
+                .map(node -> new Cylinder(
+                        node.place(), node.strike().times(-1), -node.momentRight(), node.momentUp(), node.ground()))
+                .toList());
+        Collections.reverse(nodes);
+        return new Route(nodes, route.openEnd(), route.openStart());
+    }
+
+    /** Fits each node again, together with the dipoles beside it. Nodes near a closed end keep what they have. */
+    void refit() {
+        fitter.model.routes.replaceAll(route -> new Route(
+                smoothed(
+                        route.nodes().stream()
+                                .map(node -> {
+                                    List<Dipole> group = fitter.group(node);
+                                    Window window = fitter.window(
+                                            List.of(node),
+                                            Stream.<Source>concat(group.stream(), Stream.of(route))
+                                                    .toList());
+                                    return isNearClosedEnd(route, node) || window.transects.isEmpty()
+                                            ? node
+                                            : (Cylinder) window.fit(Stream.<Body>concat(Stream.of(node), group.stream())
+                                                            .toList())
+                                                    .bodies
+                                                    .get(0);
+                                })
+                                .toList(),
+                        1),
+                route.openStart(),
+                route.openEnd()));
+        absorb();
+    }
+
+    private boolean isNearClosedEnd(Route route, Cylinder node) {
+        double reach = fitter.coverage.windowRadius(node.range(site));
+        return (!route.openStart() && node.place().across(route.nodes().get(0).place()) < reach)
+                || (!route.openEnd()
+                        && node.place()
+                                        .across(route.nodes()
+                                                .get(route.nodes().size() - 1)
+                                                .place())
+                                < reach);
+    }
+
+    /** Shifts the lines where they cross the routes, so that their errors of position do not look like objects. */
+    void absorb() {
+        fitter.model.routes.stream()
+                .flatMap(route -> route.nodes().stream())
+                .forEach(node ->
+                        fitter.window(List.of(node), List.of()).fit(List.of()).absorb());
+    }
+
+    /** Takes the median of each figure over some nodes each way, as an object beside the route spoils one or two. */
+    private static List<Cylinder> smoothed(List<Cylinder> nodes, int reach) {
+        return aligned(IntStream.range(0, nodes.size())
+                .mapToObj(i -> {
+                    Cylinder node = nodes.get(i);
+                    int first = Math.max(0, Math.min(nodes.size() - 2 * reach - 1, i - reach));
+                    List<Cylinder> near = nodes.subList(first, Math.min(nodes.size(), first + 2 * reach + 1));
+                    Function<ToDoubleFunction<Cylinder>, Double> median = figure ->
+                            Statistics.median(near.stream().mapToDouble(figure).toArray());
+                    double aside = median.apply(other ->
+                            other.place().minus(node.place()).dot(node.strike().right()));
+                    return new Cylinder(
+                            node.place()
+                                    .plus(node.strike().right().times(aside))
+                                    .atHeight(node.ground() - median.apply(Cylinder::burialMetres)),
+                            node.strike(),
+                            median.apply(Cylinder::momentRight),
+                            median.apply(Cylinder::momentUp),
+                            node.ground());
+                })
+                .toList());
+    }
+
+    /** Turns each node along the chord of two nodes each way. */
+    private static List<Cylinder> aligned(List<Cylinder> nodes) {
+        return IntStream.range(0, nodes.size())
+                .mapToObj(i -> {
+                    int first = Math.max(0, Math.min(nodes.size() - 5, i - 2));
+                    return nodes.get(i)
+                            .at(
+                                    nodes.get(i).place(),
+                                    nodes.get(first)
+                                            .place()
+                                            .towards(nodes.get(Math.min(nodes.size() - 1, first + 4))
+                                                    .place()));
+                })
+                .toList();
+    }
+}

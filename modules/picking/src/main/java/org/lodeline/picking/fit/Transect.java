@@ -1,0 +1,179 @@
+package org.lodeline.picking.fit;
+
+import java.util.List;
+
+/**
+ * One stretch in a fit. It may be shifted along, across and up, and the first two shifts may drift and bend along it:
+ * seven unknowns, in standard errors. The sources that are not being fitted are part of it.
+ */
+final class Transect {
+    static final int SHIFTS = 7;
+
+    /** A line's error of position changes by about its own size over this many sensor heights. */
+    private static final double DRIFT_HEIGHTS = 5;
+
+    final Stretch stretch;
+    final double[] values;
+    final double[] weights;
+    private final Site site;
+    private final Navigation navigation;
+    private final Vector course;
+    private final double[] east;
+    private final double[] north;
+    private final double[] up;
+    private final double[] drifts;
+    private final Source[] near;
+
+    /** The fields of distant sources, which a shift does not change: east, north and up. */
+    private final double[][] distant;
+
+    Transect(Stretch stretch, Site site, Navigation navigation, List<Source> near, List<Source> far) {
+        this.stretch = stretch;
+        this.site = site;
+        this.navigation = navigation;
+        this.near = near.toArray(Source[]::new);
+        Pass pass = stretch.pass();
+        values = stretch.of(pass.values);
+        weights = stretch.of(pass.weights);
+        east = stretch.of(pass.east);
+        north = stretch.of(pass.north);
+        up = stretch.of(pass.up);
+        course = pass.course((stretch.first() + stretch.end()) / 2);
+        Vector middle = stretch.middle();
+        drifts = new double[values.length];
+        distant = new double[3][values.length];
+        Probe probe = new Probe(site);
+        for (int i = 0; i < values.length; i++) {
+            drifts[i] = place(i).minus(middle).dot(course) / (DRIFT_HEIGHTS * site.heightMetres());
+            probe.at(east[i], north[i], up[i]);
+            far.forEach(source -> source.addTo(probe));
+            distant[0][i] = probe.fieldEast;
+            distant[1][i] = probe.fieldNorth;
+            distant[2][i] = probe.fieldUp;
+        }
+    }
+
+    Transect alone() {
+        return new Transect(stretch, site, navigation, List.of(), List.of());
+    }
+
+    Vector place(int i) {
+        return new Vector(east[i], north[i], up[i]);
+    }
+
+    /**
+     * Returns the values less the model, and sets the model's derivatives: by the shifts, then by the bodies'
+     * parameters.
+     */
+    double[] residuals(List<? extends Body> bodies, double[] shifts, double[][] derivatives) {
+        double[] residuals = new double[values.length];
+        Probe probe = new Probe(site);
+        for (int i = 0; i < values.length; i++) {
+            moveTo(probe, i, shifts);
+            probe.fieldEast = distant[0][i];
+            probe.fieldNorth = distant[1][i];
+            probe.fieldUp = distant[2][i];
+            for (Source source : near) {
+                source.addTo(probe);
+            }
+            int column = SHIFTS;
+            for (Body body : bodies) {
+                body.addTo(probe);
+                for (int k = 0; k < body.parameterCount() && column < derivatives.length; k++) {
+                    derivatives[column++][i] = probe.derivatives[k];
+                }
+            }
+            residuals[i] = values[i] - probe.anomaly();
+            if (derivatives.length > 0) {
+                derivatives[0][i] =
+                        navigation.along() * (probe.slopeEast * course.east() + probe.slopeNorth * course.north());
+                derivatives[1][i] =
+                        navigation.across() * (probe.slopeEast * course.north() - probe.slopeNorth * course.east());
+                derivatives[2][i] = navigation.up() * probe.slopeUp;
+                derivatives[3][i] = drifts[i] * derivatives[0][i];
+                derivatives[4][i] = drifts[i] * derivatives[1][i];
+                derivatives[5][i] = bend(i) * derivatives[0][i];
+                derivatives[6][i] = bend(i) * derivatives[1][i];
+            }
+        }
+        return residuals;
+    }
+
+    double[] residuals(List<? extends Body> bodies, double[] shifts) {
+        return residuals(bodies, shifts, new double[0][]);
+    }
+
+    /** Returns the anomaly of some sources alone. */
+    double[] anomaly(List<? extends Source> sources, double[] shifts) {
+        Probe probe = new Probe(site);
+        double[] anomaly = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            moveTo(probe, i, shifts);
+            sources.forEach(source -> source.addTo(probe));
+            anomaly[i] = probe.anomaly();
+        }
+        return anomaly;
+    }
+
+    /** Returns the whitened field of each unit moment of a body. */
+    double[][] kernels(Body body) {
+        double[][] kernels = new double[body.parameterCount() - body.lengthCount()][values.length];
+        Probe probe = new Probe(site);
+        for (int i = 0; i < values.length; i++) {
+            body.addTo(probe.at(east[i], north[i], up[i]));
+            for (int k = 0; k < kernels.length; k++) {
+                kernels[k][i] = probe.derivatives[body.lengthCount() + k];
+            }
+        }
+        return whitened(kernels);
+    }
+
+    /** Returns values whitened and weighted, so that their sum of squares is a chi-squared. */
+    double[] whitened(double[] raw) {
+        return weighted(stretch.pass().whitened(raw));
+    }
+
+    double[][] whitened(double[][] raw) {
+        double[][] white = stretch.pass().whitened(raw);
+        for (double[] own : white) {
+            weighted(own);
+        }
+        return white;
+    }
+
+    private double[] weighted(double[] white) {
+        for (int i = 0; i < white.length; i++) {
+            white[i] *= weights[i];
+        }
+        return white;
+    }
+
+    private double bend(int i) {
+        return drifts[i] * drifts[i] / 2;
+    }
+
+    private void moveTo(Probe probe, int i, double[] shifts) {
+        double along = navigation.along() * (shifts[0] + shifts[3] * drifts[i] + shifts[5] * bend(i));
+        double across = navigation.across() * (shifts[1] + shifts[4] * drifts[i] + shifts[6] * bend(i));
+        probe.at(
+                east[i] + along * course.east() + across * course.north(),
+                north[i] + along * course.north() - across * course.east(),
+                up[i] + navigation.up() * shifts[2]);
+    }
+
+    /** Keeps what the shifts explain in the pass, blended at the ends into what was there. */
+    void absorb(List<? extends Body> bodies, double[] shifts) {
+        double[] shifted = residuals(bodies, shifts);
+        double[] still = residuals(bodies, new double[SHIFTS]);
+        Pass pass = stretch.pass();
+        for (int i = 0; i < values.length; i++) {
+            int sample = i % stretch.size();
+            int fromEnd = Math.min(
+                    stretch.first() == 0 ? Integer.MAX_VALUE : sample,
+                    stretch.end() == pass.size ? Integer.MAX_VALUE : stretch.size() - 1 - sample);
+            double inside = Math.min(1, fromEnd / (double) Running.REACH);
+            int index = stretch.index(i);
+            pass.absorbed[index] += inside * inside * (3 - 2 * inside) * (still[i] - shifted[i] - pass.absorbed[index]);
+        }
+    }
+}
