@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -175,5 +176,38 @@ class DepthsTest {
 
         assertThat(folder.resolve("lineaments.dat"))
                 .hasContent("#gravity\n5  6\n7  8\n#magnetic\n10  20\n30.5  40\n#END\n");
+    }
+
+    @Test
+    void excludedLinesDoNotSetTheAltitudeAndAnUnevenOneIsWarnedOf() throws IOException {
+        double[] field = Grids.direction(60, 0);
+        Path survey = folder.resolve("lines.survey");
+        Lodeline.output("new", survey);
+        Lodeline.output(
+                "import",
+                survey,
+                Csv.write(folder.resolve("lines.csv"), "line,easting,northing,altitude,anomaly", 63 * 121, row -> {
+                    int line = row / 121;
+                    double altitude = line < 31 ? 4 : 8;
+                    return List.of(
+                            line,
+                            line % 31 * 2 - 30,
+                            row % 121 * 0.5 - 30,
+                            altitude,
+                            Grids.dipole(altitude + 5, field, field)
+                                    .applyAsDouble(line % 31 * 2 - 30, row % 121 * 0.5 - 30));
+                }));
+        Lodeline.output("grid", survey, "--channel", "anomaly", "--cell", 1);
+        assertThat(Lodeline.run("euler", survey, "--index", 3).err()).contains("The altitude runs from 4 to 8 m");
+
+        Lodeline.output(Stream.concat(
+                        Stream.of("exclude-lines", survey),
+                        IntStream.range(31, 63).boxed().flatMap(line -> Stream.of("--line", line)))
+                .toArray());
+        Lodeline.output("grid", survey, "--channel", "anomaly", "--cell", 1);
+        Lodeline.output("euler", survey, "--index", 3);
+
+        assertThat(Statistics.median(Csv.of(survey, "--item", "euler").numbers("depth_m")))
+                .isCloseTo(5, within(0.5));
     }
 }

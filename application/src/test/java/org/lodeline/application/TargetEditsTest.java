@@ -55,6 +55,8 @@ class TargetEditsTest {
                 "3:10,20");
         Lodeline.output("edit-target", survey, "--id", 5, "--status", "rejected");
         Lodeline.output("edit-target", survey, "--id", 3, "--move-to", movedTo);
+        assertThat(Lodeline.run("merge-targets", survey, "--id", 5, "--id", 2).err())
+                .contains("differ in their status");
         Lodeline.output("merge-targets", survey, "--id", 2, "--id", 4);
         Lodeline.output("add-target", survey, "--at", "513000,5872000");
 
@@ -126,7 +128,7 @@ class TargetEditsTest {
     }
 
     @Test
-    void anEditLeavesAStaleListStaleAndARemovedIdIsNotUsedAgain() throws IOException {
+    void anEditLeavesAStaleListStaleAndARemovedIdWaitsForItsObject() throws IOException {
         Lodeline.output(
                 "add-layer",
                 survey,
@@ -137,10 +139,12 @@ class TargetEditsTest {
         Lodeline.output("clip", survey, "--channel", "anomaly", "--least", -30);
         Lodeline.output("edit-target", survey, "--id", 5, "--remove");
         assertThat(Lodeline.output("info", survey)).containsPattern("targets.*out of date");
+        assertThat(Lodeline.run("add-target", survey, "--at", "1,2", "--id", 5).err())
+                .contains("already");
 
         Lodeline.output("find-targets", survey);
 
-        assertThat(list().texts("id")).contains("6").doesNotContain("5");
+        assertThat(list().texts("id")).containsExactly("1", "2", "3", "4", "5");
         assertThat(cell("1", "nearest_object")).endsWith("anchor");
         assertThat(Double.parseDouble(cell("1", "nearest_object_m"))).isCloseTo(3, within(0.5));
     }

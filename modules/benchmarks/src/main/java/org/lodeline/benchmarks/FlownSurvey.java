@@ -28,7 +28,7 @@ record FlownSurvey(List<Reading> readings) {
     /** The fields are awk's for longitude, latitude, height, anomaly, whether it is a tie, and line. */
     private static FlownSurvey load(Bench bench, String name, String fields, String crs) throws IOException {
         return new FlownSurvey(bench
-                .output("xzcat \"$DATA/aeromag/" + name + ".csv.xz\" | awk -F, 'NR > 1 { print " + fields
+                .output("xzcat \"$DATA/aeromag/" + name + ".csv.xz\" | tr -d '\\r' | awk -F, 'NR > 1 { print " + fields
                         + " }' | cs2cs -r EPSG:4326 " + crs)
                 .stream()
                 .map(row -> row.split("\\s+", -1))

@@ -42,7 +42,8 @@ final class TargetBenchmarks {
     }
 
     /**
-     * The main job's flow is replayed with and without the search. The rest then lacks its exports, which flatters it.
+     * The main job's flow is replayed with and without the search. The rest lacks its exports and the detection limit,
+     * so the ratio errs high.
      */
     static void speed(Bench bench) throws IOException {
         for (int side : new int[] {1, 2, 4}) {
@@ -52,8 +53,8 @@ final class TargetBenchmarks {
             plan.objects *= side * side;
             write(plan, bench);
             bench.output(
-                    "lodeline process site.csv --out out --overwrite && grep -v ^find-targets out/flow.txt > rest.txt && rm -f *.survey");
-            double whole = bench.seconds("lodeline run out/flow.txt --survey whole.survey");
+                    "lodeline process site.csv --out out --overwrite && grep -v ^detectability out/flow.txt > whole.txt && grep -v ^find-targets whole.txt > rest.txt && rm -f *.survey");
+            double whole = bench.seconds("lodeline run whole.txt --survey whole.survey");
             double rest = bench.seconds("lodeline run rest.txt --survey rest.survey");
             double hectares = plan.lines * plan.spacing * plan.length / 1e4;
             Bench.print(

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lodeline.flow.io.Dataset;
+import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
@@ -61,8 +63,13 @@ final class Placement {
                 () -> wanted.suitsSurvey()
                         ? wanted.code()
                         : Reprojection.utmCode(raster.grid().geometry(), from));
-        return Reprojection.into(crs, new Dataset.Raster(raster.grid(), own.get()), feedback)
+        GridResult placed = Reprojection.into(crs, new Dataset.Raster(raster.grid(), own.get()), feedback)
                 .grid();
+        Bounds area = placed.geometry().nodeBounds();
+        Coordinates corners =
+                crs.unproject(new double[] {area.west(), area.east()}, new double[] {area.south(), area.north()});
+        Positions.warnOfDistortion(crs, corners.x(), corners.y(), feedback);
+        return placed;
     }
 
     /**

@@ -198,7 +198,7 @@ final class Positions {
                 .toList();
     }
 
-    private static void warnOfDistortion(Crs crs, double[] lons, double[] lats, Feedback feedback) {
+    static void warnOfDistortion(Crs crs, double[] lons, double[] lats, Feedback feedback) {
         int stride = Math.max(1, lons.length / 20);
         if (crs.suitsSurvey()
                 && IntStream.iterate(0, i -> i < lons.length, i -> i + stride)

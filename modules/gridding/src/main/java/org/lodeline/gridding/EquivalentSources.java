@@ -25,7 +25,9 @@ import org.lodeline.numerics.Interpolation;
 import org.lodeline.numerics.MinimumCurvature;
 import org.lodeline.numerics.Resampling;
 import org.lodeline.numerics.Samples;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
@@ -46,8 +48,9 @@ final class EquivalentSources implements Gridder {
             -12_000,
             100_000,
             "For equivalent sources: the level to predict at, upwards from that channel's zero, or from --drape. Default: the surface of the readings.");
-    static final Parameter<String> DRAPE =
-            Parameter.grid("drape", "For equivalent sources: a grid of the heights to predict at.");
+    static final Parameter<String> DRAPE = Parameter.grid(
+            "drape",
+            "For equivalent sources: a grid of the heights to predict at. One gridded from depth counts downwards.");
     static final Parameter<Double> DEPTH = Parameter.positive(
             "source-depth",
             "m",
@@ -248,15 +251,29 @@ final class EquivalentSources implements Gridder {
     /** The readings' own surface is a membrane, which never dips below the lowest of them. */
     private Grid surface(GridGeometry nodes, BlockMeans heights) {
         if (arguments.find(DRAPE).isPresent()) {
+            String name = context.grid(DRAPE, "").name();
+            double upwards = context.survey()
+                            .entry(Branch.GL, name)
+                            .filter(entry -> entry.origin().channels().contains(Channels.DEPTH))
+                            .isPresent()
+                    ? -1
+                    : 1;
             double[] drape = new Resampling(
                             context.grid(DRAPE, "").source(), Interpolation.LINEAR, UnaryOperator.identity())
                     .on(nodes)
                     .values();
-            return new Grid(
-                    nodes,
-                    Arrays.stream(drape)
-                            .map(height -> height + arguments.find(HEIGHT).orElse(0.0))
-                            .toArray());
+            Arrays.setAll(
+                    drape,
+                    node -> upwards * drape[node] + arguments.find(HEIGHT).orElse(0.0));
+            double rise = Statistics.median(drape)
+                    - sign() * readings.usual(heightChannel).orElse(0);
+            if (Math.abs(rise) > spacing) {
+                context.feedback()
+                        .warn("The drape lies about " + Numbers.brief(Math.abs(rise), 1) + " m "
+                                + (rise > 0 ? "above" : "below")
+                                + " the readings. Its values count upwards; if they are depths, negate them.");
+            }
+            return new Grid(nodes, drape);
         }
         if (arguments.find(HEIGHT).isPresent()) {
             double level = arguments.get(HEIGHT);

@@ -2,6 +2,7 @@ package org.lodeline.gridding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -27,6 +28,7 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation merge-grids. */
 @ServiceProvider(service = Operation.class)
 public final class MergeGrids implements Operation {
+    private static final double ALIKE_ALTITUDE_SHARE = 0.1;
     private static final int USUAL_BLEND_CELLS = 50;
     private static final int MOST_SAMPLES_A_SIDE = 500;
 
@@ -66,6 +68,16 @@ public final class MergeGrids implements Operation {
                                 .count()
                         > 1) {
             throw new DataException("Merging needs two grids or more of one unit; name each with --grid");
+        }
+        DoubleSummaryStatistics altitudes = grids.stream()
+                .flatMapToDouble(grid -> grid.altitudeMetres().stream())
+                .summaryStatistics();
+        if (altitudes.getMax() - altitudes.getMin() > ALIKE_ALTITUDE_SHARE * Math.abs(altitudes.getMax())) {
+            context.feedback()
+                    .warn(
+                            "The grids lie from " + Numbers.brief(altitudes.getMin(), 3) + " to "
+                                    + Numbers.brief(altitudes.getMax(), 3)
+                                    + " m above the ground, so depths from the result are wrong. Bring them to one level with continue.");
         }
         GridGeometry first = grids.get(0).geometry();
         double cell = Math.min(first.cellEast(), first.cellNorth());

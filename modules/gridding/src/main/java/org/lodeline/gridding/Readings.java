@@ -13,6 +13,7 @@ import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.Table;
 
 /** The usable readings of one channel, loaded a line at a time for whichever area is being gridded. */
 final class Readings {
@@ -57,11 +58,18 @@ final class Readings {
         return means;
     }
 
-    /** Returns the median over the lines of a channel of this one's sensor, if they have it. */
+    /** Returns the median over the lines of a channel of this one's sensor, at the readings that are used. */
     OptionalDouble usual(String other) {
         double median = Statistics.median(lines.stream()
-                .mapToDouble(line -> Statistics.median(line.readings()
-                        .numbersOrMissing(line.readings().ownOrShared(other, Channels.sensorOf(channel)))))
+                .mapToDouble(line -> {
+                    Table table = line.readings();
+                    double[] values = table.numbersOrMissing(table.ownOrShared(other, Channels.sensorOf(channel)));
+                    double[] used = table.unflagged(channel);
+                    return Statistics.median(IntStream.range(0, used.length)
+                            .filter(row -> Double.isFinite(used[row]))
+                            .mapToDouble(row -> values[row])
+                            .toArray());
+                })
                 .toArray());
         return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
     }

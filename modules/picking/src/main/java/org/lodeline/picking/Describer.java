@@ -33,7 +33,7 @@ final class Describer {
         Finding.Sighting sighting = clearest.sighting();
         Target target = fitted(feature, searched)
                 .with(Label.ORIGIN, Target.AUTOMATIC)
-                .with(Label.DOUBTS, doubts(feature, searched.site()))
+                .with(Label.DOUBTS, doubts(feature, searched))
                 .with(Label.SHAPE, shape(feature))
                 .with(Label.LINES, feature.parts().stream().flatMap(part -> part.sighting().lines().stream()))
                 .with(Label.NEAREST_LINE, sighting.nearest().line())
@@ -46,7 +46,10 @@ final class Describer {
         if (feature.wreckSized()) {
             return target.with(
                     Label.OUTLINE,
-                    feature.outline(searched.site().heightMetres()).stream()
+                    feature
+                            .outline(searched.site().heightMetres()
+                                    + Math.max(0, feature.whole().burialMetres()))
+                            .stream()
                             .map(Places::print)
                             .collect(Collectors.joining(" ")));
         }
@@ -58,10 +61,12 @@ final class Describer {
                 .orElse(target);
     }
 
-    private static Stream<String> doubts(Feature feature, Site site) {
+    private static Stream<String> doubts(Feature feature, Searched searched) {
+        Site site = searched.site();
         Finding.Sighting sighting = feature.clearest().sighting();
         return Stream.of(
                         sighting.spiky() ? SPIKE : "",
+                        feature.evidence() < searched.fitting().evidence() ? "weak" : "",
                         site.groundKnown()
                                         && feature.whole().burialMetres() > Math.max(DEEP_METRES, site.heightMetres())
                                 ? "geology"

@@ -64,7 +64,7 @@ public final class Detectability implements Operation {
                 3000,
                 Declaration.Needs.POSITIONS,
                 "Grids the smallest moment that find-targets would detect, from the measured noise, tracks and altitude. Options default to those of the list's search.",
-                Searched.options(BURIAL, REQUIREMENT, CELL, POLYGON, NAME, Ledger.LIST, Parameter.LINES));
+                Searched.options(BURIAL, REQUIREMENT, CELL, POLYGON, NAME, Ledger.LIST));
     }
 
     @Override

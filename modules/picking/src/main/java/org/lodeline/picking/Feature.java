@@ -29,8 +29,8 @@ record Feature(List<Finding> parts, boolean wreckSized) {
     /** In A m^2: a large bomb has about a hundred. */
     private static final double HEAVY_PART = 40;
 
-    private static final double WRECK_OF_THREE = 300;
-    private static final double WRECK_OF_TWO = 600;
+    private static final double WRECK_OF_THREE = 500;
+    private static final double WRECK_OF_TWO = 800;
 
     /** Parts so much lighter than a wreck beside them are debris, or what its model misses. */
     private static final double DEBRIS_SHARE = 0.1;

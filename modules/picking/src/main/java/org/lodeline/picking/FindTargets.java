@@ -1,40 +1,26 @@
 package org.lodeline.picking;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
-import org.lodeline.numerics.Statistics;
-import org.lodeline.picking.fit.Cylinder;
-import org.lodeline.picking.fit.Dipole;
-import org.lodeline.picking.fit.Finding;
 import org.lodeline.picking.fit.Route;
 import org.lodeline.picking.fit.Search;
 import org.lodeline.picking.fit.Site;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Setup;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation find-targets. */
 @ServiceProvider(service = Operation.class)
 public final class FindTargets implements Operation {
-    /** A dipole this near a pipe's axis, in ranges, and weaker than the pipe, is one of its joints. */
-    private static final double ON_PIPE_RANGES = 0.5;
-
-    private static final double BESIDE_RANGES = 2;
-
-    /** A spike that fits only as a source this far above the ground is no object. */
-    private static final double FLOATING_HEIGHTS = 0.2;
-
     private static final Parameter<Double> MOST_BURIAL = Parameter.positive(
             "most-burial",
             "m",
-            "Deeper sources are taken for geology: they are modelled and counted, but not listed. Default: 8 m, or twice the altitude.");
+            "Deeper sources are taken for geology: they go to the list of other sources. Default: 8 m, or twice the altitude.");
     private static final Parameter<Boolean> NO_PIPELINES =
             Parameter.toggle("no-pipelines", "Do not look for pipes and cables.");
     static final Parameter<String> NAME = Parameter.text(
@@ -50,7 +36,7 @@ public final class FindTargets implements Operation {
                 1000,
                 Declaration.Needs.POSITIONS,
                 "Finds objects and pipelines in the readings, and fits each one's position, burial and moment with their errors.",
-                Searched.options(NAME, MOST_BURIAL, NO_PIPELINES, Parameter.LINES));
+                Searched.options(NAME, MOST_BURIAL, NO_PIPELINES));
     }
 
     @Override
@@ -62,52 +48,41 @@ public final class FindTargets implements Operation {
         double mostBurial =
                 context.settle(MOST_BURIAL, () -> Numbers.significant(Math.max(8, 2 * site.heightMetres()), 2));
         searched.search.run();
-        List<Route> routes = searched.search.routes().stream()
-                .filter(route -> Statistics.median(route.nodes().stream()
-                                .mapToDouble(Cylinder::burialMetres)
-                                .toArray())
-                        <= mostBurial)
-                .toList();
-        Map<Boolean, List<Finding>> byGlitch = searched.search.findings().stream()
-                .collect(Collectors.partitioningBy(finding -> finding.sighting().spiky()
-                        && site.groundKnown()
-                        && finding.dipole().burialMetres() < -FLOATING_HEIGHTS * site.heightMetres()));
-        List<Finding> glitches = byGlitch.getOrDefault(true, List.of());
-        List<Finding> all = byGlitch.getOrDefault(false, List.of());
-        List<Finding> offPipes = all.stream()
-                .filter(finding -> routes.stream().noneMatch(route -> isJoint(finding, route, site)))
-                .toList();
-        Map<Boolean, List<Feature>> byDepth = Feature.of(offPipes, site).stream()
-                .filter(feature -> feature.wreckSized()
-                        || feature.evidence() > searched.fitting().evidence() / 2)
-                .collect(Collectors.partitioningBy(
-                        feature -> feature.wreckSized() || feature.whole().burialMetres() <= mostBurial));
-        List<Target> found = Circumstances.of(
-                byDepth.getOrDefault(true, List.of()).stream()
-                        .map(feature -> doubted(Describer.of(feature, searched), routes, glitches))
-                        .sorted(Comparator.comparingDouble(target -> -target.get(Figure.PEAK_TO_PEAK)))
-                        .toList(),
-                context);
+        Triage triage = new Triage(searched, mostBurial);
+        List<Target> found = Circumstances.of(triage.targets(), context);
+        Setup setup = context.survey().setup();
         ledger.renew(found);
         ledger.store(new TargetList.Picking("", 0, 0, searched.fitting(), null), searched.origin());
-        context.edit()
-                .put(
-                        Pipelines.TYPE,
-                        Pipelines.of(
-                                ledger.name(), routes, site, context.survey().setup()),
-                        searched.origin());
-
+        context.edit().put(Pipelines.TYPE, Pipelines.of(ledger.name(), triage.routes, site, setup), searched.origin());
+        String others = ledger.name() + "-others";
+        if (!triage.others.isEmpty()
+                || context.survey().find(OtherSources.TYPE, others).isPresent()) {
+            context.edit()
+                    .put(
+                            OtherSources.TYPE,
+                            new OtherSources(
+                                    others,
+                                    new OtherSources.Of(ledger.name()),
+                                    Target.tableOf(triage.otherSources(), setup)),
+                            searched.origin());
+        }
         Feedback feedback = context.feedback();
-        feedback.note(summary(found, routes, searched.fitting()));
-        noteLeftOut(feedback, glitches.size(), "spike", "that no buried source could make");
-        noteLeftOut(feedback, all.size() - offPipes.size(), "weak source", "on a pipeline's axis, as its joints");
-        noteLeftOut(
-                feedback,
-                byDepth.getOrDefault(false, List.of()).size()
-                        + searched.search.routes().size()
-                        - routes.size(),
-                "source",
-                "buried deeper than " + Numbers.exact(mostBurial) + " m, as geology; --most-burial changes that");
+        feedback.note(summary(found, triage.routes, searched.fitting()));
+        triage.others.forEach((reason, features) -> feedback.note(
+                others + " has " + Numbers.count(features.size(), "source") + ", each " + reason.words + "."));
+        if (!triage.routes.isEmpty() && searched.search.hasUnevenRoute()) {
+            feedback.warn(
+                    "A pipeline is uneven, and may be a row of objects. Check it on the map; --no-pipelines fits it as objects.");
+        }
+        int deepRoutes = searched.search.routes().size() - triage.routes.size();
+        if (deepRoutes > 0) {
+            feedback.note(
+                    "Left out " + Numbers.count(deepRoutes, "long source") + " deeper than --most-burial, as geology.");
+        }
+        if (searched.search.isNavigationDoubtful()) {
+            feedback.warn(
+                    "The lines disagree by more than can be measured, so the radii are too small. Check the layback and the lag, or give --navigation-error.");
+        }
     }
 
     private static String summary(List<Target> found, List<Route> routes, TargetList.Fitting fitting) {
@@ -121,30 +96,5 @@ public final class FindTargets implements Operation {
                 + " nT. The radii allow for "
                 + Numbers.brief(conditions.navigation().level(), 2) + " m of error in each line's position, and "
                 + Numbers.exact(fitting.commonErrorMetres()) + " m that all lines share.";
-    }
-
-    private static void noteLeftOut(Feedback feedback, int count, String noun, String reason) {
-        if (count > 0) {
-            feedback.note("Left out " + Numbers.count(count, noun) + " " + reason + ".");
-        }
-    }
-
-    private static boolean isJoint(Finding finding, Route route, Site site) {
-        Dipole dipole = finding.dipole();
-        Cylinder node = route.nodeNear(dipole.place());
-        double range = site.heightMetres() + node.burialMetres();
-        return route.distanceMetres(dipole.place()) < ON_PIPE_RANGES * range
-                && finding.sighting().peakToPeakNanotesla() < node.peakNanotesla(range);
-    }
-
-    private static Target doubted(Target target, List<Route> routes, List<Finding> glitches) {
-        double reach = BESIDE_RANGES * target.get(Figure.BELOW_SENSOR);
-        Target marked =
-                glitches.stream().anyMatch(glitch -> glitch.dipole().place().across(target.place()) < reach)
-                        ? target.adding(Label.DOUBTS, Describer.SPIKE)
-                        : target;
-        return routes.stream().anyMatch(route -> route.distanceMetres(target.place()) < reach)
-                ? marked.adding(Label.DOUBTS, "beside a pipeline")
-                : marked;
     }
 }

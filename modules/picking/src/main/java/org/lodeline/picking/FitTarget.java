@@ -31,6 +31,13 @@ public final class FitTarget implements Operation {
         Ledger ledger = new Ledger(context, arguments.get(Ledger.LIST));
         List<Target> chosen =
                 arguments.get(Ledger.IDS).stream().distinct().map(ledger::get).toList();
+        chosen.stream()
+                .filter(target -> !target.get(Label.OUTLINE).isEmpty())
+                .findFirst()
+                .ifPresent(wreck -> {
+                    throw new DataException("Target " + wreck.id()
+                            + " is wreck-sized, which one dipole cannot fit; run find-targets again instead");
+                });
         Searched searched = Searched.resuming(ledger, arguments, context);
         Site site = searched.site();
         for (Target old : chosen) {
@@ -40,7 +47,7 @@ public final class FitTarget implements Operation {
                             "No source fits the readings near target " + old.id() + "; move it nearer to an anomaly"));
             Target fitted = Describer.of(new Feature(List.of(finding), false), searched);
             if (finding.evidence() < searched.fitting().evidence()) {
-                fitted = fitted.adding(Label.DOUBTS, "weak");
+
                 context.feedback()
                         .warn("The source of target " + old.id()
                                 + " has too little evidence to be found by a search, and may be noise.");

@@ -43,6 +43,7 @@ final class Ledger {
     private final TargetList.Picking picking;
     private final List<Target> targets = new ArrayList<>();
     private final List<TargetList.Anchor> anchors = new ArrayList<>();
+    private final List<TargetList.Anchor> retired = new ArrayList<>();
     private int nextNumber;
 
     /** Opens a list, or starts one. */
@@ -52,10 +53,11 @@ final class Ledger {
         Optional<TargetList> list = context.survey().find(TargetList.TYPE, name);
         picking = list.map(TargetList::picking).orElse(TargetList.Picking.NONE);
         list.ifPresent(own -> targets.addAll(Target.listOf(own.targets())));
-        TargetList.Register register =
-                Objects.requireNonNullElse(picking.register(), new TargetList.Register(targets.size() + 1, List.of()));
+        TargetList.Register register = Objects.requireNonNullElse(
+                picking.register(), new TargetList.Register(targets.size() + 1, List.of(), List.of()));
         nextNumber = register.nextNumber();
         anchors.addAll(register.anchors());
+        retired.addAll(register.retired());
     }
 
     String name() {
@@ -88,8 +90,11 @@ final class Ledger {
     }
 
     private Set<String> taken() {
-        return targets.stream()
-                .flatMap(target -> Stream.concat(Stream.of(target.id()), target.entries(Label.MERGED).stream()))
+        return Stream.concat(
+                        retired.stream().map(TargetList.Anchor::id),
+                        targets.stream()
+                                .flatMap(target ->
+                                        Stream.concat(Stream.of(target.id()), target.entries(Label.MERGED).stream())))
                 .collect(Collectors.toSet());
     }
 
@@ -98,7 +103,7 @@ final class Ledger {
             throw new UsageException("An ID needs some text, and no semicolon; give another");
         }
         if (taken().contains(id)) {
-            throw new DataException("The list " + name + " has a target '" + id + "' already; give another ID");
+            throw new DataException("The list " + name + " has used the ID '" + id + "' already; give another");
         }
     }
 
@@ -115,8 +120,23 @@ final class Ledger {
     }
 
     void remove(String id) {
+        retire(get(id));
         targets.remove(get(id));
         anchors.removeIf(anchor -> anchor.id().equals(id));
+    }
+
+    private void retire(Target target) {
+        retired.add(new TargetList.Anchor(
+                target.id(), target.place().east(), target.place().north(), false));
+    }
+
+    /** Returns the ID of a target that was once at a place, and frees it. */
+    private Optional<String> revive(Target fresh) {
+        return retired.stream()
+                .filter(anchor -> place(anchor).across(fresh.place()) <= LEAST_MATCH_METRES)
+                .findFirst()
+                .filter(retired::remove)
+                .map(TargetList.Anchor::id);
     }
 
     void rename(String id, String newId) {
@@ -156,6 +176,18 @@ final class Ledger {
 
     void merge(String id, String otherId) {
         Target other = get(otherId);
+        for (Label decision : List.of(Label.STATUS, Label.CLASS)) {
+            String own = get(id).get(decision);
+            String others = other.get(decision);
+            if (!own.equals(others)
+                    && (Target.REJECTED.equals(own)
+                            || Target.REJECTED.equals(others)
+                            || (!own.isEmpty() && !others.isEmpty()))) {
+                throw new DataException("Targets " + id + " and " + otherId + " differ in their " + decision.column()
+                        + "; make it the same with edit-target first");
+            }
+            change(id, target -> target.with(decision, own.isEmpty() ? others : own));
+        }
         anchors.replaceAll(anchor -> anchor.id().equals(otherId)
                 ? new TargetList.Anchor(id, anchor.easting(), anchor.northing(), true)
                 : anchor);
@@ -212,11 +244,15 @@ final class Ledger {
                 .filter(old -> (old.isEdited() || !old.id().matches("\\d+")) && !foundAgain.contains(old))
                 .map(old -> old.isManual() ? old : old.adding(Label.DOUBTS, LOST))
                 .toList();
+        Set<String> staying = Stream.concat(foundAgain.stream(), kept.stream())
+                .map(Target::id)
+                .collect(Collectors.toSet());
+        targets.stream().filter(old -> !staying.contains(old.id())).forEach(this::retire);
         targets.clear();
         for (Target fresh : found) {
             Claim claim = claimed.get(fresh);
             if (claim == null) {
-                targets.add(fresh.with(Label.ID, nextId(taken)));
+                targets.add(fresh.with(Label.ID, revive(fresh).orElseGet(() -> nextId(taken))));
             } else if (!claim.merged) {
                 Target same = fresh.taking(claim.old, Label.EDITS).with(Label.ID, claim.old.id());
                 targets.add(covering(
@@ -275,7 +311,7 @@ final class Ledger {
     private TargetList list(TargetList.Picking how) {
         return new TargetList(
                 name,
-                how.with(new TargetList.Register(nextNumber, List.copyOf(anchors))),
+                how.with(new TargetList.Register(nextNumber, List.copyOf(anchors), List.copyOf(retired))),
                 Target.tableOf(targets, context.survey().setup()));
     }
 }

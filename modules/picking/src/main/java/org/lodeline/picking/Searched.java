@@ -123,6 +123,7 @@ final class Searched {
                 spacing.orElse(2 * height),
                 known.isPresent()));
         context.inParallel(lines, line -> coverage.prepare(readings(line)), Runnable::run);
+        coverage.finish();
         if (coverage.isEmpty()) {
             throw new DataException("No line has a run of unflagged readings of " + channel
                     + " that is two sensor heights long; check the altitude and the flags");

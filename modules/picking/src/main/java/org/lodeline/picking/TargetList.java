@@ -59,8 +59,9 @@ public record TargetList(String name, Picking picking, Table targets) implements
      * What keeps IDs and edits through a new search.
      *
      * @param nextNumber no number below it is given to another target
+     * @param retired where targets were that have left the list, which get their IDs back if they are found again
      */
-    public record Register(int nextNumber, List<Anchor> anchors) {}
+    public record Register(int nextNumber, List<Anchor> anchors, List<Anchor> retired) {}
 
     /** Where a search found what the user has since moved to, or merged into, the target with an ID. */
     public record Anchor(String id, double easting, double northing, boolean merged) {}

@@ -1,6 +1,7 @@
 package org.lodeline.spectral;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
@@ -18,6 +19,8 @@ import org.lodeline.survey.Table;
 
 /** An operation that makes a table from a grid. */
 abstract class SolutionOperation implements Operation {
+    private static final double UNEVEN_SHARE = 0.3;
+
     static final String DEPTH = "depth_m";
     static final String SECOND_DEPTH = "second_depth_m";
     static final String MISFIT = "misfit";
@@ -52,6 +55,9 @@ abstract class SolutionOperation implements Operation {
 
     /** Returns what to take from a distance below the grid, to have a depth below the ground. */
     static double altitude(GridResult source, OperationContext context) {
+        if (source.altitudeMetres().isPresent()) {
+            warnOfUnevenAltitude(context);
+        }
         return context.settle(
                 ALTITUDE,
                 () -> source.altitudeMetres().orElseGet(() -> {
@@ -60,6 +66,24 @@ abstract class SolutionOperation implements Operation {
                                     "The grid's altitude is not known, so depths are below the sensor. Give --altitude to have them below the ground.");
                     return 0;
                 }));
+    }
+
+    private static void warnOfUnevenAltitude(OperationContext context) {
+        double[] spans = context.survey().lines().stream()
+                .filter(line -> line.readings().has(Channels.ALTITUDE))
+                .flatMapToDouble(line -> {
+                    double[] altitudes = line.readings().unflagged(Channels.ALTITUDE);
+                    return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9).map(share -> Statistics.quantile(altitudes, share));
+                })
+                .toArray();
+        double low = Statistics.quantile(spans, 0.05);
+        double high = Statistics.quantile(spans, 0.95);
+        if (high - low > UNEVEN_SHARE * Statistics.median(spans)) {
+            context.feedback()
+                    .warn(
+                            "The altitude runs from " + Numbers.brief(low, 2) + " to " + Numbers.brief(high, 2)
+                                    + " m, and one value is taken from all depths. Each is off by the local altitude's difference from that.");
+        }
     }
 
     @Override

@@ -205,7 +205,7 @@ final class GeoTiffWriting {
                     code));
         } else if (crs != null) {
             // The tag holds ASCII, and a bar ends its text.
-            String citation = WKT_MARK + Crs.ofAnyKind(crs).wkt().replaceAll("[^ -{]", "_") + "|";
+            String citation = WKT_MARK + GridSystems.wkt(Crs.ofAnyKind(crs)).replaceAll("[^ -{]", "_") + "|";
             fields.add(geoKeys(USER_DEFINED, CITATION, GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation.length(), 0));
             fields.add(Field.text(GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation));
         }

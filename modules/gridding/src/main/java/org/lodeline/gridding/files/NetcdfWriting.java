@@ -73,7 +73,8 @@ final class NetcdfWriting {
             described.add(Attribute.of("units", raster.grid().unit()));
         }
         crs.ifPresent(system -> {
-            variables.add(new Variable(MAPPING, List.of(), 1, List.of(Attribute.of("spatial_ref", system.wkt()))));
+            variables.add(
+                    new Variable(MAPPING, List.of(), 1, List.of(Attribute.of("spatial_ref", GridSystems.wkt(system)))));
             described.add(Attribute.of(MAPPING, MAPPING));
         });
         // Only the last variable may be larger than 4 GB.

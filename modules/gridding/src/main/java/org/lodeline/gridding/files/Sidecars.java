@@ -69,9 +69,7 @@ final class Sidecars {
         Files.writeString(
                 Path.of(file + GDAL),
                 "<PAMDataset>\n"
-                        + (crs == null
-                                ? ""
-                                : "  <SRS>" + escaped(Crs.ofAnyKind(crs).wkt()) + "</SRS>\n")
+                        + (crs == null ? "" : "  <SRS>" + escaped(GridSystems.wkt(Crs.ofAnyKind(crs))) + "</SRS>\n")
                         + "  <PAMRasterBand band=\"1\">" + bandElements + "<UnitType>"
                         + escaped(raster.grid().unit()) + "</UnitType></PAMRasterBand>\n</PAMDataset>\n");
     }

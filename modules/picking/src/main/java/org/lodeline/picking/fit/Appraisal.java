@@ -110,14 +110,11 @@ final class Appraisal {
         List<Integer> showing = clearest.stream()
                 .filter(t -> t.equals(clearest.get(0)) || gains[t] > SHOWN_GAIN)
                 .toList();
-        DoubleSummaryStatistics observed = showing.stream()
-                .flatMapToDouble(t -> {
-                    double[] own = own(t);
-                    double[] rest = detrended(t);
-                    return IntStream.range(0, own.length).mapToDouble(i -> own[i] + rest[i]);
-                })
-                .summaryStatistics();
+        DoubleSummaryStatistics fitted =
+                showing.stream().flatMapToDouble(t -> Arrays.stream(own(t))).summaryStatistics();
+        // A line that shows little of it has nothing to put markers on.
         int nearest = clearest.stream()
+                .filter(t -> gains[t] >= gains[clearest.get(0)] / 10)
                 .min(Comparator.comparingDouble(
                         t -> transects.get(t).place(nearestSample(t)).across(dipole.place())))
                 .orElseThrow();
@@ -138,8 +135,8 @@ final class Appraisal {
                         .distinct()
                         .toList(),
                 new Finding.Passage(pass.line, pass.rows[first], pass.rows[last]),
-                observed.getMin(),
-                observed.getMax(),
+                fitted.getMin(),
+                fitted.getMax(),
                 pass.place(first).across(pass.place(last)) * (last - first - 1) / (last - first),
                 Math.sqrt(Symmetric.dot(rest, rest) / rest.length),
                 isSpiky());

@@ -18,7 +18,7 @@ final class Binning {
     /** A sensor moves smoothly, and its altimeter and fixes jitter. */
     private static final int SMOOTHING_SAMPLES = 3;
 
-    /** The seabed's longer slopes are left out, and the tide with them. */
+    /** The seabed's longer slopes, with the tide in them, are left to {@link Seabed}. */
     private static final int RELIEF_SAMPLES = 50;
 
     private final LineReadings line;
@@ -94,6 +94,7 @@ final class Binning {
             if (s == 0) {
                 double[] seabed = smoothed(rows, means.apply(row -> line.seabed[row]));
                 double[] level = localLine(rows, seabed, RELIEF_SAMPLES);
+                System.arraycopy(level, 0, pass.broadSeabed, 0, size);
                 Arrays.setAll(pass.ground, i -> Double.isNaN(level[i]) ? 0 : seabed[i] - level[i]);
             }
             double[] altitudes = smoothed(rows, means.apply(row -> sensor.altitudes[row]));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Statistics;
 
@@ -21,6 +22,7 @@ final class Chains {
     /** Two crossings in a row may be hidden by objects, and the next is still reached. */
     private static final double MOST_GAPS = 3.4;
 
+    private static final double LEAST_LINE_SHARE = 0.7;
     private static final double MOST_BEND = 0.12;
     private static final int GUIDING_CROSSINGS = 5;
 
@@ -47,8 +49,20 @@ final class Chains {
                     extend(chain);
                     return chain;
                 })
+                .filter(this::isUnbroken)
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
+    }
+
+    /** Unrelated anomalies fall in a row by chance, but not on nearly every line that the row crosses. */
+    private boolean isUnbroken(List<Seed> chain) {
+        double across = IntStream.range(1, chain.size())
+                .mapToDouble(i -> Math.abs(chain.get(i)
+                        .place()
+                        .minus(chain.get(i - 1).place())
+                        .dot(chain.get(i).pass().course(chain.get(i).index()).right())))
+                .sum();
+        return chain.size() - 1 >= LEAST_LINE_SHARE * across / site.spacingMetres();
     }
 
     /** Keeps the crossings near some places out of later chains. */

@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 /** All passes of a survey, and where they are. */
 public final class Coverage {
     private static final int PIECE_SAMPLES = 16;
+    private static final int SOUNDING_SAMPLES = 4;
     private static final int MOST_RADIUS_SAMPLES = 45;
 
     final Site site;
     final List<Pass> passes = new ArrayList<>();
     private final Map<Pass, Integer> order = new HashMap<>();
     private final Cells<Stretch> pieces;
+    private final Seabed seabed;
 
     /** One sample of one sensor. */
     record Sample(Pass pass, int index) {
@@ -33,6 +35,7 @@ public final class Coverage {
     /** Starts with no lines. */
     public Coverage(Site site) {
         this.site = site;
+        seabed = new Seabed(site);
         pieces = new Cells<>(Math.max(4 * site.heightMetres(), site.spacingMetres()));
     }
 
@@ -44,6 +47,27 @@ public final class Coverage {
             passes.add(pass);
             piecesOf(pass).forEach(piece -> pieces.add(piece, piece.middle(), piece.radiusMetres()));
         });
+    }
+
+    /** Raises all passes onto the seabed's broad shape. Call it once, after the last line. */
+    public void finish() {
+        passes.forEach(pass -> IntStream.iterate(0, i -> i < pass.size, i -> i + SOUNDING_SAMPLES)
+                .filter(i -> Double.isFinite(pass.broadSeabed[i]))
+                .forEach(i -> seabed.add(pass.place(i).atHeight(pass.broadSeabed[i]))));
+        passes.parallelStream().forEach(pass -> {
+            for (int i = 0; i < pass.up.length; i++) {
+                double broad = seabed.at(pass.place(i));
+                pass.up[i] += broad;
+                if (i < pass.size) {
+                    pass.ground[i] += broad;
+                }
+            }
+        });
+    }
+
+    /** Returns the seabed's height at a place, with the relief of a sample near it. */
+    double groundAt(Vector place, Sample sample) {
+        return sample.ground() + seabed.at(place) - seabed.at(sample.pass.place(sample.index % sample.pass.size));
     }
 
     public boolean isEmpty() {
@@ -62,7 +86,7 @@ public final class Coverage {
 
     /** Returns a dipole at a depth below the ground at a place. */
     public Dipole buried(Vector place, double burialMetres, Vector moment) {
-        double ground = nearest(place).map(Sample::ground).orElse(0.0);
+        double ground = nearest(place).map(sample -> groundAt(place, sample)).orElseGet(() -> seabed.at(place));
         return new Dipole(place.atHeight(site.belowSensors(ground - burialMetres, ground)), moment, ground);
     }
 

@@ -63,7 +63,15 @@ final class Fitter {
         return solution.dipoles().stream()
                 .allMatch(dipole -> dipole.range(coverage.site) < deepest
                         && coverage.nearest(dipole.place()).isPresent()
-                        && solution.isPlausible(dipole));
+                        && solution.isPlausible(dipole)
+                        && solution.dipoles().stream().noneMatch(other -> cancel(dipole, other)));
+    }
+
+    /** Two dipoles that are close and opposed are a way to mimic a shape, and no objects. */
+    private boolean cancel(Dipole one, Dipole other) {
+        return one.place().minus(other.place()).length() < 0.6 * one.range(coverage.site)
+                && one.moment().plus(other.moment()).length()
+                        < 0.7 * Math.min(one.moment().length(), other.moment().length());
     }
 
     /** Returns the gain in chi-squared that a dipole brings, allowing for noise that is rougher or wider than white. */
@@ -190,8 +198,10 @@ final class Fitter {
                 .map(sample -> {
                     Vector opposite = dipole.place()
                             .plus(sample.place().towards(dipole.place()).times(coverage.site.spacingMetres() / 2));
-                    double ground = (sample.ground()
-                                    + coverage.nearest(opposite).orElse(sample).ground())
+                    double ground = (coverage.groundAt(dipole.place(), sample)
+                                    + coverage.groundAt(
+                                            dipole.place(),
+                                            coverage.nearest(opposite).orElse(sample)))
                             / 2;
                     return new Dipole(
                             dipole.place()

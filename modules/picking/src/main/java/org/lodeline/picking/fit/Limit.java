@@ -33,35 +33,35 @@ public final class Limit {
     public double[] on(GridGeometry nodes) {
         Vector middle =
                 new Vector(nodes.easting((nodes.columns() - 1) / 2.0), nodes.northing((nodes.rows() - 1) / 2.0), 0);
-        Optional<Coverage.Sample> nearest =
-                fitter.coverage.nearest(middle).or(() -> fitter.coverage.nearest(middle, 12 * site.spacingMetres()));
+        Optional<Coverage.Sample> nearest = fitter.coverage
+                .nearest(middle, site.spacingMetres())
+                .or(() -> fitter.coverage.nearest(middle, 12 * site.spacingMetres()));
         double half = nodes.nodeBounds().diagonal() / 2;
         double slant = Math.hypot(
                 site.heightMetres() + burialMetres,
                 nearest.map(sample -> sample.place().across(middle)).orElse(0.0) + half / 2);
-        List<Transect> transects = fitter.coverage.within(List.of(middle), half + 1.5 * slant).stream()
+        List<Transect> transects = fitter.coverage.within(List.of(middle), half + 1.1 * slant).stream()
                 .map(stretch -> new Transect(stretch, site, fitter.navigation, List.of(), List.of()))
                 .toList();
-        double ground = nearest.map(Coverage.Sample::ground).orElse(0.0);
-        return IntStream.range(0, nodes.nodeCount())
-                .mapToDouble(node -> moment(
-                        transects,
-                        new Vector(
+        double ground =
+                nearest.map(sample -> fitter.coverage.groundAt(middle, sample)).orElse(0.0);
+        return moments(
+                transects,
+                IntStream.range(0, nodes.nodeCount())
+                        .mapToObj(node -> new Vector(
                                 nodes.easting(node % nodes.columns()),
                                 nodes.northing(Math.floorDiv(node, nodes.columns())),
-                                ground - burialMetres)))
-                .toArray();
+                                ground - burialMetres))
+                        .toList());
     }
 
-    private double moment(List<Transect> transects, Vector place) {
-        List<Dipole> unit = List.of(new Dipole(place, site.field().times(1e-3), 0));
-        double gain = transects.stream()
-                .mapToDouble(transect -> {
-                    double[] white = transect.whitened(transect.anomaly(unit, new double[Transect.SHIFTS]));
-                    return Symmetric.dot(white, white);
-                })
-                .sum();
-        return 1e-3 * Math.sqrt(neededGain / gain);
+    private double[] moments(List<Transect> transects, List<Vector> places) {
+        double[] sums = new double[places.size()];
+        for (Transect transect : transects) {
+            double[] gains = transect.gains(places);
+            Arrays.setAll(sums, i -> sums[i] + gains[i]);
+        }
+        return Arrays.stream(sums).map(gain -> Math.sqrt(neededGain / gain)).toArray();
     }
 
     /** Returns how far to either side one more straight line, at the usual height and noise, would detect a moment. */
@@ -85,7 +85,7 @@ public final class Limit {
         List<Transect> alone =
                 List.of(new Transect(new Stretch(line, 0, line.size), site, fitter.navigation, List.of(), List.of()));
         DoublePredicate seen =
-                aside -> moment(alone, course.right().times(aside).atHeight(-burialMetres)) <= moment;
+                aside -> moments(alone, List.of(course.right().times(aside).atHeight(-burialMetres)))[0] <= moment;
         double stride = site.heightMetres() / 20;
         return DoubleStream.iterate(
                         0,

@@ -8,9 +8,15 @@ import org.lodeline.numerics.Statistics;
 /** Measures the navigation from how far lines must be shifted for the strong dipoles to fit (MacKay 1992). */
 final class NavigationEstimate {
     /** The usual value counts as this many measured shifts. */
-    private static final double PRIOR_WEIGHT = 2;
+    private static final double PRIOR_WEIGHT = 6;
 
     private static final int MOST_DIPOLES = 60;
+
+    /**
+     * Lines that are free to move can stand in for a missing source, so their freedom grows by no more than this a
+     * round.
+     */
+    static final double MOST_GROWTH = 2;
 
     /** A shift that a dipole determines less than this is more its neighbours' than its own. */
     private static final double LEAST_DETERMINED = 0.4;
@@ -64,6 +70,9 @@ final class NavigationEstimate {
                 .mapToDouble(Shift::square)
                 .toArray();
         double measured = squares.length == 0 ? 0 : now * now * Statistics.median(squares) / MEDIAN_SQUARE;
-        return Math.sqrt((squares.length * measured + PRIOR_WEIGHT * usual * usual) / (squares.length + PRIOR_WEIGHT));
+        return Math.min(
+                MOST_GROWTH * now,
+                Math.sqrt(
+                        (squares.length * measured + PRIOR_WEIGHT * usual * usual) / (squares.length + PRIOR_WEIGHT)));
     }
 }

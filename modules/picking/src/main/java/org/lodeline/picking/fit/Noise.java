@@ -141,7 +141,10 @@ final class Noise {
         for (Pass pass : coverage.passes) {
             for (double due = (double) NULL_PLACES * pass.size / total; random.nextDouble() < due; due--) {
                 int index = random.nextInt(pass.size);
-                trials.add(new Dipole(pass.place(index).atHeight(site.heightMetres() - scaleMetres), site.field(), 0));
+                trials.add(new Dipole(
+                        pass.place(index).atHeight(pass.ground[index] + site.heightMetres() - scaleMetres),
+                        site.field(),
+                        pass.ground[index]));
             }
         }
         double usual = Statistics.median(trials.parallelStream()

@@ -18,8 +18,11 @@ final class Pass {
     /** The middle reading of each sample. */
     final int[] rows;
 
-    /** The height of the seabed's relief under each sample. */
+    /** The height of the seabed under each sample. */
     final double[] ground;
+
+    /** The seabed above any level, without its shorter relief; NaN where it is not known. */
+    final double[] broadSeabed;
 
     final double[] east;
     final double[] north;
@@ -43,6 +46,7 @@ final class Pass {
         this.size = size;
         rows = new int[size];
         ground = new double[size];
+        broadSeabed = new double[size];
         east = new double[size * sensors.size()];
         north = new double[east.length];
         up = new double[east.length];

@@ -3,10 +3,13 @@ package org.lodeline.picking.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Statistics;
@@ -25,40 +28,95 @@ final class Pipes {
     /** A shorter feature that ends within the survey at both ends may be a hull, and is left to the dipoles. */
     private static final double LEAST_CLOSED_METRES = 100;
 
+    /** One that ends at one end must fit this well, as a row of objects is the likelier cause. */
+    private static final double EVEN_EXPLAINED = 0.98;
+
     private static final double LEAST_HEIGHTS = 8;
     private static final double NODE_HEIGHTS = 2.5;
 
     private final Fitter fitter;
     private final Site site;
+    private boolean anyUneven;
 
     Pipes(Fitter fitter) {
         this.fitter = fitter;
         site = fitter.coverage.site;
     }
 
+    boolean anyUneven() {
+        return anyUneven;
+    }
+
     private double nodeMetres() {
         return Math.max(NODE_HEIGHTS * site.heightMetres(), site.spacingMetres());
     }
 
+    /** Each route is subtracted before the next is sought, as it may hide one beside it. */
     void find(double evidence) {
+        List<Vector> tried = new ArrayList<>();
+        for (Optional<Route> next = next(evidence, tried); next.isPresent(); next = next(evidence, tried)) {
+            fitter.model.routes.add(next.get());
+            absorb();
+        }
+        if (fitter.model.routes.size() > 1) {
+            refit();
+        }
+    }
+
+    private Optional<Route> next(double evidence, List<Vector> tried) {
         List<Seed> crossings = Trigger.CYLINDER.seeds(fitter.coverage, fitter.model, evidence / 2).stream()
                 .filter(Pipes::isInside)
+                .filter(seed -> fitter.model.routes.stream()
+                        .allMatch(route -> route.distanceMetres(seed.place())
+                                > route.nodeNear(seed.place()).range(site)))
                 .toList();
         Chains chains = new Chains(crossings, site);
+        chains.useNear(tried.stream(), 0);
         for (Seed start : crossings) {
             List<Seed> chain = chains.through(start);
             if (chain.size() >= Chains.LEAST_CROSSINGS
                     && chain.get(0).place().across(chain.get(chain.size() - 1).place())
                             > LEAST_HEIGHTS * site.heightMetres()) {
-                Optional<Route> route = route(chain);
-                route.ifPresent(found -> {
-                    fitter.model.routes.add(found);
-                    chains.useNear(found.nodes().stream().map(Cylinder::place), 1.5 * nodeMetres());
-                });
+                chain.forEach(seed -> tried.add(seed.place()));
                 chains.useNear(chain.stream().map(Seed::place), 0);
+                Optional<Route> route = route(chain);
+                if (route.isPresent()) {
+                    return route;
+                }
             }
         }
-        absorb();
+        return Optional.empty();
+    }
+
+    /** Fits a cylinder at a node, and a second beside it if that explains most of what the first leaves. */
+    private Solution fitAt(Cylinder node, Solution without) {
+        Window window = without.window;
+        Solution one = window.fit(List.of(magnetised(node, window.trial(node, without.residuals))));
+        Cylinder first = (Cylinder) one.bodies.get(0);
+        Solution two = DoubleStream.iterate(-4, ranges -> ranges <= 4, ranges -> ranges + 0.5)
+                .filter(ranges -> Math.abs(ranges) >= 1)
+                .mapToObj(ranges -> node.at(
+                        first.place()
+                                .plus(node.strike().right().times(ranges * node.range(site)))
+                                .atHeight(node.place().up()),
+                        node.strike()))
+                .map(other -> Map.entry(other, window.trial(other, one.residuals)))
+                .max(Comparator.comparingDouble(trial -> trial.getValue().gain()))
+                .map(best -> window.fit(List.of(first, magnetised(best.getKey(), best.getValue()))))
+                .orElseThrow();
+        return two.cost < one.cost / 2
+                        && two.bodies.get(1).place().across(two.bodies.get(0).place()) > node.range(site)
+                ? two
+                : one;
+    }
+
+    private static Cylinder magnetised(Cylinder node, Window.Trial trial) {
+        return new Cylinder(
+                node.place(),
+                node.strike(),
+                trial.moment().east(),
+                trial.moment().north(),
+                node.ground());
     }
 
     /** The ends of lines lie in a row too, and a walker who turns there makes an anomaly on each. */
@@ -84,16 +142,16 @@ final class Pipes {
         }
         List<Cylinder> fitted = new ArrayList<>();
         List<Cylinder> explained = new ArrayList<>();
+        DoubleStream.Builder shares = DoubleStream.builder();
         for (Cylinder node : aligned(nodes)) {
-            Window window = fitter.window(List.of(node), List.of());
-            Solution without = window.start(List.of());
-            Vector moment = window.trial(node, without.residuals).moment();
-            Solution with = window.fit(
-                    List.of(new Cylinder(node.place(), node.strike(), moment.east(), moment.north(), node.ground())));
+            Solution without = fitter.window(List.of(node), List.of()).start(List.of());
+            Solution with = fitAt(node, without);
             double noise =
                     Arrays.stream(with.residuals).mapToInt(own -> own.length).sum();
+            double share = (without.cost - with.cost) / Math.max(without.cost - noise, noise / 4);
             fitted.add((Cylinder) with.bodies.get(0));
-            if (without.cost - with.cost > LEAST_EXPLAINED * Math.max(without.cost - noise, noise / 4)) {
+            shares.add(share);
+            if (share > LEAST_EXPLAINED) {
                 explained.add((Cylinder) with.bodies.get(0));
             }
         }
@@ -111,7 +169,11 @@ final class Pipes {
                         .place()
                         .across(route.nodes().get(route.nodes().size() - 1).place())
                 > LEAST_CLOSED_METRES;
-        return Optional.of(route).filter(any -> isLong || route.openStart() || route.openEnd());
+        boolean isEven = Statistics.median(shares.build().toArray()) > EVEN_EXPLAINED;
+        boolean isPipe =
+                isLong || (route.openStart() && route.openEnd()) || (isEven && (route.openStart() || route.openEnd()));
+        anyUneven |= isPipe && !isEven;
+        return isPipe ? Optional.of(route) : Optional.empty();
     }
 
     /**
@@ -123,7 +185,10 @@ final class Pipes {
         double step = site.spacingMetres();
         while (true) {
             Cylinder last = nodes.get(nodes.size() - 1);
-            Cylinder next = last.at(last.place().plus(last.strike().times(step)), last.strike());
+            Dipole ahead = fitter.coverage.buried(
+                    last.place().plus(last.strike().times(step)), last.burialMetres(), site.field());
+            Cylinder next =
+                    new Cylinder(ahead.place(), last.strike(), last.momentRight(), last.momentUp(), ahead.ground());
             if (fitter.coverage
                     .nearest(next.place().plus(next.strike().times(0.3 * step)), 0.75 * step)
                     .isEmpty()) {
@@ -158,29 +223,46 @@ final class Pipes {
         return new Route(nodes, route.openEnd(), route.openStart());
     }
 
-    /** Fits each node again, together with the dipoles beside it. Nodes near a closed end keep what they have. */
+    /**
+     * Fits each node again, together with the dipoles and routes beside it. Nodes near a closed end keep what they
+     * have.
+     */
     void refit() {
         fitter.model.routes.replaceAll(route -> new Route(
                 smoothed(
                         route.nodes().stream()
-                                .map(node -> {
-                                    List<Dipole> group = fitter.group(node);
-                                    Window window = fitter.window(
-                                            List.of(node),
-                                            Stream.<Source>concat(group.stream(), Stream.of(route))
-                                                    .toList());
-                                    return isNearClosedEnd(route, node) || window.transects.isEmpty()
-                                            ? node
-                                            : (Cylinder) window.fit(Stream.<Body>concat(Stream.of(node), group.stream())
-                                                            .toList())
-                                                    .bodies
-                                                    .get(0);
-                                })
+                                .map(node -> isNearClosedEnd(route, node) ? node : refitted(node, route))
                                 .toList(),
                         1),
                 route.openStart(),
                 route.openEnd()));
         absorb();
+    }
+
+    private Cylinder refitted(Cylinder node, Route own) {
+        List<Dipole> group = fitter.group(node);
+        List<Route> beside = fitter.model.routes.stream()
+                .filter(other -> !other.equals(own)
+                        && other.distanceMetres(node.place()) < 3 * node.range(site)
+                        && !isNearClosedEnd(other, node))
+                .toList();
+        Window window = fitter.window(
+                List.of(node),
+                Stream.of(group, beside, List.of(own))
+                        .<Source>flatMap(List::stream)
+                        .toList());
+        return window.transects.isEmpty()
+                ? node
+                : (Cylinder) window.fit(Stream.of(
+                                        List.of(node),
+                                        beside.stream()
+                                                .map(other -> other.nodeNear(node.place()))
+                                                .toList(),
+                                        group)
+                                .<Body>flatMap(List::stream)
+                                .toList())
+                        .bodies
+                        .get(0);
     }
 
     private boolean isNearClosedEnd(Route route, Cylinder node) {

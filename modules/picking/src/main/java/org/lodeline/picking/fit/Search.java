@@ -29,6 +29,7 @@ public final class Search {
     private static final double SPLIT_MULTIPLE = 6;
 
     private final Fitter fitter;
+    private final Pipes pipes;
     private final Settings settings;
     private final Site site;
     private final DoubleConsumer progress;
@@ -53,6 +54,7 @@ public final class Search {
         this.settings = settings;
         this.progress = progress;
         fitter = new Fitter(coverage, given(Navigation.usual(site)));
+        pipes = new Pipes(fitter);
     }
 
     private Navigation given(Navigation measured) {
@@ -65,7 +67,7 @@ public final class Search {
     /** Searches from nothing. */
     public void run() {
         fitter.noise.update(mismatch);
-        Pipes pipes = new Pipes(fitter);
+
         if (settings.pipelines) {
             pipes.find(settings.evidence);
         }
@@ -78,7 +80,10 @@ public final class Search {
             grow(done);
             pipes.refit();
             settle(done, round > 0);
-            fitter.navigation = given(NavigationEstimate.of(fitter));
+            // Until pairs have been split, the lines' shifts stand in for them.
+            if (round > 0) {
+                fitter.navigation = given(NavigationEstimate.of(fitter));
+            }
         }
         settle(1, false);
     }
@@ -92,7 +97,7 @@ public final class Search {
             fitter.navigation = given(conditions.navigation);
         });
         fitter.noise.update(mismatch);
-        new Pipes(fitter).absorb();
+        pipes.absorb();
         dipoles.forEach(dipole -> {
             progress.accept(0);
             fitter.window(List.of(dipole), List.of()).fit(List.of()).absorb();
@@ -215,6 +220,20 @@ public final class Search {
                     .map(best -> Appraisal.of(
                             fitter, fitter.accept(group, best).get(group.size()), settings.commonErrorMetres));
         });
+    }
+
+    /** Returns whether the lines disagree by more than can be measured, so that the radii are too small. */
+    public boolean isNavigationDoubtful() {
+        return settings.navigationMetres.isEmpty()
+                && Math.max(fitter.navigation.along(), fitter.navigation.across())
+                        > 0.99
+                                * Math.pow(NavigationEstimate.MOST_GROWTH, ROUNDS - 1)
+                                * Navigation.usual(site).along();
+    }
+
+    /** Returns whether a route's anomaly varies from line to line, as that of a row of objects does. */
+    public boolean hasUnevenRoute() {
+        return pipes.anyUneven();
     }
 
     public List<Route> routes() {

@@ -1,5 +1,6 @@
 package org.lodeline.picking.fit;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -113,6 +114,27 @@ final class Transect {
             anomaly[i] = probe.anomaly();
         }
         return anomaly;
+    }
+
+    /** Returns the chi-squared that a dipole of 1 A m^2 along the main field would gain, at each of some places. */
+    double[] gains(List<Vector> places) {
+        Vector main = site.field();
+        double[][] fields = new double[places.size()][values.length];
+        for (int k = 0; k < fields.length; k++) {
+            Vector place = places.get(k);
+            for (int i = 0; i < values.length; i++) {
+                double x = east[i] - place.east();
+                double y = north[i] - place.north();
+                double z = up[i] - place.up();
+                double inverse = 1 / (x * x + y * y + z * z);
+                double along = x * main.east() + y * main.north() + z * main.up();
+                fields[k][i] =
+                        Source.FIELD_PER_MOMENT * inverse * Math.sqrt(inverse) * (3 * along * along * inverse - 1);
+            }
+        }
+        return Arrays.stream(whitened(fields))
+                .mapToDouble(white -> Symmetric.dot(white, white))
+                .toArray();
     }
 
     /** Returns the whitened field of each unit moment of a body. */

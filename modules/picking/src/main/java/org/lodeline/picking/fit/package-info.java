@@ -1,5 +1,5 @@
 /**
  * Finds and fits magnetic sources on readings. It knows nothing of surveys. Axes are east, north and up, in metres;
- * heights count from the seabed or ground; fields are in nT.
+ * heights count from any level; fields are in nT.
  */
 package org.lodeline.picking.fit;

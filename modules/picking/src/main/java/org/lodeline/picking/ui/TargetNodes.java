@@ -2,6 +2,7 @@ package org.lodeline.picking.ui;
 
 import java.util.Optional;
 import org.lodeline.picking.Infill;
+import org.lodeline.picking.OtherSources;
 import org.lodeline.picking.Pipelines;
 import org.lodeline.picking.TargetList;
 import org.lodeline.survey.Entry;
@@ -24,6 +25,12 @@ public final class TargetNodes implements ItemNodes {
                             "Pipelines",
                             String.valueOf(
                                     entry.as(Pipelines.TYPE).routes().routes().size())));
+        }
+        if (entry.is(OtherSources.TYPE)) {
+            return Optional.of(new ItemNode(survey, entry, ICON)
+                    .with(
+                            "Sources",
+                            String.valueOf(entry.as(OtherSources.TYPE).sources().rowCount())));
         }
         if (entry.is(Infill.TYPE)) {
             Infill.Shortfall shortfall = entry.as(Infill.TYPE).shortfall();
