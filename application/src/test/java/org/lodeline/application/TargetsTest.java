@@ -203,6 +203,30 @@ class TargetsTest {
             {32.5, 82, 1.2, 20},
             {87.5, 55, 0.6, 12}
         };
+        Path table = walkWith(planted);
+        Path out = folder.resolve("targets.csv");
+        Lodeline.output(
+                "find-targets", table, "--out", out, "--inclination", 66, "--declination", 0, "--map-azimuth", 30);
+        Csv targets = new Csv(Files.readString(out));
+
+        assertThat(targets.texts("doubts")).noneMatch(doubts -> doubts.contains("pipeline"));
+        assertThat(Arrays.asList(planted)).allSatisfy(one -> {
+            IntToDoubleFunction miss = row ->
+                    Math.hypot(targets.numbers("easting")[row] - one[0], targets.numbers("northing")[row] - one[1]);
+            int row = IntStream.range(0, targets.numbers("id").length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(miss::applyAsDouble))
+                    .orElseThrow();
+            assertThat(miss.applyAsDouble(row))
+                    .isLessThan(Math.max(0.5, targets.numbers("position_error_m")[row]))
+                    .isLessThan(1);
+            assertThat(targets.numbers("burial_m")[row]).isCloseTo(one[2], within(0.3));
+            assertThat(targets.numbers("moment_Am2")[row]).isCloseTo(one[3], withinPercentage(35));
+        });
+    }
+
+    /** Writes the real walk with dipoles added, each given as easting, northing, burial and moment. */
+    private Path walkWith(double[][] planted) throws IOException {
         Path modelled = folder.resolve("modelled.csv");
         Lodeline.output(Stream.concat(
                         Stream.of("model-lines", SharedData.path("stn/data_1.stn"), "--out", modelled),
@@ -223,7 +247,7 @@ class TargetsTest {
                         "model_anomaly_2")
                 .map(rows::numbers)
                 .toList();
-        Path table = Files.write(
+        return Files.write(
                 folder.resolve("planted.csv"),
                 Stream.concat(
                                 Stream.of("line,easting,northing,altitude,altitude_2,total_field,total_field_2"),
@@ -246,25 +270,6 @@ class TargetsTest {
                                                     .collect(Collectors.joining(","));
                                         }))
                         .toList());
-        Path out = folder.resolve("targets.csv");
-        Lodeline.output(
-                "find-targets", table, "--out", out, "--inclination", 66, "--declination", 0, "--map-azimuth", 30);
-        Csv targets = new Csv(Files.readString(out));
-
-        assertThat(targets.texts("doubts")).noneMatch(doubts -> doubts.contains("pipeline"));
-        assertThat(Arrays.asList(planted)).allSatisfy(one -> {
-            IntToDoubleFunction miss = row ->
-                    Math.hypot(targets.numbers("easting")[row] - one[0], targets.numbers("northing")[row] - one[1]);
-            int row = IntStream.range(0, targets.numbers("id").length)
-                    .boxed()
-                    .min(Comparator.comparingDouble(miss::applyAsDouble))
-                    .orElseThrow();
-            assertThat(miss.applyAsDouble(row))
-                    .isLessThan(Math.max(0.5, targets.numbers("position_error_m")[row]))
-                    .isLessThan(1);
-            assertThat(targets.numbers("burial_m")[row]).isCloseTo(one[2], within(0.3));
-            assertThat(targets.numbers("moment_Am2")[row]).isCloseTo(one[3], withinPercentage(35));
-        });
     }
 
     @Test

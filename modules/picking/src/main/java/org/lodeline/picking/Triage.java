@@ -23,6 +23,7 @@ final class Triage {
     private static final int LEAST_JOINTS = 3;
 
     private static final double LONE_JOINT_SHARE = 1.0 / 3;
+    private static final double BENEATH_RANGES = 0.25;
     private static final double BESIDE_RANGES = 2;
     private static final double OVERLAP_RANGES = 0.8;
 
@@ -97,8 +98,10 @@ final class Triage {
         Vector place = finding.dipole().place();
         Cylinder node = route.nodeNear(place);
         double range = searched.site().heightMetres() + node.burialMetres();
+        // A dipole right under a pipe makes up for a node that was fitted too weak.
+        boolean beneath = finding.dipole().burialMetres() > node.burialMetres() + BENEATH_RANGES * range;
         return route.distanceMetres(place) < ON_PIPE_RANGES * range
-                && finding.sighting().peakToPeakNanotesla() < share * node.peakNanotesla(range);
+                && finding.sighting().peakToPeakNanotesla() < (beneath ? 1 : share) * node.peakNanotesla(range);
     }
 
     /** Returns the targets, the strongest first. */
