@@ -27,7 +27,7 @@ class UntidySurveysTest {
 
     @BeforeEach
     void writeTheSite() throws IOException {
-        rows = new ArrayList<>(Files.readAllLines(SmallSite.write(folder)));
+        rows = new ArrayList<>(Files.readAllLines(SmallSite.writeInduced(folder)));
     }
 
     @Test
