@@ -152,7 +152,7 @@ class WorkbenchTest {
         app.await("the redo", () -> app.rows().contains("residual"));
 
         RunningWorkbench.commandLine("remove-background", survey, "--window", "20");
-        app.await("the outside change", () -> app.rows().contains("targets (out of date)"));
+        app.await("the outside change", () -> app.rows().contains("anomaly (out of date)"));
     }
 
     @Test
