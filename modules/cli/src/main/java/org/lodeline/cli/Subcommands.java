@@ -35,6 +35,7 @@ final class Subcommands {
                         jobsAndRest.getOrDefault(true, List.of()).stream().map(Subcommands::of),
                         FileCommands.all().stream(),
                         SurveyCommands.all().stream(),
+                        HistoryCommands.all().stream(),
                         jobsAndRest.getOrDefault(false, List.of()).stream().map(Subcommands::of))
                 .flatMap(commands -> commands)
                 .toList();

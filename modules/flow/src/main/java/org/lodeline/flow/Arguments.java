@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The checked values of a command's parameters. They are held as the words that a flow line has. */
 public final class Arguments {
@@ -46,6 +47,21 @@ public final class Arguments {
         return new Arguments(words);
     }
 
+    /** Reads options as a flow line has them after its command. */
+    public static Arguments ofLine(List<Parameter<?>> parameters, String options) {
+        Function<Parameter<?>, List<String>> given =
+                options.isBlank() ? any -> List.of() : Syntax.parse(parameters, Words.split(options))::words;
+        return of(parameters, given, WORKING_FOLDER);
+    }
+
+    /** Returns the values of some parameters as a flow line has them after its command. */
+    public String line(List<Parameter<?>> parameters) {
+        return Words.join(parameters.stream()
+                .flatMap(parameter ->
+                        words(parameter).stream().flatMap(value -> Syntax.words(parameter, value).stream()))
+                .toList());
+    }
+
     private static <T> List<String> canonical(Parameter<T> parameter, List<String> words, Path folder) {
         return parameter.format(parameter.parse(words, folder));
     }
@@ -81,6 +97,13 @@ public final class Arguments {
         return new Arguments(changed);
     }
 
+    /** Returns these arguments with a value set as it is, unchecked, if there is one. */
+    public <T> Arguments withAny(Parameter<T> parameter, Optional<T> value) {
+        Map<String, List<String>> changed = new HashMap<>(words);
+        value.ifPresent(own -> changed.put(parameter.name(), parameter.format(own)));
+        return new Arguments(changed);
+    }
+
     Arguments without(Parameter<?> parameter) {
         Map<String, List<String>> changed = new HashMap<>(words);
         changed.remove(parameter.name());
@@ -93,5 +116,15 @@ public final class Arguments {
         other.words.forEach(
                 (name, theirs) -> merged.merge(name, theirs, (own, unused) -> own.isEmpty() ? theirs : own));
         return new Arguments(merged);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Arguments arguments && words.equals(arguments.words);
+    }
+
+    @Override
+    public int hashCode() {
+        return words.hashCode();
     }
 }

@@ -97,4 +97,9 @@ public final class DataExport implements Export {
                         .toList()))
                 .toList());
     }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('E');
+    }
 }

@@ -3,6 +3,7 @@ package org.lodeline.flow;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
@@ -78,9 +79,19 @@ public final class ImportOperation implements Operation {
     }
 
     @Override
+    public Purpose purpose() {
+        return Purpose.DATA;
+    }
+
+    @Override
     public void run(Arguments arguments, OperationContext context) {
         Arguments options = ImportTemplate.expand(arguments);
         context.settleAll(options);
         new Importer(context.edit(), options, context.feedback(), Declaration.Needs.NOTHING).run();
+    }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('I');
     }
 }

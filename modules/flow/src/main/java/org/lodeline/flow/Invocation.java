@@ -2,9 +2,9 @@ package org.lodeline.flow;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Step;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
 
@@ -30,6 +30,20 @@ public record Invocation(Command command, Arguments arguments) {
         return new Invocation(command, Arguments.of(parameters, parsed::words, folder));
     }
 
+    /** Reads a flow line. Relative paths start from the working folder. */
+    public static Invocation ofLine(String line) {
+        List<String> words = Words.split(line);
+        if (words.isEmpty()) {
+            throw new UsageException("the line is empty; give an operation and its options");
+        }
+        return parse(words, Arguments.WORKING_FOLDER);
+    }
+
+    /** Returns what a step of the log ran. */
+    public static Invocation of(Step step) {
+        return ofLine(step.command());
+    }
+
     /** Returns a command with its defaults, and whichever of the given arguments it takes. */
     public static Invocation of(Command command, Arguments given) {
         return new Invocation(
@@ -39,11 +53,7 @@ public record Invocation(Command command, Arguments arguments) {
     /** Returns the flow line. It spells out the defaults, so it means the same if they change. */
     public String line() {
         Declaration declaration = command.declaration();
-        List<String> words = new ArrayList<>(List.of(declaration.name()));
-        for (Parameter<?> parameter : declaration.parameters()) {
-            arguments.words(parameter).forEach(value -> words.addAll(Syntax.words(parameter, value)));
-        }
-        return Words.join(words);
+        return (declaration.name() + " " + arguments.line(declaration.parameters())).strip();
     }
 
     /** Runs an operation, as one step of the survey's log, or an export. */

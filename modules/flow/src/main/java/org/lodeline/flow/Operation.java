@@ -1,5 +1,7 @@
 package org.lodeline.flow;
 
+import org.lodeline.survey.Survey;
+
 /** A command that changes a survey, in one transaction that is logged and can be undone. */
 public non-sealed interface Operation extends Command {
     /**
@@ -17,5 +19,14 @@ public non-sealed interface Operation extends Command {
     /** Returns whether, from file to file, it has a use for more than one grid. */
     default boolean takesSeveralGrids(Arguments arguments) {
         return false;
+    }
+
+    default Purpose purpose() {
+        return Purpose.PROCESSING;
+    }
+
+    /** Returns the values that a survey has now, for a form that edits them. */
+    default Arguments presentValues(Survey survey) {
+        return Arguments.none();
     }
 }

@@ -12,6 +12,7 @@ import org.lodeline.survey.DataException;
 import org.lodeline.survey.Layer;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Setup;
+import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -57,15 +58,25 @@ public final class SetupOperation implements Operation {
     }
 
     @Override
+    public Purpose purpose() {
+        return Purpose.SETUP;
+    }
+
+    @Override
     public void run(Arguments arguments, OperationContext context) {
-        boolean tied = TIE.stream().anyMatch(option -> arguments.find(option).isPresent());
+        // On a local grid, an azimuth alone says only where north is.
+        boolean turned = context.survey().setup().crs() == null
+                && arguments.find(CRS).isEmpty()
+                && TIE.stream().allMatch(option -> arguments.find(option).isPresent() == option.equals(AZIMUTH));
+        boolean tied = !turned
+                && TIE.stream().anyMatch(option -> arguments.find(option).isPresent());
         long fieldParts = NORMAL_FIELD.stream()
                 .filter(option -> arguments.find(option).isPresent())
                 .count();
         if (fieldParts % NORMAL_FIELD.size() != 0) {
             throw new UsageException("give --field, --inclination and --declination together");
         }
-        if (arguments.find(TITLE).isEmpty() && arguments.find(CRS).isEmpty() && !tied && fieldParts == 0) {
+        if (arguments.find(TITLE).isEmpty() && arguments.find(CRS).isEmpty() && !tied && !turned && fieldParts == 0) {
             throw new UsageException("setup has nothing to set; give --title or --crs");
         }
         Setup before = context.survey().setup();
@@ -88,7 +99,21 @@ public final class SetupOperation implements Operation {
                                                 arguments.get(FIELD),
                                                 arguments.get(INCLINATION),
                                                 arguments.get(DECLINATION)),
-                                tied ? null : before.gridAzimuthDegrees()));
+                                tied ? null : arguments.find(AZIMUTH).orElse(before.gridAzimuthDegrees())));
+    }
+
+    @Override
+    public Arguments presentValues(Survey survey) {
+        Setup setup = survey.setup();
+        Optional<Setup.NormalField> field = Optional.ofNullable(setup.normalField());
+        return Arguments.none()
+                .withAny(TITLE, Optional.of(setup.title()).filter(title -> !title.isEmpty()))
+                .withAny(CRS, Optional.ofNullable(setup.crs()))
+                .withAny(
+                        AZIMUTH, Optional.ofNullable(setup.gridAzimuthDegrees()).filter(any -> setup.crs() == null))
+                .withAny(FIELD, field.map(Setup.NormalField::strengthNanotesla))
+                .withAny(INCLINATION, field.map(Setup.NormalField::inclinationDegrees))
+                .withAny(DECLINATION, field.map(Setup.NormalField::declinationDegrees));
     }
 
     /** Returns the local grid as a system on the Earth. */

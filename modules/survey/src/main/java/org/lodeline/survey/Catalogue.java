@@ -11,14 +11,15 @@ import java.util.List;
  * added it to the step that removed it, so undo and redo only move the current step.
  */
 final class Catalogue {
-    static final int FORMAT_VERSION = 1;
+    /** The latest format. A file has it from its first action of several steps, and format 1 until then. */
+    static final int FORMAT_VERSION = 2;
 
     /** "LODE" in ASCII. */
     private static final int APPLICATION_ID = 0x4C4F4445;
 
     private static final List<String> SCHEMA = List.of(
             "PRAGMA application_id = " + APPLICATION_ID,
-            "PRAGMA user_version = " + FORMAT_VERSION,
+            "PRAGMA user_version = 1",
             "CREATE TABLE state (current_step INTEGER NOT NULL)",
             "INSERT INTO state VALUES (0)",
             "CREATE TABLE step (number INTEGER PRIMARY KEY, crc32 INTEGER NOT NULL, json TEXT NOT" + " NULL)",
@@ -68,14 +69,40 @@ final class Catalogue {
                             + FORMAT_VERSION
                             + "); update Lodeline to open it");
         }
+        Journal journal = journal();
+        List<Entry> entries = database.query(
+                "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)",
+                this::entry,
+                journal.current());
+        return new Survey(entries, journal);
+    }
+
+    Journal journal() {
         long current = database.number("SELECT current_step FROM state");
-        List<Step> steps = database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, Step.class));
-        if (current < 0 || current > steps.size()) {
+        List<LogRow> rows =
+                database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, LogRow.class));
+        if (current < 0 || current > rows.size()) {
             throw database.damaged();
         }
-        List<Entry> entries = database.query(
-                "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)", this::entry, current);
-        return new Survey(entries, steps.subList(0, (int) current), steps.subList((int) current, steps.size()));
+        return new Journal(rows, (int) current);
+    }
+
+    /** Opens an action, in which the items are again as some first steps of the log left them. */
+    void openAction(String description, int keptSteps) {
+        Journal journal = read().journal();
+        int kept = journal.rowAfter(keptSteps);
+        int row = journal.current() + 1;
+        discardStepsAfter(journal.current());
+        database.execute("PRAGMA user_version = " + FORMAT_VERSION);
+        database.execute(
+                "INSERT INTO item SELECT branch, name, kind, sort_key, ?2, NULL, crc32, json FROM item WHERE added_step <= ?1 AND removed_step > ?1",
+                kept,
+                row);
+        database.execute(
+                "UPDATE item SET removed_step = ?2 WHERE added_step > ?1 AND added_step < ?2 AND removed_step IS NULL",
+                kept,
+                row);
+        add(row, LogRow.now(keptSteps + 1, description, List.of(), keptSteps, false));
     }
 
     private Entry entry(ResultSet row) throws SQLException {
@@ -109,11 +136,10 @@ final class Catalogue {
         database.execute("UPDATE item SET removed_step = NULL WHERE removed_step > ?", number);
     }
 
-    void add(Step step) {
+    void add(int row, LogRow step) {
         byte[] json = Json.bytes(step);
-        database.execute(
-                "INSERT INTO step VALUES (?, ?, CAST(? AS TEXT))", step.number(), ChunkStore.crc32(json), json);
-        setCurrentStep(step.number());
+        database.execute("INSERT INTO step VALUES (?, ?, CAST(? AS TEXT))", row, ChunkStore.crc32(json), json);
+        setCurrentStep(row);
     }
 
     void add(Entry entry, int step) {

@@ -121,6 +121,11 @@ public final class Channel {
         return values.numbers();
     }
 
+    /** Returns a run of the numbers, without reading the rest. */
+    public double[] numbers(int first, int count) {
+        return text ? numbers() : values.numbers(first, count);
+    }
+
     /** Returns the values as they are printed: times in ISO 8601, and nothing where missing. */
     public List<String> texts() {
         return text

@@ -3,6 +3,7 @@ package org.lodeline.survey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** An item's place in a survey, whatever its sort. */
 public final class Entry {
@@ -60,6 +61,21 @@ public final class Entry {
                 .forEach((table, columns) -> tables.put(
                         table, new Table(columns.stream().map(chunks::channel).toList())));
         return new Content(descriptor.attributes(), tables);
+    }
+
+    /**
+     * Returns a key for caches. It equals another only for the same item of the same open file, with the same
+     * attributes and the same values in the chosen channels.
+     */
+    public Object stamp(Predicate<String> channels) {
+        return List.of(
+                chunks,
+                name,
+                descriptor.attributes(),
+                descriptor.tables().values().stream()
+                        .flatMap(List::stream)
+                        .filter(column -> channels.test(column.name()))
+                        .toList());
     }
 
     String sortKey() {

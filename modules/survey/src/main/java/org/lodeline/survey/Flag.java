@@ -1,6 +1,9 @@
 package org.lodeline.survey;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Why a reading is not to be used. The bits of a sensor's flags channel; they never change. */
@@ -60,5 +63,13 @@ public enum Flag {
             flagged = set(flagged, sensor, rows);
         }
         return flagged;
+    }
+
+    /** Returns the names of the flags in a value of a flags channel, with commas between. */
+    public static String describe(double flags) {
+        return Arrays.stream(values())
+                .filter(flag -> ((int) flags & flag.bit) != 0)
+                .map(flag -> flag.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -14,14 +14,18 @@ import java.util.function.Predicate;
 public final class Survey {
     private final List<Entry> entries;
     private final List<Step> log;
-    private final List<Step> undone;
+    private final Journal journal;
 
-    Survey(Collection<Entry> entries, List<Step> log, List<Step> undone) {
+    Survey(Collection<Entry> entries, Journal journal) {
         this.entries = entries.stream()
                 .sorted(Comparator.comparing(Entry::branch).thenComparing(Entry::sortKey))
                 .toList();
-        this.log = List.copyOf(log);
-        this.undone = List.copyOf(undone);
+        this.journal = journal;
+        log = journal.log();
+    }
+
+    Journal journal() {
+        return journal;
     }
 
     /** Returns the steps that made the survey, oldest first. */
@@ -29,14 +33,14 @@ public final class Survey {
         return log;
     }
 
-    /** Returns the step that undo would take back. */
+    /** Returns the step that undo would take back. For an action of several steps, its command describes that. */
     public Optional<Step> lastStep() {
-        return log.isEmpty() ? Optional.empty() : Optional.of(log.get(log.size() - 1));
+        return journal.toUndo();
     }
 
     /** Returns the steps that can be redone, the next one first. */
     public List<Step> undone() {
-        return undone;
+        return journal.toRedo();
     }
 
     /** Returns the processing log of one item. */

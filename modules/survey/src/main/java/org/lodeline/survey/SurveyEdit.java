@@ -1,7 +1,5 @@
 package org.lodeline.survey;
 
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +14,12 @@ public final class SurveyEdit implements AutoCloseable {
 
     private final Database database;
     private final Catalogue catalogue;
-    private final List<Step> log;
+    private final Journal journal;
+    private final boolean joined;
+    /** The step's place in the log, and its row in the file. */
     private final int step;
+
+    private final int row;
     private final Map<Key, Entry> entries = new HashMap<>();
     private int lastPlace;
     private boolean changed;
@@ -25,24 +27,28 @@ public final class SurveyEdit implements AutoCloseable {
 
     private record Key(Branch branch, String name) {}
 
-    SurveyEdit(Database database, Catalogue catalogue) {
+    SurveyEdit(Database database, Catalogue catalogue, boolean joined) {
+        this.joined = joined;
         this.database = database;
         this.catalogue = catalogue;
         Survey before = catalogue.read();
-        log = before.log();
-        step = log.size() + 1;
+        journal = new Journal(
+                before.journal().rows().subList(0, before.journal().current()),
+                before.journal().current());
+        step = before.log().size() + 1;
+        row = journal.current() + 1;
         for (Branch branch : Branch.values()) {
             for (Entry entry : before.entries(branch)) {
                 entries.put(new Key(branch, entry.name()), entry);
                 lastPlace = Math.max(lastPlace, Integer.parseInt(entry.sortKey().substring(0, KEY_DIGITS)));
             }
         }
-        catalogue.discardStepsAfter(log.size());
+        catalogue.discardStepsAfter(journal.current());
     }
 
     /** Returns the survey with the changes so far. */
     public Survey survey() {
-        return new Survey(entries.values(), log, List.of());
+        return new Survey(entries.values(), journal);
     }
 
     /** Returns whether a name is taken in a branch. */
@@ -114,7 +120,7 @@ public final class SurveyEdit implements AutoCloseable {
     /** Removes an item that must be there, and returns its entry. */
     public Entry remove(Branch branch, String name) {
         Entry old = Objects.requireNonNull(entries.remove(new Key(branch, name)), name);
-        catalogue.remove(old, step);
+        catalogue.remove(old, row);
         changed = true;
         return old;
     }
@@ -126,16 +132,11 @@ public final class SurveyEdit implements AutoCloseable {
 
     /** Makes the changes permanent, logged under the flow line that repeats them. */
     public Step commit(String command, List<Message> messages) {
-        Step done = new Step(
-                step,
-                command,
-                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-                Version.current(),
-                List.copyOf(messages));
-        catalogue.add(done);
+        LogRow done = LogRow.now(step, command, messages, null, joined);
+        catalogue.add(row, done);
         database.commit();
         committed = true;
-        return done;
+        return done.step();
     }
 
     @Override
@@ -168,14 +169,14 @@ public final class SurveyEdit implements AutoCloseable {
                 .forEach((name, table) -> tables.put(
                         name,
                         table.channels().stream()
-                                .map(channel -> catalogue.chunks().store(channel, step))
+                                .map(channel -> catalogue.chunks().store(channel, row))
                                 .toList()));
         List<Integer> steps =
                 Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
 
         Descriptor descriptor = new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);
         Entry entry = new Entry(type.branch(), type.kind(), item.name(), sortKey, descriptor, catalogue.chunks());
-        catalogue.add(entry, step);
+        catalogue.add(entry, row);
         entries.put(new Key(type.branch(), item.name()), entry);
         changed = true;
     }

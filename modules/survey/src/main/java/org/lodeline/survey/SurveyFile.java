@@ -19,6 +19,7 @@ public final class SurveyFile implements AutoCloseable {
     private final Path path;
     private final Database database;
     private final Catalogue catalogue;
+    private boolean inAction;
 
     private SurveyFile(Path path) {
         this.path = path;
@@ -85,7 +86,7 @@ public final class SurveyFile implements AutoCloseable {
     public SurveyEdit edit() {
         database.begin(true);
         try {
-            return new SurveyEdit(database, catalogue);
+            return new SurveyEdit(database, catalogue, inAction);
         } catch (RuntimeException e) {
             database.rollBack();
             throw e;
@@ -95,8 +96,9 @@ public final class SurveyFile implements AutoCloseable {
     /** Undoes the last step and returns it; nothing if the log is empty. */
     public Optional<Step> undo() {
         return database.transaction(true, () -> {
-            Optional<Step> last = catalogue.read().lastStep();
-            last.ifPresent(step -> catalogue.setCurrentStep(step.number() - 1));
+            Journal journal = catalogue.read().journal();
+            Optional<Step> last = journal.toUndo();
+            last.ifPresent(step -> catalogue.setCurrentStep(journal.lastAction() - 1));
             return last;
         });
     }
@@ -104,8 +106,9 @@ public final class SurveyFile implements AutoCloseable {
     /** Redoes the step that was undone last and returns it; nothing if there is none. */
     public Optional<Step> redo() {
         return database.transaction(true, () -> {
-            Optional<Step> next = catalogue.read().undone().stream().findFirst();
-            next.ifPresent(step -> catalogue.setCurrentStep(step.number()));
+            Journal journal = catalogue.read().journal();
+            Optional<Step> next = journal.toRedo().stream().findFirst();
+            next.ifPresent(step -> catalogue.setCurrentStep(journal.endOfNextAction()));
             return next;
         });
     }
@@ -115,6 +118,22 @@ public final class SurveyFile implements AutoCloseable {
         database.transaction(true, () -> {
             work.run();
             return path;
+        });
+    }
+
+    /**
+     * Goes back to some first steps of the log and runs edits from there, all or nothing. One undo takes it all back,
+     * and brings back the steps that were dropped.
+     */
+    public void asOneAction(String description, int keptSteps, Runnable work) {
+        allOrNothing(() -> {
+            catalogue.openAction(description, keptSteps);
+            inAction = true;
+            try {
+                work.run();
+            } finally {
+                inAction = false;
+            }
         });
     }
 

@@ -162,7 +162,7 @@ class SurveyFileTest {
 
     @Test
     void aNewerFormatIsRefused() {
-        execute("PRAGMA user_version = 2");
+        execute("PRAGMA user_version = " + (SurveyFile.FORMAT_VERSION + 1));
 
         assertThatThrownBy(() -> SurveyFile.open(path))
                 .hasMessageContainingAll(path.toString(), "newer Lodeline", "format 2");

@@ -1,0 +1,69 @@
+package org.lodeline.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All rows of the table of steps, and what they add up to. Rows are only ever added, so an action that rewrites the log
+ * is undone like any other. They are numbered from 1.
+ *
+ * @param current the last row that is not undone, or 0
+ */
+record Journal(List<LogRow> rows, int current) {
+
+    /** Returns the steps that are in force. */
+    List<Step> log() {
+        return rowsInForce().stream().map(row -> rows.get(row - 1).step()).toList();
+    }
+
+    /** Returns the row after which the survey was as some first steps of the log leave it. */
+    int rowAfter(int steps) {
+        return steps == 0 ? 0 : rowsInForce().get(steps - 1);
+    }
+
+    /** Returns the first row of the last action, which is 0 if there is none. */
+    int lastAction() {
+        int row = current;
+        while (row > 1 && rows.get(row - 1).joined() != null) {
+            row--;
+        }
+        return row;
+    }
+
+    /** Returns the last row of the action that was undone last. There must be one. */
+    int endOfNextAction() {
+        int row = current + 1;
+        while (row < rows.size() && rows.get(row).joined() != null) {
+            row++;
+        }
+        return row;
+    }
+
+    Optional<Step> toUndo() {
+        return current == 0
+                ? Optional.empty()
+                : Optional.of(rows.get(lastAction() - 1).step());
+    }
+
+    List<Step> toRedo() {
+        return rows.stream()
+                .skip(current)
+                .filter(row -> row.joined() == null)
+                .map(LogRow::step)
+                .toList();
+    }
+
+    private List<Integer> rowsInForce() {
+        List<Integer> inForce = new ArrayList<>();
+        for (int row = 1; row <= current; row++) {
+            Integer keeps = rows.get(row - 1).keeps();
+            if (keeps == null) {
+                inForce.add(row);
+            } else {
+                inForce.subList(Math.min(keeps, inForce.size()), inForce.size()).clear();
+            }
+        }
+        return inForce;
+    }
+}
