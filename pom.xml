@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>modules/lib-batik</module>
     <module>modules/lib-commons-math</module>
     <module>modules/lib-fastdoubleparser</module>
     <module>modules/lib-geotools</module>

@@ -34,6 +34,16 @@
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>flow</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-batik</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -44,6 +54,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.lodeline.cartography</publicPackage>
+            <publicPackage>org.lodeline.cartography.chart</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

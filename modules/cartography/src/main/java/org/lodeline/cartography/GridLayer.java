@@ -1,35 +1,67 @@
 package org.lodeline.cartography;
 
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Parameter;
 import org.lodeline.numerics.Bounds;
-import org.lodeline.numerics.Grid;
 import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.GridSource;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Numbers;
 
-/** A grid as coloured pixels, each centred on its node. */
+/** A grid in colour, with any shading and contours. A value belongs to its node. */
 final class GridLayer implements MapLayer {
+    private static final Parameter<Boolean> SHADING =
+            Parameter.toggle("shading", "Light it from one side, as if its values were heights.");
+    private static final Parameter<Double> SUN = Parameter.number(
+                    "sun", "deg", 0, 360, "Where the light comes from, clockwise from up.")
+            .withDefault(315.0);
+    private static final Parameter<Boolean> CONTOURS =
+            Parameter.toggle("contours", "Draw contours. Grids > Contour makes labelled ones that can be exported.");
+    private static final Parameter<Double> INTERVAL = Parameter.positive(
+            "interval", "", "Between contours, in the grid's unit. Default: about a twentieth of the colour bar.");
+    static final List<Parameter<?>> OPTIONS = ColourStyle.options(List.of(), SHADING, SUN, CONTOURS, INTERVAL);
+
     private static final double MOST_NODES = Math.min(2e7, Runtime.getRuntime().maxMemory() / 100.0);
+    private static final int SAMPLED_ROWS = 200;
+
+    /** A node is at least this many pixels wide, so that a pixel comes near its full value. */
+    private static final double LEAST_NODE_PIXELS = 1.5;
 
     private final String name;
-    private final Grid grid;
+    private final GridSource source;
+    private final double middle;
     private final ColourScale scale;
-    private final BufferedImage image;
+    private final double interval;
+    private final List<GridImage> images = new ArrayList<>();
 
-    GridLayer(GridResult result, String name) {
+    GridLayer(GridResult result, String name, Arguments style) {
         this.name = name;
-        grid = thinned(result.source());
-        scale = ColourScale.fitting(grid.values(), result.unit());
-        GridGeometry geometry = grid.geometry();
-        image = new BufferedImage(geometry.columns(), geometry.rows(), BufferedImage.TYPE_INT_ARGB);
-        for (int row = 0; row < geometry.rows(); row++) {
-            for (int column = 0; column < geometry.columns(); column++) {
-                image.setRGB(column, geometry.rows() - 1 - row, scale.argb(grid.at(column, row)));
-            }
+        source = result.source();
+        GridGeometry nodes = source.geometry();
+        double[] sample = IntStream.iterate(0, row -> row < nodes.rows(), row -> row + 1 + nodes.rows() / SAMPLED_ROWS)
+                .mapToObj(source::row)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        middle = Distribution.of(sample).quantile(0.5);
+        GridLevel finest = GridLevel.of(source, middle, (int) Math.ceil(Math.sqrt(nodes.nodeCount() / MOST_NODES)));
+        scale = ColourStyle.scale(
+                finest.step > 1
+                        ? Distribution.of(sample)
+                        : new Distribution(finest.values.length, node -> middle + finest.values[node]),
+                result.unit(),
+                style);
+        interval = style.get(CONTOURS) ? style.find(INTERVAL).orElse(Statistics.roundNumber(scale.span() / 20)) : 0;
+        for (GridLevel level = finest; images.isEmpty() || level.values.length > 1; level = level.halved()) {
+            images.add(
+                    new GridImage(level, nodes, middle, scale, style.find(SUN).filter(any -> style.get(SHADING))));
         }
     }
 
@@ -40,41 +72,20 @@ final class GridLayer implements MapLayer {
 
     @Override
     public Bounds bounds() {
-        return grid.geometry().pixelBounds();
+        return source.geometry().pixelBounds();
     }
 
     @Override
     public void paint(Graphics2D graphics, Viewport view) {
-        GridGeometry geometry = grid.geometry();
-        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        AffineTransform toScreen = AffineTransform.getTranslateInstance(
-                view.x(geometry.eastingAt(-0.5, geometry.rows() - 0.5)),
-                view.y(geometry.northingAt(-0.5, geometry.rows() - 0.5)));
-        toScreen.rotate(-Math.toRadians(geometry.rotationDegrees()));
-        toScreen.scale(geometry.cellEast() / view.metresPerPixel(), geometry.cellNorth() / view.metresPerPixel());
-        graphics.drawImage(image, toScreen, null);
-    }
-
-    /** Returns every so many nodes of a grid that has more than a screen or the memory has room for. */
-    private static Grid thinned(GridSource source) {
-        GridGeometry all = source.geometry();
-        int step = (int) Math.ceil(Math.sqrt(all.nodeCount() / MOST_NODES));
-        GridGeometry kept = new GridGeometry(
-                (all.columns() - 1) / step + 1,
-                (all.rows() - 1) / step + 1,
-                all.west(),
-                all.south(),
-                step * all.cellEast(),
-                step * all.cellNorth(),
-                all.rotationDegrees());
-        double[] values = new double[kept.nodeCount()];
-        for (int row = 0; row < kept.rows(); row++) {
-            double[] whole = source.row(step * row);
-            for (int column = 0; column < kept.columns(); column++) {
-                values[row * kept.columns() + column] = whole[step * column];
-            }
-        }
-        return new Grid(kept, values);
+        Bitmap bitmap = new Bitmap(graphics, view);
+        double cellPixels =
+                Math.max(source.geometry().cellEast(), source.geometry().cellNorth()) / bitmap.view.metresPerPixel();
+        images.stream()
+                .filter(image -> image.level.step * cellPixels >= LEAST_NODE_PIXELS)
+                .findFirst()
+                .orElse(images.get(images.size() - 1))
+                .fill(bitmap, interval, interval > 0 ? middle / interval % 1 : 0);
+        bitmap.show();
     }
 
     @Override
@@ -83,7 +94,25 @@ final class GridLayer implements MapLayer {
     }
 
     @Override
+    public String note(Viewport view) {
+        return interval > 0 ? ("Contours every " + Numbers.exact(interval) + " " + scale.unit()).strip() : "";
+    }
+
+    /** The value of a grid that is too large to hold is read from its file. */
+    @Override
     public double valueAt(double easting, double northing) {
-        return grid.nearest(easting, northing);
+        GridGeometry nodes = source.geometry();
+        int column = (int) Math.rint(nodes.columnAt(easting, northing));
+        int row = (int) Math.rint(nodes.rowAt(easting, northing));
+        GridLevel finest = images.get(0).level;
+        try {
+            return finest.step == 1
+                    ? middle + finest.at(column, row)
+                    : bounds().meets(new Bounds(easting, easting, northing, northing))
+                            ? source.window(column, row, 1, 1).at(0, 0)
+                            : Double.NaN;
+        } catch (DataException e) {
+            return Double.NaN;
+        }
     }
 }

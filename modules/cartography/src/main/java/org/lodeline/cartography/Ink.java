@@ -7,9 +7,8 @@ import java.awt.Graphics2D;
 
 /** The colours and lettering that all maps and charts share. */
 final class Ink {
-    static final Color TEXT = new Color(0x22, 0x2B, 0x33);
-    static final Color FAINT = new Color(0xD5, 0xDA, 0xDF);
-    static final Color NO_DATA = new Color(0xDD, 0xE2, 0xE6);
+    static final Color TEXT = Theme.LIGHT.text();
+    static final Color FAINT = Theme.LIGHT.faint();
     static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     static final Font PLAIN = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 15);
@@ -33,5 +32,20 @@ final class Ink {
 
     static String withUnit(String name, String unit) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    static Color faded(Color colour, int alpha) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
+    }
+
+    /** Returns text cut to fit some pixels, with an ellipsis if it is. */
+    static String shortened(Graphics2D graphics, String text, double pixels) {
+        String shown = text;
+        for (int length = text.length() - 1;
+                graphics.getFontMetrics().stringWidth(shown) > pixels && length >= 0;
+                length--) {
+            shown = length == 0 ? "" : text.substring(0, length) + "…";
+        }
+        return shown;
     }
 }

@@ -27,4 +27,14 @@ public interface MapLayer {
     default double valueAt(double easting, double northing) {
         return Double.NaN;
     }
+
+    /** Returns what a reader must know of its scale in a view, such as a contour interval; empty if nothing. */
+    default String note(Viewport view) {
+        return "";
+    }
+
+    /** Returns the nearest thing that can be pointed at, within a distance of a place. */
+    default Optional<MapFeature> featureAt(double easting, double northing, double withinMetres) {
+        return Optional.empty();
+    }
 }

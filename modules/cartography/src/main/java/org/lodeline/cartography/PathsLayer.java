@@ -3,6 +3,7 @@ package org.lodeline.cartography;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -40,13 +41,33 @@ public final class PathsLayer implements MapLayer {
     @Override
     public void paint(Graphics2D graphics, Viewport view) {
         Path2D path = new Path2D.Double();
+        Rectangle near = new Rectangle(view.frame());
+        near.grow((int) widthPixels + 1, (int) widthPixels + 1);
+        double lastX = 0;
+        double lastY = 0;
+        boolean drawing = false;
         for (int row = 0; row < vertices.size(); row++) {
             double x = view.x(vertices.easting(row));
             double y = view.y(vertices.northing(row));
             if (row == 0 || parts[row] != parts[row - 1]) {
-                path.moveTo(x, y);
+                lastX = x;
+                lastY = y;
+                drawing = false;
             }
-            path.lineTo(x, y);
+            // What is out of view, or within a pixel of the last vertex, would only take time.
+            boolean ends = row + 1 == parts.length || parts[row] != parts[row + 1];
+            if (ends || Math.abs(x - lastX) + Math.abs(y - lastY) >= 1) {
+                boolean seen = (near.outcode(lastX, lastY) & near.outcode(x, y)) == 0;
+                if (seen && !drawing) {
+                    path.moveTo(lastX, lastY);
+                }
+                if (seen) {
+                    path.lineTo(x, y);
+                }
+                drawing = seen;
+                lastX = x;
+                lastY = y;
+            }
         }
         draw(graphics, path);
     }

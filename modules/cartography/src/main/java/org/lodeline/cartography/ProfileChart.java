@@ -16,6 +16,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.lodeline.numerics.Extremes;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
@@ -52,7 +53,7 @@ public final class ProfileChart {
                             .toArray();
             double[] values = readings.unflagged(channel);
             double[] flags = readings.numbersOrMissing(Channels.ofSensor(Channels.FLAGS, Channels.sensorOf(channel)));
-            for (int row : extremes(values, bucket)) {
+            for (int row : new Extremes(values).rows(0, values.length, values.length / bucket)) {
                 if (Double.isFinite(along[row])) {
                     curve.add(start + along[row], values[row], false);
                     if (flags[row] > 0) {
@@ -85,24 +86,6 @@ public final class ProfileChart {
                                 : lines.get(0).readings().channel(channel).unit())),
                 curve,
                 flagged);
-    }
-
-    /** Keeps the least and greatest of each bucket of rows, so that a narrow peak stays visible. */
-    private static int[] extremes(double[] values, int bucket) {
-        IntStream.Builder rows = IntStream.builder();
-        for (int first = 0; first < values.length; first += bucket) {
-            int least = first;
-            int most = first;
-            for (int row = first; row < Math.min(values.length, first + bucket); row++) {
-                least = Double.isNaN(values[least]) || values[row] < values[least] ? row : least;
-                most = Double.isNaN(values[most]) || values[row] > values[most] ? row : most;
-            }
-            rows.add(Math.min(least, most));
-            if (least != most) {
-                rows.add(Math.max(least, most));
-            }
-        }
-        return rows.build().toArray();
     }
 
     private static JFreeChart chart(NumberAxis distance, NumberAxis value, XYSeries curve, XYSeries flagged) {

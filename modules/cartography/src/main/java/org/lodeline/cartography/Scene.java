@@ -1,6 +1,5 @@
 package org.lodeline.cartography;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,7 +12,6 @@ import org.lodeline.survey.Item;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
-import org.openide.util.Lookup;
 
 /**
  * What one map shows.
@@ -37,35 +35,28 @@ public record Scene(String title, String coordinates, OptionalDouble northDegree
      * @param gridName the grid to show; by default the one named anomaly, or else the first
      */
     public static Scene of(Survey survey, Optional<String> gridName) {
-        List<MapLayer> layers = new ArrayList<>();
-        List<LayerProvider> providers = List.copyOf(Lookup.getDefault().lookupAll(LayerProvider.class));
-        providers.forEach(provider -> layers.addAll(provider.backdrops(survey)));
-        Optional<GridResult> grid = gridName.isPresent()
-                ? Optional.of(survey.find(GridResult.TYPE, gridName.get())
-                        .orElseThrow(() -> new DataException(
-                                "The survey has no grid '" + gridName.get() + "'; 'lodeline info' lists its grids")))
-                : survey.find(GridResult.TYPE, Channels.ANOMALY)
-                        .or(() -> survey.all(GridResult.TYPE).stream().findFirst());
-        if (grid.isPresent()) {
-            layers.add(new GridLayer(grid.get(), label(survey, grid.get())));
-        } else {
-            usualChannel(survey.lines())
-                    .ifPresent(channel -> layers.add(new ReadingsLayer(
-                            survey.lines().stream()
-                                    .filter(line -> line.readings().has(channel))
-                                    .toList(),
-                            channel)));
-        }
-        if (!survey.lines().isEmpty()) {
-            layers.add(TrackLayer.of(survey.lines()));
-        }
-        providers.forEach(provider -> layers.addAll(provider.layers(survey)));
+        gridName.filter(name -> survey.find(GridResult.TYPE, name).isEmpty()).ifPresent(name -> {
+            throw new DataException("The survey has no grid '" + name + "'; 'lodeline info' lists its grids");
+        });
+        Optional<String> chosen =
+                gridName.flatMap(name -> survey.entry(Branch.GL, name)).map(LayerSource::idOf);
+        return empty(survey)
+                .withLayers(SurveyLayers.of(survey, SurveyLayers.Lines.ALL).stream()
+                        .filter(source -> source.kind() == LayerSource.Kind.FIELD
+                                ? chosen.map(source.id()::equals).orElse(source.shown())
+                                : source.shown())
+                        .map(source -> source.read().apply(source.style("")))
+                        .toList());
+    }
+
+    /** Returns a survey's map without any layers. */
+    public static Scene empty(Survey survey) {
         Setup setup = survey.setup();
         Double azimuth = setup.gridAzimuthDegrees();
         OptionalDouble north = setup.crs() != null
                 ? OptionalDouble.of(0)
                 : azimuth == null ? OptionalDouble.empty() : OptionalDouble.of(-azimuth);
-        return new Scene(setup.title(), setup.crsLabel(), north, layers);
+        return new Scene(setup.title(), setup.crsLabel(), north, List.of());
     }
 
     /** Returns the most processed channel of the field that any of the lines has. */

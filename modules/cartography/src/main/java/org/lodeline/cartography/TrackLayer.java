@@ -3,83 +3,83 @@ package org.lodeline.cartography;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Parameter;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Line;
 
 /** The tracks of the survey lines. Stations in no order are dots. */
 public final class TrackLayer implements MapLayer {
-    private static final int MOST_VERTICES_PER_LINE = 500;
-    private static final Color PLAIN = new Color(0x38, 0x40, 0x48, 70);
+    static final Parameter<Boolean> LABELS = Parameter.toggle("labels", "Write each line's name at its start.");
+
+    private static final Color PLAIN = new Color(0x38, 0x40, 0x48, 80);
     private static final Color HIGHLIGHT = new Color(0x00, 0x8F, 0x5A);
 
-    private final Map<String, List<Track>> tracksByLine;
+    /** With more pixels of line in view, Java2D would be too slow. */
+    private static final double MOST_SMOOTH_PIXELS = 12_000;
+
+    private static final double MOST_PRINTED_PIXELS = 1_000_000;
+
+    private final Strips strips;
     private final Color colour;
     private final float widthPixels;
+    private final boolean labelled;
+    private final double spacingMetres;
 
-    private TrackLayer(Map<String, List<Track>> tracksByLine, Color colour, float widthPixels) {
-        this.tracksByLine = tracksByLine;
+    private TrackLayer(Strips strips, Color colour, float widthPixels, boolean labelled) {
+        this.strips = strips;
         this.colour = colour;
         this.widthPixels = widthPixels;
+        this.labelled = labelled;
+        spacingMetres = strips.spacingMetres();
     }
 
-    static TrackLayer of(List<Line> lines) {
-        Map<String, List<Track>> tracks = new LinkedHashMap<>();
-        for (Line line : lines) {
-            Track whole = line.readings().track(1);
-            tracks.put(
-                    line.name(),
-                    whole.isScattered()
-                            ? Arrays.stream(whole.positioned())
-                                    .mapToObj(row -> whole.select(new int[] {row, row}))
-                                    .toList()
-                            : whole.pieces().stream()
-                                    .map(piece -> piece.select(
-                                            piece.vertices(piece.bounds().diagonal() / MOST_VERTICES_PER_LINE)))
-                                    .toList());
-        }
-        return new TrackLayer(tracks, PLAIN, 0.8f);
+    static TrackLayer of(List<Line> lines, Arguments style) {
+        return new TrackLayer(Strips.of(lines, 1, table -> new double[0]), PLAIN, 0.8f, style.get(LABELS));
     }
 
     /** Returns a layer that marks some of the lines as selected. */
     public TrackLayer highlighting(Collection<String> lineNames) {
-        Map<String, List<Track>> chosen = new LinkedHashMap<>(tracksByLine);
-        chosen.keySet().retainAll(lineNames);
-        return new TrackLayer(chosen, HIGHLIGHT, 2.2f);
+        Set<String> names = Set.copyOf(lineNames);
+        return new TrackLayer(
+                new Strips(strips.all().stream()
+                        .filter(strip -> names.contains(strip.line))
+                        .toList()),
+                HIGHLIGHT,
+                1.8f,
+                false);
     }
 
     /** Returns the line that passes nearest to a place, if any is within a distance in metres. */
     public Optional<String> lineNear(double easting, double northing, double withinMetres) {
-        String nearest = null;
-        double least = withinMetres;
-        for (Map.Entry<String, List<Track>> line : tracksByLine.entrySet()) {
-            for (Track track : line.getValue()) {
-                for (int i = 1; i < track.size(); i++) {
-                    double distance = Line2D.ptSegDist(
-                            track.easting(i - 1),
-                            track.northing(i - 1),
-                            track.easting(i),
-                            track.northing(i),
-                            easting,
-                            northing);
-                    if (distance < least) {
-                        least = distance;
-                        nearest = line.getKey();
-                    }
-                }
-            }
-        }
-        return Optional.ofNullable(nearest);
+        return readingNear(easting, northing, withinMetres).map(ReadingPlace::line);
+    }
+
+    /** Returns the nearest reading to a place, of the lines that pass within a distance in metres. */
+    public Optional<ReadingPlace> readingNear(double easting, double northing, double withinMetres) {
+        Bounds near = new Bounds(easting, easting, northing, northing).widened(withinMetres);
+        return strips.all().stream()
+                .filter(strip -> strip.bounds.meets(near))
+                .flatMap(strip -> strip.nearest(easting, northing, withinMetres).stream())
+                .min(Comparator.comparingDouble(
+                        place -> Math.hypot(place.easting() - easting, place.northing() - northing)));
+    }
+
+    /** Returns the positions of a run of a line's readings, thinned if they are many. */
+    public Track between(String line, int firstRow, int lastRow) {
+        return strips.all().stream()
+                .filter(strip -> strip.line.equals(line))
+                .findFirst()
+                .map(strip -> strip.between(firstRow, lastRow))
+                .orElseGet(() -> new Track(new double[0], new double[0]));
     }
 
     @Override
@@ -89,49 +89,54 @@ public final class TrackLayer implements MapLayer {
 
     @Override
     public Bounds bounds() {
-        return tracksByLine.values().stream()
-                .flatMap(List::stream)
-                .map(Track::bounds)
-                .reduce(Bounds.EMPTY, Bounds::union);
+        return strips.bounds();
     }
 
     @Override
     public void paint(Graphics2D graphics, Viewport view) {
-        graphics.setColor(colour);
-        graphics.setStroke(new BasicStroke(widthPixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        for (Track track : tracksByLine.values().stream().flatMap(List::stream).toList()) {
-            if (isStation(track)) {
-                graphics.fill(dot(view.x(track.easting(0)), view.y(track.northing(0))));
-                continue;
-            }
-            Path2D path = new Path2D.Double();
-            for (int i = 0; i < track.size(); i++) {
-                if (i == 0) {
-                    path.moveTo(view.x(track.easting(i)), view.y(track.northing(i)));
-                }
-                path.lineTo(view.x(track.easting(i)), view.y(track.northing(i)));
-            }
-            graphics.draw(path);
+        // Lines that are closer than a few pixels would hide what is under them.
+        int alpha = colour.equals(PLAIN) && !hasOnlyStations()
+                ? (int) (colour.getAlpha() * Math.max(0.4, Math.min(1, spacingMetres / view.metresPerPixel() / 6)))
+                : colour.getAlpha();
+        double pixels = strips.pixelsIn(view);
+        if (pixels > (PictureFile.isBeingDrawn(graphics) ? MOST_PRINTED_PIXELS : MOST_SMOOTH_PIXELS)) {
+            Bitmap bitmap = new Bitmap(graphics, view);
+            strips.in(view, 0).parallelStream()
+                    .forEach(strip ->
+                            strip.visit(bitmap.view, 6, 0, new Hairline(bitmap, colour, alpha, strip.scattered)));
+            bitmap.show();
+        } else {
+            graphics.setColor(Ink.faded(colour, alpha));
+            strips.in(view, 0).forEach(strip -> draw(graphics, view, strip));
         }
+        if (labelled) {
+            strips.label(graphics, view);
+        }
+    }
+
+    private void draw(Graphics2D graphics, Viewport view, Strip strip) {
+        Path2D path = new Path2D.Float();
+        strip.visit(view, 4, 0, (x, y, low, high, joined) -> {
+            if (!joined) {
+                path.moveTo(x, y);
+            }
+            path.lineTo(x, y);
+        });
+        boolean dots = strip.scattered || strip.bounds.diagonal() == 0;
+        graphics.setStroke(new BasicStroke(
+                dots ? 2.5f * widthPixels : widthPixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL));
+        graphics.draw(path);
     }
 
     @Override
     public void paintSymbol(Graphics2D graphics) {
-        graphics.setColor(new Color(colour.getRGB()));
-        graphics.setStroke(new BasicStroke(widthPixels));
-        graphics.draw(hasOnlyStations() ? dot(0, 0) : new Line2D.Double(-8, 0, 8, 0));
+        graphics.setColor(colour.equals(PLAIN) ? Color.GRAY : colour);
+        graphics.setStroke(
+                new BasicStroke(hasOnlyStations() ? 3 : widthPixels, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(hasOnlyStations() ? new Line2D.Double() : new Line2D.Double(-8, 0, 8, 0));
     }
 
     private boolean hasOnlyStations() {
-        return tracksByLine.values().stream().flatMap(List::stream).allMatch(TrackLayer::isStation);
-    }
-
-    private static boolean isStation(Track track) {
-        return track.size() == 2 && track.distance(0, 1) == 0;
-    }
-
-    private Shape dot(double x, double y) {
-        double radius = widthPixels;
-        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+        return strips.all().stream().allMatch(strip -> strip.scattered || strip.bounds.diagonal() == 0);
     }
 }

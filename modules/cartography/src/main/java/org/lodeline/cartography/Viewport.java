@@ -53,4 +53,13 @@ public record Viewport(Rectangle frame, double centreEasting, double centreNorth
     public Viewport in(Rectangle newFrame) {
         return new Viewport(newFrame, centreEasting, centreNorthing, metresPerPixel);
     }
+
+    /** Returns the part of the map that is in view. */
+    public Bounds area() {
+        return new Bounds(
+                easting(frame.getMinX()),
+                easting(frame.getMaxX()),
+                northing(frame.getMaxY()),
+                northing(frame.getMinY()));
+    }
 }

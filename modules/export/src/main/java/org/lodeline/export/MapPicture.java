@@ -1,18 +1,14 @@
 package org.lodeline.export;
 
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.lodeline.cartography.MapPainter;
+import org.lodeline.cartography.PictureFile;
 import org.lodeline.cartography.ProfileChart;
 import org.lodeline.cartography.Scene;
 import org.lodeline.cartography.Viewport;
@@ -44,7 +40,7 @@ public final class MapPicture implements Export {
                     "width", "pixels", 400, 8000, "The picture's width.")
             .withDefault(1600);
     private static final Parameter<Path> OUT =
-            Parameter.outputFile("The PNG file to write.").required();
+            Parameter.outputFile("The PNG or SVG file to write.").required();
 
     @Override
     public Declaration declaration() {
@@ -54,15 +50,15 @@ public final class MapPicture implements Export {
                 Declaration.Menu.FILE,
                 3200,
                 Declaration.Needs.NOTHING,
-                "Draws a survey's map as a PNG picture, with no need of a display. A survey without a grid"
+                "Draws a survey's map as a PNG or SVG picture, with no need of a display. A survey without a grid"
                         + " gets its readings in colour, and their profile below.",
                 List.of(GRID, WIDTH, OUT, Parameter.OVERWRITE));
     }
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
-        if (!arguments.get(OUT).toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new UsageException("--out: a map is a PNG picture; end its name in .png");
+        if (!PictureFile.isNameOfOne(arguments.get(OUT))) {
+            throw new UsageException("--out: a map is a picture; end its name in .png or .svg");
         }
         Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE));
         requireFonts();
@@ -74,11 +70,10 @@ public final class MapPicture implements Export {
         Optional<JFreeChart> profile = Scene.usualChannel(survey.lines())
                 .filter(channel -> survey.all(GridResult.TYPE).isEmpty())
                 .map(channel -> ProfileChart.of(survey.lines(), channel));
-        BufferedImage picture = draw(scene, profile, arguments.get(WIDTH));
-        output.write(file -> ImageIO.write(picture, "png", file.toFile()));
+        draw(scene, profile, arguments.get(WIDTH), output);
     }
 
-    private static BufferedImage draw(Scene scene, Optional<JFreeChart> profile, int width) {
+    private static void draw(Scene scene, Optional<JFreeChart> profile, int width, Output output) {
         Rectangle square = MapPainter.frameOf(new Dimension(PAGE_WIDTH, PAGE_WIDTH));
         double shaped =
                 square.width * scene.bounds().height() / Math.max(scene.bounds().width(), 1e-9);
@@ -86,20 +81,15 @@ public final class MapPicture implements Export {
                 LEAST_FRAME_HEIGHT,
                 Math.min(profile.isPresent() ? 1.5 * LEAST_FRAME_HEIGHT : MOST_FRAME_HEIGHT, shaped));
         Dimension page = new Dimension(PAGE_WIDTH, frameHeight + PAGE_WIDTH - square.height);
-        double scale = (double) width / PAGE_WIDTH;
-        BufferedImage picture = new BufferedImage(
-                width,
-                (int) (scale * (page.height + (profile.isPresent() ? PROFILE_HEIGHT : 0))),
-                BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = picture.createGraphics();
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, picture.getWidth(), picture.getHeight());
-        graphics.scale(scale, scale);
-        MapPainter.paint(graphics, page, scene, Viewport.fitting(scene.bounds(), MapPainter.frameOf(page)));
-        profile.ifPresent(
-                chart -> chart.draw(graphics, new Rectangle(0, page.height, PAGE_WIDTH - 20, PROFILE_HEIGHT - 6)));
-        graphics.dispose();
-        return picture;
+        PictureFile.write(
+                output,
+                new Dimension(PAGE_WIDTH, page.height + (profile.isPresent() ? PROFILE_HEIGHT : 0)),
+                (double) width / PAGE_WIDTH,
+                graphics -> {
+                    MapPainter.paint(graphics, page, scene, Viewport.fitting(scene.bounds(), MapPainter.frameOf(page)));
+                    profile.ifPresent(chart ->
+                            chart.draw(graphics, new Rectangle(0, page.height, PAGE_WIDTH - 20, PROFILE_HEIGHT - 6)));
+                });
     }
 
     /** A server's Java often lacks the font libraries, and then fails deep inside the first label. */

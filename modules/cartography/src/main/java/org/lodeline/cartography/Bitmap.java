@@ -1,0 +1,66 @@
+package org.lodeline.cartography;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+
+/** The pixels of a map's frame at the device's resolution, for layers that have too much to draw shape by shape. */
+final class Bitmap {
+    final int width;
+    final int height;
+
+    /** ARGB with the alpha multiplied in, by rows from the top. */
+    final int[] pixels;
+
+    /** The device's pixels to one of the view's. */
+    final double scale;
+
+    /** The view in this bitmap's pixels. */
+    final Viewport view;
+
+    private final BufferedImage image;
+    private final Graphics2D target;
+    private final Rectangle frame;
+
+    Bitmap(Graphics2D target, Viewport onPage) {
+        this.target = target;
+        frame = onPage.frame();
+        scale = PictureFile.isBeingDrawn(target)
+                ? Math.max(2, target.getTransform().getScaleX())
+                : target.getTransform().getScaleX();
+        width = (int) Math.ceil(frame.width * scale);
+        height = (int) Math.ceil(frame.height * scale);
+        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        view = new Viewport(
+                new Rectangle(width, height),
+                onPage.easting(frame.x + width / scale / 2),
+                onPage.northing(frame.y + height / scale / 2),
+                onPage.metresPerPixel() / scale);
+    }
+
+    /** Returns a colour at an opacity from 0 to 255, as a pixel. */
+    static int pixel(Color colour, int alpha) {
+        return alpha << 24
+                | colour.getRed() * alpha / 255 << 16
+                | colour.getGreen() * alpha / 255 << 8
+                | colour.getBlue() * alpha / 255;
+    }
+
+    /** Sets a pixel, unless it is outside or more opaque already. */
+    void raise(int x, int y, int pixel) {
+        if (x >= 0 && y >= 0 && x < width && y < height && pixel >>> 24 > pixels[y * width + x] >>> 24) {
+            pixels[y * width + x] = pixel;
+        }
+    }
+
+    /** Draws it over the frame. */
+    void show() {
+        AffineTransform place = AffineTransform.getTranslateInstance(frame.x, frame.y);
+        place.scale(1 / scale, 1 / scale);
+        target.drawImage(image, place, null);
+    }
+}

@@ -1,0 +1,64 @@
+package org.lodeline.cartography;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The quantiles of values, from an even sample if they are many. The least and the greatest are exact. */
+final class Distribution {
+    private static final int MOST_SAMPLED = 250_000;
+
+    private final double[] sorted;
+
+    Distribution(int count, IntToDoubleFunction value) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        int present = 0;
+        for (int i = 0; i < count; i++) {
+            double own = value.applyAsDouble(i);
+            if (Double.isFinite(own)) {
+                least = Math.min(least, own);
+                most = Math.max(most, own);
+                present++;
+            }
+        }
+        // An odd stride does not keep step with the rows of a grid.
+        int stride = present / MOST_SAMPLED | 1;
+        sorted = IntStream.iterate(0, i -> i < count, i -> i + stride)
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (sorted.length > 0) {
+            sorted[0] = least;
+            sorted[sorted.length - 1] = most;
+        }
+    }
+
+    static Distribution of(double[] values) {
+        return new Distribution(values.length, i -> values[i]);
+    }
+
+    boolean isEmpty() {
+        return sorted.length == 0;
+    }
+
+    /** Returns 0 if there are no values. */
+    double quantile(double share) {
+        if (isEmpty()) {
+            return 0;
+        }
+        double rank = share * (sorted.length - 1);
+        int below = (int) rank;
+        return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
+
+    double shareBelow(double value) {
+        return (double) Arrays.stream(sorted).filter(own -> own < value).count() / Math.max(1, sorted.length);
+    }
+
+    /** Returns the distribution of the distances from a value. */
+    Distribution about(double centre) {
+        return new Distribution(sorted.length, i -> Math.abs(sorted[i] - centre));
+    }
+}

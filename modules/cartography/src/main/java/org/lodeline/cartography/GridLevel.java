@@ -1,0 +1,61 @@
+package org.lodeline.cartography;
+
+import java.util.Arrays;
+import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.GridSource;
+
+/**
+ * A grid's values at one resolution. Each node of a coarser level keeps the most extreme of those that it covers, so no
+ * spike is lost.
+ */
+final class GridLevel {
+    final int columns;
+    final int rows;
+
+    /** How many of the grid's own nodes lie along a side of one of these. */
+    final int step;
+
+    /** Less a middle value, which keeps their digits. */
+    final float[] values;
+
+    private GridLevel(int columns, int rows, int step) {
+        this.step = step;
+        this.columns = (columns - 1) / step + 1;
+        this.rows = (rows - 1) / step + 1;
+        values = new float[this.columns * this.rows];
+        Arrays.fill(values, Float.NaN);
+    }
+
+    /** Reads a grid a row at a time. */
+    static GridLevel of(GridSource source, double middle, int step) {
+        GridGeometry nodes = source.geometry();
+        GridLevel level = new GridLevel(nodes.columns(), nodes.rows(), step);
+        for (int row = 0; row < nodes.rows(); row++) {
+            double[] whole = source.row(row);
+            for (int column = 0; column < whole.length; column++) {
+                level.offer(column / step, row / step, (float) (whole[column] - middle));
+            }
+        }
+        return level;
+    }
+
+    GridLevel halved() {
+        GridLevel half = new GridLevel(columns * step, rows * step, 2 * step);
+        for (int node = 0; node < values.length; node++) {
+            half.offer(node % columns / 2, node / columns / 2, values[node]);
+        }
+        return half;
+    }
+
+    private void offer(int column, int row, float value) {
+        int node = row * columns + column;
+        if (Float.isNaN(values[node]) || Math.abs(value) > Math.abs(values[node])) {
+            values[node] = value;
+        }
+    }
+
+    /** Returns a node's value, or NaN outside. */
+    float at(int column, int row) {
+        return column < 0 || row < 0 || column >= columns || row >= rows ? Float.NaN : values[row * columns + column];
+    }
+}

@@ -1,0 +1,100 @@
+package org.lodeline.cartography;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
+import org.lodeline.flow.io.Output;
+
+/** Writes a drawing as PNG or SVG. */
+public final class PictureFile {
+    private static final RenderingHints.Key FOR_FILE = new RenderingHints.Key(0) {
+        @Override
+        public boolean isCompatibleValue(Object value) {
+            return value instanceof Boolean;
+        }
+    };
+
+    private PictureFile() {}
+
+    /** Returns whether a file is named as one of these pictures. */
+    public static boolean isNameOfOne(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(png|svg)");
+    }
+
+    /** Returns whether graphics go to a file, for which smooth shapes matter more than speed. */
+    static boolean isBeingDrawn(Graphics2D graphics) {
+        return graphics.getRenderingHint(FOR_FILE) != null;
+    }
+
+    /**
+     * Draws a page of some size, with so many pixels to each of its own if it is a PNG. The file's extension picks the
+     * format.
+     */
+    public static void write(Output output, Dimension page, double scale, Consumer<Graphics2D> drawing) {
+        if (output.path().toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            SVGGraphics2D graphics = new SVGGraphics2D(svgContext(), false);
+            graphics.setSVGCanvasSize(page);
+            draw(graphics, page, drawing);
+            output.write(file -> {
+                try (Writer writer = Files.newBufferedWriter(file)) {
+                    graphics.stream(writer, false, true);
+                }
+            });
+            return;
+        }
+        BufferedImage picture = new BufferedImage(
+                (int) Math.round(scale * page.width), (int) (scale * page.height), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = picture.createGraphics();
+        graphics.scale(scale, scale);
+        draw(graphics, page, drawing);
+        output.write(file -> ImageIO.write(picture, "png", file.toFile()));
+    }
+
+    private static void draw(Graphics2D graphics, Dimension page, Consumer<Graphics2D> drawing) {
+        graphics.setRenderingHint(FOR_FILE, true);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, page.width, page.height);
+        drawing.accept(graphics);
+    }
+
+    private static SVGGeneratorContext svgContext() {
+        try {
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+            context.setComment("Drawn by Lodeline");
+            context.setPrecision(3);
+            // Batik's own encoder is in a library that nothing else needs.
+            context.setImageHandler(new ImageHandlerBase64Encoder() {
+                @Override
+                public void encodeImage(RenderedImage image, OutputStream bytes) throws SVGGraphics2DIOException {
+                    try {
+                        ImageIO.write(image, "png", bytes);
+                    } catch (IOException e) {
+                        throw new SVGGraphics2DIOException(e);
+                    }
+                }
+            });
+            return context;
+        } catch (ParserConfigurationException e) {
+            throw new AssertionError("Every Java runtime can build a document", e);
+        }
+    }
+}

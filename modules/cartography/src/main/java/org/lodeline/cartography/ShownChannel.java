@@ -1,0 +1,143 @@
+package org.lodeline.cartography;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
+
+/**
+ * A channel that a map shows, and the lines that have it. Lines with two sensors also offer their gradient: the second
+ * sensor's field less the first's, and per metre downwards where their altitudes differ.
+ */
+public final class ShownChannel {
+    /** The name of that gradient, which no channel can have. */
+    public static final String GRADIENT = "sensor gradient";
+
+    /** The style option that names a layer's channel. */
+    public static final Parameter<String> OPTION =
+            Parameter.channel("channel", "The channel to show. Default: the most processed one of the field.");
+
+    private static final double LEAST_SEPARATION_METRES = 0.05;
+    private static final int SAMPLED_LINES = 60;
+    private static final String SECOND_ALTITUDE = Channels.ofSensor(Channels.ALTITUDE, 2);
+
+    private final String name;
+    private final String source;
+    private final List<Line> lines;
+
+    private ShownChannel(String name, String source, List<Line> lines) {
+        this.name = name;
+        this.source = source;
+        this.lines = lines;
+    }
+
+    /** Returns what can be shown of a survey. */
+    public static List<String> names(Survey survey) {
+        return Stream.concat(survey.channelNames().stream(), paired(survey.lines()).map(any -> GRADIENT).stream())
+                .toList();
+    }
+
+    /** Returns the field that two sensors have, with its corrections but with its background too. */
+    public static Optional<String> paired(List<Line> lines) {
+        return Stream.of(Channels.ANOMALY, "total_field_corrected", Channels.TOTAL_FIELD)
+                .filter(field ->
+                        lines.stream().anyMatch(line -> line.readings().has(field, Channels.ofSensor(field, 2))))
+                .findFirst();
+    }
+
+    /** Returns the channel that a style names, or the usual one if the lines have not got that. */
+    static ShownChannel of(List<Line> all, Arguments style) {
+        Optional<String> field = paired(all).filter(any -> style.find(OPTION).equals(Optional.of(GRADIENT)));
+        if (field.isPresent()) {
+            return new ShownChannel(GRADIENT, field.get(), having(all, Channels.ofSensor(field.get(), 2)));
+        }
+        String name = style.find(OPTION)
+                .filter(own -> !having(all, own).isEmpty())
+                .or(() -> Scene.usualChannel(all))
+                .orElse(Channels.EASTING);
+        return new ShownChannel(name, name, having(all, name));
+    }
+
+    private static List<Line> having(List<Line> lines, String channel) {
+        return lines.stream()
+                .filter(line -> line.readings().has(channel)
+                        && !line.readings().channel(channel).isText())
+                .toList();
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    int sensor() {
+        return Channels.sensorOf(source);
+    }
+
+    /** Returns whether what is shown depends on a channel. */
+    boolean uses(String channel) {
+        return Set.of(
+                        Channels.withoutSensor(source),
+                        Channels.EASTING,
+                        Channels.NORTHING,
+                        Channels.FLAGS,
+                        Channels.ALTITUDE)
+                .contains(Channels.withoutSensor(channel));
+    }
+
+    String unit() {
+        String unit =
+                lines.isEmpty() ? "" : lines.get(0).readings().channel(source).unit();
+        return name.equals(GRADIENT) && isStacked() ? unit + "/m" : unit;
+    }
+
+    /** Returns a line's values, NaN where they are flagged. Flags themselves are all shown. */
+    double[] values(Table table) {
+        double[] values =
+                Channels.withoutSensor(source).equals(Channels.FLAGS) ? table.numbers(source) : table.unflagged(source);
+        if (name.equals(GRADIENT)) {
+            double[] second = table.unflagged(Channels.ofSensor(source, 2));
+            double metres = isStacked() ? separationMetres(table) : 1;
+            Arrays.setAll(values, row -> (second[row] - values[row]) / metres);
+        }
+        return values;
+    }
+
+    /** Returns the distribution on some of the lines. */
+    Distribution distribution() {
+        return Distribution.of(IntStream.iterate(0, i -> i < lines.size(), i -> i + (lines.size() / SAMPLED_LINES | 1))
+                .mapToObj(i -> values(lines.get(i).readings()))
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+    }
+
+    /** Two altimeters side by side differ a little too, so the sensors must keep a fixed height apart. */
+    private boolean isStacked() {
+        double[] gaps = gaps(lines.get(0).readings());
+        return Math.abs(Statistics.median(gaps)) > LEAST_SEPARATION_METRES + 10 * Statistics.robustSigma(gaps);
+    }
+
+    /** Returns how far the second sensor is below the first. */
+    private static double separationMetres(Table table) {
+        return Statistics.median(gaps(table));
+    }
+
+    private static double[] gaps(Table table) {
+        double[] gaps = table.numbersOrMissing(Channels.ALTITUDE);
+        double[] second = table.numbersOrMissing(SECOND_ALTITUDE);
+        Arrays.setAll(gaps, row -> gaps[row] - second[row]);
+        return gaps;
+    }
+}

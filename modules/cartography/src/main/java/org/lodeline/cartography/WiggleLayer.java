@@ -1,0 +1,138 @@
+package org.lodeline.cartography;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Numbers;
+
+/**
+ * A channel drawn sideways from each track: red where it is positive and blue where negative, with holes where it is
+ * flagged.
+ */
+final class WiggleLayer implements MapLayer {
+    static final Color POSITIVE = new Color(0xD0, 0x2A, 0x2A);
+    static final Color NEGATIVE = new Color(0x1F, 0x5F, 0xC8);
+
+    private static final Parameter<Double> SCALE = Parameter.positive(
+            "scale",
+            "per m",
+            "The channel's units to a metre on the map. Default: the clip reaches past the next line.");
+    private static final Parameter<Double> CLIP = Parameter.positive(
+            "clip",
+            "",
+            "The greatest size that is drawn, in the channel's unit. Default: about what 1% of the readings exceed.");
+    private static final Parameter<Double> ANGLE = Parameter.number(
+            "angle",
+            "deg",
+            -360,
+            360,
+            "Where positive values point, clockwise from up. Default: square to each line, to the east or north.");
+    static final List<Parameter<?>> OPTIONS = List.of(ShownChannel.OPTION, SCALE, CLIP, ANGLE, TrackLayer.LABELS);
+
+    /** Zoomed far out, the wiggles are enlarged to keep a clipped one this long. */
+    private static final double LEAST_CLIP_PIXELS = 7;
+
+    private static final double MOST_SMOOTH_PIXELS = 6_000;
+    private static final double MOST_PRINTED_PIXELS = 300_000;
+    private static final double MOST_STEMS = 500_000;
+
+    private final ShownChannel channel;
+    private final Strips strips;
+    private final double baseline;
+    private final double clip;
+    private final double unitsPerMetre;
+    private final Optional<Double> angle;
+    private final boolean labelled;
+
+    WiggleLayer(ShownChannel channel, Arguments style) {
+        this.channel = channel;
+        Distribution values = channel.distribution();
+        double median = values.quantile(0.5);
+        double spread = values.about(median).quantile(0.99);
+        baseline = Math.abs(median) > 3 * spread ? Numbers.significant(median, 6) : 0;
+        strips = Strips.of(
+                channel.lines(),
+                channel.sensor(),
+                table -> Arrays.stream(channel.values(table))
+                        .map(value -> value - baseline)
+                        .toArray());
+        clip = style.find(CLIP)
+                .orElseGet(() -> Statistics.roundNumber(values.about(baseline).quantile(0.99) + 1e-6));
+        unitsPerMetre = style.find(SCALE).orElse(Statistics.roundNumber(clip / (1.5 * strips.spacingMetres())));
+        angle = style.find(ANGLE);
+        labelled = style.get(TrackLayer.LABELS);
+    }
+
+    @Override
+    public String name() {
+        return "wiggles of " + channel.name();
+    }
+
+    @Override
+    public Bounds bounds() {
+        return strips.bounds();
+    }
+
+    private double unitsPerMetre(Viewport view) {
+        double most = clip / (LEAST_CLIP_PIXELS * view.metresPerPixel());
+        return unitsPerMetre <= most ? unitsPerMetre : Numbers.significant(most, 2);
+    }
+
+    @Override
+    public String note(Viewport view) {
+        return "Wiggles: " + Numbers.exact(unitsPerMetre(view)) + " " + channel.unit() + " per m, clipped at "
+                + Numbers.exact(clip) + (baseline == 0 ? "" : " about " + Numbers.exact(baseline));
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, Viewport view) {
+        double pixelsPerUnit = 1 / unitsPerMetre(view) / view.metresPerPixel();
+        double reach = clip * pixelsPerUnit;
+        double pixels = strips.pixelsIn(view);
+        if (pixels > (PictureFile.isBeingDrawn(graphics) ? MOST_PRINTED_PIXELS : MOST_SMOOTH_PIXELS)) {
+            Bitmap bitmap = new Bitmap(graphics, view);
+            double apart = Math.max(1, pixels * bitmap.scale / MOST_STEMS);
+            strips.in(view, reach).parallelStream()
+                    .forEach(strip -> strip.visit(
+                            bitmap.view,
+                            apart,
+                            reach * bitmap.scale,
+                            new WiggleStems(
+                                    bitmap, swing(strip, pixelsPerUnit * bitmap.scale), (float) clip, (float) apart)));
+            bitmap.show();
+        } else {
+            for (Strip strip : strips.in(view, reach)) {
+                WiggleOutline outline = new WiggleOutline(swing(strip, pixelsPerUnit), (float) clip);
+                strip.visit(view, 1, reach, outline);
+                outline.paint(graphics);
+            }
+        }
+        if (labelled) {
+            strips.label(graphics, view);
+        }
+    }
+
+    /** Returns the pixels by which one positive unit moves a wiggle's tip. */
+    private Point2D.Float swing(Strip strip, double pixelsPerUnit) {
+        double square = strip.course() + Math.PI / 2;
+        double azimuth = angle.map(Math::toRadians)
+                .orElse(Math.sin(square) + 0.6 * Math.cos(square) < 0 ? square + Math.PI : square);
+        return new Point2D.Float(
+                (float) (pixelsPerUnit * Math.sin(azimuth)), (float) (-pixelsPerUnit * Math.cos(azimuth)));
+    }
+
+    @Override
+    public void paintSymbol(Graphics2D graphics) {
+        graphics.setColor(POSITIVE);
+        graphics.fillPolygon(new int[] {-8, -4, 0}, new int[] {0, -7, 0}, 3);
+        graphics.setColor(NEGATIVE);
+        graphics.fillPolygon(new int[] {0, 4, 8}, new int[] {0, 6, 0}, 3);
+    }
+}

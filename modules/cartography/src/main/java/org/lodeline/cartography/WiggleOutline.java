@@ -1,0 +1,93 @@
+package org.lodeline.cartography;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Gathers a strip's wiggle as filled shapes, one for each lobe. */
+final class WiggleOutline implements Strip.Visitor {
+    private static final Stroke EDGE = new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+
+    private final Point2D.Float swing;
+    private final float clip;
+    private final Side positive = new Side(1);
+    private final Side negative = new Side(-1);
+
+    /** The lobes of one sign. */
+    private final class Side {
+        private final float sign;
+        private final Path2D lobes = new Path2D.Float();
+
+        /** The track under the lobe that is open. */
+        private final Deque<Point2D.Float> base = new ArrayDeque<>();
+
+        private float lastX;
+        private float lastY;
+        private float lastSize = Float.NaN;
+
+        Side(float sign) {
+            this.sign = sign;
+        }
+
+        void add(float x, float y, float value, boolean joined) {
+            float size = sign * value;
+            if (joined && (size > 0) != (lastSize > 0) && !Float.isNaN(size + lastSize)) {
+                float share = lastSize / (lastSize - size);
+                extend(lastX + share * (x - lastX), lastY + share * (y - lastY), 0);
+            }
+            if (!joined || !(size > 0)) {
+                close();
+            }
+            if (size > 0) {
+                extend(x, y, sign * Math.min(clip, size));
+            }
+            lastX = x;
+            lastY = y;
+            lastSize = size;
+        }
+
+        private void extend(float x, float y, float value) {
+            if (base.isEmpty()) {
+                lobes.moveTo(x, y);
+            }
+            base.push(new Point2D.Float(x, y));
+            lobes.lineTo(x + value * swing.x, y + value * swing.y);
+        }
+
+        void close() {
+            base.forEach(point -> lobes.lineTo(point.x, point.y));
+            base.clear();
+        }
+
+        /** The edge keeps a lobe visible that is narrower than a pixel. */
+        void paint(Graphics2D graphics, Color colour) {
+            close();
+            graphics.setColor(Ink.faded(colour, 170));
+            graphics.fill(lobes);
+            graphics.setColor(colour);
+            graphics.setStroke(EDGE);
+            graphics.draw(lobes);
+        }
+    }
+
+    WiggleOutline(Point2D.Float swing, float clip) {
+        this.swing = swing;
+        this.clip = clip;
+    }
+
+    @Override
+    public void entry(float x, float y, float low, float high, boolean joined) {
+        positive.add(x, y, high, joined);
+        negative.add(x, y, low, joined);
+    }
+
+    void paint(Graphics2D graphics) {
+        negative.paint(graphics, WiggleLayer.NEGATIVE);
+        positive.paint(graphics, WiggleLayer.POSITIVE);
+    }
+}
