@@ -14,6 +14,8 @@ import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.lodeline.workbench.api.ItemNode;
 import org.lodeline.workbench.api.ItemNodes;
+import org.lodeline.workbench.windows.ProfileWindow;
+import org.lodeline.workbench.windows.SetupWindow;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The nodes of the items that every survey may have: setup, map layers, raw records and lines. */
@@ -24,7 +26,8 @@ public final class CoreNodes implements ItemNodes {
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
         if (entry.is(Setup.TYPE)) {
             Setup setup = entry.as(Setup.TYPE);
-            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "setup.png")
+            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "setup.svg")
+                    .shownIn("Edit the Setup", SetupWindow.ID)
                     .with("Title", setup.title())
                     .with("CRS", Objects.requireNonNullElse(setup.crs(), "none (local grid)"))
                     .with(
@@ -40,24 +43,26 @@ public final class CoreNodes implements ItemNodes {
         }
         if (entry.is(RawRecord.TYPE)) {
             RawRecord raw = entry.as(RawRecord.TYPE);
-            return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "record.png"), raw.readings())
+            return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "record.svg"), raw.readings())
                     .with("Format", raw.source().format())
                     .with("File", raw.source().path())
                     .with("SHA-256", raw.source().sha256()));
         }
         if (entry.is(Line.TYPE)) {
             Line line = entry.as(Line.TYPE);
-            return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "line.png"), line.readings())
+            return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "line.svg"), line.readings())
                     .with("Raw record", line.settings().rawRecord())
                     .with("Rigging", line.settings().rigging().description()));
         }
         if (entry.is(Rigging.TYPE)) {
-            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "setup.png")
+            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "setup.svg")
+                    .shownIn("Edit the Setup", SetupWindow.ID)
                     .with("Values", entry.as(Rigging.TYPE).description()));
         }
         if (entry.is(Layer.TYPE)) {
             Layer layer = entry.as(Layer.TYPE);
-            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "layer.png")
+            return Optional.of(new ItemNode(survey, entry, SurveyTree.ICONS + "layer.svg")
+                    .shownOnMap()
                     .with("Content", layer.description())
                     .with("File", layer.source().path()));
         }
@@ -65,7 +70,9 @@ public final class CoreNodes implements ItemNodes {
     }
 
     private static ItemNode withTable(ItemNode node, Table readings) {
-        return node.with("Readings", String.format(Locale.ROOT, "%,d", readings.rowCount()))
+        return node.shownIn("Show the Profile", ProfileWindow.ID)
+                .shownAsTable()
+                .with("Readings", String.format(Locale.ROOT, "%,d", readings.rowCount()))
                 .with("Channels", String.join(", ", readings.names()));
     }
 }

@@ -18,7 +18,7 @@ import org.openide.loaders.MultiFileLoader;
         position = 1100)
 @DataObject.Registration(
         mimeType = SurveyDataObject.MIME_TYPE,
-        iconBase = "org/lodeline/workbench/icons/survey.png",
+        iconBase = "org/lodeline/workbench/icons/survey.svg",
         displayName = "Lodeline surveys")
 public final class SurveyDataObject extends MultiDataObject {
     static final String MIME_TYPE = "application/x-lodeline-survey";

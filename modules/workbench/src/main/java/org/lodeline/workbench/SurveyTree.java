@@ -6,7 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import javax.swing.Action;
+import org.lodeline.cartography.LayerSource;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
@@ -22,10 +25,18 @@ import org.openide.util.Lookup;
 /** The nodes of the open survey, and the selection among them that all windows share. */
 public final class SurveyTree {
     private static final SurveyTree INSTANCE = new SurveyTree();
-    static final String ICONS = "org/lodeline/workbench/icons/";
+    public static final String ICONS = "org/lodeline/workbench/icons/";
 
     private final ExplorerManager manager = new ExplorerManager();
-    private final AbstractNode root = new AbstractNode(new Children.Array());
+    private final AbstractNode root = new AbstractNode(new Children.Array()) {
+        @Override
+        public Action[] getActions(boolean context) {
+            return NodeMenus.ofSurvey();
+        }
+    };
+    private final List<Runnable> selectionListeners = new CopyOnWriteArrayList<>();
+    private List<String> lastSelected = List.of();
+    private boolean rebuilding;
     private final Map<Branch, Items> branches = new EnumMap<>(Branch.class);
     private Optional<Path> shownPath = Optional.empty();
 
@@ -47,9 +58,27 @@ public final class SurveyTree {
     }
 
     private SurveyTree() {
-        root.setIconBaseWithExtension(ICONS + "survey.png");
+        root.setIconBaseWithExtension(ICONS + "survey.svg");
         root.setDisplayName("No survey is open");
         manager.setRootContext(root);
+        manager.addPropertyChangeListener(event -> tellOfSelection());
+    }
+
+    /** The listener is told when other items are selected, and not when the same ones are shown anew. */
+    public void addSelectionListener(Runnable listener) {
+        selectionListeners.add(listener);
+    }
+
+    public void removeSelectionListener(Runnable listener) {
+        selectionListeners.remove(listener);
+    }
+
+    private void tellOfSelection() {
+        List<String> now = Selection.entries().stream().map(LayerSource::idOf).toList();
+        if (!rebuilding && !now.equals(lastSelected)) {
+            lastSelected = now;
+            selectionListeners.forEach(Runnable::run);
+        }
     }
 
     public static SurveyTree get() {
@@ -72,6 +101,7 @@ public final class SurveyTree {
 
     /** Shows a survey. While it is the same file, the same items stay selected. */
     void show(Optional<OpenSurvey> open) {
+        rebuilding = true;
         List<Entry> selected = Selection.entries();
         if (!open.map(OpenSurvey::path).equals(shownPath)) {
             shownPath = open.map(OpenSurvey::path);
@@ -82,6 +112,8 @@ public final class SurveyTree {
         select(selected.stream()
                 .flatMap(entry -> find(entry.branch(), entry.name()).stream())
                 .toList());
+        lastSelected = Selection.entries().stream().map(LayerSource::idOf).toList();
+        rebuilding = false;
     }
 
     private void replaceBranches() {
@@ -93,10 +125,15 @@ public final class SurveyTree {
         for (Branch branch : shownPath.isPresent() ? List.of(Branch.values()) : List.<Branch>of()) {
             Items items = new Items();
             branches.put(branch, items);
-            AbstractNode node = new AbstractNode(items);
+            AbstractNode node = new AbstractNode(items) {
+                @Override
+                public Action[] getActions(boolean context) {
+                    return NodeMenus.ofBranch(branch);
+                }
+            };
             node.setName(branch.name());
             node.setDisplayName(branch + "  " + branch.title());
-            node.setIconBaseWithExtension(ICONS + "branch.png");
+            node.setIconBaseWithExtension(ICONS + "branch.svg");
             root.getChildren().add(new Node[] {node});
         }
     }

@@ -1,16 +1,13 @@
 package org.lodeline.workbench;
 
+import java.awt.EventQueue;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.lodeline.flow.Monitor;
-import org.lodeline.flow.UsageException;
-import org.lodeline.survey.DataException;
 import org.lodeline.survey.Message;
-import org.lodeline.survey.Numbers;
 import org.netbeans.api.progress.ProgressHandle;
-import org.openide.awt.StatusDisplayer;
 
 /** Work in the background, with a progress bar and a way to cancel it. */
 final class Task implements Monitor {
@@ -29,23 +26,22 @@ final class Task implements Monitor {
     }
 
     /** Does the work on the calling thread, and tells the user how it ended. */
-    void run(Consumer<Monitor> work) {
+    void run(Consumer<Monitor> work, Consumer<String> failed) {
         handle.start(UNITS);
         try {
             work.accept(this);
-            long warnings = messages.stream().filter(Message::warning).count();
-            if (!messages.isEmpty()) {
-                status(messages.get(messages.size() - 1).text()
-                        + (warnings == 0 ? "" : " The Log has " + Numbers.count(warnings, "warning") + "."));
+            List<Message> warnings = messages.stream().filter(Message::warning).toList();
+            if (!warnings.isEmpty()) {
+                Texts.status("Warning: " + warnings.get(0).text()
+                        + (warnings.size() == 1 ? "" : " The Log has " + (warnings.size() - 1) + " more."));
+            } else if (!messages.isEmpty()) {
+                Texts.status(messages.get(messages.size() - 1).text());
             }
         } catch (CancellationException e) {
-            status(title + " was cancelled; nothing was changed.");
-        } catch (DataException | UsageException e) {
-            Texts.showError(String.valueOf(e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            Texts.showError(title
-                    + " ran out of memory. Raise the limit in etc/lodeline.conf, or work on less at a"
-                    + " time.");
+            Texts.status(title + " was cancelled; nothing was changed.");
+        } catch (RuntimeException | OutOfMemoryError e) {
+            String sentence = Texts.sentenceFor(e);
+            EventQueue.invokeLater(() -> failed.accept(sentence));
         } finally {
             handle.finish();
         }
@@ -84,11 +80,5 @@ final class Task implements Monitor {
     @Override
     public boolean isCancelled() {
         return cancelled;
-    }
-
-    private static void status(String text) {
-        StatusDisplayer.getDefault()
-                .setStatusText(Texts.inert(text), StatusDisplayer.IMPORTANCE_ANNOTATION)
-                .clear(20_000);
     }
 }

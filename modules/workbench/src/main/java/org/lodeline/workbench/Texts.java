@@ -1,12 +1,21 @@
 package org.lodeline.workbench;
 
+import java.awt.Color;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
+import org.lodeline.flow.UsageException;
+import org.lodeline.survey.DataException;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.openide.awt.StatusDisplayer;
 
 /** Shows users' text as text. */
 public final class Texts {
+    static final String FAULT =
+            "Lodeline met a fault of its own, and the survey is as it was. Please report it with var/log/messages.log from the user folder.";
+
     private Texts() {}
 
     /** Returns text that Swing will not take for HTML, which could load pictures from anywhere. */
@@ -35,5 +44,47 @@ public final class Texts {
         NotifyDescriptor notice = new NotifyDescriptor.Message(text, NotifyDescriptor.ERROR_MESSAGE);
         notice.setTitle("Nothing Was Changed");
         DialogDisplayer.getDefault().notifyLater(notice);
+    }
+
+    /** Asks a question, and returns whether the answer is yes. */
+    public static boolean confirm(String title, String question) {
+        return NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault()
+                .notify(new NotifyDescriptor.Confirmation(
+                        paragraph(question, 440), title, NotifyDescriptor.YES_NO_OPTION)));
+    }
+
+    /** Writes in the status line for a while. */
+    public static void status(String text) {
+        StatusDisplayer.getDefault()
+                .setStatusText(inert(text), StatusDisplayer.IMPORTANCE_ANNOTATION)
+                .clear(30_000);
+    }
+
+    /** Returns a tooltip that wraps long text, and keeps its lines. */
+    public static String tooltip(String text) {
+        return "<html><div" + (text.length() > 60 ? " width=420>" : ">")
+                + text.replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
+    }
+
+    /** Returns the colour of text that only explains. */
+    public static Color muted() {
+        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0xA0A6AD : 0x5F6770);
+    }
+
+    /** Returns the colour of text that says what is wrong. */
+    public static Color alarming() {
+        return new Color(UIManager.getBoolean("nb.dark.theme") ? 0xFF8A80 : 0xB3261E);
+    }
+
+    /** Returns the sentence for a failure. One that is the program's own fault is also written to its log. */
+    static String sentenceFor(Throwable failure) {
+        if (failure instanceof DataException || failure instanceof UsageException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "There is not enough memory. Raise the limit in etc/lodeline.conf, or work on less at a time.";
+        }
+        Logger.getLogger(Texts.class.getName()).log(Level.INFO, "Unexpected failure", failure);
+        return FAULT;
     }
 }

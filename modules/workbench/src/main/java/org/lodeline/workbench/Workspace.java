@@ -38,18 +38,18 @@ public final class Workspace {
     private static final int STOP_PATIENCE_MILLIS = 10_000;
 
     private final RequestProcessor worker = new RequestProcessor("Survey worker");
-    private final RequestProcessor readers = new RequestProcessor("Survey reader", 2);
+    private final RequestProcessor readers = new RequestProcessor("Survey reader", 4);
     private final InstanceContent content = new InstanceContent();
     private final Lookup lookup = new AbstractLookup(content);
     private final ChangeSupport changes = new ChangeSupport(this);
     private final Set<Task> tasks = ConcurrentHashMap.newKeySet();
-    private volatile Report report = new Report("", List.of());
+    private volatile Report report = new Report("", List.of(), false);
 
     /** The worker thread's own. */
     private @Nullable WatchedFile file;
 
-    /** What the latest command said. */
-    public record Report(String title, List<Message> messages) {}
+    /** What the latest command said, and whether it was run from a dialog and not by a gesture. */
+    public record Report(String title, List<Message> messages, boolean fromDialog) {}
 
     private Workspace() {}
 
@@ -106,34 +106,46 @@ public final class Workspace {
         submit("Close Survey", monitor -> replaceFile(null));
     }
 
-    /** Runs a command. A job's survey is opened when it is done. */
-    public void run(Invocation invocation) {
+    /** Runs a dialog's command, and tells it of any failure. A job's survey is opened when it is done. */
+    public void run(Invocation invocation, Consumer<String> failed) {
         String title = invocation.command().declaration().title();
         if (invocation.command() instanceof Job job) {
             submit(
                     title,
                     monitor -> replaceFile(new WatchedFile(
-                            job.run(invocation.arguments(), monitor).survey())));
+                            job.run(invocation.arguments(), monitor).survey())),
+                    Optional.of(failed));
         } else {
-            change(title, invocation::run);
+            change(title, invocation::run, failed);
         }
     }
 
-    /** Changes the open survey. */
+    /** Changes the open survey, at a gesture. */
     public void change(String title, BiConsumer<SurveyFile, Monitor> work) {
+        submit(title, onOpenFile(title, work));
+    }
+
+    /** Changes the open survey for a dialog, which is told of any failure. */
+    public void change(String title, BiConsumer<SurveyFile, Monitor> work, Consumer<String> failed) {
+        submit(title, onOpenFile(title, work), Optional.of(failed));
+    }
+
+    private Consumer<Monitor> onOpenFile(String title, BiConsumer<SurveyFile, Monitor> work) {
         Optional<Path> meant = current().map(OpenSurvey::path);
-        submit(title, monitor -> {
+        return monitor -> {
             if (file == null || !meant.equals(Optional.of(file.path()))) {
                 throw new DataException(
                         title + " was meant for a survey that is no longer open; open it and try again");
             }
             work.accept(file.current(), monitor);
-        });
+        };
     }
 
-    /** Reads in the background, and shows the result on the Swing thread if it is still wanted. */
-    public <T> void read(Supplier<T> read, Consumer<T> show, BooleanSupplier wanted) {
-        Optional<OpenSurvey> readFrom = current();
+    /**
+     * Reads in the background. If it is still wanted then, the result or a sentence on the failure is handed over on
+     * the Swing thread.
+     */
+    public <T> void read(Supplier<T> read, Consumer<T> show, Consumer<String> failed, BooleanSupplier wanted) {
         readers.post(() -> {
             try {
                 if (wanted.getAsBoolean()) {
@@ -142,16 +154,20 @@ public final class Workspace {
                             .filter(any -> wanted.getAsBoolean())
                             .ifPresent(show));
                 }
-            } catch (DataException e) {
-                // A read fails when its survey is closed under it; that is no news by the time it is
-                // told.
-                worker.post(() -> EventQueue.invokeLater(() -> {
-                    if (wanted.getAsBoolean() && readFrom.equals(current())) {
-                        Texts.showError(String.valueOf(e.getMessage()));
-                    }
-                }));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // A read fails when its survey is closed under it; once the worker has told of that, it is no longer
+                // wanted.
+                worker.post(() -> EventQueue.invokeLater(() -> Optional.of(e)
+                        .filter(any -> wanted.getAsBoolean())
+                        .map(Texts::sentenceFor)
+                        .ifPresent(failed)));
             }
         });
+    }
+
+    /** Runs an action on the Swing thread once the work that is waiting has been done and shown. */
+    public void afterwards(Runnable action) {
+        worker.post(() -> EventQueue.invokeLater(action));
     }
 
     /** Tells the listeners to look again, as when a module has come or gone. */
@@ -170,15 +186,21 @@ public final class Workspace {
     }
 
     private void submit(String title, Consumer<Monitor> work) {
+        submit(title, work, Optional.empty());
+    }
+
+    private void submit(String title, Consumer<Monitor> work, Optional<Consumer<String>> dialog) {
         Task task = new Task(title);
         tasks.add(task);
         worker.post(() -> {
             try {
-                task.run(monitor -> {
-                    work.accept(monitor);
-                    report = new Report(title, task.messages());
-                    publish();
-                });
+                task.run(
+                        monitor -> {
+                            work.accept(monitor);
+                            report = new Report(title, task.messages(), dialog.isPresent());
+                            publish();
+                        },
+                        dialog.orElse(Texts::showError));
             } finally {
                 tasks.remove(task);
             }

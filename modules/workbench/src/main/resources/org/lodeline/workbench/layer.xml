@@ -78,10 +78,18 @@
     </file>
     <folder name="Survey">
       <attr name="position" intvalue="100"/>
+      <file name="before-undo.instance">
+        <attr name="instanceClass" stringvalue="javax.swing.JToolBar$Separator"/>
+        <attr name="position" intvalue="400"/>
+      </file>
+      <file name="before-windows.instance">
+        <attr name="instanceClass" stringvalue="javax.swing.JToolBar$Separator"/>
+        <attr name="position" intvalue="1000"/>
+      </file>
     </folder>
   </folder>
-  <folder name="Shortcuts">
-    <file name="D-I.shadow_hidden"/>
+  <folder name="LookAndFeel">
+    <file name="FlatLaf.properties" url="look.properties"/>
   </folder>
   <folder name="OptionsDialog">
     <file name="Advanced_hidden"/>
@@ -92,6 +100,7 @@
       <file name="explorer.wsmode" url="explorer.wsmode">
         <attr name="weight" intvalue="100"/>
       </file>
+      <file name="layers.wsmode" url="layers.wsmode"/>
       <file name="output.wsmode" url="output.wsmode">
         <attr name="weight" intvalue="100"/>
       </file>

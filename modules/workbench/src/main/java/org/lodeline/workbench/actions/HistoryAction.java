@@ -1,40 +1,74 @@
 package org.lodeline.workbench.actions;
 
 import java.awt.event.ActionEvent;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
+import javax.swing.event.ChangeListener;
+import org.lodeline.flow.History;
+import org.lodeline.flow.Monitor;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
+import org.lodeline.workbench.SurveyTree;
+import org.lodeline.workbench.Texts;
 import org.lodeline.workbench.Workspace;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
+import org.openide.util.WeakListeners;
 
-/** Undo or Redo of the survey's log, which lasts between sittings. The menu item names the step. */
+/** The actions on the survey's log, which lasts between sittings. Undo and Redo name their step in the menu. */
 public final class HistoryAction extends AbstractAction {
     private final String verb;
-    private final Function<Survey, Optional<Step>> next;
-    private final Function<SurveyFile, Optional<Step>> move;
+    private final String tip;
+    private final transient Function<Survey, Optional<Subject>> object;
+    private final transient BiConsumer<SurveyFile, Monitor> work;
+    private final transient ChangeListener listener = event -> follow();
 
+    /** What it would act on: the words after its verb in the menu, and more of them for its tooltip. */
+    private record Subject(String words, String tip) {}
+
+    /** It is enabled while a survey gives it a subject. */
     private HistoryAction(
             String verb,
             String icon,
-            Function<Survey, Optional<Step>> next,
-            Function<SurveyFile, Optional<Step>> move) {
+            String tip,
+            Function<Survey, Optional<Subject>> object,
+            BiConsumer<SurveyFile, Monitor> work) {
         super(verb);
         this.verb = verb;
-        this.next = next;
-        this.move = move;
-        putValue("iconBase", "org/lodeline/workbench/icons/" + icon);
+        this.object = object;
+        this.work = work;
+        putValue("iconBase", SurveyTree.ICONS + icon + ".svg");
         putValue("noIconInMenu", true);
-        Workspace.get().addListener(event -> update());
-        update();
+        this.tip = tip;
+        Workspace.get().addListener(WeakListeners.change(listener, null));
+        follow();
+    }
+
+    private static Action move(
+            String verb, String tip, Function<Survey, Optional<Step>> next, Function<SurveyFile, Optional<Step>> move) {
+        return new HistoryAction(
+                verb,
+                verb.toLowerCase(Locale.ROOT),
+                tip,
+                survey -> next.apply(survey)
+                        .map(step -> new Subject(
+                                " "
+                                        + (step.command().contains(" -")
+                                                        || step.command().length() > 40
+                                                ? History.nameOf(step)
+                                                : step.command()),
+                                verb + ": " + step.command())),
+                (file, monitor) -> move.apply(file)
+                        .ifPresent(step -> monitor.report(new Message(false, verb + ": " + step.command()))));
     }
 
     /** Returns the Undo action. */
@@ -46,7 +80,7 @@ public final class HistoryAction extends AbstractAction {
         @ActionReference(path = "Shortcuts", name = "D-Z")
     })
     public static Action undo() {
-        return new HistoryAction("Undo", "undo.png", Survey::lastStep, SurveyFile::undo);
+        return move("Undo", "Undo the last action", Survey::lastStep, SurveyFile::undo);
     }
 
     /** Returns the Redo action. */
@@ -58,26 +92,59 @@ public final class HistoryAction extends AbstractAction {
         @ActionReference(path = "Shortcuts", name = "D-Y")
     })
     public static Action redo() {
+        return move(
+                "Redo",
+                "Redo what was undone last",
+                survey -> survey.undone().stream().findFirst(),
+                SurveyFile::redo);
+    }
+
+    /** Returns the action that makes stale results again. */
+    @ActionID(category = "Edit", id = "org.lodeline.workbench.Update")
+    @ActionRegistration(displayName = "Update Results", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Edit", position = 300),
+        @ActionReference(path = "Toolbars/Survey", position = 700),
+        @ActionReference(path = "Shortcuts", name = "F5")
+    })
+    public static Action update() {
         return new HistoryAction(
-                "Redo", "redo.png", survey -> survey.undone().stream().findFirst(), SurveyFile::redo);
+                "Update Results",
+                "update",
+                "Make the results that are out of date again",
+                survey -> History.outOfDate(survey).stream().findFirst().map(any -> new Subject("", "")),
+                (file, monitor) -> new History(file, monitor).update());
+    }
+
+    /** Returns the action that takes all processing out of the flow. */
+    @ActionID(category = "Edit", id = "org.lodeline.workbench.Restart")
+    @ActionRegistration(displayName = "Back to the Original Data", lazy = false)
+    @ActionReferences({
+        @ActionReference(path = "Menu/Edit", position = 400),
+        @ActionReference(path = "Shortcuts", name = "D-R")
+    })
+    public static Action restart() {
+        return new HistoryAction(
+                "Back to the Original Data",
+                "history",
+                "Keep only the imports, layers and setup. It can be undone",
+                survey -> survey.log().stream().skip(1).findFirst().map(any -> new Subject("", "")),
+                (file, monitor) -> new History(file, monitor).restart());
     }
 
     @Override
     public void actionPerformed(ActionEvent event) {
-        Workspace.get()
-                .change(
-                        verb,
-                        (file, monitor) -> move.apply(file)
-                                .ifPresent(step -> monitor.report(new Message(false, verb + ": " + step.command()))));
+        Workspace.get().change(verb, work);
     }
 
-    private void update() {
-        Optional<Step> step = Workspace.get().current().map(OpenSurvey::survey).flatMap(next);
-        setEnabled(step.isPresent());
+    private void follow() {
+        Optional<Subject> subject =
+                Workspace.get().current().map(OpenSurvey::survey).flatMap(object);
+        setEnabled(subject.isPresent());
+        putValue("menuText", verb + subject.map(Subject::words).orElse(""));
         putValue(
-                "menuText",
-                "&" + verb
-                        + step.map(done -> " " + done.command().replaceFirst(" .*", ""))
-                                .orElse(""));
+                SHORT_DESCRIPTION,
+                Texts.tooltip(
+                        subject.map(Subject::tip).filter(own -> !own.isEmpty()).orElse(tip)));
     }
 }

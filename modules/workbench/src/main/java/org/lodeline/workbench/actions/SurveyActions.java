@@ -30,7 +30,7 @@ public final class SurveyActions {
     @ActionID(category = "File", id = "org.lodeline.workbench.NewSurvey")
     @ActionRegistration(
             displayName = "&New Survey...",
-            iconBase = "org/lodeline/workbench/icons/new.png",
+            iconBase = "org/lodeline/workbench/icons/new.svg",
             iconInMenu = false)
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 100),
@@ -55,7 +55,7 @@ public final class SurveyActions {
     @ActionID(category = "File", id = "org.lodeline.workbench.OpenSurvey")
     @ActionRegistration(
             displayName = "&Open Survey...",
-            iconBase = "org/lodeline/workbench/icons/open.png",
+            iconBase = "org/lodeline/workbench/icons/open.svg",
             iconInMenu = false)
     @ActionReferences({
         @ActionReference(path = "Menu/File", position = 200),

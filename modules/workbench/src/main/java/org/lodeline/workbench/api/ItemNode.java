@@ -1,13 +1,21 @@
 package org.lodeline.workbench.api;
 
+import java.util.ArrayList;
+import java.util.List;
 import javax.swing.Action;
-import org.lodeline.flow.Commands;
-import org.lodeline.flow.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.cartography.LayerSource;
+import org.lodeline.flow.History;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
+import org.lodeline.workbench.NodeMenus;
 import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.Texts;
-import org.lodeline.workbench.commands.CommandAction;
+import org.lodeline.workbench.commands.CommandDialog;
+import org.lodeline.workbench.map.MapModel;
+import org.lodeline.workbench.map.MapWindow;
+import org.lodeline.workbench.windows.ReadingsWindow;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
 import org.openide.nodes.PropertySupport;
@@ -16,8 +24,10 @@ import org.openide.util.lookup.Lookups;
 
 /** The node of one item. Its lookup holds the item's {@link Entry}. */
 public final class ItemNode extends AbstractNode {
+    private final Survey survey;
     private final Entry entry;
     private final Sheet.Set facts = Sheet.createPropertiesSet();
+    private final List<Action> views = new ArrayList<>();
 
     /**
      * Makes a node with the item's name and processing log.
@@ -26,8 +36,8 @@ public final class ItemNode extends AbstractNode {
      */
     public ItemNode(Survey survey, Entry entry, String icon) {
         super(Children.LEAF, Lookups.singleton(entry));
+        this.survey = survey;
         this.entry = entry;
-
         setName(entry.name());
         setDisplayName(Texts.inert(entry.name()) + (survey.isOutOfDate(entry) ? " (out of date)" : ""));
         setIconBaseWithExtension(icon);
@@ -45,17 +55,42 @@ public final class ItemNode extends AbstractNode {
         return this;
     }
 
-    /** Offers the commands that take such an item. */
-    @Override
-    public Action[] getActions(boolean context) {
-        return Commands.all().stream()
-                .filter(command -> command.declaration().parameters().stream().anyMatch(this::takesItem))
-                .map(command -> new CommandAction(command))
-                .toArray(Action[]::new);
+    /** Adds a menu item that opens a window by its id, and returns this node. A double click opens the first. */
+    public ItemNode shownIn(String label, String windowId) {
+        views.add(NodeMenus.action(label, () -> Controls.show(windowId, true)));
+        return this;
     }
 
-    private boolean takesItem(Parameter<?> parameter) {
-        return Selection.suits(entry, parameter);
+    /** Adds the menu item that shows the item on the map, and returns this node. */
+    public ItemNode shownOnMap() {
+        views.add(NodeMenus.action("Show on the Map", () -> {
+            MapModel.get().reveal(LayerSource.idOf(entry));
+            Controls.show(MapWindow.ID, true);
+        }));
+        return this;
+    }
+
+    /** Adds the menu item that shows the item as a table, and returns this node. */
+    public ItemNode shownAsTable() {
+        return shownIn("Show as a Table", ReadingsWindow.ID);
+    }
+
+    @Override
+    public @Nullable Action getPreferredAction() {
+        return views.isEmpty() ? null : views.get(0);
+    }
+
+    /** Offers its views, and the commands that take such an item. */
+    @Override
+    public Action[] getActions(boolean context) {
+        List<Action> own = new ArrayList<>(views);
+        History.makerOf(survey, entry)
+                .filter(any -> entry.branch() == Branch.GL)
+                .ifPresent(step -> own.add(NodeMenus.action("Change Its Step...", () -> CommandDialog.change(step))));
+        return NodeMenus.of(
+                own,
+                command -> command.declaration().parameters().stream()
+                        .anyMatch(parameter -> Selection.suits(entry, parameter)));
     }
 
     private static final class Fact extends PropertySupport.ReadOnly<String> {
@@ -64,6 +99,7 @@ public final class ItemNode extends AbstractNode {
         Fact(String label, String value) {
             super(label, String.class, label, Texts.inert(value));
             this.value = Texts.inert(value);
+            setValue("suppressCustomEditor", value.length() < 16);
         }
 
         @Override

@@ -1,8 +1,9 @@
 package org.lodeline.workbench.api;
 
 import java.awt.BorderLayout;
-import java.beans.PropertyChangeListener;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.lodeline.survey.Entry;
 import org.lodeline.survey.ItemType;
 import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.SurveyTree;
+import org.lodeline.workbench.Texts;
 import org.lodeline.workbench.Workspace;
 import org.openide.explorer.ExplorerManager;
 import org.openide.explorer.ExplorerUtils;
@@ -20,12 +22,9 @@ import org.openide.windows.TopComponent;
 /** A window that follows the open survey. All such windows share the tree's selection. */
 public abstract class SurveyWindow extends TopComponent implements ExplorerManager.Provider {
     private final ChangeListener surveyListener = event -> surveyChanged();
-    private final PropertyChangeListener selectionListener = event -> {
-        if (ExplorerManager.PROP_SELECTED_NODES.equals(event.getPropertyName())) {
-            selectionChanged();
-        }
-    };
-    private final AtomicInteger latestLoad = new AtomicInteger();
+    private final transient Runnable selectionListener = this::selectionChanged;
+    private final transient Consumer<Focus.Change> focusListener = this::focusChanged;
+    private final transient Map<String, AtomicInteger> latestLoads = new HashMap<>();
 
     /** Makes an empty window with a border layout. */
     protected SurveyWindow(String title) {
@@ -39,6 +38,14 @@ public abstract class SurveyWindow extends TopComponent implements ExplorerManag
 
     /** Told on the Swing thread when other items are selected. */
     protected void selectionChanged() {}
+
+    /** Told on the Swing thread when the shared cursor or selection changes. */
+    protected void focusChanged(Focus.Change change) {}
+
+    /** Told on the Swing thread when a {@link #load} has failed. */
+    protected void loadFailed(String sentence) {
+        Texts.showError(sentence);
+    }
 
     /** Returns the open survey. */
     protected final Optional<OpenSurvey> openSurvey() {
@@ -60,8 +67,17 @@ public abstract class SurveyWindow extends TopComponent implements ExplorerManag
 
     /** Reads in the background, then shows the result on the Swing thread unless a later load has begun. */
     protected final <T> void load(Supplier<T> read, Consumer<T> show) {
-        int ticket = latestLoad.incrementAndGet();
-        Workspace.get().read(read, show, () -> latestLoad.get() == ticket);
+        load("", read, show, this::loadFailed);
+    }
+
+    /**
+     * Loads a named part of the window, which only a later load of that part overtakes. A failure is told in a
+     * sentence.
+     */
+    protected final <T> void load(String part, Supplier<T> read, Consumer<T> show, Consumer<String> failed) {
+        AtomicInteger latest = latestLoads.computeIfAbsent(part, any -> new AtomicInteger());
+        int ticket = latest.incrementAndGet();
+        Workspace.get().read(read, show, failed, () -> latest.get() == ticket);
     }
 
     @Override
@@ -76,14 +92,17 @@ public abstract class SurveyWindow extends TopComponent implements ExplorerManag
 
     @Override
     protected final void componentOpened() {
+        // The focus is made first, so that it follows the survey before any window does.
+        Focus.get().addListener(focusListener);
         Workspace.get().addListener(surveyListener);
-        getExplorerManager().addPropertyChangeListener(selectionListener);
+        SurveyTree.get().addSelectionListener(selectionListener);
         surveyChanged();
     }
 
     @Override
     protected final void componentClosed() {
         Workspace.get().removeListener(surveyListener);
-        getExplorerManager().removePropertyChangeListener(selectionListener);
+        SurveyTree.get().removeSelectionListener(selectionListener);
+        Focus.get().removeListener(focusListener);
     }
 }

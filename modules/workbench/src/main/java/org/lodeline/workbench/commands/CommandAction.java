@@ -4,11 +4,13 @@ import java.awt.event.ActionEvent;
 import java.util.Optional;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
+import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Command;
 import org.lodeline.flow.Job;
 import org.lodeline.survey.Survey;
-import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.Workspace;
+import org.lodeline.workbench.api.Edits;
+import org.lodeline.workbench.api.FlowLine;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.openide.util.ContextAwareAction;
 import org.openide.util.Lookup;
@@ -47,7 +49,7 @@ public final class CommandAction extends AbstractAction implements ContextAwareA
 
     @Override
     public void actionPerformed(ActionEvent event) {
-        new CommandDialog(command, survey(), Selection.entries()).ask().ifPresent(Workspace.get()::run);
+        Edits.ask(FlowLine.of(command));
     }
 
     private Optional<Survey> survey() {
@@ -56,5 +58,16 @@ public final class CommandAction extends AbstractAction implements ContextAwareA
 
     private void updateEnabled() {
         setEnabled(survey().filter(command.declaration().needs()::isMetBy).isPresent() || command instanceof Job);
+    }
+
+    /** With several nodes selected, a menu has what is equal in all. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CommandAction action && command.equals(action.command);
+    }
+
+    @Override
+    public int hashCode() {
+        return command.hashCode();
     }
 }

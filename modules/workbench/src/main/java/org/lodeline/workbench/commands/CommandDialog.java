@@ -2,21 +2,15 @@ package org.lodeline.workbench.commands;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
 import java.awt.Point;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.prefs.Preferences;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -25,58 +19,115 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Command;
+import org.lodeline.flow.History;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Operation;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
-import org.lodeline.survey.Entry;
+import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.Texts;
+import org.lodeline.workbench.Workspace;
 import org.lodeline.workbench.api.CommandAssistant;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.workbench.api.FlowLine;
+import org.lodeline.workbench.api.OpenSurvey;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.util.Lookup;
 import org.openide.util.NbPreferences;
 
-/** Asks for a command's arguments, checks them as they are typed, and shows the flow line they make. */
-final class CommandDialog implements CommandAssistant.Form {
+/**
+ * Asks for a command's arguments, and shows the flow line that they make. If the command fails, it comes back with the
+ * reason.
+ */
+public final class CommandDialog {
     private static final int WIDTH = 620;
     private static final int WIDTH_BESIDE_ASSISTANT = 500;
-    private static final int TALLEST_ROWS = 520;
+    private static final int TALLEST_ROWS = 500;
 
     private final Command command;
-    private final Map<Parameter<?>, Editor> editors = new LinkedHashMap<>();
+    private final String title;
+    private final List<String> options;
+    private final Runner runner;
+    private final Form form;
     private final JTextArea verdict = Texts.paragraph("", WIDTH);
     private final JButton run = new JButton("Run");
-    private final Preferences remembered;
-    private final List<Runnable> listeners = new ArrayList<>();
 
-    CommandDialog(Command command, Optional<Survey> survey, List<Entry> selection) {
-        this.command = command;
-        remembered = NbPreferences.forModule(CommandDialog.class)
-                .node(command.declaration().name());
-        for (Parameter<?> parameter : command.declaration().parameters()) {
-            List<String> last = isRemembered(parameter)
-                    ? remembered.get(parameter.name(), "").lines().toList()
-                    : List.of();
-            Editor editor = Editors.of(
-                    parameter,
-                    last.isEmpty() ? parameter.defaultWords() : last,
-                    survey,
-                    selection.stream()
-                            .filter(entry -> Selection.suits(entry, parameter))
-                            .toList(),
-                    this::check);
-            editors.put(parameter, editor);
+    /** Starts what was asked for. */
+    public interface Runner {
+        /** Takes the command, and what to tell a failure to, in a sentence and on the Swing thread. */
+        void run(Invocation invocation, Consumer<String> failed);
+    }
+
+    /** A dialog that is fresh takes what its line lacks from the selection and from the last time. */
+    private CommandDialog(FlowLine line, List<String> options, String title, boolean fresh, Runner runner) {
+        this.options = options;
+        command = line.command();
+        this.title = title;
+        this.runner = runner;
+        Optional<Survey> survey = Workspace.get().current().map(OpenSurvey::survey);
+        Arguments present = survey.filter(any -> fresh)
+                .flatMap(open -> command instanceof Operation operation
+                        ? Optional.of(operation.presentValues(open))
+                        : Optional.empty())
+                .orElse(Arguments.none());
+        form = new Form(
+                command.declaration().parameters(),
+                parameter -> line.words(parameter.name()).isEmpty()
+                        ? present.words(parameter)
+                        : line.words(parameter.name()),
+                parameter -> fresh && isRemembered(parameter)
+                        ? remembered().get(parameter.name(), "").lines().toList()
+                        : List.of(),
+                survey,
+                fresh ? Selection.entries() : List.of());
+        form.addListener(this::check);
+    }
+
+    /** Asks for some options of a line, and has it run. Those that are not shown are just as the line has them. */
+    public static void open(FlowLine line, List<String> options, Runner runner) {
+        boolean whole =
+                options.size() == line.command().declaration().parameters().size();
+        CommandDialog dialog =
+                new CommandDialog(line, options, line.command().declaration().title(), whole, runner);
+        if (dialog.ask("") && whole) {
+            dialog.remember();
         }
     }
 
-    /** Shows the dialog, and returns what to run unless it is cancelled. */
-    Optional<Invocation> ask() {
+    /** Asks for other values of a step of the log, and runs the survey's flow again from there. */
+    public static void change(Step step) {
+        try {
+            Invocation logged = Invocation.of(step);
+            String title = "Step " + step.number() + ": "
+                    + logged.command().declaration().title();
+            new CommandDialog(
+                            FlowLine.of(logged),
+                            logged.command().declaration().parameters().stream()
+                                    .map(Parameter::name)
+                                    .toList(),
+                            title,
+                            false,
+                            (invocation, failed) -> Workspace.get()
+                                    .change(
+                                            title,
+                                            (file, monitor) -> new History(file, monitor).change(step, invocation),
+                                            failed))
+                    .ask("");
+        } catch (UsageException e) {
+            Texts.showError("Step " + step.number() + " cannot be changed: " + e.getMessage());
+        }
+    }
+
+    /** Returns whether the user has chosen to run it. */
+    private boolean ask(String failure) {
         DialogDescriptor descriptor = new DialogDescriptor(
-                panel(),
-                command.declaration().title(),
+                panel(failure),
+                title,
                 true,
                 new Object[] {run, DialogDescriptor.CANCEL_OPTION},
                 run,
@@ -85,74 +136,61 @@ final class CommandDialog implements CommandAssistant.Form {
                 null);
         check();
         if (!run.equals(DialogDisplayer.getDefault().notify(descriptor))) {
-            return Optional.empty();
+            return false;
         }
-        editors.forEach(this::remember);
-        return Optional.of(invocation());
+        Invocation invocation = invocation();
+        runner.run(
+                invocation,
+                sentence -> new CommandDialog(FlowLine.of(invocation), options, title, false, runner).ask(sentence));
+        return true;
     }
 
-    /** Leave to overwrite and a choice of lines are for one run only, and reading options would misread other files. */
-    private static boolean isRemembered(Parameter<?> parameter) {
+    /**
+     * Leave to overwrite, a choice of lines and an edit are for one run only, and reading options would misread other
+     * files.
+     */
+    private boolean isRemembered(Parameter<?> parameter) {
         return !parameter.equals(Parameter.OVERWRITE)
                 && parameter.kind() != Parameter.Kind.LINES
-                && !ImportOperation.options().contains(parameter);
+                && !ImportOperation.options().contains(parameter)
+                && !(command instanceof Operation operation
+                        && Set.of(Purpose.EDIT, Purpose.SETUP).contains(operation.purpose()));
     }
 
-    private void remember(Parameter<?> parameter, Editor editor) {
-        String words = String.join("\n", editor.words().get());
-        if (isRemembered(parameter)) {
-            remembered.put(parameter.name(), words.length() > Preferences.MAX_VALUE_LENGTH ? "" : words);
-        }
+    private Preferences remembered() {
+        return NbPreferences.forModule(CommandDialog.class)
+                .node(command.declaration().name());
+    }
+
+    private void remember() {
+        command.declaration().parameters().stream().filter(this::isRemembered).forEach(parameter -> {
+            String words = String.join("\n", form.words(parameter));
+            remembered().put(parameter.name(), words.length() > Preferences.MAX_VALUE_LENGTH ? "" : words);
+        });
     }
 
     private Invocation invocation() {
-        return new Invocation(command, arguments(command.declaration().parameters()));
-    }
-
-    @Override
-    public Arguments arguments(List<Parameter<?>> parameters) {
-        return Arguments.of(
-                parameters,
-                parameter ->
-                        Objects.requireNonNull(editors.get(parameter)).words().get(),
-                Arguments.WORKING_FOLDER);
-    }
-
-    @Override
-    public void setWords(Parameter<?> parameter, List<String> words) {
-        Objects.requireNonNull(editors.get(parameter)).text().orElseThrow().setText(String.join("\n", words));
-    }
-
-    @Override
-    public void addListener(Runnable action) {
-        listeners.add(action);
+        return new Invocation(command, form.arguments(command.declaration().parameters()));
     }
 
     private void check() {
-        // Editors tell of their first values before all of them exist.
-        if (editors.size() < command.declaration().parameters().size()) {
-            return;
-        }
         try {
             verdict.setText(invocation().line());
-            verdict.setForeground(UIManager.getColor("Label.disabledForeground"));
+            verdict.setForeground(Texts.muted());
             run.setEnabled(true);
         } catch (UsageException e) {
             verdict.setText(e.getMessage());
-            verdict.setForeground(UIManager.getColor("nb.errorForeground"));
+            verdict.setForeground(Texts.alarming());
             run.setEnabled(false);
         }
         verdict.setCaretPosition(0);
-        listeners.forEach(Runnable::run);
     }
 
-    private JPanel panel() {
-        JPanel rows = new JPanel(new GridBagLayout());
+    private JPanel panel(String failure) {
         Optional<JComponent> assistant = Lookup.getDefault().lookupAll(CommandAssistant.class).stream()
-                .flatMap(own -> own.panel(command.declaration(), this).stream())
+                .flatMap(own -> own.panel(command.declaration(), form).stream())
                 .findFirst();
         int rowsWidth = assistant.isPresent() ? WIDTH_BESIDE_ASSISTANT : WIDTH;
-        editors.forEach((parameter, editor) -> addRow(rows, parameter, editor, rowsWidth));
         verdict.setName("verdict");
         verdict.setFocusable(true);
         JScrollPane verdictPane = new JScrollPane(verdict);
@@ -160,13 +198,20 @@ final class CommandDialog implements CommandAssistant.Form {
                 BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")),
                 BorderFactory.createEmptyBorder(6, 0, 0, 0)));
         verdictPane.setPreferredSize(new Dimension(WIDTH, 46));
-
         JPanel panel = new JPanel(new BorderLayout(12, 10));
         panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
         int width =
                 rowsWidth + assistant.map(own -> own.getPreferredSize().width).orElse(0);
-        panel.add(Texts.paragraph(command.declaration().help(), width), BorderLayout.NORTH);
-        panel.add(scrolling(rows, rowsWidth), assistant.isPresent() ? BorderLayout.WEST : BorderLayout.CENTER);
+        JTextArea heading = Texts.paragraph(
+                failure.isEmpty() ? command.declaration().help() : "Nothing was changed. " + failure, width);
+        if (!failure.isEmpty()) {
+            heading.setName("error");
+            heading.setForeground(Texts.alarming());
+        }
+        panel.add(heading, BorderLayout.NORTH);
+        panel.add(
+                scrolling(form.withHelp(options, rowsWidth), rowsWidth),
+                assistant.isPresent() ? BorderLayout.WEST : BorderLayout.CENTER);
         assistant.ifPresent(own -> panel.add(own, BorderLayout.CENTER));
         panel.add(verdictPane, BorderLayout.SOUTH);
         return panel;
@@ -176,44 +221,16 @@ final class CommandDialog implements CommandAssistant.Form {
     private static JComponent scrolling(JPanel rows, int width) {
         Dimension size = rows.getPreferredSize();
         if (size.height <= TALLEST_ROWS) {
-            return rows;
+            JPanel atTop = new JPanel(new BorderLayout());
+            atTop.add(rows, BorderLayout.NORTH);
+            return atTop;
         }
         rows.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 8));
-        JScrollPane pane = new JScrollPane(
-                rows, ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
-        pane.setBorder(null);
-        pane.getVerticalScrollBar().setUnitIncrement(16);
+        JScrollPane pane = Controls.scrolling(rows);
+        pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         pane.setPreferredSize(new Dimension(Math.max(width, size.width) + 24, TALLEST_ROWS));
         // Laying out the paragraphs would otherwise scroll to the last one.
         SwingUtilities.invokeLater(() -> pane.getViewport().setViewPosition(new Point()));
         return pane;
-    }
-
-    private static void addRow(JPanel rows, Parameter<?> parameter, Editor editor, int width) {
-        String words = parameter.name().replace('-', ' ').replace("crs", "CRS").replace("utc", "UTC");
-        JLabel label = new JLabel(Character.toUpperCase(words.charAt(0))
-                + words.substring(1)
-                + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
-        label.setLabelFor(editor.component());
-        boolean ranged = parameter.kind() == Parameter.Kind.NUMBER;
-        JTextArea help =
-                Texts.paragraph(parameter.help() + (ranged ? " Range: " + parameter.range() + "." : ""), width - 150);
-        help.setFont(help.getFont().deriveFont(help.getFont().getSize2D() - 2));
-        help.setForeground(UIManager.getColor("Label.disabledForeground").darker());
-
-        GridBagConstraints place = new GridBagConstraints();
-        place.gridx = 0;
-        place.gridy = rows.getComponentCount();
-        place.anchor = GridBagConstraints.FIRST_LINE_START;
-        place.insets = new Insets(4, 0, 0, 12);
-        rows.add(label, place);
-        place.gridx = 1;
-        place.weightx = 1;
-        place.fill = GridBagConstraints.HORIZONTAL;
-        place.insets = new Insets(0, 0, 1, 0);
-        rows.add(editor.component(), place);
-        place.gridy++;
-        place.insets = new Insets(0, 2, 7, 0);
-        rows.add(help, place);
     }
 }

@@ -90,6 +90,10 @@ public final class CommandLayer extends MultiFileSystem {
         FileObject item = menu.createData(id + ".shadow");
         item.setAttribute("originalFile", action.getPath());
         item.setAttribute("position", declaration.position());
+        if (command.shortcut().isPresent()) {
+            FileUtil.createData(root, "Shortcuts/D-" + command.shortcut().get() + ".shadow")
+                    .setAttribute("originalFile", action.getPath());
+        }
         FileObject separator =
                 FileUtil.createData(menu, "lodeline-group-" + declaration.position() / GROUP + ".instance");
         separator.setAttribute("instanceClass", JSeparator.class.getName());

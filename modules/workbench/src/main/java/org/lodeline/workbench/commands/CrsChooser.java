@@ -61,6 +61,7 @@ final class CrsChooser {
                                 ALL.addAll(all);
                                 filter();
                             },
+                            count::setText,
                             ALL::isEmpty);
         }
         filter();

@@ -19,11 +19,13 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
+import org.lodeline.cartography.ShownChannel;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Parameter;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.Texts;
@@ -33,9 +35,11 @@ import org.openide.filesystems.FileChooserBuilder;
 final class Editors {
     private final Parameter<?> parameter;
     private final List<String> initial;
+    private final boolean binding;
     private final Runnable changed;
 
-    private Editors(Parameter<?> parameter, List<String> initial, Runnable changed) {
+    private Editors(Parameter<?> parameter, List<String> initial, boolean binding, Runnable changed) {
+        this.binding = binding;
         this.parameter = parameter;
         this.initial = initial;
         this.changed = changed;
@@ -44,27 +48,39 @@ final class Editors {
     /**
      * Returns an editor.
      *
+     * @param binding whether the initial words must stand, even if the survey has nothing of their name
      * @param selected the selected items that suit the parameter, which go before the initial words
      * @param changed told after each edit
      */
     static Editor of(
             Parameter<?> parameter,
             List<String> initial,
+            boolean binding,
             Optional<Survey> survey,
             List<Entry> selected,
             Runnable changed) {
-        Editors editors = new Editors(parameter, initial, changed);
+        Editors editors = new Editors(parameter, initial, binding, changed);
         return switch (parameter.kind()) {
             case NUMBER, TEXT -> editors.field(List.of());
             case TOGGLE -> editors.checkBox("", List.of("true"), !initial.isEmpty(), true);
             case LINES ->
-                editors.checkBox(
-                        "Only the selected lines (" + selected.size() + ")",
-                        selected.stream().map(Entry::name).toList(),
-                        parameter.isRequired(),
-                        !selected.isEmpty());
+                binding
+                        ? editors.checkBox(
+                                "Only the " + Numbers.count(initial.size(), "line") + " that it names",
+                                initial,
+                                true,
+                                true)
+                        : editors.checkBox(
+                                "Only the selected lines (" + selected.size() + ")",
+                                selected.stream().map(Entry::name).toList(),
+                                parameter.isRequired(),
+                                !selected.isEmpty());
             case CHOICE -> editors.list(parameter.choices(), List.of());
-            case CHANNEL -> editors.list(survey.map(Survey::channelNames).orElse(List.of()), List.of());
+            case CHANNEL ->
+                editors.list(
+                        survey.map(parameter.equals(ShownChannel.OPTION) ? ShownChannel::names : Survey::channelNames)
+                                .orElse(List.of()),
+                        List.of());
             case GRID ->
                 editors.list(
                         survey.stream()
@@ -123,6 +139,7 @@ final class Editors {
         JTextField field = new JTextField(String.join(" ", initial), 10);
         return new Editor(
                 withButtons(field, field, pickers),
+                Optional.of(field),
                 () -> field.getText().isBlank()
                         ? List.of()
                         : List.of(field.getText().strip()));
@@ -184,8 +201,10 @@ final class Editors {
         if (parameter.defaultWords().stream().noneMatch(choices::contains)) {
             rows.add(0, "");
         }
-        JComboBox<String> box = new JComboBox<>(
-                rows.stream().map(row -> row.isEmpty() ? " " : Texts.inert(row)).toArray(String[]::new));
+        initial.stream().filter(word -> binding && !rows.contains(word)).forEach(rows::add);
+        JComboBox<String> box = new JComboBox<>(rows.stream()
+                .map(row -> row.isEmpty() ? (parameter.isRequired() ? " " : "(default)") : Texts.inert(row))
+                .toArray(String[]::new));
         box.setName(parameter.name());
         box.setPrototypeDisplayValue("a fairly long name");
         Stream.of(preferred, initial, parameter.defaultWords())

@@ -19,7 +19,10 @@ import org.openide.awt.ActionReferences;
 import org.openide.windows.TopComponent;
 
 /** The survey's log, or that of the selected item, and then what the latest command said. */
-@TopComponent.Description(preferredID = "SurveyLog", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Description(
+        preferredID = "SurveyLog",
+        iconBase = "org/lodeline/workbench/icons/record.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "output", openAtStartup = true, position = 300)
 @ActionID(category = "Window", id = "org.lodeline.workbench.SurveyLog")
 @ActionReferences({
@@ -68,7 +71,11 @@ public final class LogWindow extends SurveyWindow {
         text.setText(content.toString().stripTrailing());
         // A warning must not pass unseen behind another tab.
         if (!report.equals(shownReport) && report.messages().stream().anyMatch(Message::warning)) {
-            requestVisible();
+            if (report.fromDialog()) {
+                requestVisible();
+            } else {
+                setAttentionHighlight(!isShowing());
+            }
         }
         shownReport = report;
     }
@@ -82,5 +89,10 @@ public final class LogWindow extends SurveyWindow {
                         .append(message.warning() ? "Warning: " : "")
                         .append(message.text())
                         .append('\n'));
+    }
+
+    @Override
+    protected void componentShowing() {
+        setAttentionHighlight(false);
     }
 }

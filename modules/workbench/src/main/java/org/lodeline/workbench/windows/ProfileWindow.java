@@ -1,110 +1,213 @@
 package org.lodeline.workbench.windows;
 
-import java.awt.BorderLayout;
-import java.awt.FlowLayout;
+import java.awt.GridLayout;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.DefaultComboBoxModel;
-import javax.swing.JComboBox;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
-import org.jfree.chart.ChartPanel;
-import org.lodeline.cartography.ProfileChart;
-import org.lodeline.cartography.Scene;
-import org.lodeline.survey.Channel;
-import org.lodeline.survey.Line;
+import java.util.prefs.Preferences;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JToggleButton;
+import org.lodeline.cartography.Theme;
+import org.lodeline.cartography.chart.StackedChart;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Survey;
+import org.lodeline.workbench.Texts;
+import org.lodeline.workbench.api.ChartView;
+import org.lodeline.workbench.api.Chooser;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.workbench.api.Focus;
 import org.lodeline.workbench.api.OpenSurvey;
-import org.lodeline.workbench.api.SurveyWindow;
+import org.lodeline.workbench.api.Span;
+import org.lodeline.workbench.api.Tool;
+import org.lodeline.workbench.api.ViewWindow;
+import org.lodeline.workbench.map.MapWindow;
+import org.lodeline.workbench.tools.ToolBox;
+import org.lodeline.workbench.tools.ToolControls;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
+import org.openide.util.NbPreferences;
 import org.openide.windows.TopComponent;
 
-/** The profile of the line that was selected last, or else of the first. */
-@TopComponent.Description(preferredID = "LineProfile", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+/** The current line's channels, or those of a selected raw record, in panels on one axis. */
+@TopComponent.Description(
+        preferredID = ProfileWindow.ID,
+        iconBase = "org/lodeline/workbench/icons/profile.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "output", openAtStartup = true, position = 100)
 @ActionID(category = "Window", id = "org.lodeline.workbench.LineProfile")
 @ActionReferences({
     @ActionReference(path = "Menu/Window", position = 30),
+    @ActionReference(path = "Toolbars/Survey", position = 1200),
     @ActionReference(path = "Shortcuts", name = "D-3")
 })
-@TopComponent.OpenActionRegistration(displayName = "&Profile", preferredID = "LineProfile")
-public final class ProfileWindow extends SurveyWindow {
-    private final ChartPanel chart = new ChartPanel(null, false, false, false, true, false);
-    private final JLabel lineLabel = new JLabel();
-    private final JComboBox<String> channels = new JComboBox<>();
-    private final HintPane pane;
-    private Optional<String> lineName = Optional.empty();
+@TopComponent.OpenActionRegistration(displayName = "&Profile", preferredID = ProfileWindow.ID)
+public final class ProfileWindow extends ViewWindow {
+    public static final String ID = "LineProfile";
 
-    /** The user's own choice. Until there is one, the most processed channel is shown. */
-    private Optional<String> chosenChannel = Optional.empty();
+    private static final String CHANNELS = "channels";
+    private static final String BY_TIME = "by time";
+    private static final String WITH_RAW = "with raw";
 
-    private boolean filling;
+    private final transient Preferences preferences =
+            NbPreferences.forModule(ProfileWindow.class).node("profile");
+    private final Chooser lines = new Chooser(
+            "profile line", "The line", "a line's name", name -> Focus.get().selectLine(name));
+    private final ChartView view;
+    private final transient ToolControls tools;
+    private transient Optional<ProfileData> data = Optional.empty();
 
     public ProfileWindow() {
         super("Profile");
-        chart.setName("profile");
-        chart.setMouseWheelEnabled(true);
-        chart.setRangeZoomable(false);
-        // Otherwise the chart is stretched, lettering and all, outside a middling size.
-        chart.setMinimumDrawWidth(0);
-        chart.setMinimumDrawHeight(0);
-        chart.setMaximumDrawWidth(Integer.MAX_VALUE);
-        chart.setMaximumDrawHeight(Integer.MAX_VALUE);
-        lineLabel.setName("profile line");
-        channels.setName("profile channel");
-        channels.addActionListener(event -> {
-            if (!filling) {
-                chosenChannel = Optional.ofNullable(channels.getItemAt(channels.getSelectedIndex()));
-                surveyChanged();
-            }
+        ProfileGestures gestures = new ProfileGestures(() -> data, this::offer, this::zoom, this::setStatus);
+        view = new ChartView("profile", gestures);
+        tools = new ToolControls(
+                view,
+                tool -> tool.gesture() == Tool.Gesture.MARKERS
+                        || tool.equals(ToolBox.SELECT)
+                        || tool.equals(ToolBox.ZOOM),
+                gestures::actAtPointer,
+                MapWindow.ID);
+        Controls.onKey(view, "DOWN", () -> ToolControls.stepLine(1));
+        Controls.onKey(view, "UP", () -> ToolControls.stepLine(-1));
+        Controls.onKey(view, "ESCAPE", ToolControls::escape);
+        Controls.onKey(
+                view, "ENTER", () -> ToolBox.get().actOnSelection(ToolBox.get().current()));
+        toolbar().add(Controls.button("Previous Line", "up", "or press Page Up", () -> ToolControls.stepLine(-1)));
+        toolbar().add(Controls.button("Next Line", "down", "or press Page Down", () -> ToolControls.stepLine(1)));
+        toolbar().add(lines);
+        toolbar().addSeparator();
+        toolbar().add(tools.buttons());
+        toolbar().addSeparator();
+        JButton channels = Controls.button("Channels", "Choose the panels", () -> {});
+        channels.addActionListener(event -> channelMenu().show(channels, 0, channels.getHeight()));
+        toolbar().add(channels);
+        toolbar().add(option("Raw", "Draw the raw values in grey under the processed ones", WITH_RAW, true));
+        toolbar().add(option("Time", "Lay the readings out by time, and not by distance in metres", BY_TIME, false));
+        setView(view);
+    }
+
+    private JToggleButton option(String label, String tip, String key, boolean usual) {
+        JToggleButton button = Controls.toggle(label, "", tip, () -> {
+            preferences.putBoolean(key, !preferences.getBoolean(key, usual));
+            reload();
         });
-        JPanel tools = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 2));
-        tools.add(lineLabel);
-        tools.add(channels);
-        JPanel view = new JPanel(new BorderLayout());
-        view.add(tools, BorderLayout.NORTH);
-        view.add(chart, BorderLayout.CENTER);
-        pane = new HintPane(view);
-        add(pane, BorderLayout.CENTER);
+        button.setSelected(preferences.getBoolean(key, usual));
+        return button;
+    }
+
+    private void offer(JPopupMenu menu) {
+        tools.offer(menu);
+    }
+
+    private void zoom(double from, double to) {
+        view.show(from, to);
+    }
+
+    private Optional<Entry> subject() {
+        return selection().stream()
+                .filter(entry ->
+                        entry.branch() == Branch.RS && entry.content().tables().containsKey("readings"))
+                .findFirst()
+                .or(() -> Focus.get()
+                        .line()
+                        .flatMap(line ->
+                                openSurvey().flatMap(open -> open.survey().entry(Branch.PR, line.name()))));
+    }
+
+    private JPopupMenu channelMenu() {
+        List<String> shown = data.map(ProfileData::channels).orElse(List.of());
+        List<String> offered = subject()
+                .map(entry -> ProfileData.offered(entry.content().table("readings")))
+                .orElse(List.of());
+        JPopupMenu menu = new JPopupMenu();
+        menu.setLayout(new GridLayout(0, 1 + offered.size() / 14));
+        menu.add("The usual ones").addActionListener(event -> choose(List.of()));
+        for (String name : offered) {
+            JCheckBoxMenuItem item = new JCheckBoxMenuItem(Texts.inert(name), shown.contains(name));
+            item.addActionListener(event -> choose(Stream.concat(shown.stream(), Stream.of(name))
+                    .filter(own -> item.isSelected() || !own.equals(name))
+                    .toList()));
+            menu.add(item);
+        }
+        return menu;
+    }
+
+    private void choose(List<String> channels) {
+        preferences.put(CHANNELS, String.join("\n", channels));
+        reload();
+    }
+
+    @Override
+    protected void refresh() {
+        Optional<Survey> survey = openSurvey().map(OpenSurvey::survey);
+        Optional<Entry> entry = subject();
+        lines.offer(
+                Stream.concat(
+                                entry.filter(own -> own.branch() == Branch.RS).stream(),
+                                survey.stream().flatMap(open -> open.entries(Branch.PR).stream()))
+                        .map(Entry::name)
+                        .toList(),
+                entry.map(Entry::name));
+        ProfileData.Choices choices = new ProfileData.Choices(
+                preferences.get(CHANNELS, "").lines().toList(),
+                preferences.getBoolean(BY_TIME, false),
+                preferences.getBoolean(WITH_RAW, true));
+        Theme theme = Controls.theme();
+        load(() -> entry.flatMap(own -> ProfileData.read(survey.orElseThrow(), own, choices, theme)), loaded -> {
+            boolean same = loaded.map(ProfileData::name).equals(data.map(ProfileData::name));
+            data = loaded;
+            loaded.ifPresentOrElse(
+                    own -> {
+                        view.setChart(own.chart(), same);
+                        setStatus((own.ofLine() ? "Line " : "Raw record ") + own.name() + ", "
+                                + Numbers.count(own.shown().rowCount(), "reading"));
+                        showView();
+                    },
+                    () -> showHint("The profile of the selected line or raw record is shown here."));
+        });
     }
 
     @Override
     protected void selectionChanged() {
-        Optional<String> selected = firstSelected(Line.TYPE);
-        if (selected.isPresent() && !selected.equals(lineName)) {
-            lineName = selected;
-            surveyChanged();
+        if (!subject().map(Entry::name).equals(data.map(ProfileData::name))) {
+            reload();
         }
     }
 
     @Override
-    protected void surveyChanged() {
-        Optional<Survey> survey = openSurvey().map(OpenSurvey::survey);
-        Optional<Line> line = survey.flatMap(open -> lineName.flatMap(name -> open.find(Line.TYPE, name))
-                .or(() -> open.lines().stream().findFirst()));
-        List<String> names = line.stream()
-                .flatMap(shown -> shown.readings().channels().stream())
-                .filter(channel -> !channel.isText())
-                .map(Channel::name)
-                .toList();
-        Optional<String> channel = chosenChannel
-                .filter(names::contains)
-                .or(() -> Scene.usualChannel(line.stream().toList()))
-                .or(() -> names.stream().findFirst());
-        load(() -> channel.map(name -> ProfileChart.of(line.stream().toList(), name)), loaded -> {
-            if (loaded.isEmpty()) {
-                pane.showHint("The selected line's profile is shown here.");
-                return;
-            }
-            filling = true;
-            channels.setModel(new DefaultComboBoxModel<>(names.toArray(String[]::new)));
-            channels.setSelectedItem(channel.orElseThrow());
-            filling = false;
-            lineLabel.setText("Line " + line.orElseThrow().name());
-            chart.setChart(loaded.get());
-            pane.showView();
+    protected void focusChanged(Focus.Change change) {
+        if (change == Focus.Change.LINE) {
+            reload();
+        }
+        data.filter(ProfileData::ofLine).ifPresent(own -> {
+            Focus.get()
+                    .cursor()
+                    .filter(reading -> reading.line().equals(own.name()))
+                    .ifPresent(reading -> setStatus(own.describe(reading.row())));
+            Focus.get()
+                    .span()
+                    .filter(span -> change == Focus.Change.SPAN && span.line().equals(own.name()))
+                    .ifPresent(span -> bringIntoView(own, span));
         });
+        view.repaint();
+    }
+
+    private void bringIntoView(ProfileData own, Span span) {
+        StackedChart chart = own.chart();
+        double first = own.profile().placeOf(span.firstRow());
+        if (first > chart.to() || own.profile().placeOf(span.lastRow()) < chart.from()) {
+            double half = (chart.to() - chart.from()) / 2;
+            view.show(first - half, first + half);
+        }
+    }
+
+    @Override
+    protected void componentActivated() {
+        view.requestFocusInWindow();
     }
 }

@@ -15,7 +15,10 @@ import org.openide.explorer.view.BeanTreeView;
 import org.openide.windows.TopComponent;
 
 /** The SU/ML/RS/PR/GL tree. */
-@TopComponent.Description(preferredID = "SurveyTree", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Description(
+        preferredID = "SurveyTree",
+        iconBase = "org/lodeline/workbench/icons/branch.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "explorer", openAtStartup = true)
 @ActionID(category = "Window", id = "org.lodeline.workbench.SurveyTree")
 @ActionReferences({

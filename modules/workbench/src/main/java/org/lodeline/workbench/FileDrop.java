@@ -1,0 +1,65 @@
+package org.lodeline.workbench;
+
+import java.awt.EventQueue;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.TransferHandler;
+import org.lodeline.flow.Commands;
+import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.Job;
+import org.lodeline.flow.Parameter;
+import org.lodeline.survey.SurveyFile;
+import org.lodeline.workbench.api.Edits;
+import org.lodeline.workbench.api.FlowLine;
+
+/**
+ * Takes files that are dropped on a window. A survey is opened; other files go to the import dialog, or to the main job
+ * if no survey is open.
+ */
+public final class FileDrop extends TransferHandler {
+    @Override
+    public boolean canImport(TransferSupport drop) {
+        return drop.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
+    }
+
+    @Override
+    public boolean importData(TransferSupport drop) {
+        try {
+            List<Path> files = ((List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor))
+                    .stream().map(file -> ((File) file).toPath()).toList();
+            // The other program waits until this returns.
+            EventQueue.invokeLater(() -> take(files));
+            return true;
+        } catch (UnsupportedFlavorException | IOException e) {
+            Texts.showError("What was dropped cannot be read as files; use File > Import Files");
+            return false;
+        }
+    }
+
+    private static void take(List<Path> files) {
+        Optional<Path> survey = files.stream().filter(SurveyFile::isSurveyName).findFirst();
+        if (survey.isPresent() || files.isEmpty()) {
+            survey.ifPresent(SurveyDataObject::open);
+            return;
+        }
+        boolean open = Workspace.get().current().isPresent();
+        Commands.all().stream()
+                .filter(command -> open ? command instanceof ImportOperation : command instanceof Job)
+                .filter(command -> command.declaration().parameters().stream()
+                        .anyMatch(parameter -> parameter.kind() == Parameter.Kind.INPUTS))
+                .findFirst()
+                .map(command -> FlowLine.of(command)
+                        .with("input", files.stream().map(Path::toString).toList()))
+                .ifPresent(line -> Edits.ask(
+                        open
+                                ? line
+                                : line.with(
+                                        "out",
+                                        files.get(0).resolveSibling("results").toString())));
+    }
+}

@@ -1,0 +1,122 @@
+package org.lodeline.workbench;
+
+import java.awt.event.ActionEvent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.AbstractAction;
+import javax.swing.Action;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.Command;
+import org.lodeline.flow.Commands;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.Purpose;
+import org.lodeline.survey.Branch;
+import org.lodeline.workbench.actions.HistoryAction;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.workbench.commands.CommandAction;
+import org.lodeline.workbench.windows.SetupWindow;
+import org.openide.awt.Actions;
+import org.openide.util.actions.Presenter;
+
+/** Builds the context menus of the tree. */
+public final class NodeMenus {
+    /** A menu of the bar with more commands than this for a node becomes a submenu. */
+    private static final int MOST_LOOSE = 4;
+
+    private NodeMenus() {}
+
+    public static Action action(String label, Runnable work) {
+        return new AbstractAction(label) {
+            @Override
+            public void actionPerformed(ActionEvent event) {
+                work.run();
+            }
+        };
+    }
+
+    /** Returns some actions, and then the chosen commands. */
+    public static Action[] of(List<Action> first, Predicate<Command> chosen) {
+        List<Action> all = new ArrayList<>(first);
+        Map<Declaration.Menu, List<Command>> byMenu = Commands.all().stream()
+                .filter(chosen)
+                .collect(Collectors.groupingBy(
+                        command -> command.declaration().menu(), LinkedHashMap::new, Collectors.toList()));
+        byMenu.forEach((menu, commands) -> all.addAll(
+                commands.size() > MOST_LOOSE
+                        ? List.of(new Submenu(menu.title(), commands))
+                        : commands.stream().map(CommandAction::new).toList()));
+        return all.toArray(Action[]::new);
+    }
+
+    static Action[] ofSurvey() {
+        return of(
+                Stream.of(
+                                Actions.forID("File", "org.lodeline.workbench.OpenSurvey"),
+                                Actions.forID("File", "org.lodeline.workbench.CloseSurvey"))
+                        .filter(Objects::nonNull)
+                        .toList(),
+                command -> command.declaration().menu() == Declaration.Menu.FILE);
+    }
+
+    /** A branch offers the commands that add to it or work on all of it. */
+    static Action[] ofBranch(Branch branch) {
+        Predicate<Command> bringsData =
+                command -> command instanceof Operation operation && operation.purpose() == Purpose.DATA;
+        Function<Set<Declaration.Menu>, Predicate<Command>> within =
+                menus -> command -> menus.contains(command.declaration().menu());
+        return switch (branch) {
+            case SU -> of(List.of(action("Edit the Setup", () -> Controls.show(SetupWindow.ID, true))), any -> false);
+            case ML, RS -> of(List.of(), bringsData);
+            case PR -> of(List.of(), within.apply(Set.of(Declaration.Menu.LINES, Declaration.Menu.NAVIGATION)));
+            case GL ->
+                of(
+                        List.of(HistoryAction.update()),
+                        within.apply(Set.of(Declaration.Menu.GRIDS, Declaration.Menu.TARGETS)));
+        };
+    }
+
+    private static final class Submenu extends AbstractAction implements Presenter.Popup {
+        private final String title;
+        private final transient List<Command> commands;
+
+        Submenu(String title, List<Command> commands) {
+            super(title);
+            this.title = title;
+            this.commands = commands;
+        }
+
+        @Override
+        public JMenuItem getPopupPresenter() {
+            JMenu menu = new JMenu(title);
+            commands.forEach(command -> menu.add(new CommandAction(command)));
+            return menu;
+        }
+
+        @Override
+        public void actionPerformed(ActionEvent event) {
+            // Only its items act.
+        }
+
+        /** With several nodes selected, a menu has what is equal in all. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Submenu submenu && commands.equals(submenu.commands);
+        }
+
+        @Override
+        public int hashCode() {
+            return commands.hashCode();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.lodeline.workbench.api;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.lodeline.flow.History;
+import org.lodeline.flow.Parameter;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.Texts;
+import org.lodeline.workbench.Workspace;
+import org.lodeline.workbench.commands.CommandDialog;
+
+/** How windows and tools change the open survey: by operations, which are logged. Each call is one action for undo. */
+public final class Edits {
+    private Edits() {}
+
+    /** Runs an operation in the background. */
+    public static void run(FlowLine line) {
+        Workspace.get()
+                .change(
+                        line.command().declaration().title(),
+                        (file, monitor) -> line.invocation().run(file, monitor));
+    }
+
+    /** Runs an operation that is worked out, off the Swing thread, from the survey as it is when its turn comes. */
+    public static void run(String title, Function<Survey, FlowLine> line) {
+        Workspace.get()
+                .change(
+                        title,
+                        (file, monitor) -> line.apply(file.read()).invocation().run(file, monitor));
+    }
+
+    /** Changes the flow itself, or runs several operations as one. */
+    public static void onHistory(String title, BiConsumer<History, Survey> work) {
+        Workspace.get().change(title, (file, monitor) -> work.accept(new History(file, monitor), file.read()));
+    }
+
+    /** Opens a command's dialog with some fields filled in. */
+    public static void ask(FlowLine line) {
+        ask(
+                line,
+                line.command().declaration().parameters().stream()
+                        .map(Parameter::name)
+                        .toList());
+    }
+
+    /** Opens a command's dialog with only some of its options, and returns once it is closed. */
+    public static void ask(FlowLine line, List<String> options) {
+        CommandDialog.open(line, options, Workspace.get()::run);
+    }
+
+    /** Hands over the survey, on the Swing thread, once all that has been asked for so far is done. */
+    public static void afterwards(Consumer<Survey> action) {
+        Workspace.get()
+                .afterwards(
+                        () -> Workspace.get().current().map(OpenSurvey::survey).ifPresent(action));
+    }
+
+    /** Says something in the status line. */
+    public static void say(String sentence) {
+        Texts.status(sentence);
+    }
+}

@@ -1,0 +1,160 @@
+package org.lodeline.workbench.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.cartography.ReadingPlace;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Line;
+import org.lodeline.workbench.Selection;
+import org.lodeline.workbench.SurveyTree;
+import org.lodeline.workbench.Workspace;
+
+/**
+ * The one cursor and the one selection of the tree, the map, the profiles and the tables. Use it on the Swing thread.
+ */
+public final class Focus {
+    private static final Focus INSTANCE = new Focus();
+
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private Optional<Path> path = Optional.empty();
+    private Optional<Line> line = Optional.empty();
+    private Optional<ReadingPlace> cursor = Optional.empty();
+    private Optional<Span> span = Optional.empty();
+    private Optional<MapFeature> feature = Optional.empty();
+
+    /** What has changed. */
+    public enum Change {
+        LINE,
+        CURSOR,
+        SPAN,
+        FEATURE,
+        /** The map is asked to centre on the feature. */
+        CENTRE,
+        /** An extension's overlay is to be drawn again. */
+        OVERLAY
+    }
+
+    private Focus() {
+        Workspace.get().addListener(event -> followSurvey());
+        SurveyTree.get()
+                .addSelectionListener(() -> Selection.entries().stream()
+                        .filter(entry -> entry.is(Line.TYPE))
+                        .findFirst()
+                        .ifPresent(entry -> setLine(entry.name())));
+        followSurvey();
+    }
+
+    public static Focus get() {
+        return INSTANCE;
+    }
+
+    /** Returns the line that was selected last, or else the first. */
+    public Optional<Line> line() {
+        return line;
+    }
+
+    /** Returns the reading that the pointer is on. */
+    public Optional<ReadingPlace> cursor() {
+        return cursor;
+    }
+
+    /** Returns the selected readings, which are of the current line. */
+    public Optional<Span> span() {
+        return span;
+    }
+
+    /** Returns the selected target, solution or other feature. */
+    public Optional<MapFeature> feature() {
+        return feature;
+    }
+
+    public void point(Optional<ReadingPlace> reading) {
+        if (!reading.equals(cursor)) {
+            cursor = reading;
+            tell(Change.CURSOR);
+        }
+    }
+
+    /** Makes a line the current one, and selects it in the tree. */
+    public void selectLine(String name) {
+        setLine(name);
+        SurveyTree.get().select(Branch.PR, name);
+    }
+
+    /** Selects readings, and makes their line the current one. */
+    public void select(Span readings) {
+        setLine(readings.line());
+        span = Optional.of(readings)
+                .filter(own -> line.filter(now -> now.name().equals(own.line())
+                                && own.lastRow() < now.readings().rowCount())
+                        .isPresent());
+        tell(Change.SPAN);
+    }
+
+    public void select(MapFeature chosen) {
+        feature = Optional.of(chosen);
+        tell(Change.FEATURE);
+    }
+
+    /** Selects a feature, and centres the map on it. */
+    public void centreOn(MapFeature chosen) {
+        select(chosen);
+        tell(Change.CENTRE);
+    }
+
+    public void clearSpan() {
+        span = Optional.empty();
+        tell(Change.SPAN);
+    }
+
+    public void clearFeature() {
+        feature = Optional.empty();
+        tell(Change.FEATURE);
+    }
+
+    /** Has the map draw the extensions' overlays again. */
+    public void redrawOverlays() {
+        tell(Change.OVERLAY);
+    }
+
+    void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    void removeListener(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
+
+    private void setLine(String name) {
+        if (line.filter(now -> now.name().equals(name)).isEmpty()) {
+            line = Workspace.get().current().flatMap(open -> open.survey().find(Line.TYPE, name));
+            span = Optional.empty();
+            tell(Change.LINE);
+        }
+    }
+
+    /** Rows mean nothing once their line has been cut or replaced. */
+    private void followSurvey() {
+        Optional<OpenSurvey> open = Workspace.get().current();
+        Optional<Line> before = line.filter(any -> open.map(OpenSurvey::path).equals(path));
+        feature = feature.filter(own -> open.filter(now -> path.equals(Optional.of(now.path()))
+                        && now.survey().entry(Branch.GL, own.item()).isPresent())
+                .isPresent());
+        path = open.map(OpenSurvey::path);
+        Optional<Line> same =
+                before.flatMap(old -> open.flatMap(now -> now.survey().find(Line.TYPE, old.name())));
+        span = span.filter(any -> same.isPresent()
+                && same.get().readings().rowCount()
+                        == before.orElseThrow().readings().rowCount());
+        line = same.or(() -> open.flatMap(now -> now.survey().lines().stream().findFirst()));
+        cursor = Optional.empty();
+    }
+
+    private void tell(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

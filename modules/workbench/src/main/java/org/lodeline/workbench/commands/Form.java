@@ -1,0 +1,139 @@
+package org.lodeline.workbench.commands;
+
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Parameter;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.Selection;
+import org.lodeline.workbench.Texts;
+import org.lodeline.workbench.api.CommandAssistant;
+
+/** The fields of some parameters, checked as they are typed. */
+public final class Form implements CommandAssistant.Form {
+    private final Map<Parameter<?>, Editor> editors = new LinkedHashMap<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+
+    /** Makes fields that hold exactly the given words, or else the defaults. */
+    public Form(List<Parameter<?>> parameters, Function<Parameter<?>, List<String>> given, Optional<Survey> survey) {
+        this(parameters, given, any -> List.of(), survey, List.of());
+    }
+
+    /** What is given goes first, then what is selected, then what is remembered. */
+    Form(
+            List<Parameter<?>> parameters,
+            Function<Parameter<?>, List<String>> given,
+            Function<Parameter<?>, List<String>> remembered,
+            Optional<Survey> survey,
+            List<Entry> selection) {
+        for (Parameter<?> parameter : parameters) {
+            List<String> own = given.apply(parameter);
+            List<String> initial = Stream.of(own, remembered.apply(parameter))
+                    .filter(words -> !words.isEmpty())
+                    .findFirst()
+                    .orElse(parameter.defaultWords());
+            editors.put(
+                    parameter,
+                    Editors.of(
+                            parameter,
+                            initial,
+                            !own.isEmpty(),
+                            survey,
+                            selection.stream()
+                                    .filter(entry -> own.isEmpty() && Selection.suits(entry, parameter))
+                                    .toList(),
+                            () -> List.copyOf(listeners).forEach(Runnable::run)));
+        }
+    }
+
+    List<String> words(Parameter<?> parameter) {
+        return Objects.requireNonNull(editors.get(parameter)).words().get();
+    }
+
+    @Override
+    public Arguments arguments(List<Parameter<?>> parameters) {
+        return Arguments.of(parameters, this::words, Arguments.WORKING_FOLDER);
+    }
+
+    @Override
+    public void setWords(Parameter<?> parameter, List<String> words) {
+        Objects.requireNonNull(editors.get(parameter)).text().orElseThrow().setText(String.join("\n", words));
+    }
+
+    @Override
+    public void addListener(Runnable action) {
+        listeners.add(action);
+    }
+
+    /** Lays out the fields of some options with their help under them, for a width in pixels. */
+    JPanel withHelp(List<String> options, int width) {
+        JPanel rows = new JPanel(new GridBagLayout());
+        options.forEach(option -> editors.forEach((parameter, editor) -> {
+            if (parameter.name().equals(option)) {
+                addRow(rows, parameter, editor, OptionalInt.of(width));
+            }
+        }));
+        return rows;
+    }
+
+    /** Lays the fields out closely, with their help as tooltips. */
+    public JPanel compact() {
+
+        JPanel rows = new JPanel(new GridBagLayout());
+        editors.forEach((parameter, editor) -> addRow(rows, parameter, editor, OptionalInt.empty()));
+        return rows;
+    }
+
+    private static void addRow(JPanel rows, Parameter<?> parameter, Editor editor, OptionalInt helpWidth) {
+        String words = parameter
+                .name()
+                .replace('-', ' ')
+                .replace("crs", "CRS")
+                .replace("utc", "UTC")
+                .replaceFirst("^id$", "ID");
+        JLabel label = new JLabel(Character.toUpperCase(words.charAt(0))
+                + words.substring(1)
+                + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
+        label.setLabelFor(editor.component());
+        String help = parameter.help()
+                + (parameter.kind() == Parameter.Kind.NUMBER && helpWidth.isPresent()
+                        ? " Range: " + (parameter.range() + " " + parameter.unit()).strip() + "."
+                        : "");
+        label.setToolTipText(Texts.tooltip(help));
+        editor.text().map(JComponent.class::cast).orElse(editor.component()).setToolTipText(Texts.tooltip(help));
+        GridBagConstraints place = new GridBagConstraints();
+        place.gridx = 0;
+        place.gridy = rows.getComponentCount();
+        place.anchor = GridBagConstraints.FIRST_LINE_START;
+        place.insets = new Insets(3, 0, 0, helpWidth.isPresent() ? 12 : 6);
+        rows.add(label, place);
+        place.gridx = 1;
+        place.weightx = 1;
+        place.fill = GridBagConstraints.HORIZONTAL;
+        place.insets = new Insets(0, 0, helpWidth.isPresent() ? 1 : 3, 0);
+        rows.add(editor.component(), place);
+        helpWidth.ifPresent(width -> {
+            JTextArea text = Texts.paragraph(help, width - 150);
+            text.setFont(text.getFont().deriveFont(text.getFont().getSize2D() - 1.5f));
+            text.setForeground(Texts.muted());
+            place.gridy++;
+            place.insets = new Insets(0, 2, 7, 0);
+            rows.add(text, place);
+        });
+    }
+}

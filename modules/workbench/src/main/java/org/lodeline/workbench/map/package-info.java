@@ -1,0 +1,2 @@
+/** The map window, its list of layers, and what they remember. */
+package org.lodeline.workbench.map;

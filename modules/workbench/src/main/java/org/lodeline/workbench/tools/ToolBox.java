@@ -1,0 +1,151 @@
+package org.lodeline.workbench.tools;
+
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.Texts;
+import org.lodeline.workbench.Workspace;
+import org.lodeline.workbench.api.Focus;
+import org.lodeline.workbench.api.OpenSurvey;
+import org.lodeline.workbench.api.Span;
+import org.lodeline.workbench.api.Tool;
+import org.lodeline.workbench.api.ViewExtension;
+import org.openide.util.ChangeSupport;
+import org.openide.util.Lookup;
+
+/** The tools of all modules, and the one that is in use on the map and the profiles. */
+public final class ToolBox {
+    public static final Tool SELECT = own(
+            "Select",
+            "select",
+            "C",
+            "Click a line, a reading or a target. On the map, dragging pans.",
+            Tool.Gesture.CLICK);
+    public static final Tool ZOOM = own("Zoom", "zoom-box", "Z", "Drag over what to see.", Tool.Gesture.CLICK);
+    public static final Tool RULER =
+            own("Ruler", "ruler", "D", "Click points to measure between them. Escape starts again.", Tool.Gesture.PATH);
+
+    private static final ToolBox INSTANCE = new ToolBox();
+
+    private final ChangeSupport changes = new ChangeSupport(this);
+    private List<Tool> tools = List.of();
+    private Tool current = SELECT;
+
+    /** The first marker. The next click sets the second while it is awaited. */
+    private Optional<Span> firstMarker = Optional.empty();
+
+    private boolean awaitingSecond;
+
+    private ToolBox() {
+        Workspace.get().addListener(event -> gather());
+        gather();
+    }
+
+    public static ToolBox get() {
+        return INSTANCE;
+    }
+
+    /** The views themselves act on these. */
+    private static Tool own(String name, String icon, String key, String hint, Tool.Gesture gesture) {
+        return new Tool(name, icon, key, hint, gesture, any -> true, any -> {});
+    }
+
+    private void gather() {
+        Optional<Survey> survey = Workspace.get().current().map(OpenSurvey::survey);
+        tools = Stream.concat(
+                        Stream.of(SELECT, ZOOM, RULER),
+                        Lookup.getDefault().lookupAll(ViewExtension.class).stream()
+                                .flatMap(extension -> extension.tools().stream())
+                                .filter(tool -> survey.filter(tool.suits()).isPresent()))
+                .toList();
+        current = tools.stream()
+                .filter(tool -> tool.name().equals(current.name()))
+                .findFirst()
+                .orElse(SELECT);
+        changes.fireChange();
+    }
+
+    List<Tool> tools() {
+        return tools;
+    }
+
+    public Tool current() {
+        return current;
+    }
+
+    public void addListener(Runnable listener) {
+        changes.addChangeListener(event -> listener.run());
+    }
+
+    public void choose(Tool tool) {
+        current = tool;
+        awaitingSecond = false;
+        changes.fireChange();
+        Texts.status(tool.equals(SELECT) ? "" : tool.name() + ": " + tool.hint() + " Escape leaves the tool.");
+    }
+
+    /** Returns the line that a second marker must be on. */
+    public Optional<String> markedLine(int button) {
+        return firstMarker
+                .filter(any -> awaitingSecond || button == MouseEvent.BUTTON3)
+                .map(Span::line);
+    }
+
+    /**
+     * Takes a click on a reading with a tool of markers. Two clicks act at once. As in gMagy, the right button only
+     * sets the second marker, and the middle one acts.
+     */
+    public void mark(String line, int row, int button) {
+        Optional<Span> both = markedLine(button)
+                .filter(line::equals)
+                .map(any -> Span.between(line, firstMarker.orElseThrow().firstRow(), row));
+        if (button == MouseEvent.BUTTON2) {
+            actOnSelection(current);
+            return;
+        }
+        awaitingSecond = both.isEmpty();
+        if (both.isEmpty()) {
+            firstMarker = Optional.of(new Span(line, row, row));
+        }
+        Focus.get().select(both.or(() -> firstMarker).orElseThrow());
+        if (both.isPresent() && button == MouseEvent.BUTTON1) {
+            actOnSelection(current);
+        }
+    }
+
+    /** Has a tool of markers act on the selected readings, if there are any. */
+    public void actOnSelection(Tool tool) {
+        if (tool.gesture() == Tool.Gesture.MARKERS && Focus.get().span().isPresent()) {
+            awaitingSecond = false;
+            act(tool, List.of(), Optional.empty());
+            Focus.get().clearSpan();
+        }
+    }
+
+    /** Has a tool act at some places. */
+    public static void act(Tool tool, List<Point2D> places, Optional<MapFeature> feature) {
+        Track points = new Track(
+                places.stream().mapToDouble(Point2D::getX).toArray(),
+                places.stream().mapToDouble(Point2D::getY).toArray());
+        Workspace.get()
+                .current()
+                .ifPresent(open -> tool.action()
+                        .accept(new Tool.Pointed(
+                                open.survey(), points, feature, Focus.get().span())));
+    }
+
+    /** Selects a feature that was clicked, and tells the modules. */
+    public static void click(MapFeature feature) {
+        Focus.get().select(feature);
+        Workspace.get()
+                .current()
+                .ifPresent(open -> Lookup.getDefault()
+                        .lookupAll(ViewExtension.class)
+                        .forEach(extension -> extension.featureClicked(open.survey(), feature)));
+    }
+}

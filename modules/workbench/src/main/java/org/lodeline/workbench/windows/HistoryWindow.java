@@ -1,0 +1,230 @@
+package org.lodeline.workbench.windows;
+
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import javax.swing.JButton;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.cartography.chart.Curve;
+import org.lodeline.flow.Command;
+import org.lodeline.flow.Commands;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.History;
+import org.lodeline.flow.SaveFlow;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Message;
+import org.lodeline.survey.Step;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.Texts;
+import org.lodeline.workbench.actions.HistoryAction;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.workbench.api.Edits;
+import org.lodeline.workbench.api.OpenSurvey;
+import org.lodeline.workbench.api.ViewWindow;
+import org.lodeline.workbench.commands.CommandAction;
+import org.lodeline.workbench.commands.CommandDialog;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.windows.TopComponent;
+
+/** The survey's flow, a step in each row. Changing one runs the later ones again. */
+@TopComponent.Description(
+        preferredID = "History",
+        iconBase = "org/lodeline/workbench/icons/history.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "output", openAtStartup = true, position = 280)
+@ActionID(category = "Window", id = "org.lodeline.workbench.History")
+@ActionReferences({
+    @ActionReference(path = "Menu/Window", position = 48),
+    @ActionReference(path = "Toolbars/Survey", position = 1400),
+    @ActionReference(path = "Shortcuts", name = "D-7")
+})
+@TopComponent.OpenActionRegistration(displayName = "&History", preferredID = "History")
+public final class HistoryWindow extends ViewWindow {
+    private static final List<String> COLUMNS = List.of("Step", "Operation", "Options", "Results");
+
+    private final Rows model = new Rows();
+    private final JTable table = new JTable(model) {
+        @Override
+        public @Nullable String getToolTipText(MouseEvent event) {
+            int row = rowAtPoint(event.getPoint());
+            return row < 0 ? null : Texts.tooltip(model.rows.get(row).notes());
+        }
+    };
+    private final JButton change = Controls.button(
+            "Change...", "Give the selected step other values, and run the later steps again", this::changeSelected);
+    private final JButton remove = Controls.button(
+            "Remove", "Take the selected step out, and run the later steps again", this::removeSelected);
+
+    private record Row(Step step, boolean undone, String title, String results, boolean outOfDate) {
+        String notes() {
+            return Stream.concat(
+                            Stream.of(step.command()),
+                            step.messages().stream()
+                                    .map(message -> (message.warning() ? "Warning: " : "") + message.text()))
+                    .collect(Collectors.joining("\n"));
+        }
+    }
+
+    private static final class Rows extends AbstractTableModel {
+        private transient List<Row> rows = List.of();
+
+        @Override
+        public int getRowCount() {
+            return rows.size();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return COLUMNS.size();
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return COLUMNS.get(column);
+        }
+
+        @Override
+        public String getValueAt(int row, int column) {
+            Row own = rows.get(row);
+            return switch (column) {
+                case 0 ->
+                    own.undone
+                            ? "undone"
+                            : own.step.number() + (own.step.messages().stream().anyMatch(Message::warning) ? " ⚠" : "");
+                case 1 -> own.title;
+                case 2 ->
+                    own.title.equals(own.step.command())
+                            ? ""
+                            : own.step
+                                    .command()
+                                    .substring(History.nameOf(own.step).length())
+                                    .strip();
+                default -> own.results;
+            };
+        }
+    }
+
+    public HistoryWindow() {
+        super("History");
+        table.setName("history");
+        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        table.setFillsViewportHeight(true);
+        DefaultTableCellRenderer cells = Controls.cells(SwingConstants.LEADING);
+        table.setDefaultRenderer(Object.class, (own, value, selected, focused, row, column) -> {
+            Row step = model.rows.get(row);
+            cells.setForeground(
+                    step.undone
+                            ? Texts.muted()
+                            : step.outOfDate ? Controls.theme().ink(Curve.ORANGE) : null);
+            return cells.getTableCellRendererComponent(own, value, selected, false, row, column);
+        });
+        int[] widths = {60, 170, 420, 190};
+        IntStream.range(0, widths.length)
+                .forEach(column -> table.getColumnModel().getColumn(column).setPreferredWidth(widths[column]));
+        table.getColumnModel().getColumn(0).setMaxWidth(70);
+        table.getSelectionModel()
+                .addListSelectionListener(event -> Stream.of(change, remove)
+                        .forEach(button -> button.setEnabled(selected().isPresent())));
+        table.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == 2) {
+                    changeSelected();
+                }
+            }
+        });
+        Controls.onKey(table, "ENTER", this::changeSelected);
+        Controls.onKey(table, "DELETE", this::removeSelected);
+        Stream.of(change, remove).forEach(button -> {
+            button.setEnabled(false);
+            toolbar().add(button);
+        });
+        toolbar().addSeparator();
+        for (Action action : List.of(
+                HistoryAction.undo(),
+                HistoryAction.redo(),
+                HistoryAction.update(),
+                HistoryAction.restart(),
+                new CommandAction(new SaveFlow()))) {
+            JButton button = toolbar().add(action);
+            button.setName(button.getText());
+            button.setFocusable(false);
+        }
+        setView(Controls.scrolling(table));
+    }
+
+    private Optional<Step> selected() {
+        return Optional.of(table.getSelectedRow())
+                .filter(row -> row >= 0 && row < model.rows.size())
+                .map(model.rows::get)
+                .filter(row -> !row.undone)
+                .map(Row::step);
+    }
+
+    private void changeSelected() {
+        selected().ifPresent(CommandDialog::change);
+    }
+
+    private void removeSelected() {
+        selected()
+                .ifPresent(step ->
+                        Edits.onHistory("Remove Step " + step.number(), (history, survey) -> history.remove(step)));
+    }
+
+    @Override
+    protected void refresh() {
+        Optional<Survey> survey = openSurvey().map(OpenSurvey::survey);
+        load(() -> survey.map(HistoryWindow::rowsOf).orElse(List.of()), rows -> {
+            int selected = rows.size() == model.rows.size() ? table.getSelectedRow() : -1;
+            model.rows = rows;
+            model.fireTableDataChanged();
+            if (rows.isEmpty()) {
+                showHint("Each operation is listed here once it has run.");
+                return;
+            }
+            showView();
+            if (selected >= 0) {
+                table.setRowSelectionInterval(selected, selected);
+            }
+            table.scrollRectToVisible(table.getCellRect(selected < 0 ? rows.size() - 1 : selected, 0, true));
+        });
+    }
+
+    private static List<Row> rowsOf(Survey survey) {
+        Map<String, String> titles = Commands.all().stream()
+                .map(Command::declaration)
+                .collect(Collectors.toMap(Declaration::name, Declaration::title, (one, other) -> one));
+        Function<Step, String> title = step -> titles.getOrDefault(History.nameOf(step), step.command());
+        Map<Optional<Step>, List<Entry>> made = survey.entries(Branch.GL).stream()
+                .collect(Collectors.groupingBy(result -> History.makerOf(survey, result)));
+        return Stream.concat(
+                        survey.log().stream().map(step -> {
+                            List<Entry> results = made.getOrDefault(Optional.of(step), List.of());
+                            boolean stale = results.stream().anyMatch(survey::isOutOfDate);
+                            return new Row(
+                                    step,
+                                    false,
+                                    title.apply(step),
+                                    (stale ? "out of date: " : "")
+                                            + results.stream().map(Entry::name).collect(Collectors.joining(", ")),
+                                    stale);
+                        }),
+                        survey.undone().stream().map(step -> new Row(step, true, title.apply(step), "", false)))
+                .toList();
+    }
+}
