@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.io.IOException;
 import java.net.URL;
@@ -17,8 +19,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -43,7 +47,7 @@ import org.lodeline.testsupport.Program;
 
 /** The assembled application, booted in the test's process and driven through its windows. */
 final class RunningWorkbench {
-    private static final long PATIENCE_MILLIS = 90_000;
+    private static final long PATIENCE_MILLIS = Long.getLong("lodeline.patience", 90_000);
 
     final Robot robot;
     final FrameFixture window;
@@ -78,6 +82,29 @@ final class RunningWorkbench {
         window = WindowFinder.findFrame("NbMainWindow")
                 .withTimeout(PATIENCE_MILLIS)
                 .using(robot);
+        // With no window manager, nothing else makes it fill the screen.
+        GuiActionRunner.execute(() -> window.target()
+                .setBounds(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize())));
+        robot.waitForIdle();
+    }
+
+    /** Returns what the Undo button says that it would take back. */
+    String lastAction() {
+        return all(JButton.class).stream()
+                .map(JButton::getAction)
+                .filter(action -> action != null && "Undo".equals(action.getValue(Action.NAME)))
+                .map(action -> String.valueOf(action.getValue(Action.SHORT_DESCRIPTION)))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Chooses an item of the popup menu that is open. */
+    void chooseInPopup(String label) {
+        Supplier<Optional<JMenuItem>> find = () -> all(JMenuItem.class).stream()
+                .filter(item -> item.isShowing() && label.equals(item.getText()))
+                .findFirst();
+        await("the item " + label, () -> find.get().isPresent());
+        robot.click(find.get().orElseThrow());
     }
 
     /** Runs the command line in a process of its own, as the application has taken over this one. */
@@ -231,7 +258,7 @@ final class RunningWorkbench {
                 .toList();
     }
 
-    private static Stream<Component> descendants(Component component) {
+    static Stream<Component> descendants(Component component) {
         Stream<Component> children = component instanceof Container container
                 ? Arrays.stream(container.getComponents()).flatMap(RunningWorkbench::descendants)
                 : Stream.empty();

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,6 +127,14 @@ public record BaseStation(String name, Source source, Table readings) implements
         return new Table(List.of(
                 Channel.ofNumbers(Channels.TIME, Channels.EPOCH_SECONDS, times),
                 Channel.ofNumbers(Channels.TOTAL_FIELD, Channels.NANOTESLA, fields)));
+    }
+
+    /** Returns the station that the diurnal correction would use, if there is one. */
+    public static Optional<BaseStation> find(Survey survey) {
+        return survey.find(TYPE, EditBase.NAME)
+                .or(() -> Optional.of(candidates(survey))
+                        .filter(records -> !records.isEmpty())
+                        .map(records -> of(EditBase.NAME, records)));
     }
 
     /** Returns the survey's station of a name, or else makes it of the records that may be one. */

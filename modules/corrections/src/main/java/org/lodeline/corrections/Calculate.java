@@ -7,6 +7,7 @@ import org.lodeline.flow.Expression;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
@@ -37,6 +38,11 @@ public final class Calculate implements Operation {
                 "Writes a channel by arithmetic on others. A value is missing where any that it needs is, or is flagged for another sensor. It does not"
                         + " replace a channel that came with the file.",
                 List.of(NAME, EXPRESSION, UNIT, Parameter.LINES));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.FILTER;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -117,5 +118,10 @@ public final class Clip implements Operation {
 
     private static double[] unclipped(Table table, String name) {
         return Flag.CLIPPED.set(table, Channels.sensorOf(name), new BitSet()).unflagged(name);
+    }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('K');
     }
 }

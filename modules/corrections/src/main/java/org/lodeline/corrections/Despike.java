@@ -9,6 +9,7 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.numerics.Spikes;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
@@ -57,6 +58,11 @@ public final class Despike implements Operation {
                 Declaration.Needs.READINGS,
                 "Flags spikes and drop-outs, and changes no value. A spike jumps off the record and straight back; a real anomaly bends its neighbours, and is kept if that shows above the noise. A drop-out has a weak signal, or a total field that no sensor can read. Running it again replaces these two flags, except those that came with the file.",
                 List.of(CHANNEL, SIGMAS, LEAST_SIGNAL, Parameter.LINES));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.FILTER;
     }
 
     @Override

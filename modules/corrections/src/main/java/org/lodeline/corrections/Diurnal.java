@@ -255,4 +255,9 @@ public final class Diurnal implements Operation {
     private static double[] times(Line line) {
         return line.readings().numbers(Channels.TIME);
     }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('D');
+    }
 }

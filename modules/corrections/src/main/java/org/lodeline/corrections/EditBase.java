@@ -21,7 +21,7 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation base-station. */
 @ServiceProvider(service = Operation.class)
 public final class EditBase implements Operation {
-    static final String NAME = "base";
+    public static final String NAME = "base";
 
     private static final Parameter<List<String>> RECORDS = Parameter.repeated(
             "record",

@@ -7,6 +7,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.lodeline.numerics.LineFilters;
 import org.lodeline.numerics.Statistics;
@@ -64,6 +65,11 @@ public final class Filter implements Operation {
                 "Filters a channel along each line, by time or distance, into a new one. Flagged readings are left out and"
                         + " get no value, and no window reaches across a gap.",
                 List.of(WorkingChannel.OPTION, KIND, BY, WIDTH, LONGEST, GAP, NAME, Parameter.LINES));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.FILTER;
     }
 
     @Override

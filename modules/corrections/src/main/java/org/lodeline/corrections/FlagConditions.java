@@ -11,6 +11,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.lodeline.geodesy.Velocities;
 import org.lodeline.survey.Channels;
@@ -68,6 +69,11 @@ public final class FlagConditions implements Operation {
                 }
             }
         }
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.FILTER;
     }
 
     @Override

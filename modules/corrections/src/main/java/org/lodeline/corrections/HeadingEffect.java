@@ -180,4 +180,9 @@ public final class HeadingEffect implements Operation {
                     && Math.abs(height) > SIGMAS_TO_APPLY * error * (1 + LEAST_LINES / (count - 2.0));
         }
     }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('M');
+    }
 }

@@ -38,6 +38,10 @@ public final class Mute implements Operation {
             Parameter.number("from-distance", "m", 0, 1e8, "The first distance along each line.");
     private static final Parameter<Double> TO_DISTANCE =
             Parameter.number("to-distance", "m", 0, 1e8, "The last distance along each line.");
+    private static final Parameter<Integer> FROM_READING =
+            Parameter.whole("from-reading", "", 1, 2_000_000_000, "The first reading of each line, from 1.");
+    private static final Parameter<Integer> TO_READING =
+            Parameter.whole("to-reading", "", 1, 2_000_000_000, "The last reading.");
     private static final Parameter<Polygon> POLYGON = Parameter.parsed(
             "polygon", Polygon::parse, "An outline's corners in the survey's system, as 'E,N E,N E,N'.");
     private static final Parameter<Boolean> OUTSIDE =
@@ -47,7 +51,8 @@ public final class Mute implements Operation {
     private static final Parameter<Boolean> RESTORE =
             Parameter.toggle("restore", "Put the readings back into use; with no limit, all that were muted.");
 
-    private static final List<Parameter<?>> LIMITS = List.of(FROM_TIME, TO_TIME, FROM_DISTANCE, TO_DISTANCE, POLYGON);
+    private static final List<Parameter<?>> LIMITS =
+            List.of(FROM_TIME, TO_TIME, FROM_DISTANCE, TO_DISTANCE, FROM_READING, TO_READING, POLYGON);
 
     @Override
     public Declaration declaration() {
@@ -110,9 +115,13 @@ public final class Mute implements Operation {
         IntPredicate chosen = between(
                         () -> table.numbers(Channels.TIME), seconds.apply(FROM_TIME), seconds.apply(TO_TIME))
                 .and(between(
-                        () -> track.get().distancesAlong(),
-                        arguments.find(FROM_DISTANCE),
-                        arguments.find(TO_DISTANCE)));
+                        () -> track.get().distancesAlong(), arguments.find(FROM_DISTANCE), arguments.find(TO_DISTANCE)))
+                .and(between(
+                        () -> IntStream.rangeClosed(1, table.rowCount())
+                                .asDoubleStream()
+                                .toArray(),
+                        arguments.find(FROM_READING).map(Integer::doubleValue),
+                        arguments.find(TO_READING).map(Integer::doubleValue)));
         if (arguments.find(POLYGON).isEmpty()) {
             return chosen;
         }

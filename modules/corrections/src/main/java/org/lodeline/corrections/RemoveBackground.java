@@ -10,6 +10,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
@@ -55,6 +56,11 @@ public final class RemoveBackground implements Operation {
                         + " follows a line for more than half the window, such as a pipe along it, goes into"
                         + " the background.",
                 List.of(CHANNEL, WINDOW, ACROSS, Parameter.LINES));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.FILTER;
     }
 
     @Override

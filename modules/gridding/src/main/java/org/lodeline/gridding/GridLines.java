@@ -1,6 +1,7 @@
 package org.lodeline.gridding;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -166,5 +167,10 @@ public final class GridLines implements Operation {
             throw new DataException(
                     "The surface does not settle over such wide gaps; give a larger --cell or more --tension", e);
         }
+    }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('G');
     }
 }

@@ -29,6 +29,11 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation model-profile. */
 @ServiceProvider(service = Operation.class)
 public final class ModelProfile implements Operation {
+    public static final ItemType<Profile> TYPE = new ItemType<>(
+            Branch.GL,
+            "model-profile",
+            (name, content) -> new Profile(name, content.attributes(Level.class), content.table("rows")));
+
     private static final Parameter<Polygon> PATH = Parameter.parsed(
                     "path", Polygon::path, "The profile's ends, and any bends, as 'X,Y X,Y'.")
             .required();
@@ -39,19 +44,15 @@ public final class ModelProfile implements Operation {
             Parameter.text("name", "The result's name.").withDefault("model-profile");
 
     /** GL: a model's field along a path. */
-    private record Profile(String name, Level level, Table rows) implements Item {
-        static final ItemType<Profile> TYPE = new ItemType<>(
-                Branch.GL,
-                "model-profile",
-                (name, content) -> new Profile(name, content.attributes(Level.class), content.table("rows")));
-
+    public record Profile(String name, Level level, Table rows) implements Item {
         @Override
         public Content content() {
             return Content.of(level, Map.of("rows", rows));
         }
     }
 
-    record Level(double heightMetres) {}
+    /** The height of the path. */
+    public record Level(double heightMetres) {}
 
     @Override
     public Declaration declaration() {
@@ -90,7 +91,7 @@ public final class ModelProfile implements Operation {
         Table rows = LayerShapes.positions(points, context.survey().setup())
                 .with(Channel.ofNumbers("distance", Channels.METRES, distances))
                 .with(new ForwardModel(corners.bounds(), arguments, context).along(points, row -> height, 1));
-        context.edit().put(Profile.TYPE, new Profile(arguments.get(NAME), new Level(height), rows));
+        context.edit().put(TYPE, new Profile(arguments.get(NAME), new Level(height), rows));
         context.feedback().note("Made " + arguments.get(NAME) + ", of " + Numbers.count(count, "point") + ".");
     }
 }

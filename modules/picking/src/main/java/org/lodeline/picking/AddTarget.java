@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
@@ -11,6 +12,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
@@ -34,6 +36,16 @@ public final class AddTarget implements Operation {
             Parameter.parsed("start", Marker::new, "The first marker: a reading's number, from 1, or its time in UTC.");
     private static final Parameter<Marker> END = Parameter.parsed("end", Marker::new, "The second marker.");
     private static final Parameter<String> ID = Parameter.text("id", "Its ID. Default: the next number.");
+
+    private static final Parameter<IfTaken> IF_TAKEN = Parameter.choice(
+            "if-taken",
+            IfTaken.class,
+            "What to do if the ID is in use, as it may be in a replay. Default: fail if an ID is given.");
+
+    private enum IfTaken {
+        FAIL,
+        RENUMBER
+    }
 
     /** A reading's number or time. */
     private record Marker(String text) {
@@ -86,7 +98,12 @@ public final class AddTarget implements Operation {
                 2000,
                 Declaration.Needs.POSITIONS,
                 "Adds a manual target: between two markers on a line, as in gMagy, or at a place. fit-target gives it a source.",
-                List.of(LINE, START, END, AT, ID, EditTarget.CLASS, EditTarget.COMMENT, Ledger.LIST));
+                List.of(LINE, START, END, AT, ID, EditTarget.CLASS, EditTarget.COMMENT, Ledger.LIST, IF_TAKEN));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.EDIT;
     }
 
     @Override
@@ -113,7 +130,13 @@ public final class AddTarget implements Operation {
                                         arguments.find(EditTarget.COMMENT).orElse(""))),
                         context)
                 .get(0);
-        String id = ledger.add(target, arguments.find(ID));
+        Optional<String> wanted = arguments.find(ID);
+        boolean yields = context.settle(IF_TAKEN, () -> wanted.isPresent() ? IfTaken.FAIL : IfTaken.RENUMBER)
+                == IfTaken.RENUMBER;
+        String id = ledger.add(target, wanted.filter(own -> !(yields && ledger.isTaken(own))));
+        wanted.filter(own -> !own.equals(id))
+                .ifPresent(own ->
+                        context.feedback().warn("The ID " + own + " is in use, so the target is " + id + " now."));
         context.settle(ID, () -> id);
         ledger.store();
         context.feedback().note("Added the target " + id + " at " + Places.print(target.place()) + ".");

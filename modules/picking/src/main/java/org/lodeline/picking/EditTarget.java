@@ -8,6 +8,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -68,23 +69,40 @@ public final class EditTarget implements Operation {
                 2100,
                 Declaration.Needs.POSITIONS,
                 "Accepts, rejects, classifies, comments on, moves, renames or removes targets. A new search keeps these edits.",
-                List.of(Ledger.IDS, STATUS, CLASS, COMMENT, CLEAR, MOVE, RENAME, MARKERS, REMOVE, Ledger.LIST));
+                List.of(
+                        Ledger.IDS,
+                        STATUS,
+                        CLASS,
+                        COMMENT,
+                        CLEAR,
+                        MOVE,
+                        RENAME,
+                        MARKERS,
+                        REMOVE,
+                        Ledger.LIST,
+                        Ledger.WAS_AT));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.EDIT;
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
-        List<String> ids = arguments.get(Ledger.IDS).stream().distinct().toList();
+
         boolean changes = Stream.of(STATUS, CLASS, COMMENT, CLEAR, MOVE, RENAME, MARKERS)
                 .anyMatch(option -> !arguments.words(option).isEmpty());
         if (changes == arguments.get(REMOVE)) {
             throw new UsageException("Give something to change, or else --remove");
         }
-        if (ids.size() > 1
+        if (arguments.get(Ledger.IDS).stream().distinct().count() > 1
                 && Stream.of(MOVE, RENAME)
                         .anyMatch(option -> arguments.find(option).isPresent())) {
             throw new UsageException("--move-to and --rename are for one target; give one --id");
         }
         Ledger ledger = new Ledger(context, arguments.get(Ledger.LIST));
+        List<String> ids = ledger.chosen(arguments);
         for (String id : ids) {
             ledger.change(id, target -> edited(target, arguments));
             arguments.find(MOVE).map(Places::parse).ifPresent(place -> {

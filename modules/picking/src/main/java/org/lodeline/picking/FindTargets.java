@@ -1,6 +1,7 @@
 package org.lodeline.picking;
 
 import java.util.List;
+import java.util.Optional;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Feedback;
@@ -96,5 +97,10 @@ public final class FindTargets implements Operation {
                 + " nT. The radii allow for "
                 + Numbers.brief(conditions.navigation().level(), 2) + " m of error in each line's position, and "
                 + Numbers.exact(fitting.commonErrorMetres()) + " m that all lines share.";
+    }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('F');
     }
 }

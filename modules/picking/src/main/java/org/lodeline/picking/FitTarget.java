@@ -5,6 +5,7 @@ import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Purpose;
 import org.lodeline.picking.fit.Finding;
 import org.lodeline.picking.fit.Site;
 import org.lodeline.survey.DataException;
@@ -23,14 +24,18 @@ public final class FitTarget implements Operation {
                 2300,
                 Declaration.Needs.POSITIONS,
                 "Fits one dipole near a target, however weak, and moves the target onto it. A manual target keeps its markers. Options default to those of the list's search.",
-                Searched.options(Ledger.IDS, Ledger.LIST));
+                Searched.options(Ledger.IDS, Ledger.LIST, Ledger.WAS_AT));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.EDIT;
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         Ledger ledger = new Ledger(context, arguments.get(Ledger.LIST));
-        List<Target> chosen =
-                arguments.get(Ledger.IDS).stream().distinct().map(ledger::get).toList();
+        List<Target> chosen = ledger.chosen(arguments).stream().map(ledger::get).toList();
         chosen.stream()
                 .filter(target -> !target.get(Label.OUTLINE).isEmpty())
                 .findFirst()

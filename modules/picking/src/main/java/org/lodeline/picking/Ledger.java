@@ -14,7 +14,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
@@ -31,6 +33,10 @@ final class Ledger {
                     "id", Function.identity(), "A target's ID; give it once for each.")
             .required();
 
+    static final Parameter<List<String>> WAS_AT = Parameter.repeated(
+            "was-at",
+            text -> Places.print(Places.parse(text)),
+            "Where each of them is, as 'E,N'. It is logged, so that a replay takes the same objects even if their IDs have changed.");
     private static final String LOST = "not found again";
 
     /** A new pick is an old target if it is within both their error radii, kept within these bounds. */
@@ -78,6 +84,41 @@ final class Ledger {
                 .findFirst()
                 .orElseThrow(() -> new DataException("The list " + name + " has no target '" + id
                         + "'; see its IDs with: lodeline dump --item " + name));
+    }
+
+    /** Returns the IDs that the targets of an operation's options have now. */
+    List<String> chosen(Arguments arguments) {
+        List<String> ids = arguments.get(IDS).stream().distinct().toList();
+        List<String> places = context.settle(
+                WAS_AT,
+                () -> ids.stream().map(id -> Places.print(get(id).place())).toList());
+        if (places.size() != ids.size()) {
+            throw new UsageException("Give one --was-at for each --id, or none");
+        }
+        return IntStream.range(0, ids.size())
+                .mapToObj(i -> idAt(Places.parse(places.get(i)), ids.get(i)))
+                .distinct()
+                .toList();
+    }
+
+    private String idAt(Vector place, String formerId) {
+        String id = targets.stream()
+                .filter(target -> target.place().across(place)
+                        <= Math.max(LEAST_MATCH_METRES, Math.min(MOST_MATCH_METRES, 2 * radius(target))))
+                .min(Comparator.comparingDouble(
+                                (Target target) -> target.place().across(place))
+                        .thenComparing(target -> !target.id().equals(formerId)))
+                .orElseThrow(() -> new DataException("The list " + name + " has no target at " + Places.print(place)
+                        + ", where " + formerId + " was; to take that ID wherever it is, leave out --was-at"))
+                .id();
+        if (!id.equals(formerId)) {
+            context.feedback().warn("The target that had the ID " + formerId + " is " + id + " now.");
+        }
+        return id;
+    }
+
+    boolean isTaken(String id) {
+        return taken().contains(id);
     }
 
     /** Adds a target under an ID, or under the next number, and returns that. */

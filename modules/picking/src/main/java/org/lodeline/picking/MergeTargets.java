@@ -5,6 +5,7 @@ import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -20,16 +21,21 @@ public final class MergeTargets implements Operation {
                 2200,
                 Declaration.Needs.POSITIONS,
                 "Makes one target of several. The first keeps its place and figures, takes the others' comments, and has its radius widened to reach them.",
-                List.of(Ledger.IDS, Ledger.LIST));
+                List.of(Ledger.IDS, Ledger.LIST, Ledger.WAS_AT));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.EDIT;
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
-        List<String> ids = arguments.get(Ledger.IDS).stream().distinct().toList();
-        if (ids.size() < 2) {
+        if (arguments.get(Ledger.IDS).stream().distinct().count() < 2) {
             throw new UsageException("Give --id for two targets or more");
         }
         Ledger ledger = new Ledger(context, arguments.get(Ledger.LIST));
+        List<String> ids = ledger.chosen(arguments);
         List<String> others = ids.subList(1, ids.size());
         others.forEach(other -> ledger.merge(ids.get(0), other));
         ledger.store();

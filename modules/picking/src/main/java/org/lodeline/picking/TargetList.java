@@ -18,7 +18,7 @@ public record TargetList(String name, Picking picking, Table targets) implements
             "targets",
             (name, content) -> new TargetList(name, content.attributes(Picking.class), content.table("targets")));
 
-    static final String USUAL_NAME = "targets";
+    public static final String USUAL_NAME = "targets";
 
     /**
      * How a list was made.

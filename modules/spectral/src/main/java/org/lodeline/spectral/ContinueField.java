@@ -1,5 +1,6 @@
 package org.lodeline.spectral;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
@@ -84,5 +85,10 @@ public final class ContinueField extends GridOperation {
             double gain = Math.exp(Math.min(100, wavenumber * metres));
             return gain * (1 + Math.pow(most, -SHARPNESS)) / (1 + Math.pow(gain / most, SHARPNESS));
         });
+    }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('U');
     }
 }

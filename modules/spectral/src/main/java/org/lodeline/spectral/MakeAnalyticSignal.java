@@ -1,5 +1,6 @@
 package org.lodeline.spectral;
 
+import java.util.Optional;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
@@ -51,5 +52,10 @@ public final class MakeAnalyticSignal implements Operation {
                                         + Numbers.brief(amplitude.summary().getMax(), 3) + " " + unit)
                                 .strip()
                         + ".");
+    }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('H');
     }
 }

@@ -1,5 +1,6 @@
 package org.lodeline.spectral;
 
+import java.util.Optional;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.SiteField;
@@ -26,5 +27,10 @@ public final class ReduceToPole extends Reduction {
     @Override
     String suffix() {
         return "-pole";
+    }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('P');
     }
 }

@@ -25,7 +25,7 @@ import org.openide.util.lookup.ServiceProvider;
 /** The operation spectrum. */
 @ServiceProvider(service = Operation.class)
 public final class ShowSpectrum extends SolutionOperation {
-    private static final Parameter<Integer> PROFILE =
+    static final Parameter<Integer> PROFILE =
             Parameter.whole("profile", "", 0, 2_000_000, "One column or row to take instead, counted from 0.");
 
     @Override
@@ -81,7 +81,7 @@ public final class ShowSpectrum extends SolutionOperation {
                         each.apply(wavenumber -> line.apply(wavenumber).distanceMetres() - altitude))));
     }
 
-    private static Optional<LogSpectrum> spectrum(GridResult source, Arguments arguments, Feedback feedback) {
+    static Optional<LogSpectrum> spectrum(GridResult source, Arguments arguments, Feedback feedback) {
         double exponent = arguments.get(TwoSlopes.EXPONENT);
         if (arguments.find(PROFILE).isEmpty()) {
             RadialPower rings = new RadialPower(source, feedback);

@@ -96,4 +96,9 @@ public final class Tilt extends GridOperation {
     private static double angle(double down, double horizontal) {
         return Math.toDegrees(Math.atan2(down, horizontal));
     }
+
+    @Override
+    public Optional<Character> shortcut() {
+        return Optional.of('T');
+    }
 }

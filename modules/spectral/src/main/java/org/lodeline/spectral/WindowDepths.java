@@ -1,8 +1,8 @@
 package org.lodeline.spectral;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
@@ -78,14 +78,12 @@ public final class WindowDepths extends SolutionOperation {
                     south + rows <= all.rows();
                     south += (int) Math.max(1, Math.round(step / all.cellNorth())), id++) {
                 int own = id;
-                List<TwoSlopes> fits = Stream.of(
-                                LogSpectrum.ofProfile(
-                                        north.read(south, rows), all.cellNorth(), arguments.get(TwoSlopes.EXPONENT)),
-                                LogSpectrum.ofProfile(
-                                        grid.window(west, south + rows / 2, columns, 1)
-                                                .values(),
-                                        all.cellEast(),
-                                        arguments.get(TwoSlopes.EXPONENT)))
+                List<TwoSlopes> fits = spectra(
+                                north.read(south, rows),
+                                grid.window(west, south + rows / 2, columns, 1).values(),
+                                all,
+                                arguments)
+                        .stream()
                         .flatMap(spectrum -> spectrum
                                 .flatMap(one ->
                                         SlopeOverride.fit(one, own, arguments.get(TwoSlopes.HALF_WIDTH), arguments))
@@ -107,6 +105,31 @@ public final class WindowDepths extends SolutionOperation {
         Table table = findings.table(context.survey().setup());
         SlopeOverride.requireUsed(table.numbers("id"), arguments);
         return table;
+    }
+
+    /**
+     * Returns the spectra along the column and the row of the window that is centred on a node, for logged arguments.
+     */
+    static List<Optional<LogSpectrum>> spectraAround(
+            GridResult source, double easting, double northing, Arguments arguments) {
+        GridGeometry all = source.geometry();
+        int column = (int) Math.round(all.columnAt(easting, northing));
+        int row = (int) Math.round(all.rowAt(easting, northing));
+        int columns = (int) (arguments.get(WINDOW) / all.cellEast());
+        int rows = (int) (arguments.get(WINDOW) / all.cellNorth());
+        return spectra(
+                source.source().window(column, row - rows / 2, 1, rows).values(),
+                source.source().window(column - columns / 2, row, columns, 1).values(),
+                all,
+                arguments);
+    }
+
+    private static List<Optional<LogSpectrum>> spectra(
+            double[] column, double[] row, GridGeometry nodes, Arguments arguments) {
+        double exponent = arguments.get(TwoSlopes.EXPONENT);
+        return List.of(
+                LogSpectrum.ofProfile(column, nodes.cellNorth(), exponent),
+                LogSpectrum.ofProfile(row, nodes.cellEast(), exponent));
     }
 
     private static double mean(List<TwoSlopes> fits, ToDoubleFunction<TwoSlopes> value) {

@@ -15,12 +15,13 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = ItemNodes.class)
 public final class GridNodes implements ItemNodes {
 
-    private static final String ICON = "org/lodeline/gridding/ui/grid.png";
+    private static final String ICON = "org/lodeline/gridding/ui/grid.svg";
 
     @Override
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
         if (entry.is(Contours.TYPE)) {
             return Optional.of(new ItemNode(survey, entry, ICON)
+                    .shownOnMap()
                     .with("Grid", entry.as(Contours.TYPE).source().grid()));
         }
         if (!entry.is(GridResult.TYPE)) {
@@ -29,6 +30,7 @@ public final class GridNodes implements ItemNodes {
         GridResult grid = entry.as(GridResult.TYPE);
         Bounds area = grid.geometry().nodeBounds();
         return Optional.of(new ItemNode(survey, entry, ICON)
+                .shownOnMap()
                 .with("Size", grid.description())
                 .with("Unit", grid.unit())
                 .with("Eastings (m)", span(area.west(), area.east()))

@@ -14,6 +14,7 @@ import org.lodeline.flow.LayerShapes;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.survey.Branch;
@@ -42,12 +43,17 @@ public final class AddLayer implements Operation {
                 "add-layer",
                 "Add Map Layer",
                 Declaration.Menu.FILE,
-                2200,
+                2150,
                 Declaration.Needs.NOTHING,
                 "Adds map layers (ML): plans, routes, GIS shapes, placed images and bathymetry. A file that names no"
                         + " coordinate system is in that of --crs, or else in the survey's.",
                 Stream.concat(Stream.of(FILES, ROLE, NAME), ImportOperation.options().stream())
                         .toList());
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.DATA;
     }
 
     @Override

@@ -1,12 +1,13 @@
 package org.lodeline.navigation.layers;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lodeline.cartography.LayerProvider;
-import org.lodeline.cartography.MapLayer;
+import org.lodeline.cartography.LayerSource;
 import org.lodeline.flow.LayerShapes;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.Layer;
+import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -14,26 +15,27 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = LayerProvider.class, position = 500)
 public final class LayerPainters implements LayerProvider {
     @Override
-    public List<MapLayer> layers(Survey survey) {
-        List<Layer> shapes = shown(survey)
-                .filter(layer -> layer.source().kind() == Layer.Kind.SHAPES)
-                .toList();
-        return IntStream.range(0, shapes.size())
-                .<MapLayer>mapToObj(i -> new ShapesPainter(shapes.get(i), i, survey.setup()))
-                .toList();
-    }
-
-    @Override
-    public List<MapLayer> backdrops(Survey survey) {
-        return shown(survey)
-                .filter(layer -> layer.source().kind() != Layer.Kind.SHAPES)
-                .<MapLayer>map(layer -> layer.source().kind() == Layer.Kind.SOUNDINGS
-                        ? new SoundingsPainter(layer, survey.setup())
-                        : new RasterPainter(layer, survey.setup()))
-                .toList();
-    }
-
-    private static Stream<Layer> shown(Survey survey) {
-        return survey.all(Layer.TYPE).stream().filter(layer -> LayerShapes.fits(layer, survey.setup()));
+    public List<LayerSource> sources(Survey survey) {
+        List<LayerSource> sources = new ArrayList<>();
+        Setup setup = survey.setup();
+        for (Layer layer : survey.all(Layer.TYPE).stream()
+                .filter(own -> LayerShapes.fits(own, setup))
+                .toList()) {
+            int place = (int) sources.stream()
+                    .filter(source -> source.kind() == LayerSource.Kind.OVERLAY)
+                    .count();
+            Layer.Kind kind = layer.source().kind();
+            sources.add(LayerSource.of(
+                    survey,
+                    survey.entry(Branch.ML, layer.name()).orElseThrow(),
+                    kind == Layer.Kind.SHAPES ? LayerSource.Kind.OVERLAY : LayerSource.Kind.BACKDROP,
+                    List.of(),
+                    (label, style) -> switch (kind) {
+                        case SHAPES -> new ShapesPainter(layer, place, setup);
+                        case SOUNDINGS -> new SoundingsPainter(layer, setup);
+                        case GRID, PICTURE -> new RasterPainter(layer, setup);
+                    }));
+        }
+        return sources;
     }
 }

@@ -1,6 +1,7 @@
 package org.lodeline.navigation.position;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
@@ -8,11 +9,13 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.lodeline.navigation.Tabular;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Rigging;
+import org.lodeline.survey.Survey;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The operation rigging. */
@@ -35,6 +38,11 @@ public final class SetRigging implements Operation {
                         + " layback, blend-usbl or sensor-offsets is run.",
                 Stream.concat(RiggingOptions.ALL.stream(), Stream.of(CLEAR, ALL_LINES, Parameter.LINES))
                         .toList());
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.SETUP;
     }
 
     @Override
@@ -74,5 +82,19 @@ public final class SetRigging implements Operation {
                     .warn(Numbers.count(differing.size(), "line") + " kept other values of their own: "
                             + Tabular.few(differing) + ". Give --all-lines or --line to change those.");
         }
+    }
+
+    @Override
+    public Arguments presentValues(Survey survey) {
+        Rigging rigging = survey.rigging();
+        return Arguments.none()
+                .with(CLEAR, true)
+                .withAny(RiggingOptions.ANTENNA, Optional.ofNullable(rigging.antenna()))
+                .withAny(RiggingOptions.TOW_POINT, Optional.ofNullable(rigging.towPoint()))
+                .withAny(RiggingOptions.TRANSDUCER, Optional.ofNullable(rigging.transducer()))
+                .withAny(RiggingOptions.LAYBACK, Optional.ofNullable(rigging.laybackMetres()))
+                .withAny(RiggingOptions.CABLE, Optional.ofNullable(rigging.cableMetres()))
+                .withAny(RiggingOptions.COUNTER_ZERO, Optional.ofNullable(rigging.counterZeroMetres()))
+                .withAny(RiggingOptions.SENSORS, Optional.of(rigging.sensors()));
     }
 }

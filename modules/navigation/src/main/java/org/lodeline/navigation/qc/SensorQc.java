@@ -7,6 +7,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.lodeline.navigation.Tabular;
 import org.lodeline.navigation.clocks.Sensor;
@@ -61,6 +62,11 @@ public final class SensorQc implements Operation {
                         + " the faults as NAME_flags, and a rerun starts from the raw values. Of times it refills repeats and"
                         + " reversals, and reports gaps and jitter.",
                 List.of(CHANNEL, SENSOR, DE_REPEAT, SIGMAS, LEAST, LONGEST, SMOOTH, FILL, GAP, Parameter.LINES));
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.FILTER;
     }
 
     @Override

@@ -19,7 +19,9 @@ public final class NavigationNodes implements ItemNodes {
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
         if (entry.is(Sensor.TYPE)) {
             Sensor sensor = entry.as(Sensor.TYPE);
-            return Optional.of(new ItemNode(survey, entry, ICONS + "sensor.png")
+            return Optional.of(new ItemNode(survey, entry, ICONS + "sensor.svg")
+                    .shownIn("Check Times and Positions", StepsWindow.ID)
+                    .shownAsTable()
                     .with("Size", Numbers.count(sensor.readings().rowCount(), "sample"))
                     .with("Clock", sensor.facts().utc() ? "UTC" : "not tied to UTC")
                     .with("Records", String.join(", ", sensor.facts().records()))
@@ -27,7 +29,8 @@ public final class NavigationNodes implements ItemNodes {
         }
         if (entry.is(Crossings.TYPE)) {
             Crossings crossings = entry.as(Crossings.TYPE);
-            return Optional.of(new ItemNode(survey, entry, ICONS + "crossings.png")
+            return Optional.of(new ItemNode(survey, entry, ICONS + "crossings.svg")
+                    .shownAsTable()
                     .with("Size", Numbers.count(crossings.table().rowCount(), "crossing"))
                     .with("Layer", crossings.source().layer()));
         }

@@ -1,5 +1,7 @@
 package org.lodeline.picking.fit;
 
+import java.util.List;
+
 /**
  * What holds for a whole search.
  *
@@ -31,5 +33,19 @@ public record Site(
     double heightPenalty(double up, double ground) {
         double ratio = Math.log(Math.max(1e-3, range(up, ground) / heightMetres));
         return ratio < 0 && groundKnown ? ratio / 0.08 : ratio / 0.8;
+    }
+
+    /**
+     * Returns the total-field anomaly of some sources, in nT, at a place whose height is above the ground. The dipoles'
+     * heights are too.
+     */
+    public double anomaly(List<Dipole> dipoles, List<Route> routes, Vector place) {
+        Probe probe = new Probe(this).at(place.east(), place.north(), place.up());
+        dipoles.forEach(dipole -> dipole.addTo(probe));
+        for (Route route : routes) {
+            probe.up = place.up() + route.nodeNear(place).ground();
+            route.addTo(probe);
+        }
+        return probe.anomaly();
     }
 }

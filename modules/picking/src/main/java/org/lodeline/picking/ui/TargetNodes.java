@@ -15,12 +15,14 @@ import org.openide.util.lookup.ServiceProvider;
 /** The nodes of target lists, pipelines and infill lines. */
 @ServiceProvider(service = ItemNodes.class)
 public final class TargetNodes implements ItemNodes {
-    private static final String ICON = "org/lodeline/picking/ui/targets.png";
+    private static final String ICON = "org/lodeline/picking/ui/targets.svg";
 
     @Override
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
         if (entry.is(Pipelines.TYPE)) {
             return Optional.of(new ItemNode(survey, entry, ICON)
+                    .shownOnMap()
+                    .shownAsTable()
                     .with(
                             "Pipelines",
                             String.valueOf(
@@ -28,6 +30,8 @@ public final class TargetNodes implements ItemNodes {
         }
         if (entry.is(OtherSources.TYPE)) {
             return Optional.of(new ItemNode(survey, entry, ICON)
+                    .shownOnMap()
+                    .shownAsTable()
                     .with(
                             "Sources",
                             String.valueOf(entry.as(OtherSources.TYPE).sources().rowCount())));
@@ -35,11 +39,17 @@ public final class TargetNodes implements ItemNodes {
         if (entry.is(Infill.TYPE)) {
             Infill.Shortfall shortfall = entry.as(Infill.TYPE).shortfall();
             return Optional.of(new ItemNode(survey, entry, ICON)
+                    .shownOnMap()
+                    .shownAsTable()
                     .with("Requirement (A m2)", Numbers.exact(shortfall.requirement()))
                     .with("Failing area (m2)", Numbers.brief(shortfall.failingSquareMetres(), 3)));
         }
         return entry.is(TargetList.TYPE)
-                ? Optional.of(described(new ItemNode(survey, entry, ICON), entry.as(TargetList.TYPE)))
+                ? Optional.of(described(
+                        new ItemNode(survey, entry, ICON)
+                                .shownIn("Review", TargetsWindow.ID)
+                                .shownOnMap(),
+                        entry.as(TargetList.TYPE)))
                 : Optional.empty();
     }
 

@@ -1,118 +1,305 @@
 package org.lodeline.picking.ui;
 
-import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.FontMetrics;
+import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.JScrollPane;
+import javax.swing.DefaultCellEditor;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JSplitPane;
 import javax.swing.JTable;
+import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
-import javax.swing.table.AbstractTableModel;
-import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.Timer;
+import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.cartography.Scene;
+import org.lodeline.flow.DataExport;
+import org.lodeline.picking.FindTargets;
+import org.lodeline.picking.FitTarget;
+import org.lodeline.picking.MergeTargets;
 import org.lodeline.picking.TargetList;
+import org.lodeline.picking.TargetMark;
+import org.lodeline.picking.TargetProfiles;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channel;
-import org.lodeline.survey.Table;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.workbench.api.Edits;
+import org.lodeline.workbench.api.FlowLine;
+import org.lodeline.workbench.api.Focus;
 import org.lodeline.workbench.api.OpenSurvey;
-import org.lodeline.workbench.api.SurveyWindow;
+import org.lodeline.workbench.api.Span;
+import org.lodeline.workbench.api.ViewWindow;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
 import org.openide.windows.TopComponent;
 
-/** The selected target list, or else the first, as a table that sorts by any column. */
-@TopComponent.Description(preferredID = "TargetTable", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+/**
+ * A target list to review: stepping through it centres the map and shows each target's fit, and one key decides on it.
+ */
+@TopComponent.Description(
+        preferredID = TargetsWindow.ID,
+        iconBase = TargetTools.ICONS + "targets.svg",
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "output", openAtStartup = true, position = 200)
 @ActionID(category = "Window", id = "org.lodeline.picking.TargetTable")
-@ActionReference(path = "Menu/Window", position = 40)
-@TopComponent.OpenActionRegistration(displayName = "&Targets", preferredID = "TargetTable")
-public final class TargetsWindow extends SurveyWindow {
-    private final JTable table = new JTable();
-    private Optional<String> listName = Optional.empty();
+@ActionReferences({
+    @ActionReference(path = "Menu/Window", position = 40),
+    @ActionReference(path = "Toolbars/Survey", position = 1350),
+    @ActionReference(path = "Shortcuts", name = "D-8")
+})
+@TopComponent.OpenActionRegistration(displayName = "&Targets", preferredID = TargetsWindow.ID)
+public final class TargetsWindow extends ViewWindow {
+    static final String ID = "TargetTable";
 
-    /** Holds the cells as they are printed. */
-    private static final class Model extends AbstractTableModel {
-        private final List<String> names;
-        private final List<List<String>> columns;
+    private static final int WIDEST_COLUMN = 220;
 
-        Model(Table targets) {
-            names = targets.names();
-            columns = targets.channels().stream().map(Channel::texts).toList();
-        }
+    private final TargetTable model = new TargetTable();
+    private final JTable table = new JTable(model);
+    private final transient TableRowSorter<TargetTable> sorter = new TableRowSorter<>(model);
+    private final FitView fit = new FitView();
+    private transient Optional<String> listName = Optional.empty();
+    private transient Optional<Survey> shownSurvey = Optional.empty();
 
-        @Override
-        public int getRowCount() {
-            return columns.isEmpty() ? 0 : columns.get(0).size();
-        }
-
-        @Override
-        public int getColumnCount() {
-            return columns.size();
-        }
-
-        @Override
-        public String getColumnName(int column) {
-            return names.get(column);
-        }
-
-        @Override
-        public String getValueAt(int row, int column) {
-            return columns.get(column).get(row);
-        }
-    }
+    /** Whether the table is being made to follow the survey or the selection, or the selection to follow it. */
+    private boolean following;
 
     public TargetsWindow() {
         super("Targets");
         table.setName("targets");
         table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
-        DefaultTableCellRenderer cells = new DefaultTableCellRenderer();
-        cells.setHorizontalAlignment(SwingConstants.RIGHT);
-        cells.putClientProperty("html.disable", true);
-        table.setDefaultRenderer(Object.class, cells);
-        JScrollPane scroller = new JScrollPane(table);
-        scroller.setBorder(null);
-        add(scroller, BorderLayout.CENTER);
+        table.setRowSorter(sorter);
+        table.putClientProperty("JTable.autoStartsEdit", false);
+        table.getSelectionModel().addListSelectionListener(event -> shareSelection());
+        addAction("Accept", "accept", "Y", targets -> decide(targets, "accepted"));
+        addAction("Reject", "reject", "N", targets -> decide(targets, "rejected"));
+        addAction("Leave Open", "undecided", "U", targets -> decide(targets, TargetTable.OPEN));
+        toolbar().addSeparator();
+        addAction("Comment", "comment", "T", targets -> TargetEdits.askForComment(targets.get(0)));
+        addAction("Fit Again", "fit-target", "F", targets -> Edits.run(TargetEdits.on(new FitTarget(), targets)));
+        addAction("Merge", "merge", "J", targets -> Edits.run(TargetEdits.on(new MergeTargets(), targets)));
+        addAction("Erase", "erase", "E", TargetEdits::remove);
+        toolbar().addSeparator();
+        toolbar()
+                .add(Controls.button(
+                        "Export...",
+                        "Write the list as CSV",
+                        () -> listName.ifPresent(name -> Edits.ask(
+                                FlowLine.of(new DataExport()).with("item", "GL/" + name),
+                                List.of("out", "overwrite")))));
+        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, Controls.scrolling(table), fit);
+        split.getLeftComponent().setPreferredSize(new Dimension(400, 100));
+        fit.setPreferredSize(new Dimension(340, 100));
+        fit.setMinimumSize(new Dimension());
+        split.setResizeWeight(0.55);
+        setView(split);
+    }
+
+    private void addAction(String label, String icon, String key, Consumer<List<MapFeature>> action) {
+        Runnable run = () -> Optional.of(selected())
+                .filter(targets -> !targets.isEmpty() && !table.isEditing())
+                .ifPresent(action);
+        toolbar()
+                .add(Controls.button(
+                        label, TargetTools.ICONS + icon + ".svg", "the selected targets. Key: " + key, run));
+        Controls.onKey(table, key, run);
+        JPopupMenu menu = Objects.requireNonNullElseGet(table.getComponentPopupMenu(), JPopupMenu::new);
+        JMenuItem item = menu.add(label);
+        item.setAccelerator(KeyStroke.getKeyStroke(key));
+        item.addActionListener(event -> run.run());
+        table.setComponentPopupMenu(menu);
+    }
+
+    private List<MapFeature> selected() {
+        return Arrays.stream(table.getSelectedRows())
+                .mapToObj(row -> model.mark(table.convertRowIndexToModel(row)).feature())
+                .toList();
+    }
+
+    /** Goes on to the next target at once. */
+    private void decide(List<MapFeature> targets, String status) {
+        TargetEdits.setStatus(targets, status);
+        int next = table.getSelectionModel().getMaxSelectionIndex() + 1;
+        if (next < table.getRowCount()) {
+            table.changeSelection(next, Math.max(0, table.getSelectedColumn()), false, false);
+        }
+    }
+
+    @Override
+    protected void componentActivated() {
+        table.requestFocusInWindow();
     }
 
     @Override
     protected void selectionChanged() {
-        Optional<String> selected = firstSelected(TargetList.TYPE);
-        if (selected.isPresent() && !selected.equals(listName)) {
-            listName = selected;
-            surveyChanged();
+        firstSelected(TargetList.TYPE).ifPresent(this::turnTo);
+    }
+
+    private void turnTo(String name) {
+        if (!listName.equals(Optional.of(name))) {
+            listName = Optional.of(name);
+            reload();
         }
     }
 
     @Override
-    protected void surveyChanged() {
-        Optional<TargetList> list = openSurvey()
-                .map(OpenSurvey::survey)
-                .flatMap(survey -> listName.flatMap(name -> survey.find(TargetList.TYPE, name))
-                        .or(() -> survey.all(TargetList.TYPE).stream().findFirst()));
-        load(() -> new Model(list.map(TargetList::targets).orElseGet(() -> new Table(List.of()))), this::show);
+    protected void focusChanged(Focus.Change change) {
+        if (change == Focus.Change.FEATURE && !following) {
+            Focus.get()
+                    .feature()
+                    .filter(feature -> openSurvey()
+                            .flatMap(open -> open.survey().find(TargetList.TYPE, feature.item()))
+                            .isPresent())
+                    .ifPresent(feature -> turnTo(feature.item()));
+            select(Focus.get().feature().stream().toList());
+        }
     }
 
-    private void show(Model model) {
-        table.setRowSorter(null);
-        table.setModel(model);
-        TableRowSorter<Model> sorter = new TableRowSorter<>(model);
+    @Override
+    protected void refresh() {
+        Optional<Survey> survey = openSurvey().map(OpenSurvey::survey);
+        Optional<TargetList> list = survey.flatMap(open -> listName.flatMap(name -> open.find(TargetList.TYPE, name))
+                .or(() -> open.all(TargetList.TYPE).stream().findFirst()));
+        listName = list.map(TargetList::name);
+        load(() -> list.map(TargetTable.Content::of), content -> {
+            shownSurvey = survey;
+            content.ifPresentOrElse(
+                    own -> show(own, Scene.label(survey.orElseThrow(), list.orElseThrow())),
+                    () -> showHint(
+                            "The survey has no targets yet. Search for them, or pick them on the map.",
+                            FlowLine.of(new FindTargets())));
+        });
+    }
+
+    /** A cell that is being typed in belongs to the old rows, so the new ones wait for it. */
+    private void show(TargetTable.Content content, String label) {
+        if (table.isEditing()) {
+            Timer later = new Timer(300, event -> reload());
+            later.setRepeats(false);
+            later.start();
+            return;
+        }
+        List<MapFeature> before = selected();
+        int column = Math.max(0, table.getSelectedColumn());
+        following = true;
+        if (model.show(content)) {
+            dressColumns();
+        }
+        table.setColumnSelectionInterval(
+                Math.min(column, model.getColumnCount() - 1), Math.min(column, model.getColumnCount() - 1));
+        following = false;
+        select(before.size() > 1 ? before : Focus.get().feature().stream().toList());
+        // A fit or a move has changed where the selected target is.
+        selected().stream().findFirst().filter(any -> before.size() < 2).ifPresent(Focus.get()::select);
+        setStatus(label + ": " + model.tally());
+        showView();
+    }
+
+    private void dressColumns() {
         FontMetrics metrics = table.getFontMetrics(table.getFont());
-        for (int column = 0; column < model.getColumnCount(); column++) {
+        for (int i = 0; i < model.getColumnCount(); i++) {
+            int column = i;
+            Channel channel = model.channel(column);
+            TableColumn own = table.getColumnModel().getColumn(column);
             sorter.setComparator(
                     column,
                     Comparator.comparingDouble(TargetsWindow::numberIn).thenComparing(Comparator.naturalOrder()));
-            int widest = Stream.concat(Stream.of(model.names.get(column)), model.columns.get(column).stream())
-                    .mapToInt(metrics::stringWidth)
-                    .max()
-                    .orElse(0);
-            table.getColumnModel().getColumn(column).setPreferredWidth(widest + 16);
+            own.setCellRenderer(Controls.cells(channel.isText() ? SwingConstants.LEADING : SwingConstants.TRAILING));
+            String least = channel.name().equals("status")
+                    ? "accepted"
+                    : Set.of("class", "comment").contains(channel.name()) ? "a few words here" : "000";
+            own.setPreferredWidth(Math.min(
+                    WIDEST_COLUMN,
+                    16
+                            + Stream.concat(
+                                            Stream.of(least, model.getColumnName(column)),
+                                            IntStream.range(0, model.getRowCount())
+                                                    .mapToObj(row -> model.getValueAt(row, column)))
+                                    .mapToInt(metrics::stringWidth)
+                                    .max()
+                                    .orElse(0)));
+            own.setHeaderRenderer((owner, value, selected, focused, row, place) -> {
+                JComponent heading = (JComponent) table.getTableHeader()
+                        .getDefaultRenderer()
+                        .getTableCellRendererComponent(owner, value, selected, focused, row, place);
+                heading.setToolTipText(channel.name()
+                        + (channel.unit().isEmpty() ? "" : ", in " + channel.unit())
+                        + (model.isCellEditable(0, column) ? ". Double-click a cell to edit it." : ""));
+                return heading;
+            });
+            if (channel.name().equals("status")) {
+                DefaultCellEditor editor =
+                        new DefaultCellEditor(new JComboBox<>(new String[] {TargetTable.OPEN, "accepted", "rejected"}));
+                editor.setClickCountToStart(2);
+                own.setCellEditor(editor);
+            }
         }
-        table.setRowSorter(sorter);
     }
 
     /** Cells that are not numbers sort last. */
     private static double numberIn(String cell) {
         return cell.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(cell) : Double.NaN;
+    }
+
+    private void select(List<MapFeature> targets) {
+        following = true;
+        table.getSelectionModel().clearSelection();
+        targets.stream()
+                .flatMapToInt(target -> model.rowOf(target).stream())
+                .map(table::convertRowIndexToView)
+                .forEach(row -> {
+                    table.addRowSelectionInterval(row, row);
+                    table.scrollRectToVisible(new Rectangle(
+                            table.getVisibleRect().x, table.getCellRect(row, 0, true).y, 1, table.getRowHeight()));
+                });
+        following = false;
+        showFit();
+    }
+
+    private void shareSelection() {
+        int row = table.getSelectionModel().getLeadSelectionIndex();
+        if (following || !table.isRowSelected(row) || row >= table.getRowCount()) {
+            return;
+        }
+        TargetMark mark = model.mark(table.convertRowIndexToModel(row));
+        following = true;
+        Focus.get().centreOn(mark.feature());
+        if (mark.firstRow() >= 0
+                && openSurvey()
+                        .flatMap(open -> open.survey().entry(Branch.PR, mark.line()))
+                        .isPresent()) {
+            Focus.get().select(Span.between(mark.line(), mark.firstRow(), mark.lastRow()));
+        }
+        following = false;
+        showFit();
+    }
+
+    private void showFit() {
+        Optional<Survey> survey = shownSurvey;
+        Optional<MapFeature> target =
+                Focus.get().feature().filter(feature -> model.rowOf(feature).isPresent());
+        load(
+                "fit",
+                () -> target.flatMap(own -> survey.flatMap(open -> open.find(TargetList.TYPE, own.item())
+                                .map(list -> TargetProfiles.of(open, list, own.key()))))
+                        .orElse(List.of()),
+                passages -> fit.show(
+                        passages,
+                        target.isEmpty() ? "Select a target to see its fit." : "No line passes near this target."),
+                sentence -> fit.show(List.of(), sentence));
     }
 }

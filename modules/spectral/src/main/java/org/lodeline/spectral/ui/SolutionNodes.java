@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.lodeline.flow.LayerShapes;
 import org.lodeline.spectral.Lineaments;
 import org.lodeline.spectral.Solutions;
+import org.lodeline.spectral.SpectralDepths;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Survey;
@@ -14,19 +16,28 @@ import org.openide.util.lookup.ServiceProvider;
 /** The nodes of solutions and lineaments. */
 @ServiceProvider(service = ItemNodes.class)
 public final class SolutionNodes implements ItemNodes {
-    private static final String ICON = "org/lodeline/spectral/ui/solutions.png";
+    private static final String ICON = "org/lodeline/spectral/ui/solutions.svg";
 
     @Override
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
         if (entry.is(Solutions.TYPE)) {
             Solutions solutions = entry.as(Solutions.TYPE);
-            return Optional.of(new ItemNode(survey, entry, ICON)
+            ItemNode node = new ItemNode(survey, entry, ICON);
+            if (SpectralDepths.isOne(entry)) {
+                node.shownIn("Show the Spectra", SpectrumWindow.ID);
+            }
+            if (solutions.table().has(Channels.EASTING)) {
+                node.shownOnMap();
+            }
+            return Optional.of(node.shownAsTable()
                     .with("Size", Numbers.count(solutions.table().rowCount(), "row"))
                     .with("Method", solutions.source().method())
                     .with("Grid", solutions.source().grid()));
         }
         return entry.is(Lineaments.TYPE)
                 ? Optional.of(new ItemNode(survey, entry, ICON)
+                        .shownOnMap()
+                        .shownAsTable()
                         .with(
                                 "Size",
                                 Numbers.count(

@@ -17,7 +17,8 @@ public final class ShipNodes implements ItemNodes {
         return Optional.of(entry)
                 .filter(own -> own.is(ShipTable.TYPE))
                 .map(own -> own.as(ShipTable.TYPE))
-                .map(ship -> new ItemNode(survey, entry, "org/lodeline/threecomponent/ui/vector.png")
+                .map(ship -> new ItemNode(survey, entry, "org/lodeline/threecomponent/ui/vector.svg")
+                        .shownAsTable()
                         .with("Size", Numbers.count(ship.table().rowCount(), "row"))
                         .with("Main field", ship.source().model()));
     }

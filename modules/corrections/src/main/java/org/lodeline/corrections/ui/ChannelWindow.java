@@ -1,0 +1,56 @@
+package org.lodeline.corrections.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.api.Chooser;
+import org.lodeline.workbench.api.OpenSurvey;
+import org.lodeline.workbench.api.ViewWindow;
+
+/** A window that plots one channel of all lines, which the user chooses. */
+abstract class ChannelWindow extends ViewWindow {
+    private final Chooser channels = new Chooser(
+            "channel shown",
+            "The channel, with those of any further sensors",
+            "total_field_corrected",
+            any -> reload());
+
+    ChannelWindow(String title) {
+        super(title);
+        toolbar().add(channels);
+    }
+
+    /** Shows a channel of the lines that have it, of which there is at least one. */
+    abstract void plot(Survey survey, List<Line> lines, String channel);
+
+    @Override
+    protected final void refresh() {
+        Optional<Survey> survey = openSurvey().map(OpenSurvey::survey);
+        List<String> names = survey.map(Survey::channelNames).orElse(List.of()).stream()
+                .filter(name -> Channels.sensorOf(name) == 1)
+                .toList();
+        channels.offer(
+                names,
+                channels.choice()
+                        .filter(names::contains)
+                        .or(() -> Stream.of(
+                                        Channels.ANOMALY,
+                                        "total_field_corrected",
+                                        Channels.TOTAL_FIELD,
+                                        Channels.GRAVITY)
+                                .filter(names::contains)
+                                .findFirst()));
+        channels.choice()
+                .ifPresentOrElse(
+                        channel -> plot(
+                                survey.orElseThrow(),
+                                survey.orElseThrow().lines().stream()
+                                        .filter(line -> line.readings().has(channel))
+                                        .toList(),
+                                channel),
+                        () -> load(() -> "The survey has no lines yet.", this::showHint));
+    }
+}

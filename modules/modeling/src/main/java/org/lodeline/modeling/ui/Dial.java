@@ -1,0 +1,49 @@
+package org.lodeline.modeling.ui;
+
+import org.lodeline.survey.Numbers;
+
+/** One number of a body, as the modelling window sets it. */
+enum Dial {
+    EAST("East", "m", "From the clicked place", -20, 20, 0),
+    NORTH("North", "m", "From the clicked place", -20, 20, 0),
+    DEPTH("Depth", "m", "Of the centre, or of a block's top, below the seabed or ground", 0, 20, 1),
+    MOMENT("Moment", "A m2", "For each metre, in a cylinder or a pipe", 0.01, 10_000, 10),
+    INCLINATION("Inclination", "deg", "Of the moment, positive down", -90, 90, 60),
+    DECLINATION("Declination", "deg", "Of the moment, east of true north", -180, 180, 0),
+    STRIKE("Strike", "deg", "Clockwise from grid north", 0, 180, 90),
+    LENGTH("Length", "m", "Of a pipe, or of a block from south to north", 0.1, 1000, 6),
+    WIDTH("Width", "m", "From west to east", 0.1, 1000, 4),
+    THICKNESS("Thickness", "m", "From top to bottom", 0.1, 1000, 2),
+    RADIUS("Radius", "m", "Of the sphere", 0.01, 100, 0.5),
+    SUSCEPTIBILITY("Susceptibility", "SI", "The apparent one; a steel ball's is 3", 0.0001, 100, 0.5),
+    HEIGHT("Sensor height", "m", "Above the seabed or ground, as the lines do not say", 0.1, 1000, 2);
+
+    static final int SLIDER_STEPS = 400;
+
+    final String label;
+    final String help;
+    final double first;
+    private final double least;
+    private final double most;
+
+    /** The range is the slider's; any value can be typed. One that starts above zero is logarithmic. */
+    Dial(String name, String unit, String help, double least, double most, double first) {
+        label = name + " (" + unit + ")";
+        this.help = help + ", in " + unit;
+        this.least = least;
+        this.most = most;
+        this.first = first;
+    }
+
+    double valueAt(int step) {
+        double share = (double) step / SLIDER_STEPS;
+        return least > 0
+                ? Numbers.significant(least * Math.pow(most / least, share), 2)
+                : Numbers.round(least + share * (most - least), most - least > 50 ? 0 : 2);
+    }
+
+    int stepOf(double value) {
+        return (int) Math.round(SLIDER_STEPS
+                * (least > 0 ? Math.log(value / least) / Math.log(most / least) : (value - least) / (most - least)));
+    }
+}

@@ -1,0 +1,20 @@
+package org.lodeline.modeling.ui;
+
+import java.util.Optional;
+import org.lodeline.modeling.ModelProfile;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.api.ItemNode;
+import org.lodeline.workbench.api.ItemNodes;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The node of a modelled profile. */
+@ServiceProvider(service = ItemNodes.class)
+public final class ModelNodes implements ItemNodes {
+    @Override
+    public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
+        return Optional.of(entry)
+                .filter(own -> own.is(ModelProfile.TYPE))
+                .map(own -> new ItemNode(survey, own, ModelTools.ICON).shownAsTable());
+    }
+}

@@ -1,0 +1,211 @@
+package org.lodeline.modeling.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.geom.Point2D;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingUtilities;
+import org.lodeline.cartography.Theme;
+import org.lodeline.flow.SiteField;
+import org.lodeline.modeling.ModelGrid;
+import org.lodeline.survey.Numbers;
+import org.lodeline.workbench.api.ChartView;
+import org.lodeline.workbench.api.Chooser;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.workbench.api.Edits;
+import org.lodeline.workbench.api.Focus;
+import org.lodeline.workbench.api.OpenSurvey;
+import org.lodeline.workbench.api.ViewWindow;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.windows.TopComponent;
+
+/** A body's field over the readings of the nearest lines, which follows its dials as they move. */
+@TopComponent.Description(
+        preferredID = ModelWindow.ID,
+        iconBase = ModelTools.ICON,
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "output", openAtStartup = false, position = 520)
+@ActionID(category = "Window", id = "org.lodeline.modeling.Model")
+@ActionReference(path = "Menu/Window", position = 230)
+@TopComponent.OpenActionRegistration(displayName = "Mod&el", preferredID = ModelWindow.ID)
+public final class ModelWindow extends ViewWindow {
+    static final String ID = "Model";
+
+    private final Chooser kinds = new Chooser("body", "The body", "cylinder", any -> layOutDials());
+    private final JPanel dials = new JPanel(new GridBagLayout());
+    private final ChartView view = new ChartView("model", new ChartView.Gestures() {});
+    private final transient Map<Dial, Double> values = new EnumMap<>(Dial.class);
+    private transient Optional<Point2D> place = Optional.empty();
+    private transient Optional<Path> placedIn = Optional.empty();
+    private transient Optional<Neighbourhood> near = Optional.empty();
+
+    /** One comparison is made at a time. The dials may move meanwhile. */
+    private boolean comparing;
+
+    public ModelWindow() {
+        super("Model");
+        kinds.offer(Arrays.stream(Sketch.Kind.values()).map(Sketch.Kind::option).toList(), Optional.empty());
+        toolbar().add(kinds);
+        toolbar().addSeparator();
+        toolbar()
+                .add(Controls.button(
+                        "Write to the Lines",
+                        "Log this body, and keep its field as model_anomaly",
+                        () -> sketch().ifPresent(sketch -> near.ifPresent(own -> Edits.run(own.lineFor(sketch))))));
+        toolbar()
+                .add(Controls.button(
+                        "Grid...",
+                        "Make a grid of this body's field",
+                        () -> sketch().ifPresent(sketch -> Edits.ask(sketch.in(new ModelGrid())))));
+        dials.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 4));
+        JPanel atTop = new JPanel(new BorderLayout());
+        atTop.add(dials, BorderLayout.NORTH);
+        JPanel both = new JPanel(new BorderLayout());
+        JScrollPane scroller = Controls.scrolling(atTop);
+        scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        both.add(scroller, BorderLayout.WEST);
+        both.add(view, BorderLayout.CENTER);
+        setView(both);
+    }
+
+    void place(double easting, double northing) {
+        place = Optional.of(new Point2D.Double(Numbers.round(easting, 2), Numbers.round(northing, 2)));
+        placedIn = openSurvey().map(OpenSurvey::path);
+        values.keySet().removeAll(Set.of(Dial.EAST, Dial.NORTH));
+        reload();
+    }
+
+    Optional<Sketch> sketch() {
+        return place.map(own ->
+                new Sketch(Sketch.Kind.values()[kinds.getSelectedIndex()], own.getX(), own.getY(), Map.copyOf(values)));
+    }
+
+    /** Until it is placed, the body is at the selected feature. */
+    @Override
+    protected void refresh() {
+        Optional<OpenSurvey> open = openSurvey();
+        place = place.filter(any -> open.map(OpenSurvey::path).equals(placedIn))
+                .or(() -> Focus.get()
+                        .feature()
+                        .map(feature -> new Point2D.Double(feature.easting(), feature.northing())));
+        placedIn = open.map(OpenSurvey::path);
+        Optional<Point2D> at = place;
+        load(
+                () -> at.flatMap(own -> open.map(now -> Neighbourhood.of(now.survey(), own.getX(), own.getY()))),
+                loaded -> {
+                    near = loaded;
+                    if (loaded.isEmpty()) {
+                        showHint("On the map, press V and click where the body is.");
+                    } else {
+                        layOutDials();
+                        showView();
+                    }
+                });
+    }
+
+    private void layOutDials() {
+        dials.removeAll();
+        sketch().ifPresent(sketch -> Stream.concat(
+                        sketch.kind().dials().stream(),
+                        near.filter(own -> !own.hasAltitudes()).map(any -> Dial.HEIGHT).stream())
+                .forEach(dial -> addDial(dial, sketch.get(dial))));
+        dials.revalidate();
+        dials.repaint();
+        compare();
+    }
+
+    private void addDial(Dial dial, double value) {
+        JSlider slider = new JSlider(0, Dial.SLIDER_STEPS);
+        slider.setValue(dial.stepOf(value));
+        slider.setName(dial.label + " slider");
+        slider.setPreferredSize(new Dimension(130, slider.getPreferredSize().height));
+        JTextField field = new JTextField(Numbers.exact(value), 4);
+        field.setName(dial.label);
+        slider.addChangeListener(event -> {
+            if (slider.getValue()
+                    != Math.max(0, Math.min(Dial.SLIDER_STEPS, dial.stepOf(values.getOrDefault(dial, dial.first))))) {
+                field.setText(Numbers.exact(dial.valueAt(slider.getValue())));
+                set(dial, dial.valueAt(slider.getValue()));
+            }
+        });
+        Runnable typed = () -> {
+            boolean valid = field.getText().strip().matches("[-+]?(\\d{1,9}\\.?\\d*|\\.\\d+)");
+            field.putClientProperty("JComponent.outline", valid ? "" : "error");
+            if (valid && Double.parseDouble(field.getText()) != values.getOrDefault(dial, dial.first)) {
+                set(dial, Double.parseDouble(field.getText()));
+                slider.setValue(dial.stepOf(Double.parseDouble(field.getText())));
+            }
+        };
+        field.addCaretListener(event -> SwingUtilities.invokeLater(typed));
+        GridBagConstraints cell = new GridBagConstraints();
+        cell.gridy = dials.getComponentCount();
+        cell.anchor = GridBagConstraints.LINE_START;
+        cell.insets = new Insets(1, 0, 1, 4);
+        for (JComponent part : List.of(new JLabel(dial.label), slider, field)) {
+            part.setToolTipText(dial.help);
+            dials.add(part, cell);
+        }
+    }
+
+    private void set(Dial dial, double value) {
+        values.put(dial, value);
+        compare();
+    }
+
+    private void compare() {
+        Focus.get().redrawOverlays();
+        Optional<Neighbourhood> lines = near;
+        Optional<Sketch> sketch = sketch();
+        if (comparing || lines.isEmpty() || sketch.isEmpty()) {
+            return;
+        }
+        comparing = true;
+        Theme theme = Controls.theme();
+        Runnable done = () -> {
+            comparing = false;
+            if (!sketch.equals(sketch()) || !lines.equals(near)) {
+                compare();
+            }
+        };
+        load(
+                "comparison",
+                () -> lines.get().compare(sketch.get(), theme),
+                comparison -> {
+                    view.setChart(comparison.chart(), true);
+                    setStatus("RMS misfit " + Numbers.brief(comparison.misfitNanotesla(), 3) + " nT, of "
+                            + lines.get().channel());
+                    // A moment starts along the Earth's field.
+                    if (values.putIfAbsent(
+                                    Dial.INCLINATION, comparison.settled().get(SiteField.INCLINATION))
+                            == null) {
+                        values.putIfAbsent(
+                                Dial.DECLINATION, comparison.settled().get(SiteField.DECLINATION));
+                        layOutDials();
+                    }
+                    done.run();
+                },
+                sentence -> {
+                    setStatus(sentence);
+                    done.run();
+                });
+    }
+}

@@ -1,0 +1,49 @@
+package org.lodeline.picking.ui;
+
+import java.util.List;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.flow.Command;
+import org.lodeline.picking.EditTarget;
+import org.lodeline.picking.TargetList;
+import org.lodeline.survey.Survey;
+import org.lodeline.workbench.api.Edits;
+import org.lodeline.workbench.api.FlowLine;
+import org.lodeline.workbench.api.Focus;
+
+/** The operations that the table and the tools run on targets, which are all of one list. */
+final class TargetEdits {
+    private TargetEdits() {}
+
+    /** Returns the list of the selected target, or else the survey's first, or else the name that a new one gets. */
+    static String currentList(Survey survey) {
+        return Focus.get()
+                .feature()
+                .flatMap(feature -> survey.find(TargetList.TYPE, feature.item()))
+                .or(() -> survey.all(TargetList.TYPE).stream().findFirst())
+                .map(TargetList::name)
+                .orElse(TargetList.USUAL_NAME);
+    }
+
+    static FlowLine on(Command command, List<MapFeature> targets) {
+        return FlowLine.of(command)
+                .with("list", targets.get(0).item())
+                .with("id", targets.stream().map(MapFeature::key).toList());
+    }
+
+    static FlowLine edit(List<MapFeature> targets) {
+        return on(new EditTarget(), targets);
+    }
+
+    static void setStatus(List<MapFeature> targets, String status) {
+        Edits.run(edit(targets).with("status", status));
+    }
+
+    static void remove(List<MapFeature> targets) {
+        Edits.run(edit(targets).with("remove", true));
+        Focus.get().clearFeature();
+    }
+
+    static void askForComment(MapFeature target) {
+        Edits.ask(edit(List.of(target)), List.of("comment", "class"));
+    }
+}

@@ -1,0 +1,150 @@
+package org.lodeline.picking.ui;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.table.AbstractTableModel;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.picking.TargetList;
+import org.lodeline.picking.TargetMark;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+import org.lodeline.workbench.api.Edits;
+import org.lodeline.workbench.api.FlowLine;
+
+/** A target list's cells as they are printed. Editing one runs edit-target, and the table then follows the survey. */
+final class TargetTable extends AbstractTableModel {
+    static final String OPEN = "open";
+
+    /** What a reviewer looks at first. The other columns follow in the file's order. */
+    private static final List<String> LEADING = List.of(
+            "id",
+            "status",
+            "peak_to_peak_nT",
+            "burial_m",
+            "moment_Am2",
+            "position_error_m",
+            "class",
+            "comment",
+            "doubts");
+
+    private static final Map<String, String> HEADINGS =
+            Map.of("peak_to_peak_nT", "nT", "burial_m", "burial (m)", "moment_Am2", "A m2", "position_error_m", "± m");
+    private static final Set<String> EDITABLE =
+            Set.of("id", "status", "class", "comment", Channels.EASTING, Channels.NORTHING);
+
+    private transient List<Channel> channels = List.of();
+    private transient List<List<String>> cells = List.of();
+    private transient List<TargetMark> marks = List.of();
+
+    /** A list read into memory. */
+    record Content(List<Channel> channels, List<List<String>> cells, List<TargetMark> marks) {
+        static Content of(TargetList list) {
+            Table table = list.targets().inMemory();
+            List<Channel> channels = Stream.concat(LEADING.stream().filter(table::has), table.names().stream())
+                    .distinct()
+                    .map(table::channel)
+                    .toList();
+            return new Content(
+                    channels,
+                    channels.stream().map(Channel::texts).toList(),
+                    TargetMark.listOf(new TargetList(list.name(), list.picking(), table)));
+        }
+    }
+
+    /** Returns whether the columns have changed. If not, their widths and the sorting stay. */
+    boolean show(Content content) {
+        boolean changed = !content.channels.stream()
+                .map(Channel::name)
+                .toList()
+                .equals(channels.stream().map(Channel::name).toList());
+        channels = content.channels;
+        cells = content.cells;
+        marks = content.marks;
+        if (changed) {
+            fireTableStructureChanged();
+        } else {
+            fireTableDataChanged();
+        }
+        return changed;
+    }
+
+    TargetMark mark(int row) {
+        return marks.get(row);
+    }
+
+    Channel channel(int column) {
+        return channels.get(column);
+    }
+
+    OptionalInt rowOf(MapFeature feature) {
+        return IntStream.range(0, marks.size())
+                .filter(row -> mark(row).feature().key().equals(feature.key())
+                        && mark(row).feature().item().equals(feature.item()))
+                .findFirst();
+    }
+
+    /** Returns how the targets have been decided, in words. */
+    String tally() {
+        int status = IntStream.range(0, channels.size())
+                .filter(column -> channel(column).name().equals("status"))
+                .findFirst()
+                .orElse(-1);
+        return Numbers.count(marks.size(), "target")
+                + Stream.of("accepted", "rejected")
+                        .filter(any -> status >= 0)
+                        .map(word -> ", " + Collections.frequency(cells.get(status), word) + " " + word)
+                        .collect(Collectors.joining());
+    }
+
+    @Override
+    public int getRowCount() {
+        return marks.size();
+    }
+
+    @Override
+    public int getColumnCount() {
+        return channels.size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+        return HEADINGS.getOrDefault(channel(column).name(), channel(column).name());
+    }
+
+    @Override
+    public String getValueAt(int row, int column) {
+        return cells.get(column).get(row);
+    }
+
+    @Override
+    public boolean isCellEditable(int row, int column) {
+        return EDITABLE.contains(channel(column).name());
+    }
+
+    @Override
+    public void setValueAt(Object value, int row, int column) {
+        String name = channel(column).name();
+        String text = String.valueOf(value).strip();
+        String old = getValueAt(row, column);
+        MapFeature target = mark(row).feature();
+        FlowLine edit = TargetEdits.edit(List.of(target));
+        if (!text.equals(old) && !(text.equals(OPEN) && name.equals("status") && old.isEmpty())) {
+            Edits.run(
+                    switch (name) {
+                        case "id" -> edit.with("rename", text);
+                        case "status" -> edit.with(name, text);
+                        case Channels.EASTING -> edit.with("move-to", text + "," + Numbers.exact(target.northing()));
+                        case Channels.NORTHING -> edit.with("move-to", Numbers.exact(target.easting()) + "," + text);
+                        default -> text.isEmpty() ? edit.with("clear", name) : edit.with(name, text);
+                    });
+        }
+    }
+}
