@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>
+      <artifactId>cartography</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
       <artifactId>geodesy</artifactId>
       <version>${project.version}</version>
     </dependency>

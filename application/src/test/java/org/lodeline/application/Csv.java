@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of CSV that has no quoted cells. */
-record Csv(String text) {
+public record Csv(String text) {
     static Csv of(Object... dumpWords) {
         return new Csv(Lodeline.output(
                 Stream.concat(Stream.of("dump"), Arrays.stream(dumpWords)).toArray()));
@@ -39,16 +39,16 @@ record Csv(String text) {
         return List.of(text.lines().findFirst().orElseThrow().split(","));
     }
 
-    double[] numbers(String name) {
+    public double[] numbers(String name) {
         return Lodeline.column(text, name);
     }
 
-    double last(String name) {
+    public double last(String name) {
         double[] values = numbers(name);
         return values[values.length - 1];
     }
 
-    List<String> texts(String name) {
+    public List<String> texts(String name) {
         int index = names().indexOf(name);
         return text.lines().skip(1).map(row -> row.split(",", -1)[index]).toList();
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JTable;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
@@ -38,14 +38,14 @@ class DisabledModuleTest {
         RunningWorkbench app = new RunningWorkbench(
                 folder.resolve("user"), "--survey", survey.toUri().toString());
 
-        app.await(
-                "the map",
-                () -> app.all(JCheckBox.class).stream()
-                        .anyMatch(box -> box.getText().equals("tracks")));
+        JTable layers = new Hands(app).shown("layers", JTable.class);
+        app.await("the map", () -> Hands.rowWith(layers, 2, "tracks") >= 0);
         assertThat(GuiActionRunner.execute(app::rows))
                 .contains("anomaly", "analytic-signal")
                 .doesNotContain("targets");
-        assertThat(app.all(JCheckBox.class)).extracting(JCheckBox::getText).containsExactly("anomaly", "tracks");
+        assertThat(Hands.rowWith(layers, 2, "anomaly")).isPositive();
+        assertThat(Hands.rowWith(layers, 2, "targets")).isNegative();
+        assertThat(app.named("Pick a Target", JComponent.class)).isEmpty();
         assertThat(app.menus()).contains("Grids").doesNotContain("Targets");
         assertThat(app.itemNames("Window")).contains("Profile").doesNotContain("Targets");
         assertThat(app.named("Targets", JComponent.class)).isEmpty();

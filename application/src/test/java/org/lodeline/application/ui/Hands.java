@@ -1,6 +1,7 @@
 package org.lodeline.application.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Component;
 import java.awt.Point;
@@ -13,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
@@ -21,11 +24,13 @@ import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.DialogFixture;
+import org.assertj.swing.timing.Pause;
 
 /** Works the running workbench with the real pointer and keyboard. */
 final class Hands {
@@ -61,16 +66,27 @@ final class Hands {
 
     /** Presses a key, such as "ctrl Z", in a component. */
     void key(Component target, String key) {
-        app.robot.focusAndWaitForFocusGain(target);
+        focus(target);
         KeyStroke stroke = KeyStroke.getKeyStroke(key);
         app.robot.pressAndReleaseKey(stroke.getKeyCode(), stroke.getModifiers() & (InputEvent.SHIFT_DOWN_MASK - 1));
         app.robot.waitForIdle();
     }
 
+    /** With no window manager, no window has the keyboard once a dialog has closed. */
+    private void focus(Component target) {
+        app.await("the focus on " + target.getName(), () -> {
+            if (!target.isFocusOwner()) {
+                SwingUtilities.getWindowAncestor(target).toFront();
+                target.requestFocus();
+            }
+            return target.isFocusOwner();
+        });
+    }
+
     /** Types over a field's text. */
     void type(String field, String text) {
         JTextComponent own = shown(field, JTextComponent.class);
-        app.robot.focusAndWaitForFocusGain(own);
+        focus(own);
         GuiActionRunner.execute(own::selectAll);
         app.robot.enterText(text);
     }
@@ -134,6 +150,25 @@ final class Hands {
         move(map, new Point(pixel.x + 1, pixel.y));
         move(map, pixel);
         return shown("readout", JLabel.class).getText();
+    }
+
+    /** Returns a layer's value as the line under the map gives it, or NaN. */
+    double valueAt(Point pixel, String layer) {
+        Matcher value = Pattern.compile(" " + layer + " (-?[\\d.]+)").matcher(readout(pixel));
+        return value.find() ? Double.parseDouble(value.group(1)) : Double.NaN;
+    }
+
+    /** The map follows the survey a little later. */
+    void awaitValue(Point pixel, String layer, double wanted, double tolerance) {
+        for (int tries = 0; tries < 200 && !(Math.abs(valueAt(pixel, layer) - wanted) <= tolerance); tries++) {
+            Pause.pause(100);
+        }
+        assertThat(valueAt(pixel, layer)).isCloseTo(wanted, within(tolerance));
+    }
+
+    /** Returns the middle of the map's frame, which has axes on two sides and a colour bar on a third. */
+    static Point middleOfMap(Component map) {
+        return new Point(map.getWidth() / 2 - 29, map.getHeight() / 2 - 8);
     }
 
     Point2D placeAt(Point pixel) {

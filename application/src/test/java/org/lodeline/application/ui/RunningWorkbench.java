@@ -31,10 +31,10 @@ import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
-import javax.swing.JTextArea;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -253,7 +253,7 @@ final class RunningWorkbench {
     private List<String> texts() {
         return Stream.concat(
                         all(JLabel.class).stream().map(JLabel::getText),
-                        all(JTextArea.class).stream().map(JTextArea::getText))
+                        all(JTextComponent.class).stream().map(JTextComponent::getText))
                 .filter(Objects::nonNull)
                 .toList();
     }

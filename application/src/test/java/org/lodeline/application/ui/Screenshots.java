@@ -53,6 +53,12 @@ class Screenshots {
         app.assertNothingWentWrong();
     }
 
+    private static void close(String menuItem, String view) {
+        hands.window(menuItem, view);
+        app.choose("Window", "Close Window");
+        app.robot.waitForIdle();
+    }
+
     private static void shoot(String name) throws Exception {
         shoot(name, app.window.target());
     }
@@ -80,24 +86,28 @@ class Screenshots {
         app.press(demo, "Run");
         app.await("the results", () -> app.rows().contains("targets"));
         JComponent map = hands.shown("map");
-        hands.window("Profile", "profile");
-        hands.click(map, hands.onMap(479_945, 5_760_020));
-        hands.move(map, hands.onMap(479_945, 5_760_038));
-        shoot("workbench");
         JTable targets = (JTable) hands.window("Targets", "targets");
         hands.clickCell(targets, 0, 0, 1);
         for (String key : List.of("Y", "Y", "N", "Y")) {
             hands.doing("edit-target", () -> hands.key(targets, key));
         }
         shoot("review");
+        hands.key(map, "HOME");
+        hands.move(map, hands.onMap(480_027, 5_760_008));
+        shoot("workbench");
+        hands.window("Profile", "profile");
+        hands.click(map, hands.onMap(479_945, 5_760_030));
+        shoot("profile");
+        hands.clickCell((JTable) hands.window("Targets", "targets"), 4, 0, 1);
         hands.window("Model", "model");
         shoot("model");
+        close("Model", "model");
         hands.window("Readings", "readings table");
         shoot("readings");
         JComponent profile = hands.window("Profile", "profile");
         Stream.of("wiggles", "anomaly").forEach(hands::toggleLayer);
         hands.key(profile, "SPACE");
-        hands.drag(profile, Hands.at(profile, 0.28, 0.3), Hands.at(profile, 0.42, 0.3));
+        hands.drag(profile, Hands.at(profile, 0.58, 0.3), Hands.at(profile, 0.65, 0.3));
         DialogFixture pick = app.dialog("Add Target");
         hands.fill("comment", "Check with the sidescan");
         shoot("pick");
@@ -118,16 +128,18 @@ class Screenshots {
         app.press(filter, "Cancel");
         hands.window("Time and Position QC", "steps");
         shoot("steps");
+        close("Time and Position QC", "steps");
         JComponent histogram = hands.window("Histogram", "histogram");
         hands.drag(histogram, Hands.at(histogram, 0.95, 0.5), Hands.at(histogram, 0.7, 0.5));
         shoot("histogram");
         hands.doing("clip", () -> hands.press("Clip"));
+        close("Histogram", "histogram");
         hands.window("History", "history");
         shoot("history");
         hands.window("Log", "log");
         hands.window("Setup", "apply setup");
         shoot("setup");
-        app.choose("Window", "Close Window");
+        close("Setup", "apply setup");
     }
 
     @Test
@@ -145,17 +157,21 @@ class Screenshots {
         hands.press("Compare");
         app.chooseInPopup("Sensor 1, Sensor 2 and Gradient");
         shoot("sensors");
+        close("Line Medians", "medians");
         hands.press("Compare");
         app.chooseInPopup("One Map");
         hands.command("Lines", "Diurnal from a Base", "diurnal");
         hands.command("Lines", "Heading Effect", "heading-effect");
         hands.command(
-                "Grids", "Grid Lines", "grid", "channel", "total_field_corrected", "cell", "0.25", "name", "field");
+                "Lines", "Remove Background", "remove-background", "channel", "total_field_corrected", "window", "60");
+        hands.command("Grids", "Grid Lines", "grid", "channel", "residual", "cell", "0.5", "name", "field");
         JComponent base = hands.window("Base Station", "base");
         hands.key(base, "M");
         shoot("base");
         hands.doing("base-station", () -> hands.drag(base, Hands.at(base, 0.68, 0.5), Hands.at(base, 0.73, 0.5)));
+        close("Base Station", "base");
         hands.command("Grids", "Reduce to the Pole", "reduce-to-pole", "name", "pole");
+        hands.command("Grids", "Continue Up or Down", "continue", "height", "0.5", "name", "higher");
         hands.command("Grids", "Tilt Angle", "tilt", "name", "tilt");
         hands.command("Grids", "Edges from Tilt", "tilt-edges");
         hands.key(map, "L");

@@ -58,10 +58,36 @@ class WorkbenchTest {
                         "File", "Edit", "View", "Navigation", "Lines", "Grids", "Targets", "Tools", "Window", "Help");
         assertThat(app.items("File").stream().filter(JMenuItem::isEnabled).map(JMenuItem::getText))
                 .containsExactly("New Survey...", "Open Survey...", "Process Files...", "Run the Demo...", "Exit");
-        assertThat(app.itemNames("Edit")).containsExactly("Undo", "Redo", "Survey Setup...", "Remove Item...");
+        assertThat(app.itemNames("Edit"))
+                .containsExactly(
+                        "Undo",
+                        "Redo",
+                        "Update Results",
+                        "Back to the Original Data",
+                        "Survey Setup...",
+                        "Remove Item...");
         assertThat(app.itemNames("Window"))
                 .containsExactly(
-                        "Survey", "Map", "Profile", "Targets", "Log", "Properties", "Reset Windows", "Close Window");
+                        "Survey",
+                        "Setup",
+                        "Map",
+                        "Layers",
+                        "Profile",
+                        "Readings",
+                        "Targets",
+                        "History",
+                        "Log",
+                        "Properties",
+                        "Base Station",
+                        "Line Medians",
+                        "Histogram",
+                        "Crossovers",
+                        "Time and Position QC",
+                        "Spectrum",
+                        "Signal Threshold",
+                        "Model",
+                        "Reset Windows",
+                        "Close Window");
         assertThat(app.items("Grids")).isNotEmpty().noneMatch(JMenuItem::isEnabled);
         assertThat(app.registeredActions("Grids"))
                 .hasSameSizeAs(app.itemNames("Grids"))
@@ -92,9 +118,16 @@ class WorkbenchTest {
                         .isPresent());
         Component map = app.named("map", JComponent.class).orElseThrow();
         // The middle of the frame is the middle line, which passes over the dipole.
-        Point middle = new Point(map.getWidth() / 2 - 22, map.getHeight() / 2 - 7);
+        app.await("the layers", () -> !app.says("Reading..."));
+        app.choose("Window", "Profile");
+        Point middle = Hands.middleOfMap(map);
         app.robot.click(map, middle);
-        app.await("the profile of the middle line", () -> app.says("Line site.5"));
+        app.await(
+                "the profile of the middle line",
+                () -> "site.5"
+                        .equals(app.named("profile line", JComboBox.class)
+                                .orElseThrow()
+                                .getSelectedItem()));
         assertThat(app.window.label("readout").text()).containsPattern("anomaly 1\\d\\d.* nT");
 
         Point aside = new Point(middle.x + 40, middle.y);
@@ -168,9 +201,10 @@ class WorkbenchTest {
         dialog.textBox("input")
                 .setText(Files.writeString(folder.resolve("empty.csv"), "").toString());
         app.press(dialog, "Run");
-        DialogFixture error = app.dialog("Nothing Was Changed");
+        app.await("the dialog again", () -> app.says("Nothing was changed."));
+        DialogFixture error = app.dialog("Import Files");
         assertThat(error.textBox("error").text()).contains("empty.csv, line 1: the file is empty");
-        app.press(error, "OK");
+        app.press(error, "Cancel");
 
         dialog = app.command("File", "Import Files");
         dialog.textBox("input").setText(folder.resolve("out/anomaly.tif").toString());
@@ -212,9 +246,7 @@ class WorkbenchTest {
         app.await("the template", () -> app.says("Saved "));
         app.press(dialog, "Run");
 
-        app.await(
-                "the imported line",
-                () -> app.says("--column total_field=3:uT") || app.rows().contains("bare"));
+        app.await("the imported line", () -> app.lastAction().contains("bare.txt"));
         assertThat(RunningWorkbench.commandLine("dump", table, "--template", template))
                 .contains("500001.5,6200001.5,48600,-68.9999");
         assertThat(RunningWorkbench.commandLine("dump", folder.resolve("second.survey")))

@@ -19,6 +19,7 @@ public final class Benchmarks {
         all.put("grid-sources", GriddingBenchmarks::sources);
         all.put("targets", TargetBenchmarks::accuracy);
         all.put("targets-speed", TargetBenchmarks::speed);
+        all.put("redraw", RedrawBenchmarks::redraw);
         List<String> chosen = names.length == 0 ? List.copyOf(all.keySet()) : List.of(names);
         if (!all.keySet().containsAll(chosen)) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));

@@ -40,24 +40,25 @@ final class ColourBar {
         graphics.drawImage(bar, area.x, area.y, null);
         graphics.drawRect(area.x, area.y, WIDTH, area.height);
         graphics.setFont(Ink.SMALL);
+        String unit = Ink.withUnit("", scale.unit());
+        String name = Ink.shortened(
+                        graphics,
+                        layer.name(),
+                        area.height + GAP - graphics.getFontMetrics().stringWidth(unit))
+                + unit;
+        double nameHalf = graphics.getFontMetrics().stringWidth(name) / 2.0;
         List<Double> taken = new ArrayList<>();
         for (double tick : scale.ticks()) {
             double y = area.y + area.height * (1 - scale.share(tick));
-            if (taken.stream().allMatch(other -> Math.abs(other - y) >= 16)) {
+            boolean fits = graphics.getFontMetrics().stringWidth(Numbers.exact(tick)) <= area.width - WIDTH - 18;
+            // A long number may stand where the name does not.
+            if ((fits || Math.abs(y - area.getCenterY()) > nameHalf + 5)
+                    && taken.stream().allMatch(other -> Math.abs(other - y) >= 16)) {
                 taken.add(y);
                 graphics.draw(new Line2D.Double(area.x + WIDTH, y, area.x + WIDTH + 3, y));
                 Ink.text(graphics, Numbers.exact(tick), area.x + WIDTH + 5, y, 0);
             }
         }
-        String unit = Ink.withUnit("", scale.unit());
-        Ink.upright(
-                graphics,
-                Ink.shortened(
-                                graphics,
-                                layer.name(),
-                                area.height + GAP - graphics.getFontMetrics().stringWidth(unit))
-                        + unit,
-                area.getMaxX() - 8,
-                area.getCenterY());
+        Ink.upright(graphics, name, area.getMaxX() - 8, area.getCenterY());
     }
 }

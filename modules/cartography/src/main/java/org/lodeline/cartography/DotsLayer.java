@@ -40,11 +40,15 @@ public final class DotsLayer implements MapLayer {
                 .toArray());
         scale = ColourStyle.scale(values, unit, style);
         size = style.find(SIZE);
-        int middle = (int) (scale.share(values.quantile(0.5)) * (ColourScale.SHADES - 1));
-        tree = new DotTree(parts, value -> {
-            int shade = (int) Math.round(scale.share(value) * (ColourScale.SHADES - 1));
-            return (1 + Math.abs(shade - middle)) * ColourScale.SHADES + shade;
-        });
+        double median = values.quantile(0.5);
+        // The upper bits are a float's, which sort as its size does. So a spike also covers values that share its
+        // colour.
+        tree = new DotTree(
+                parts,
+                value -> (Float.floatToIntBits((float) Math.min(1e30, Math.abs(value - median))) / ColourScale.SHADES
+                                        + 1)
+                                * ColourScale.SHADES
+                        + (int) Math.round(scale.share(value) * (ColourScale.SHADES - 1)));
         double length = parts.stream()
                 .mapToDouble(part -> part.track().bounds().diagonal())
                 .sum();
@@ -112,7 +116,7 @@ public final class DotsLayer implements MapLayer {
                     bitmap.view.easting(bitmap.width),
                     bitmap.view.northing(end),
                     bitmap.view.northing(top));
-            tree.visit(bitmap.view, area.widened(width * bitmap.view.metresPerPixel()), 0.7 * width, (x, y, rank) -> {
+            tree.visit(bitmap.view, area.widened(width * bitmap.view.metresPerPixel()), 0.55 * width, (x, y, rank) -> {
                 disc.stamp(x, y, rank);
                 if (rimmed) {
                     rim.stamp(x, y, 1);

@@ -9,6 +9,11 @@ final class GridImage {
     /** Contours that are closer than about three pixels fade out. */
     private static final float CROWDED_LEVELS_PER_PIXEL = 0.35f;
 
+    /** While nodes are this small, one whose colour is this far from the blend at a pixel keeps its own. */
+    private static final double SMALL_NODE_PIXELS = 4;
+
+    private static final float SPIKE_SHADES = ColourScale.SHADES / 8f;
+
     private static final int BANDS = 16;
 
     final GridLevel level;
@@ -138,6 +143,7 @@ final class GridImage {
                 (nodes.columnAt(view.easting(1.5), northing) - nodes.columnAt(easting, northing)) / level.step;
         double rowStep = (nodes.rowAt(view.easting(1.5), northing) - nodes.rowAt(easting, northing)) / level.step;
         int columns = level.columns;
+        boolean keepSpikes = field == shades && Math.hypot(columnStep, rowStep) * SMALL_NODE_PIXELS > 1;
         for (int x = 0; x < row.length; x++) {
             double u = firstColumn + x * columnStep;
             double v = firstRow + x * rowStep;
@@ -150,8 +156,13 @@ final class GridImage {
                 float north = field[node + columns] + east * (field[node + columns + 1] - field[node + columns]);
                 value = south + (float) (v - (int) v) * (north - south);
             }
-            if (Float.isNaN(value) && u >= -0.5 && v >= -0.5 && u < columns - 0.5 && v < level.rows - 0.5) {
-                value = field[(int) (v + 0.5) * columns + (int) (u + 0.5)];
+            if ((keepSpikes || Float.isNaN(value))
+                    && u >= -0.5
+                    && v >= -0.5
+                    && u < columns - 0.5
+                    && v < level.rows - 0.5) {
+                float nearest = field[(int) (v + 0.5) * columns + (int) (u + 0.5)];
+                value = Math.abs(nearest - value) < SPIKE_SHADES ? value : nearest;
             }
             row[x] = value;
         }

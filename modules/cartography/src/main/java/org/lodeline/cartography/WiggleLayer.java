@@ -3,6 +3,7 @@ package org.lodeline.cartography;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,9 +40,9 @@ final class WiggleLayer implements MapLayer {
     /** Zoomed far out, the wiggles are enlarged to keep a clipped one this long. */
     private static final double LEAST_CLIP_PIXELS = 7;
 
-    private static final double MOST_SMOOTH_PIXELS = 6_000;
+    private static final double MOST_SMOOTH_PIXELS = 2_500;
     private static final double MOST_PRINTED_PIXELS = 300_000;
-    private static final double MOST_STEMS = 500_000;
+    private static final double MOST_STEMS = 150_000;
 
     private final ShownChannel channel;
     private final Strips strips;
@@ -108,11 +109,14 @@ final class WiggleLayer implements MapLayer {
                                     bitmap, swing(strip, pixelsPerUnit * bitmap.scale), (float) clip, (float) apart)));
             bitmap.show();
         } else {
+            List<WiggleOutline> outlines = new ArrayList<>();
             for (Strip strip : strips.in(view, reach)) {
                 WiggleOutline outline = new WiggleOutline(swing(strip, pixelsPerUnit), (float) clip);
                 strip.visit(view, 1, reach, outline);
-                outline.paint(graphics);
+                outline.fill(graphics);
+                outlines.add(outline);
             }
+            outlines.forEach(outline -> outline.drawEdges(graphics));
         }
         if (labelled) {
             strips.label(graphics, view);

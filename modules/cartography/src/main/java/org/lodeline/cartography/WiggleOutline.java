@@ -11,7 +11,7 @@ import java.util.Deque;
 
 /** Gathers a strip's wiggle as filled shapes, one for each lobe. */
 final class WiggleOutline implements Strip.Visitor {
-    private static final Stroke EDGE = new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+    private static final Stroke EDGE = new BasicStroke(0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
 
     private final Point2D.Float swing;
     private final float clip;
@@ -64,11 +64,13 @@ final class WiggleOutline implements Strip.Visitor {
             base.clear();
         }
 
-        /** The edge keeps a lobe visible that is narrower than a pixel. */
-        void paint(Graphics2D graphics, Color colour) {
+        void fill(Graphics2D graphics, Color colour) {
             close();
             graphics.setColor(Ink.faded(colour, 170));
             graphics.fill(lobes);
+        }
+
+        void drawEdge(Graphics2D graphics, Color colour) {
             graphics.setColor(colour);
             graphics.setStroke(EDGE);
             graphics.draw(lobes);
@@ -86,8 +88,14 @@ final class WiggleOutline implements Strip.Visitor {
         negative.add(x, y, low, joined);
     }
 
-    void paint(Graphics2D graphics) {
-        negative.paint(graphics, WiggleLayer.NEGATIVE);
-        positive.paint(graphics, WiggleLayer.POSITIVE);
+    void fill(Graphics2D graphics) {
+        negative.fill(graphics, WiggleLayer.NEGATIVE);
+        positive.fill(graphics, WiggleLayer.POSITIVE);
+    }
+
+    /** The edges keep a lobe visible that is narrower than a pixel, or that another line's covers. */
+    void drawEdges(Graphics2D graphics) {
+        negative.drawEdge(graphics, WiggleLayer.NEGATIVE);
+        positive.drawEdge(graphics, WiggleLayer.POSITIVE);
     }
 }

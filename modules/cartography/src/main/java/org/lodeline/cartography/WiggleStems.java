@@ -5,8 +5,8 @@ import java.awt.geom.Point2D;
 import java.util.stream.IntStream;
 
 /**
- * Draws a strip's wiggle into a bitmap as a stem at each pixel of its track. Taller stems are more opaque, and cover
- * lower ones.
+ * Draws a strip's wiggle into a bitmap as a stem at each pixel of its track. Greater values are more opaque, even
+ * beyond the clip, and cover lesser ones.
  */
 final class WiggleStems implements Strip.Visitor {
     private static final int STEPS = 32;
@@ -65,22 +65,22 @@ final class WiggleStems implements Strip.Visitor {
 
     private void stems(float x, float y, float low, float high) {
         if (high * pixelsPerUnit > LEAST_PIXELS) {
-            stem(x, y, Math.min(clip, high), 1, POSITIVE);
+            stem(x, y, high, 1, POSITIVE);
         }
         if (-low * pixelsPerUnit > LEAST_PIXELS) {
-            stem(x, y, Math.min(clip, -low), -1, NEGATIVE);
+            stem(x, y, -low, -1, NEGATIVE);
         }
     }
 
     private void stem(float x, float y, float size, int sign, int[] inks) {
-        float length = Math.min(size * pixelsPerUnit, bitmap.width + bitmap.height);
-        float strength = STEPS * (0.7f + 0.3f * size / clip);
+        float length = Math.min(Math.min(clip, size) * pixelsPerUnit, bitmap.width + bitmap.height);
+        float strength = STEPS * (0.68f + 0.33f * size / (size + clip));
         for (int step = 0; step < length; step++) {
             float along = sign * (step + 0.5f);
             bitmap.raise(
                     (int) (x + along * right + 1) - 1,
                     (int) (y + along * down + 1) - 1,
-                    inks[(int) (strength * Math.min(1, length - step))]);
+                    inks[Math.min(STEPS, (int) (strength * Math.min(1, length - step)))]);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.lodeline.flow;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geotools.referencing.CRS;
 import org.lodeline.survey.Channels;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -133,7 +134,7 @@ public final class Syntax {
         return OptionSpec.builder(parameter.spelling())
                 .type(type)
                 .paramLabel(placeholder(parameter))
-                .description(escape(parameter.help() + (facts.isEmpty() ? "" : " [" + facts + "]")))
+                .description(parameter.help() + (facts.isEmpty() ? "" : " [" + facts + "]"))
                 .build();
     }
 

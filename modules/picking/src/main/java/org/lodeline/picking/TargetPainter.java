@@ -107,7 +107,7 @@ final class TargetPainter implements MapLayer {
                 .filter(any -> labelled && seen.size() <= MOST_SMOOTH)
                 .forEach(target -> labels.add(
                         target.id(),
-                        view.x(target.place().east()) + RADIUS_PIXELS + 2,
+                        view.x(target.place().east()) + RADIUS_PIXELS + 5,
                         view.y(target.place().north()) - RADIUS_PIXELS));
     }
 

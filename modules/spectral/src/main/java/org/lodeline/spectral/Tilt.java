@@ -62,7 +62,7 @@ public final class Tilt extends GridOperation {
         }
         Optional<GridSource> measured = arguments
                 .find(GRADIENT)
-                .map(any -> context.grid(GRADIENT, "").source())
+                .map(any -> givenGradient(source, context))
                 .or(() -> arguments.get(COMPUTED) ? Optional.empty() : MeasuredGradient.under(source, context));
         GridSource tilt = measured.map(gradient -> measured(source, gradient, arguments, context))
                 .orElseGet(() -> Transforms.apply(
@@ -73,6 +73,17 @@ public final class Tilt extends GridOperation {
                         arguments,
                         context));
         return new GridResult(source.name() + "-tilt", Channels.DEGREES, tilt).at(source.altitudeMetres());
+    }
+
+    private static GridSource givenGradient(GridResult source, OperationContext context) {
+        GridResult gradient = context.grid(GRADIENT, "");
+        if (!source.unit().isEmpty() && gradient.unit().equals(source.unit())) {
+            context.feedback()
+                    .warn(
+                            "--gradient " + gradient.name() + " is in " + gradient.unit()
+                                    + ", as the field is. Unless it is a gradient per metre, the tilt is wrong; leave the option out.");
+        }
+        return gradient.source();
     }
 
     private static GridSource measured(

@@ -1,5 +1,7 @@
 package org.lodeline.workbench;
 
+import java.awt.Component;
+import java.awt.Container;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,8 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.prefs.Preferences;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import org.lodeline.cartography.LayerProvider;
 import org.lodeline.workbench.api.Controls;
 import org.lodeline.workbench.api.ItemNodes;
@@ -60,8 +64,20 @@ public final class Lifecycle {
             workspace.addListener(event -> showTitle());
             workspace.addListener(event -> showStartOrMap());
             Logger.getLogger("").addHandler(new FaultNotice());
+            unframeStatus(WindowManager.getDefault().getMainWindow());
             showTitle();
             workspace.reopen();
+        }
+
+        /** The platform etches a box around the status line, whatever the look. */
+        private static void unframeStatus(Container parent) {
+            for (Component child : parent.getComponents()) {
+                if ("AutoHideStatusTextLabel".equals(child.getName()) && parent instanceof JComponent box) {
+                    box.setBorder(BorderFactory.createEmptyBorder(3, 6, 3, 6));
+                } else if (child instanceof Container inner) {
+                    unframeStatus(inner);
+                }
+            }
         }
 
         private void showStartOrMap() {

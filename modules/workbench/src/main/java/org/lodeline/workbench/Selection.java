@@ -24,7 +24,8 @@ public final class Selection {
     public static boolean suits(Entry entry, Parameter<?> parameter) {
         return switch (parameter.kind()) {
             case LINES -> entry.is(Line.TYPE);
-            case GRID -> entry.is(GridResult.TYPE);
+            // A selected grid is the one to work on, and never a gradient or a drape.
+            case GRID -> entry.is(GridResult.TYPE) && parameter.name().equals("grid");
 
             case ITEM -> parameter.sort().map(entry::is).orElse(entry.branch() != Branch.SU);
             default -> entry.is(Setup.TYPE) && parameter.equals(SetupOperation.TITLE);

@@ -81,6 +81,7 @@ public final class Workspace {
 
     /** Opens a survey in place of the present one, which stays if that fails. */
     public void open(Path path) {
+        Texts.status("");
         submit("Open Survey", monitor -> replaceFile(new WatchedFile(path)));
     }
 

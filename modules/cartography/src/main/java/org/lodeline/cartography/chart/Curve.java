@@ -30,6 +30,8 @@ public final class Curve {
     /** How it is drawn. */
     public enum Form {
         LINE,
+        /** A broad, pale line, which shows under the readings that it is compared with. */
+        MODEL,
         DOTS,
         /** Filled down to the axis, with each value held until the next. */
         STEPS,

@@ -59,7 +59,11 @@ final class CurveDrawing extends AbstractXYAnnotation {
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             graphics.setColor(theme.ink(curve.colour));
             switch (curve.form) {
-                case LINE -> drawLine(graphics, xs, ys);
+                case LINE -> drawLine(graphics, xs, ys, 1.3f);
+                case MODEL -> {
+                    graphics.setComposite(AlphaComposite.SrcOver.derive(0.55f));
+                    drawLine(graphics, xs, ys, 4);
+                }
                 case DOTS -> drawDots(graphics, xs, ys, area, !curve.setsRange);
                 case STEPS -> drawSteps(graphics, xs, ys, area);
                 case BANDS -> drawBands(graphics, xs, ys, area);
@@ -69,7 +73,7 @@ final class CurveDrawing extends AbstractXYAnnotation {
         drawLegend(target, area);
     }
 
-    private static void drawLine(Graphics2D graphics, double[] xs, double[] ys) {
+    private static void drawLine(Graphics2D graphics, double[] xs, double[] ys, float widthPixels) {
         Path2D path = new Path2D.Double();
         double travel = 0;
         for (int i = 0; i < xs.length; i++) {
@@ -86,7 +90,7 @@ final class CurveDrawing extends AbstractXYAnnotation {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         }
         graphics.setStroke(new BasicStroke(
-                travel > MOST_SMOOTH_PIXELS ? 1 : 1.3f, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_BEVEL));
+                travel > MOST_SMOOTH_PIXELS ? 1 : widthPixels, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_BEVEL));
         graphics.draw(path);
     }
 
@@ -147,7 +151,7 @@ final class CurveDrawing extends AbstractXYAnnotation {
                 graphics.fillRect(x, y, width, 14);
                 graphics.setColor(theme.ink(curve.colour));
                 graphics.fill(
-                        curve.form == Curve.Form.LINE
+                        curve.form == Curve.Form.LINE || curve.form == Curve.Form.MODEL
                                 ? new Rectangle(x + 2, y + 6, 11, 2)
                                 : new Ellipse2D.Double(x + 5, y + 4, 6, 6));
                 graphics.setColor(theme.text());

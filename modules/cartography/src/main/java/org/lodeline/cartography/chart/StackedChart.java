@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
@@ -27,6 +28,9 @@ import org.lodeline.cartography.Theme;
  */
 public final class StackedChart {
     private static final double MARGIN_SHARE = 0.06;
+    private static final double LEGEND_PIXELS = 18;
+    private static final double MOST_LEGEND_SHARE = 0.35;
+    private static final double AXIS_PIXELS = 42;
     private static final int RANGE_COLUMNS = 1000;
     private static final int VALUE_AXIS_PIXELS = 56;
 
@@ -37,6 +41,7 @@ public final class StackedChart {
     private final JFreeChart chart;
     private final Range whole;
     private List<Rectangle2D> areas = List.of();
+    private int heightPixels = 300;
 
     /** Takes one panel or more. */
     public StackedChart(Axis axis, List<Plot> plots, Theme theme) {
@@ -48,12 +53,13 @@ public final class StackedChart {
         stack.setInsets(new RectangleInsets(4, 2, 2, 12));
         for (Plot plot : plots) {
             ups.add(Axes.of(plot.axis(), theme));
-            stack.add(panel(plot, ups.get(ups.size() - 1), theme), plots.size() == 2 && ups.size() == 1 ? 3 : 2);
+            stack.add(panel(plot, ups.get(ups.size() - 1), theme), weight(ups.size() - 1));
         }
         chart = new JFreeChart(null, null, stack, false);
         chart.setBackgroundPaint(theme.paper());
-        boolean dotted =
-                plots.stream().flatMap(plot -> plot.curves().stream()).allMatch(curve -> curve.form == Curve.Form.DOTS);
+        boolean dotted = plots.stream()
+                .flatMap(plot -> plot.curves().stream())
+                .anyMatch(curve -> curve.setsRange && curve.form == Curve.Form.DOTS);
         DoubleSummaryStatistics span = plots.stream()
                 .flatMap(plot -> plot.curves().stream())
                 .filter(curve -> curve.setsRange)
@@ -135,9 +141,30 @@ public final class StackedChart {
                             .mapToDouble(row -> curve.ys[row]))
                     .filter(value -> isShown(value, plot.axis()))
                     .summaryStatistics();
-            // The legend has the top of the panel.
-            ups.get(i).setRange(widened(values, plot.axis(), MARGIN_SHARE, 3.5 * MARGIN_SHARE));
+            ups.get(i).setRange(widened(values, plot.axis(), MARGIN_SHARE, headroom(i)));
         }
+    }
+
+    private int weight(int panel) {
+        return plots.size() == 2 && panel == 0 ? 3 : 2;
+    }
+
+    /** Returns the room above a panel's values, as a share of their range. It keeps them clear of any legend. */
+    private double headroom(int panel) {
+        if (plots.get(panel).curves().stream().allMatch(curve -> curve.label.isEmpty())) {
+            return MARGIN_SHARE;
+        }
+        double pixels = Math.max(1, heightPixels - AXIS_PIXELS - 6.0 * plots.size())
+                * weight(panel)
+                / IntStream.range(0, plots.size()).map(this::weight).sum();
+        double share = Math.min(MOST_LEGEND_SHARE, LEGEND_PIXELS / pixels);
+        return (1 + MARGIN_SHARE) * share / (1 - share);
+    }
+
+    /** Puts the horizontal axis above the panels, where it is seen first in a stack that scrolls. */
+    public StackedChart withAxisOnTop() {
+        chart.getXYPlot().setDomainAxisLocation(AxisLocation.TOP_OR_LEFT);
+        return this;
     }
 
     /** Magnifies a panel's values about a pixel, until another stretch is shown. */
@@ -152,6 +179,10 @@ public final class StackedChart {
 
     /** Draws it, which also settles where its panels are. */
     public void draw(Graphics2D target, Dimension size) {
+        if (size.height != heightPixels) {
+            heightPixels = size.height;
+            show(from(), to());
+        }
         Graphics2D graphics = (Graphics2D) target.create();
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         chart.draw(graphics, new Rectangle(size), info);

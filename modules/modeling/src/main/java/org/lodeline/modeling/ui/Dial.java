@@ -1,6 +1,11 @@
 package org.lodeline.modeling.ui;
 
+import java.util.EnumMap;
+import java.util.Map;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Survey;
 
 /** One number of a body, as the modelling window sets it. */
 enum Dial {
@@ -45,5 +50,31 @@ enum Dial {
     int stepOf(double value) {
         return (int) Math.round(SLIDER_STEPS
                 * (least > 0 ? Math.log(value / least) / Math.log(most / least) : (value - least) / (most - least)));
+    }
+
+    /** Returns what a feature's row says of its source, by the columns of a target list. */
+    static Map<Dial, Double> of(Survey survey, MapFeature feature) {
+        Map<Dial, Double> values = new EnumMap<>(Dial.class);
+        survey.entry(Branch.GL, feature.item()).stream()
+                .flatMap(entry -> entry.content().tables().values().stream())
+                .filter(table -> table.has("id", "moment_Am2"))
+                .forEach(table -> {
+                    int row = table.channel("id").texts().indexOf(feature.key());
+                    Map.of(
+                                    DEPTH,
+                                    "burial_m",
+                                    MOMENT,
+                                    "moment_Am2",
+                                    INCLINATION,
+                                    "moment_inclination",
+                                    DECLINATION,
+                                    "moment_declination")
+                            .forEach((dial, column) -> {
+                                if (row >= 0 && Double.isFinite(table.numbersOrMissing(column)[row])) {
+                                    values.put(dial, table.numbers(column)[row]);
+                                }
+                            });
+                });
+        return values;
     }
 }

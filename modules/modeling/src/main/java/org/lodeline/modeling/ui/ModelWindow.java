@@ -65,6 +65,12 @@ public final class ModelWindow extends ViewWindow {
         super("Model");
         kinds.offer(Arrays.stream(Sketch.Kind.values()).map(Sketch.Kind::option).toList(), Optional.empty());
         toolbar().add(kinds);
+        toolbar()
+                .add(Controls.button(
+                        "From the Target", "Start from the place, depth and moment of the selected target", () -> {
+                            takeSelected();
+                            reload();
+                        }));
         toolbar().addSeparator();
         toolbar()
                 .add(Controls.button(
@@ -94,6 +100,16 @@ public final class ModelWindow extends ViewWindow {
         reload();
     }
 
+    private void takeSelected() {
+        openSurvey()
+                .ifPresent(open -> Focus.get().feature().ifPresent(feature -> {
+                    place = Optional.of(new Point2D.Double(feature.easting(), feature.northing()));
+                    placedIn = Optional.of(open.path());
+                    values.keySet().removeAll(Set.of(Dial.EAST, Dial.NORTH));
+                    values.putAll(Dial.of(open.survey(), feature));
+                }));
+    }
+
     Optional<Sketch> sketch() {
         return place.map(own ->
                 new Sketch(Sketch.Kind.values()[kinds.getSelectedIndex()], own.getX(), own.getY(), Map.copyOf(values)));
@@ -103,10 +119,10 @@ public final class ModelWindow extends ViewWindow {
     @Override
     protected void refresh() {
         Optional<OpenSurvey> open = openSurvey();
-        place = place.filter(any -> open.map(OpenSurvey::path).equals(placedIn))
-                .or(() -> Focus.get()
-                        .feature()
-                        .map(feature -> new Point2D.Double(feature.easting(), feature.northing())));
+        if (place.isEmpty() || !open.map(OpenSurvey::path).equals(placedIn)) {
+            place = Optional.empty();
+            takeSelected();
+        }
         placedIn = open.map(OpenSurvey::path);
         Optional<Point2D> at = place;
         load(

@@ -153,7 +153,7 @@ record Neighbourhood(Setup setup, List<Line> lines, String channel) {
         return new Plot(
                 Axis.of("", Channels.NANOTESLA),
                 List.of(
-                        Curve.of("model", Curve.ORANGE, Curve.Form.LINE, along, model),
+                        Curve.of("model", Curve.ORANGE, Curve.Form.MODEL, along, model),
                         Curve.of("line " + line.name(), Curve.BLUE, Curve.Form.LINE, along, observed)));
     }
 }

@@ -30,7 +30,7 @@ import org.lodeline.workbench.api.Focus;
 
 /** A target's observed and fitted field, with a panel for each line. */
 final class FitView extends JPanel {
-    private static final int PANEL_PIXELS = 62;
+    private static final int PANEL_PIXELS = 76;
     private static final int AXIS_PIXELS = 44;
 
     private final ChartView view = new ChartView("fit", new Gestures());
@@ -58,9 +58,10 @@ final class FitView extends JPanel {
         if (!passages.isEmpty()) {
             view.setChart(
                     new StackedChart(
-                            Axis.of("Distance from the nearest reading", Channels.METRES),
-                            byLine.values().stream().map(FitView::plot).toList(),
-                            Controls.theme()),
+                                    Axis.of("Distance from the nearest reading", Channels.METRES),
+                                    byLine.values().stream().map(FitView::plot).toList(),
+                                    Controls.theme())
+                            .withAxisOnTop(),
                     false);
             view.setPreferredSize(new Dimension(100, AXIS_PIXELS + PANEL_PIXELS * byLine.size()));
             view.revalidate();
@@ -80,12 +81,12 @@ final class FitView extends JPanel {
                         Curve.of(
                                 first ? "fitted" : "",
                                 Curve.ORANGE,
-                                Curve.Form.LINE,
+                                Curve.Form.MODEL,
                                 table.numbers("distance"),
                                 table.numbers("fitted")));
             }
             curves.add(Curve.of(
-                    first ? passage.line() + " at " + Numbers.brief(passage.asideMetres(), 2) + " m" : "",
+                    first ? "line " + passage.line() + ", " + Numbers.brief(passage.asideMetres(), 2) + " m aside" : "",
                     Curve.colour(passage.sensor() - 1),
                     Curve.Form.LINE,
                     table.numbers("distance"),

@@ -1,10 +1,13 @@
 package org.lodeline.picking.ui;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,8 +38,15 @@ final class TargetTable extends AbstractTableModel {
             "comment",
             "doubts");
 
-    private static final Map<String, String> HEADINGS =
-            Map.of("peak_to_peak_nT", "nT", "burial_m", "burial (m)", "moment_Am2", "A m2", "position_error_m", "± m");
+    private static final Map<String, String> HEADINGS = Map.of(
+            "peak_to_peak_nT",
+            "size (nT)",
+            "burial_m",
+            "burial (m)",
+            "moment_Am2",
+            "moment (A m²)",
+            "position_error_m",
+            "± (m)");
     private static final Set<String> EDITABLE =
             Set.of("id", "status", "class", "comment", Channels.EASTING, Channels.NORTHING);
 
@@ -54,9 +64,27 @@ final class TargetTable extends AbstractTableModel {
                     .toList();
             return new Content(
                     channels,
-                    channels.stream().map(Channel::texts).toList(),
+                    channels.stream().map(TargetTable::aligned).toList(),
                     TargetMark.listOf(new TargetList(list.name(), list.picking(), table)));
         }
+    }
+
+    /** Returns a column's cells. Numbers are filled out with zeros, so that their points stand in line. */
+    private static List<String> aligned(Channel channel) {
+        List<String> texts = channel.texts();
+        Predicate<String> plain = text -> !channel.isText() && text.matches("-?\\d+(\\.\\d+)?");
+        int decimals = texts.stream()
+                .filter(plain)
+                .mapToInt(text -> new BigDecimal(text).scale())
+                .max()
+                .orElse(0);
+        return texts.stream()
+                .map(text -> plain.test(text)
+                        ? new BigDecimal(text)
+                                .setScale(decimals, RoundingMode.UNNECESSARY)
+                                .toPlainString()
+                        : text)
+                .toList();
     }
 
     /** Returns whether the columns have changed. If not, their widths and the sorting stay. */

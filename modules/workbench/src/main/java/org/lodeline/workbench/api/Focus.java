@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.lodeline.cartography.MapFeature;
 import org.lodeline.cartography.ReadingPlace;
 import org.lodeline.survey.Branch;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Line;
 import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.SurveyTree;
@@ -85,9 +86,14 @@ public final class Focus {
         SurveyTree.get().select(Branch.PR, name);
     }
 
-    /** Selects readings, and makes their line the current one. */
+    /** Selects readings, and makes their line the current one. In the tree it takes the place of another line. */
     public void select(Span readings) {
-        setLine(readings.line());
+        List<Entry> selected = Selection.entries();
+        if (selected.size() == 1 && selected.get(0).is(Line.TYPE)) {
+            selectLine(readings.line());
+        } else {
+            setLine(readings.line());
+        }
         span = Optional.of(readings)
                 .filter(own -> line.filter(now -> now.name().equals(own.line())
                                 && own.lastRow() < now.readings().rowCount())

@@ -2,6 +2,7 @@ package org.lodeline.workbench.api;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.GridBagConstraints;
@@ -9,8 +10,10 @@ import java.awt.GridBagLayout;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -18,7 +21,9 @@ import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.jspecify.annotations.Nullable;
 import org.lodeline.cartography.PictureFile;
+import org.lodeline.cartography.chart.Curve;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.Output;
@@ -33,7 +38,16 @@ import org.openide.filesystems.FileChooserBuilder;
 public abstract class ViewWindow extends SurveyWindow {
     private static final double PNG_SCALE = 2;
 
-    private final JToolBar toolbar = new JToolBar();
+    private final JToolBar toolbar = new JToolBar() {
+        /** A flat button with only words would look like the status beside it. */
+        @Override
+        protected void addImpl(Component part, @Nullable Object constraints, int index) {
+            if (part instanceof AbstractButton button && button.getIcon() == null && !(part instanceof JCheckBox)) {
+                button.setForeground(Controls.theme().ink(Curve.BLUE));
+            }
+            super.addImpl(part, constraints, index);
+        }
+    };
     private final JLabel status = Controls.label("status");
     private final CardLayout cards = new CardLayout();
     private final JPanel deck = new JPanel(cards);

@@ -146,12 +146,13 @@ public final class CommandDialog {
     }
 
     /**
-     * Leave to overwrite, a choice of lines and an edit are for one run only, and reading options would misread other
-     * files.
+     * Leave to overwrite, a choice of lines or grids and an edit are for one run only, and reading options would
+     * misread other files.
      */
     private boolean isRemembered(Parameter<?> parameter) {
         return !parameter.equals(Parameter.OVERWRITE)
                 && parameter.kind() != Parameter.Kind.LINES
+                && parameter.kind() != Parameter.Kind.GRID
                 && !ImportOperation.options().contains(parameter)
                 && !(command instanceof Operation operation
                         && Set.of(Purpose.EDIT, Purpose.SETUP).contains(operation.purpose()));

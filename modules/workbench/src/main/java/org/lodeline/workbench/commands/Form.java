@@ -41,7 +41,9 @@ public final class Form implements CommandAssistant.Form {
             Function<Parameter<?>, List<String>> remembered,
             Optional<Survey> survey,
             List<Entry> selection) {
+
         for (Parameter<?> parameter : parameters) {
+
             List<String> own = given.apply(parameter);
             List<String> initial = Stream.of(own, remembered.apply(parameter))
                     .filter(words -> !words.isEmpty())
@@ -91,11 +93,16 @@ public final class Form implements CommandAssistant.Form {
         return rows;
     }
 
-    /** Lays the fields out closely, with their help as tooltips. */
-    public JPanel compact() {
+    /** Lays the fields out closely, with their help as tooltips, and some faint words in those that are empty. */
+    public JPanel compact(Function<Parameter<?>, String> placeholder) {
 
         JPanel rows = new JPanel(new GridBagLayout());
-        editors.forEach((parameter, editor) -> addRow(rows, parameter, editor, OptionalInt.empty()));
+        editors.forEach((parameter, editor) -> {
+            addRow(rows, parameter, editor, OptionalInt.empty());
+            editor.text()
+                    .ifPresent(field ->
+                            field.putClientProperty("JTextField.placeholderText", placeholder.apply(parameter)));
+        });
         return rows;
     }
 

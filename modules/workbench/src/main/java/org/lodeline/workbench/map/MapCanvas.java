@@ -35,6 +35,7 @@ final class MapCanvas extends JComponent {
     private transient Optional<Viewport> chosenView = Optional.empty();
 
     private boolean gridLines;
+    private transient Runnable moved = () -> {};
 
     MapCanvas(MapOverlay overlay) {
         this.overlay = overlay;
@@ -117,8 +118,14 @@ final class MapCanvas extends JComponent {
         redraw();
     }
 
+    /** Takes what to run when the view, or what is in it, has changed. */
+    void onRedraw(Runnable action) {
+        moved = action;
+    }
+
     void redraw() {
         buffer.invalidate();
+        moved.run();
         repaint();
     }
 

@@ -51,6 +51,10 @@ final class MapGestures extends MouseAdapter {
     }
 
     void install() {
+        canvas.onRedraw(() -> {
+            overlay.pointer = overlay.pointer.map(any -> canvas.placeAt(last));
+            pointed.run();
+        });
         canvas.addMouseListener(this);
         canvas.addMouseMotionListener(this);
         canvas.addMouseWheelListener(this);
@@ -107,6 +111,7 @@ final class MapGestures extends MouseAdapter {
     public void mouseExited(MouseEvent event) {
         overlay.pointer = Optional.empty();
         Focus.get().point(Optional.empty());
+        pointed.run();
         canvas.repaint();
     }
 
@@ -129,8 +134,9 @@ final class MapGestures extends MouseAdapter {
             }
             mouseMoved(event);
         } else {
-            pan(event.getX() - last.x, event.getY() - last.y);
+            Point from = last;
             last = event.getPoint();
+            pan(last.x - from.x, last.y - from.y);
         }
         dragging = true;
     }

@@ -57,7 +57,7 @@ final class MapOverlay {
                 .filter(track -> track.size() > 0)
                 .ifPresent(track -> paintSpan(graphics, view, track));
         focus.feature()
-                .ifPresent(feature -> stroke(graphics, ring(view, feature.easting(), feature.northing(), 12), 2));
+                .ifPresent(feature -> stroke(graphics, ring(view, feature.easting(), feature.northing(), 8.5), 2));
         focus.cursor()
                 .filter(reading -> Double.isFinite(reading.easting()))
                 .ifPresent(reading -> stroke(graphics, ring(view, reading.easting(), reading.northing(), 4), 2));

@@ -112,7 +112,6 @@ public final class MapWindow extends ViewWindow {
     private void showModel() {
         if (!model.survey().map(OpenSurvey::path).equals(shownPath)) {
             shownPath = model.survey().map(OpenSurvey::path);
-            readout.setText(" ");
             canvas.fit();
         }
         if (model.rows(model.active()).isEmpty()) {
@@ -174,6 +173,7 @@ public final class MapWindow extends ViewWindow {
     }
 
     private void showPlace() {
+        readout.setText(" ");
         overlay.pointer.ifPresent(place -> {
             List<String> parts = new ArrayList<>(
                     List.of(String.format(Locale.ROOT, "E %.2f m   N %.2f m", place.getX(), place.getY())));

@@ -84,7 +84,7 @@ final class StylePanel extends JPanel {
         top.add(opacity, BorderLayout.CENTER);
         JPanel panel = new JPanel(new BorderLayout(0, 6));
         panel.add(top, BorderLayout.NORTH);
-        panel.add(form.compact(), BorderLayout.CENTER);
+        panel.add(form.compact(any -> "automatic"), BorderLayout.CENTER);
         panel.add(error, BorderLayout.SOUTH);
         return panel;
     }

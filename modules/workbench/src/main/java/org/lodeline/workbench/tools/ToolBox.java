@@ -2,6 +2,7 @@ package org.lodeline.workbench.tools;
 
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ public final class ToolBox {
     private final ChangeSupport changes = new ChangeSupport(this);
     private List<Tool> tools = List.of();
     private Tool current = SELECT;
+    private Optional<Path> path = Optional.empty();
 
     /** The first marker. The next click sets the second while it is awaited. */
     private Optional<Span> firstMarker = Optional.empty();
@@ -57,6 +59,9 @@ public final class ToolBox {
 
     private void gather() {
         Optional<Survey> survey = Workspace.get().current().map(OpenSurvey::survey);
+        Optional<Path> now = Workspace.get().current().map(OpenSurvey::path);
+        boolean sameSurvey = now.equals(path);
+        path = now;
         tools = Stream.concat(
                         Stream.of(SELECT, ZOOM, RULER),
                         Lookup.getDefault().lookupAll(ViewExtension.class).stream()
@@ -64,7 +69,7 @@ public final class ToolBox {
                                 .filter(tool -> survey.filter(tool.suits()).isPresent()))
                 .toList();
         current = tools.stream()
-                .filter(tool -> tool.name().equals(current.name()))
+                .filter(tool -> sameSurvey && tool.name().equals(current.name()))
                 .findFirst()
                 .orElse(SELECT);
         changes.fireChange();

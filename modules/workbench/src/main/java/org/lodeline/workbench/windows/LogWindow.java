@@ -1,15 +1,22 @@
 package org.lodeline.workbench.windows;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Insets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
+import javax.swing.JTextPane;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DefaultStyledDocument;
+import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyleConstants;
+import javax.swing.text.StyledDocument;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.Step;
+import org.lodeline.workbench.Texts;
 import org.lodeline.workbench.Workspace;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.lodeline.workbench.api.SurveyWindow;
@@ -31,15 +38,14 @@ import org.openide.windows.TopComponent;
 })
 @TopComponent.OpenActionRegistration(displayName = "&Log", preferredID = "SurveyLog")
 public final class LogWindow extends SurveyWindow {
-    private final JTextArea text = new JTextArea();
+    private final JTextPane text = new JTextPane();
     private Workspace.Report shownReport = Workspace.get().report();
 
     public LogWindow() {
         super("Log");
         text.setName("log");
         text.setEditable(false);
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
+
         text.setMargin(new Insets(6, 8, 6, 8));
         JScrollPane scroller = new JScrollPane(text);
         scroller.setBorder(null);
@@ -53,22 +59,26 @@ public final class LogWindow extends SurveyWindow {
 
     @Override
     protected void surveyChanged() {
-        StringBuilder content = new StringBuilder();
+        StyledDocument content = new DefaultStyledDocument();
         openSurvey().map(OpenSurvey::survey).ifPresent(survey -> {
             Optional<Entry> item = selection().stream().findFirst();
-            content.append("Log of ")
-                    .append(item.map(entry -> entry.branch() + "/" + entry.name())
-                            .orElse("the survey"))
-                    .append('\n');
+            write(
+                    content,
+                    "Log of "
+                            + item.map(entry -> entry.branch() + "/" + entry.name())
+                                    .orElse("the survey"),
+                    Texts.muted(),
+                    false);
             for (Step step : item.map(survey::logOf).orElse(survey.log())) {
                 append(content, step.number() + ". " + step.command(), step.messages());
             }
         });
         Workspace.Report report = Workspace.get().report();
         if (!report.messages().isEmpty()) {
-            append(content, "\nLatest: " + report.title(), report.messages());
+            append(content, "Latest: " + report.title(), report.messages());
         }
-        text.setText(content.toString().stripTrailing());
+        text.setDocument(content);
+        text.setCaretPosition(content.getLength());
         // A warning must not pass unseen behind another tab.
         if (!report.equals(shownReport) && report.messages().stream().anyMatch(Message::warning)) {
             if (report.fromDialog()) {
@@ -81,14 +91,30 @@ public final class LogWindow extends SurveyWindow {
     }
 
     /** Warnings come last, where the window is scrolled to. */
-    private static void append(StringBuilder content, String heading, List<Message> messages) {
-        content.append(heading).append('\n');
+    private void append(StyledDocument content, String heading, List<Message> messages) {
+        write(content, heading, text.getForeground(), false);
         messages.stream()
                 .sorted(Comparator.comparing(Message::warning))
-                .forEach(message -> content.append("      ")
-                        .append(message.warning() ? "Warning: " : "")
-                        .append(message.text())
-                        .append('\n'));
+                .forEach(message -> write(
+                        content,
+                        (message.warning() ? "Warning: " : "") + message.text(),
+                        message.warning() ? Texts.alarming() : Texts.muted(),
+                        true));
+    }
+
+    private void write(StyledDocument content, String paragraph, Color colour, boolean indented) {
+        SimpleAttributeSet style = new SimpleAttributeSet();
+        StyleConstants.setFontFamily(style, text.getFont().getFamily());
+        StyleConstants.setFontSize(style, text.getFont().getSize());
+        StyleConstants.setForeground(style, colour);
+        StyleConstants.setLeftIndent(style, indented ? 26 : 0);
+        StyleConstants.setSpaceAbove(style, indented ? 0 : 5);
+        try {
+            content.insertString(content.getLength(), (content.getLength() == 0 ? "" : "\n") + paragraph, style);
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("A document's end is within it", e);
+        }
+        content.setParagraphAttributes(content.getLength() - paragraph.length(), paragraph.length(), style, true);
     }
 
     @Override

@@ -113,7 +113,8 @@ final class PagedTable extends AbstractTableModel {
             return Flag.describe(value);
         }
         if (!Double.isFinite(value) || channel.unit().equals(Channels.EPOCH_SECONDS)) {
-            return channel.print(value);
+            // Whole seconds get their zeros, to stand in line with the others.
+            return channel.print(value).replaceFirst("(:\\d\\d)(Z?)$", "$1.000$2");
         }
         return Set.of(Channels.METRES, Channels.NANOTESLA).contains(channel.unit())
                 ? String.format(Locale.ROOT, "%.3f", value)

@@ -114,7 +114,7 @@ public final class SetupWindow extends SurveyWindow {
         heading.add(apply, BorderLayout.EAST);
         JPanel content = new JPanel(new BorderLayout(0, 8));
         content.add(heading, BorderLayout.NORTH);
-        content.add(form.compact(), BorderLayout.CENTER);
+        content.add(form.compact(Parameter::help), BorderLayout.CENTER);
         content.add(verdict, BorderLayout.SOUTH);
         JPanel section = new JPanel(new BorderLayout());
         section.add(content, BorderLayout.NORTH);
