@@ -45,8 +45,8 @@ final class Bitmap {
     /** Returns a colour at an opacity from 0 to 255, as a pixel. */
     static int pixel(Color colour, int alpha) {
         return alpha << 24
-                | colour.getRed() * alpha / 255 << 16
-                | colour.getGreen() * alpha / 255 << 8
+                | (colour.getRed() * alpha / 255) << 16
+                | (colour.getGreen() * alpha / 255) << 8
                 | colour.getBlue() * alpha / 255;
     }
 

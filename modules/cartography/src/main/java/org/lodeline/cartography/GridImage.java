@@ -128,9 +128,10 @@ final class GridImage {
     /** Darkens an opaque pixel by a factor under 1, or moves it towards white by one above. */
     private static int lit(int pixel, float light) {
         int kept = (int) (256 * (light <= 1 ? light : 2 - light));
-        int white = light <= 1 ? 0 : 0x010101 * (255 * (256 - kept) >> 8);
-        return (pixel & 0xFF000000)
-                | ((((pixel & 0xFF00FF) * kept >>> 8 & 0xFF00FF) | ((pixel & 0xFF00) * kept >>> 8 & 0xFF00)) + white);
+        int white = light <= 1 ? 0 : 0x010101 * (255 * (256 - kept) / 256);
+        int redAndBlue = (((pixel & 0xFF00FF) * kept) >>> 8) & 0xFF00FF;
+        int green = (((pixel & 0xFF00) * kept) >>> 8) & 0xFF00;
+        return (pixel & 0xFF000000) | (redAndBlue + green + white);
     }
 
     /** Interpolates a field along a row of pixels. Beside a blank or an edge, it takes the nearest node. */
@@ -150,7 +151,7 @@ final class GridImage {
             float value = Float.NaN;
             if (u >= 0 && v >= 0 && u < columns - 1 && v < level.rows - 1) {
                 int column = (int) u;
-                int node = (int) v * columns + column;
+                int node = ((int) v) * columns + column;
                 float east = (float) (u - column);
                 float south = field[node] + east * (field[node + 1] - field[node]);
                 float north = field[node + columns] + east * (field[node + columns + 1] - field[node + columns]);
@@ -161,7 +162,7 @@ final class GridImage {
                     && v >= -0.5
                     && u < columns - 0.5
                     && v < level.rows - 0.5) {
-                float nearest = field[(int) (v + 0.5) * columns + (int) (u + 0.5)];
+                float nearest = field[((int) (v + 0.5)) * columns + (int) (u + 0.5)];
                 value = Math.abs(nearest - value) < SPIKE_SHADES ? value : nearest;
             }
             row[x] = value;

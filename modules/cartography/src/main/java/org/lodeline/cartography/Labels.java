@@ -47,9 +47,9 @@ public final class Labels {
             graphics.setStroke(HALO_STROKE);
             graphics.draw(graphics.getFont()
                     .createGlyphVector(graphics.getFontRenderContext(), text)
-                    .getOutline(Math.round(x), Math.round(y)));
+                    .getOutline((int) Math.round(x), (int) Math.round(y)));
             graphics.setColor(Ink.TEXT);
-            graphics.drawString(text, Math.round(x), Math.round(y));
+            graphics.drawString(text, (int) Math.round(x), (int) Math.round(y));
         }
     }
 }

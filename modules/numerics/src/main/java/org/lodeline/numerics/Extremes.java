@@ -18,10 +18,10 @@ public final class Extremes {
     public Extremes(double[] values) {
         this.values = values;
         for (int bits = FIRST_BITS; values.length >> bits > 0; bits++) {
-            int[] level = new int[2 * ((values.length - 1 >> bits) + 1)];
+            int[] level = new int[2 * (((values.length - 1) >> bits) + 1)];
             for (int bucket = 0; bucket < level.length / 2; bucket++) {
                 if (levels.isEmpty()) {
-                    search(bucket << bits, Math.min(values.length, bucket + 1 << bits), level, 2 * bucket);
+                    search(bucket << bits, Math.min(values.length, (bucket + 1) << bits), level, 2 * bucket);
                 } else {
                     int[] finer = levels.get(levels.size() - 1);
                     int other = Math.min(4 * bucket + 2, finer.length - 2);
@@ -44,9 +44,9 @@ public final class Extremes {
         }
         IntStream.Builder rows = IntStream.builder();
         int[] pair = new int[2];
-        for (int bucket = first >> bits; bucket <= end - 1 >> bits; bucket++) {
+        for (int bucket = first >> bits; bucket <= (end - 1) >> bits; bucket++) {
             if (bits < FIRST_BITS) {
-                search(bucket << bits, Math.min(values.length, bucket + 1 << bits), pair, 0);
+                search(bucket << bits, Math.min(values.length, (bucket + 1) << bits), pair, 0);
             } else {
                 System.arraycopy(levels.get(bits - FIRST_BITS), 2 * bucket, pair, 0, 2);
             }

@@ -66,7 +66,7 @@ final class CurveDrawing extends AbstractXYAnnotation {
                 }
                 case DOTS -> drawDots(graphics, xs, ys, area, !curve.setsRange);
                 case STEPS -> drawSteps(graphics, xs, ys, area);
-                case BANDS -> drawBands(graphics, xs, ys, area);
+                default -> drawBands(graphics, xs, ys, area);
             }
             graphics.dispose();
         }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -111,8 +112,11 @@ public final class ModelWindow extends ViewWindow {
     }
 
     Optional<Sketch> sketch() {
-        return place.map(own ->
-                new Sketch(Sketch.Kind.values()[kinds.getSelectedIndex()], own.getX(), own.getY(), Map.copyOf(values)));
+        return place.map(own -> new Sketch(
+                Sketch.Kind.valueOf(kinds.choice().orElseThrow().toUpperCase(Locale.ROOT)),
+                own.getX(),
+                own.getY(),
+                Map.copyOf(values)));
     }
 
     /** Until it is placed, the body is at the selected feature. */

@@ -2,6 +2,7 @@ package org.lodeline.workbench.map;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.prefs.Preferences;
@@ -29,8 +30,10 @@ final class DesignStore {
                                         node.getInt(key + "opacity", 100),
                                         node.get(key + "style", "")))
                                 .toList(),
-                        SurveyLayers.Lines.values()[
-                                Math.floorMod(node.getInt(map + LINES, 0), SurveyLayers.Lines.values().length)]))
+                        Arrays.stream(SurveyLayers.Lines.values())
+                                .filter(lines -> lines.name().equals(node.get(map + LINES, "")))
+                                .findFirst()
+                                .orElse(SurveyLayers.Lines.ALL)))
                 .toList();
     }
 
@@ -39,7 +42,7 @@ final class DesignStore {
         node.putInt(MAPS, designs.size());
         for (int map = 0; map < designs.size(); map++) {
             List<LayerSetting> layers = designs.get(map).layers();
-            node.putInt(map + LINES, designs.get(map).lines().ordinal());
+            node.put(map + LINES, designs.get(map).lines().name());
             node.putInt(map + LAYERS, layers.size());
             for (int layer = 0; layer < layers.size(); layer++) {
                 String key = map + "." + layer + ".";

@@ -39,6 +39,8 @@ import org.openide.windows.TopComponent;
 @TopComponent.OpenActionRegistration(displayName = "La&yers", preferredID = "MapLayers")
 public final class LayersWindow extends SurveyWindow {
     private static final List<String> LINES = List.of("All lines", "Odd lines", "Even lines");
+    private static final List<SurveyLayers.Lines> CHOICES =
+            List.of(SurveyLayers.Lines.ALL, SurveyLayers.Lines.ODD, SurveyLayers.Lines.EVEN);
 
     private final transient MapModel model = MapModel.get();
     private transient List<MapModel.Row> shown = List.of();
@@ -49,8 +51,7 @@ public final class LayersWindow extends SurveyWindow {
             "lines shown",
             "Which lines the readings, tracks and wiggles show; the first is odd",
             "Even lines",
-            choice -> model.change(
-                    design -> new MapDesign(design.layers(), SurveyLayers.Lines.values()[LINES.indexOf(choice)])));
+            choice -> model.change(design -> new MapDesign(design.layers(), CHOICES.get(LINES.indexOf(choice)))));
 
     private transient Optional<String> selectedId = Optional.empty();
     private transient Optional<String> fieldId = Optional.empty();
@@ -169,8 +170,8 @@ public final class LayersWindow extends SurveyWindow {
         filling = false;
         lines.offer(
                 LINES,
-                Optional.of(
-                        LINES.get(model.designs().get(model.active()).lines().ordinal())));
+                Optional.of(LINES.get(
+                        CHOICES.indexOf(model.designs().get(model.active()).lines()))));
         style.show(selected());
     }
 }
