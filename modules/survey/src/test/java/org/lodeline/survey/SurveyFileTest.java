@@ -165,7 +165,8 @@ class SurveyFileTest {
         execute("PRAGMA user_version = " + (SurveyFile.FORMAT_VERSION + 1));
 
         assertThatThrownBy(() -> SurveyFile.open(path))
-                .hasMessageContainingAll(path.toString(), "newer Lodeline", "format 2");
+                .hasMessageContainingAll(
+                        path.toString(), "newer Lodeline", "format " + (SurveyFile.FORMAT_VERSION + 1));
     }
 
     @ParameterizedTest
