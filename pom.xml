@@ -31,6 +31,7 @@
     <module>modules/test-support</module>
     <module>modules/numerics</module>
     <module>modules/geodesy</module>
+    <module>modules/netcdf</module>
     <module>modules/survey</module>
     <module>modules/flow</module>
     <module>modules/cartography</module>
@@ -40,6 +41,7 @@
     <module>modules/navigation</module>
     <module>modules/corrections</module>
     <module>modules/three-component</module>
+    <module>modules/mgd77</module>
     <module>modules/gridding</module>
     <module>modules/spectral</module>
     <module>modules/picking</module>

@@ -176,6 +176,11 @@
     </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>
+      <artifactId>mgd77</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
       <artifactId>gridding</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>
+      <artifactId>netcdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
       <artifactId>survey</artifactId>
       <version>${project.version}</version>
     </dependency>

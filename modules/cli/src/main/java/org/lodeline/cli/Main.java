@@ -12,7 +12,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.lodeline.flow.Commands;
 import org.lodeline.flow.UsageException;
+import org.lodeline.flow.Utility;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.SurveyFile;
 import org.lodeline.survey.Version;
@@ -81,7 +83,13 @@ public final class Main {
         }
         String name = words.get(0);
         List<String> rest = words.subList(1, words.size());
-        if (name.equals("help") && rest.equals(List.of("--markdown"))) {
+        // A utility is looked for first, as finding all other commands takes longer than its work may.
+        Optional<Utility> utility = utility(name.equals("help") && rest.size() == 1 ? rest.get(0) : name);
+        if (utility.isPresent() && (rest.isEmpty() || rest.contains("--help") || name.equals("help"))) {
+            terminal.print(utility.get().help());
+        } else if (utility.isPresent()) {
+            terminal.write(out -> utility.get().run(rest, out, terminal::remark));
+        } else if (name.equals("help") && rest.equals(List.of("--markdown"))) {
             terminal.print(ReferencePage.of(Subcommands.all()));
         } else if (name.equals("help") && !rest.isEmpty()) {
             terminal.print(subcommand(rest.get(0)).help());
@@ -98,6 +106,15 @@ public final class Main {
         } else {
             subcommand(name).run(rest, terminal);
         }
+    }
+
+    private static Optional<Utility> utility(String name) {
+        for (Utility utility : Commands.utilities()) {
+            if (utility.name().equals(name)) {
+                return Optional.of(utility);
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean isHelp(String word) {
@@ -124,9 +141,16 @@ public final class Main {
     Commands:
     """
                 + Subcommands.all().stream()
-                        .map(command -> String.format(Locale.ROOT, "  %-18s %s\n", command.name(), command.summary()))
+                        .map(command -> listed(command.name(), command.summary()))
+                        .collect(Collectors.joining())
+                + Commands.utilities().stream()
+                        .map(utility -> listed(utility.name(), utility.summary()))
                         .collect(Collectors.joining())
                 + "\nThe exit status is 0, 1 for bad data, or 2 for bad usage.\n";
+    }
+
+    private static String listed(String name, String summary) {
+        return String.format(Locale.ROOT, "  %-18s %s\n", name, summary);
     }
 
     private static void cancel(Terminal terminal, CountDownLatch finished) {

@@ -20,6 +20,7 @@ final class Terminal implements Monitor {
     /** In a log file, only work that takes this long gets a line of progress. */
     private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(10);
 
+    private final OutputStream bytes;
     private final Writer out;
     private final PrintStream err;
     private final boolean interactive;
@@ -35,7 +36,13 @@ final class Terminal implements Monitor {
         void to(Writer out) throws IOException;
     }
 
+    /** Something to write, which may be binary. */
+    interface Writing {
+        void to(OutputStream out) throws IOException;
+    }
+
     Terminal(OutputStream out, OutputStream err, boolean interactive) {
+        bytes = out;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.interactive = interactive;
@@ -46,10 +53,17 @@ final class Terminal implements Monitor {
     }
 
     void print(Printing printing) {
-        eraseProgress();
-        try {
+        write(any -> {
             printing.to(out);
             out.flush();
+        });
+    }
+
+    void write(Writing writing) {
+        eraseProgress();
+        try {
+            writing.to(bytes);
+            bytes.flush();
         } catch (IOException e) {
             if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
                 throw new ClosedPipe();
@@ -60,6 +74,12 @@ final class Terminal implements Monitor {
 
     void println(String line) {
         print(printable(line) + "\n");
+    }
+
+    /** Says something on standard error, while standard output has data. */
+    synchronized void remark(Message message) {
+        eraseProgress();
+        err.println((message.warning() ? "warning: " : "") + printable(message.text()));
     }
 
     synchronized void fail(String message) {

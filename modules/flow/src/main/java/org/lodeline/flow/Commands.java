@@ -21,6 +21,11 @@ public final class Commands {
                 .toList();
     }
 
+    /** Returns the commands that only the command line has, and that read their own words. */
+    public static List<Utility> utilities() {
+        return List.copyOf(Lookup.getDefault().lookupAll(Utility.class));
+    }
+
     /** Returns the command of a name. */
     public static Optional<Command> find(String name) {
         return all().stream()

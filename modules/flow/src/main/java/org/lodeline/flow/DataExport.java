@@ -91,11 +91,13 @@ public final class DataExport implements Export {
         Predicate<String> kept = name -> name.equals(wanted.get())
                 || Channels.withoutSensor(name).equals(wanted.get())
                 || ALWAYS_WRITTEN.contains(Channels.withoutSensor(name));
-        return new Dataset.Rows(rows.parts().stream()
-                .map(table -> new Table(table.channels().stream()
-                        .filter(channel -> kept.test(channel.name()))
-                        .toList()))
-                .toList());
+        return new Dataset.Rows(
+                rows.parts().stream()
+                        .map(table -> new Table(table.channels().stream()
+                                .filter(channel -> kept.test(channel.name()))
+                                .toList()))
+                        .toList(),
+                rows.header());
     }
 
     @Override

@@ -56,7 +56,7 @@ public final class FileToFile {
                     .filter(entry -> !outputsLines && entry.steps().contains(OPERATION_STEP))
                     .findFirst()
                     .map(entry -> Dataset.of(survey, entry))
-                    .orElseGet(() -> Dataset.ofLines(survey.lines()));
+                    .orElseGet(() -> Dataset.ofLines(survey, survey.lines()));
             Formats.write(product, output, new Feedback("Write " + output.path().getFileName(), monitor));
             reading.finish();
             held.release();
@@ -75,10 +75,12 @@ public final class FileToFile {
             return given.map(code -> Reprojection.into(Positions.crs(code), raster, feedback))
                     .orElse(raster);
         }
-        return new Dataset.Rows(((Dataset.Rows) result.data())
-                .parts().stream()
+        Dataset.Rows rows = (Dataset.Rows) result.data();
+        return new Dataset.Rows(
+                rows.parts().stream()
                         .map(table -> placed(file, table, Positions.ownSystem(table, result, options), given, feedback))
-                        .toList());
+                        .toList(),
+                rows.header());
     }
 
     private static Table placed(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.lodeline.flow.io.Checksum;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
@@ -113,7 +114,7 @@ final class Importer {
 
     private void add(InputFiles.Input input) {
         Path path = input.path();
-        String checksum = InputFiles.checksum(path);
+        String checksum = Checksum.of(path);
         String twin = recordByChecksum.get(checksum);
         if (twin != null) {
             feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin
@@ -184,7 +185,8 @@ final class Importer {
                 checksum,
                 instrument.name(),
                 Positions.ownSystem(table, result, options).orElse(null),
-                result.utcDoubt().isPresent());
+                result.utcDoubt().isPresent(),
+                ((Dataset.Rows) result.data()).header());
         RawRecord raw = new RawRecord(edit.freeName(Branch.RS, name), source, table);
         edit.put(RawRecord.TYPE, raw);
         repeats.add(edit.survey().entry(Branch.RS, raw.name()).orElseThrow().as(RawRecord.TYPE));

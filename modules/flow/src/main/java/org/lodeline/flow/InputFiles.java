@@ -1,15 +1,10 @@
 package org.lodeline.flow;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lodeline.flow.io.FormatReader;
@@ -84,19 +79,6 @@ final class InputFiles {
                     .toList();
         } catch (IOException e) {
             throw DataException.of(folder, e);
-        }
-    }
-
-    /** Returns a file's SHA-256 checksum in hexadecimal. */
-    static String checksum(Path path) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (IOException e) {
-            throw DataException.of(path, e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("Every Java runtime has SHA-256", e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.lodeline.workbench;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,6 +45,7 @@ public final class CoreNodes implements ItemNodes {
         if (entry.is(RawRecord.TYPE)) {
             RawRecord raw = entry.as(RawRecord.TYPE);
             return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "record.svg"), raw.readings())
+                    .withHeader(raw.source().header())
                     .with("Format", raw.source().format())
                     .with("File", raw.source().path())
                     .with("SHA-256", raw.source().sha256()));
@@ -51,6 +53,9 @@ public final class CoreNodes implements ItemNodes {
         if (entry.is(Line.TYPE)) {
             Line line = entry.as(Line.TYPE);
             return Optional.of(withTable(new ItemNode(survey, entry, SurveyTree.ICONS + "line.svg"), line.readings())
+                    .withHeader(survey.find(RawRecord.TYPE, line.settings().rawRecord())
+                            .map(raw -> raw.source().header())
+                            .orElse(List.of()))
                     .with("Raw record", line.settings().rawRecord())
                     .with("Rigging", line.settings().rigging().description()));
         }

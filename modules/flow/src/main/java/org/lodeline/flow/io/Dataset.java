@@ -10,15 +10,26 @@ import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
+import org.lodeline.survey.HeaderEntry;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 
 /** What a data file holds: rows, or a grid. */
 public sealed interface Dataset {
 
-    /** Tables that follow one another, such as the lines of a survey. Their channels may differ. */
-    record Rows(List<Table> parts) implements Dataset {
+    /**
+     * Tables that follow one another, such as the lines of a survey. Their channels may differ.
+     *
+     * @param header that of the file which they came from, for a format that can pass it on
+     */
+    record Rows(List<Table> parts, List<HeaderEntry> header) implements Dataset {
+        /** Takes tables that have no header. */
+        public Rows(List<Table> parts) {
+            this(parts, List.of());
+        }
+
         /** Returns the names of the channels that any part has, in the order that they first appear. */
         public List<String> names() {
             return parts.stream()
@@ -43,13 +54,26 @@ public sealed interface Dataset {
                 .toList());
     }
 
+    /** Returns some of a survey's lines, with their file's header if they all have the same. */
+    static Rows ofLines(Survey survey, List<Line> lines) {
+        List<List<HeaderEntry>> headers = lines.stream()
+                .map(line -> line.settings().rawRecord())
+                .distinct()
+                .map(name -> survey.find(RawRecord.TYPE, name)
+                        .map(raw -> raw.source().header())
+                        .orElse(List.of()))
+                .distinct()
+                .toList();
+        return new Rows(((Rows) ofLines(lines)).parts(), headers.size() == 1 ? headers.get(0) : List.of());
+    }
+
     /** Returns a survey's result, line or raw record of a name; or, with no name, all its lines. */
     static Dataset of(Survey survey, Optional<String> itemName) {
         if (itemName.isEmpty()) {
             if (survey.lines().isEmpty()) {
                 throw new DataException("The survey has no lines; " + itemRemedy(survey));
             }
-            return ofLines(survey.lines());
+            return ofLines(survey, survey.lines());
         }
         return of(survey, findItem(survey, itemName.get()));
     }
@@ -59,9 +83,12 @@ public sealed interface Dataset {
         if (entry.is(GridResult.TYPE)) {
             return new Raster(entry.as(GridResult.TYPE), survey.setup().crs());
         }
-        return entry.is(Line.TYPE)
-                ? ofLines(List.of(entry.as(Line.TYPE)))
-                : new Rows(List.copyOf(entry.content().tables().values()));
+        if (entry.is(Line.TYPE)) {
+            return ofLines(survey, List.of(entry.as(Line.TYPE)));
+        }
+        return new Rows(
+                List.copyOf(entry.content().tables().values()),
+                entry.is(RawRecord.TYPE) ? entry.as(RawRecord.TYPE).source().header() : List.of());
     }
 
     /** Finds an item by its name, or by its branch and name as in RS/L001.INT. */

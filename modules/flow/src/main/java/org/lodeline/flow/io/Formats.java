@@ -124,6 +124,11 @@ public final class Formats {
                 .orElseThrow(() -> new UsageException(output.path() + ": this format cannot hold "
                         + (data instanceof Dataset.Raster ? "a grid" : "a table") + "; use "
                         + extensions(writers().filter(other -> other.accepts(data)))));
+        write(writer, data, output, feedback);
+    }
+
+    /** Writes data with a given writer, whole or not at all. */
+    public static void write(FormatWriter writer, Dataset data, Output output, Feedback feedback) {
         output.write(
                 file -> writer.write(data, file, feedback),
                 writer.companions(String.valueOf(output.path().getFileName())));

@@ -3,7 +3,6 @@ package org.lodeline.gridding.files;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.FormatWriter;
+import org.lodeline.netcdf.ClassicFile;
 import org.lodeline.survey.DataException;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
@@ -83,8 +83,8 @@ public final class NetcdfFormat extends GridReader implements GridWriter {
         if (!start(file, 3).equals("CDF")) {
             return Netcdf4.read(file, use);
         }
-        try (GridBytes bytes = new GridBytes(file, ByteOrder.BIG_ENDIAN)) {
-            return use.of(new Netcdf3(bytes).variables());
+        try (ClassicFile classic = ClassicFile.open(file)) {
+            return use.of(Netcdf3.variablesOf(classic));
         }
     }
 

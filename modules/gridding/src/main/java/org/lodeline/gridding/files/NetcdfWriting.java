@@ -1,58 +1,29 @@
 package org.lodeline.gridding.files;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.geodesy.Crs;
+import org.lodeline.netcdf.Attribute;
+import org.lodeline.netcdf.ClassicHeader;
+import org.lodeline.netcdf.Dimension;
+import org.lodeline.netcdf.NumberType;
+import org.lodeline.netcdf.Variable;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.GridSource;
 
 /** Writes a grid as GMT does, in classic netCDF with 64-bit offsets: x, y, any system, and z from the southern row. */
 final class NetcdfWriting {
-    private static final int DIMENSIONS = 10;
-    private static final int VARIABLES = 11;
-    private static final int ATTRIBUTES = 12;
     private static final String MAPPING = "grid_mapping";
-
-    private static final class Attribute {
-        final String name;
-        final int type;
-        final int count;
-        final byte[] content;
-
-        Attribute(String name, int type, int count, byte[] content) {
-            this.name = name;
-            this.type = type;
-            this.count = count;
-            this.content = content;
-        }
-
-        static Attribute of(String name, String text) {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            return new Attribute(name, Netcdf3.CHARACTER, bytes.length, bytes);
-        }
-
-        static Attribute of(String name, double... numbers) {
-            return new Attribute(name, Netcdf3.DOUBLE, numbers.length, bytes(numbers));
-        }
-    }
-
-    /** A variable of doubles, with the indices of its axes. */
-    private record Variable(String name, List<Integer> axes, long count, List<Attribute> attributes) {}
 
     private NetcdfWriting() {}
 
@@ -65,6 +36,8 @@ final class NetcdfWriting {
         List<Variable> variables = new ArrayList<>(List.of(
                 axis(0, nodes.columns(), geographic, area.west(), area.east()),
                 axis(1, nodes.rows(), geographic, area.south(), area.north())));
+        List<Dimension> axes =
+                variables.stream().map(axis -> axis.dimensions().get(0)).toList();
         List<Attribute> described = new ArrayList<>(List.of(
                 Attribute.of("long_name", "z"),
                 Attribute.of("_FillValue", Double.NaN),
@@ -73,24 +46,27 @@ final class NetcdfWriting {
             described.add(Attribute.of("units", raster.grid().unit()));
         }
         crs.ifPresent(system -> {
-            variables.add(
-                    new Variable(MAPPING, List.of(), 1, List.of(Attribute.of("spatial_ref", GridSystems.wkt(system)))));
+            variables.add(new Variable(
+                    MAPPING,
+                    NumberType.DOUBLE,
+                    List.of(),
+                    List.of(Attribute.of("spatial_ref", GridSystems.wkt(system)))));
             described.add(Attribute.of(MAPPING, MAPPING));
         });
         // Only the last variable may be larger than 4 GB.
-        variables.add(new Variable("z", List.of(1, 0), nodes.nodeCount(), described));
+        variables.add(new Variable("z", NumberType.DOUBLE, List.of(axes.get(1), axes.get(0)), described));
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            out.write(header(variables, header(variables, 0).length));
-            out.write(bytes(IntStream.range(0, nodes.columns())
+            out.write(ClassicHeader.of(List.of(Attribute.of("Conventions", "CF-1.7")), variables));
+            out.write(NumberType.DOUBLE.bytes(IntStream.range(0, nodes.columns())
                     .mapToDouble(nodes::easting)
                     .toArray()));
-            out.write(bytes(IntStream.range(0, nodes.rows())
+            out.write(NumberType.DOUBLE.bytes(IntStream.range(0, nodes.rows())
                     .mapToDouble(nodes::northing)
                     .toArray()));
             out.write(new byte[crs.isPresent() ? Double.BYTES : 0]);
             for (int row = 0; row < nodes.rows(); row++) {
                 feedback.progress((double) row / nodes.rows());
-                out.write(bytes(grid.row(row)));
+                out.write(NumberType.DOUBLE.bytes(grid.row(row)));
             }
         }
     }
@@ -109,56 +85,6 @@ final class NetcdfWriting {
             attributes.add(Attribute.of(
                     "units", List.of("degrees_east", "degrees_north").get(index)));
         }
-        return new Variable(name, List.of(index), count, attributes);
-    }
-
-    private static byte[] header(List<Variable> variables, long dataStart) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(bytes);
-        out.writeBytes("CDF\2");
-        integers(out, 0, DIMENSIONS, 2);
-        for (Variable axis : variables.subList(0, 2)) {
-            name(out, axis.name);
-            out.writeInt((int) axis.count);
-        }
-        attributes(out, List.of(Attribute.of("Conventions", "CF-1.7")));
-        integers(out, VARIABLES, variables.size());
-        long start = dataStart;
-        for (Variable variable : variables) {
-            name(out, variable.name);
-            out.writeInt(variable.axes.size());
-            integers(out, variable.axes.stream().mapToInt(Integer::intValue).toArray());
-            attributes(out, variable.attributes);
-            integers(out, Netcdf3.DOUBLE, (int) Math.min(0xFFFF_FFFFL, variable.count * Double.BYTES));
-            out.writeLong(start);
-            start += variable.count * Double.BYTES;
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void attributes(DataOutputStream out, List<Attribute> attributes) throws IOException {
-        integers(out, ATTRIBUTES, attributes.size());
-        for (Attribute attribute : attributes) {
-            name(out, attribute.name);
-            integers(out, attribute.type, attribute.count);
-            out.write(Arrays.copyOf(attribute.content, (attribute.content.length + 3) & ~3));
-        }
-    }
-
-    private static void name(DataOutputStream out, String name) throws IOException {
-        out.writeInt(name.length());
-        out.writeBytes(name + "\0".repeat(-name.length() & 3));
-    }
-
-    private static void integers(DataOutputStream out, int... values) throws IOException {
-        for (int value : values) {
-            out.writeInt(value);
-        }
-    }
-
-    private static byte[] bytes(double[] numbers) {
-        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES);
-        bytes.asDoubleBuffer().put(numbers);
-        return bytes.array();
+        return new Variable(name, NumberType.DOUBLE, List.of(new Dimension(name, count, false)), attributes);
     }
 }

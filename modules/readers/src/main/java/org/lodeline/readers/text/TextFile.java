@@ -262,7 +262,8 @@ public final class TextFile {
         return utcDoubt;
     }
 
-    void report() {
+    /** Warns of the damage that was met. */
+    public void report() {
         damage.report(feedback);
         if (firstGuessedLine > 0) {
             feedback.warn(path + ", line " + firstGuessedLine

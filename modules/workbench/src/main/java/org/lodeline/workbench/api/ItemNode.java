@@ -8,6 +8,7 @@ import org.lodeline.cartography.LayerSource;
 import org.lodeline.flow.History;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.HeaderEntry;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.NodeMenus;
 import org.lodeline.workbench.Selection;
@@ -52,6 +53,18 @@ public final class ItemNode extends AbstractNode {
     /** Adds a row to the Properties window, and returns this node. */
     public ItemNode with(String label, String value) {
         facts.put(new Fact(label, value));
+        return this;
+    }
+
+    /** Adds the header of the item's file to the Properties window, and returns this node. */
+    public ItemNode withHeader(List<HeaderEntry> entries) {
+        if (!entries.isEmpty()) {
+            Sheet.Set header = new Sheet.Set();
+            header.setName("header");
+            header.setDisplayName("Header");
+            entries.forEach(own -> header.put(new Fact(own.label(), own.value())));
+            getSheet().put(header);
+        }
         return this;
     }
 

@@ -1,0 +1,164 @@
+package org.lodeline.mgd77.print;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One of C's formats %e, %f and %g, with its flags, width and precision, and any letters around it. */
+public final class FloatFormat implements NumberPrinter {
+    public static final FloatFormat USUAL = new FloatFormat("", "", 0, 12, 'g', "");
+
+    /** A double holds these powers of ten, and whole numbers of so many digits, exactly. */
+    private static final int MOST_POWER = 22;
+
+    private static final int MOST_DIGITS = 15;
+    private static final double[] POWERS = new double[MOST_POWER + 1];
+
+    static {
+        POWERS[0] = 1;
+        for (int power = 1; power <= MOST_POWER; power++) {
+            POWERS[power] = 10 * POWERS[power - 1];
+        }
+    }
+
+    private final String before;
+    private final String flags;
+    private final int width;
+    private final int precision;
+    private final char letter;
+    private final String after;
+    private final boolean bare;
+    private final boolean trimmed;
+
+    private FloatFormat(String before, String flags, int width, int precision, char letter, String after) {
+        this.before = before;
+        this.flags = flags;
+        this.width = width;
+        this.precision = precision;
+        this.letter = letter;
+        this.after = after;
+        bare = before.isEmpty() && after.isEmpty() && flags.isEmpty() && width == 0 && Character.isLowerCase(letter);
+        trimmed = Character.toLowerCase(letter) == 'g' && flags.indexOf('#') < 0;
+    }
+
+    /**
+     * Reads a format.
+     *
+     * @throws IllegalArgumentException saying what to give
+     */
+    public static FloatFormat parse(String text) {
+        Matcher parts = Pattern.compile("([^%]*)%([-+ 0#]*)(\\d{0,2})(\\.\\d{0,2})?l?([eEfgG])([^%]*)")
+                .matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("give a format of C's, such as %.12g or %10.3f");
+        }
+        String precision = Objects.requireNonNullElse(parts.group(4), ".6");
+        return new FloatFormat(
+                parts.group(1),
+                parts.group(2),
+                Integer.parseInt("0" + parts.group(3)),
+                Integer.parseInt("0" + precision.substring(1)),
+                parts.group(5).charAt(0),
+                parts.group(6));
+    }
+
+    @Override
+    public void print(double value, Bytes out) {
+        boolean negative = Double.doubleToRawLongBits(value) < 0;
+        if (bare) {
+            if (negative) {
+                out.add('-');
+            }
+            printSize(Math.abs(value), out);
+            return;
+        }
+        Bytes size = new Bytes(0);
+        printSize(Math.abs(value), size);
+        String digits = Character.isUpperCase(letter) ? size.toString().toUpperCase(Locale.ROOT) : size.toString();
+        String sign = negative ? "-" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
+        int room = Math.max(0, width - sign.length() - digits.length());
+        out.add(before);
+        out.add(
+                flags.contains("-")
+                        ? sign + digits + " ".repeat(room)
+                        : flags.contains("0") ? sign + "0".repeat(room) + digits : " ".repeat(room) + sign + digits);
+        out.add(after);
+    }
+
+    private void printSize(double size, Bytes out) {
+        if (Double.isInfinite(size)) {
+            out.add("inf");
+        } else if (letter == 'f') {
+            printFixed(size, precision, out);
+        } else if (!trimmed || !printGeneralQuickly(size, out)) {
+            printBySignificance(size, out);
+        }
+    }
+
+    /** This is the usual case: a number from 1 up that needs no exponent. */
+    private boolean printGeneralQuickly(double size, Bytes out) {
+        if (precision < 1 || precision > MOST_DIGITS || size < 1 || size >= POWERS[precision]) {
+            return size < 1 && size >= 1e-3 && precision >= 1 && precision <= MOST_DIGITS && printSmall(size, out);
+        }
+        int whole = 1;
+        while (size >= POWERS[whole]) {
+            whole++;
+        }
+        long digits = scaled(size, precision - whole);
+        if (digits >= POWERS[precision]) {
+            return false;
+        }
+        out.addExactly(digits, precision);
+        out.point(precision - whole, true);
+        return true;
+    }
+
+    private boolean printSmall(double size, Bytes out) {
+        int decimals = precision + (size >= 0.1 ? 0 : size >= 0.01 ? 1 : 2);
+        out.addExactly(scaled(size, decimals), decimals + 1);
+        out.point(decimals, true);
+        return true;
+    }
+
+    private void printFixed(double size, int decimals, Bytes out) {
+        if (decimals <= MOST_POWER && size * POWERS[decimals] < POWERS[MOST_DIGITS]) {
+            out.addDigits(scaled(size, decimals), decimals + 1);
+            out.point(decimals, false);
+        } else {
+            out.add(new BigDecimal(size)
+                    .setScale(decimals, RoundingMode.HALF_EVEN)
+                    .toPlainString());
+        }
+    }
+
+    /** Rounds as C does. Where the product is a tie, what its own rounding lost decides. */
+    private static long scaled(double size, int decimals) {
+        double product = size * POWERS[decimals];
+        double nearest = Math.rint(product);
+        if (Math.abs(product - nearest) == 0.5) {
+            double lost = Math.fma(size, POWERS[decimals], -product);
+            return (long) (lost == 0 ? nearest : product + Math.copySign(0.5, lost));
+        }
+        return (long) nearest;
+    }
+
+    private void printBySignificance(double size, Bytes out) {
+        boolean general = Character.toLowerCase(letter) == 'g';
+        int count = general ? Math.max(1, precision) : precision + 1;
+        BigDecimal rounded = new BigDecimal(size).round(new MathContext(count, RoundingMode.HALF_EVEN));
+        int exponent = size == 0 ? 0 : rounded.precision() - rounded.scale() - 1;
+        String digits = rounded.unscaledValue().toString();
+        boolean fixed = general && exponent >= -4 && exponent < count;
+        out.add(fixed && exponent < 0 ? "0".repeat(-exponent) : "");
+        out.add(digits + "0".repeat(count - digits.length()));
+        out.point(count - 1 - (fixed ? exponent : 0), trimmed);
+        if (!fixed) {
+            out.add(exponent < 0 ? "e-" : "e+");
+            out.addDigits(Math.abs(exponent), 2);
+        }
+    }
+}
