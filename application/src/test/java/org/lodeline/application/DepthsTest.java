@@ -158,6 +158,21 @@ class DepthsTest {
         assertThat(depths[1]).isCloseTo(30 - 6, within(1e-9));
         assertThat(new double[] {depths[0], depths[2]}).containsOnly(new double[] {DEPTH}, within(0.1 * DEPTH));
         assertThat(Lodeline.output("log", survey)).contains("--override 1:0.1,5,0.2,-1", "--altitude 6");
+
+        // On a grid of half the cell, the row at 5 m north has the id 2.
+        Path flow = Files.writeString(
+                folder.resolve("finer.flow"), Lodeline.output("log", survey).replace("--cell 5", "--cell 2.5"));
+        Path finer = folder.resolve("finer.survey");
+        assertThat(Lodeline.run("run", flow, "--survey", finer).err())
+                .contains("The slope of solution 1 keeps its place, where the id is 2 now");
+        Csv again = Csv.of(finer, "--item", "line-depths");
+        assertThat(again.numbers("manual")).containsExactly(0, 0, 1, 0, 1);
+        assertThat(again.numbers("depth_m")[2]).isCloseTo(30 - 6, within(1e-9));
+
+        Lodeline.output("tilt", survey, "--grid", "anomaly");
+        assertThat(Lodeline.run("line-depths", survey, "--grid", "tilt", "--along", "rows")
+                        .err())
+                .contains("holds angles");
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lodeline.flow.Polygon;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.testsupport.Project;
 import org.lodeline.testsupport.SharedData;
 import org.lodeline.testsupport.SimulatedSite;
@@ -160,6 +161,10 @@ class TargetsTest {
 
         assertThat(targets.texts("shape")).containsExactly("wreck-sized");
         assertThat(targets.numbers("moment_Am2")[0]).isCloseTo(13 * 150, withinPercentage(25));
+        assertThat(targets.numbers("burial_m")[0]).isCloseTo(1, within(0.5));
+        double[] readings = new Csv(Files.readString(folder.resolve("site.csv"))).numbers("total_field");
+        assertThat(targets.numbers("peak_to_peak_nT")[0])
+                .isCloseTo(Statistics.quantile(readings, 1) - Statistics.quantile(readings, 0), withinPercentage(10));
         Polygon outline =
                 Polygon.parse(targets.texts("outline").get(0).replace("\"", "").replace(':', ','));
         for (int frame : new int[] {-6, 0, 6}) {

@@ -156,7 +156,9 @@ class TransformsTest {
         // The convergence is (longitude - 3) sin(latitude).
         assertThat(Lodeline.output("reduce-to-pole", survey, "--date", "2020-01-01"))
                 .contains("inclination of " + Numbers.round(igrf.inclination(), 2), "points 2.44 deg");
-        Lodeline.output("setup", survey, "--field", 50_000, "--inclination", 70, "--declination", 3);
+        assertThat(Lodeline.run("setup", survey, "--field", 50_000, "--inclination", 70, "--declination", 3)
+                        .err())
+                .contains("keep the field", "2 (reduce-to-pole)");
         assertThat(Lodeline.output("reduce-to-pole", survey, "--grid", "in")).contains("inclination of 70 deg");
     }
 

@@ -3,6 +3,7 @@ package org.lodeline.cartography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
@@ -36,6 +37,7 @@ final class ColourStyle {
     private static final double LINEAR_SPAN = 4;
 
     private static final double OUTER_SHARE = 0.001;
+    private static final double WILD_SHARE = 0.02;
     private static final int EQUAL_STEPS = 64;
 
     private final Distribution values;
@@ -93,14 +95,34 @@ final class ColourStyle {
         return switch (style.find(LIMITS)
                 .filter(limits -> limits != Limits.AUTOMATIC)
                 .orElse(typed)) {
-            case AUTOMATIC -> Double.isInfinite(own.softness) ? own.byQuantile(OUTER_SHARE) : own.softened();
+            case AUTOMATIC -> Double.isInfinite(own.softness) ? own.byQuantile(own.shareBeyond()) : own.softened();
             case QUANTILE -> own.byQuantile(style.find(QUANTILE).orElse(0.01));
             case FIXED ->
                 own.fixed(
-                        style.find(LEAST).orElse(values.quantile(0)),
-                        style.find(MOST).orElse(values.quantile(1)));
+                        style.find(LEAST)
+                                .or(() -> style.find(MOST)
+                                        .filter(most -> own.diverging && most > 0)
+                                        .map(most -> -most))
+                                .orElse(values.quantile(own.shareBeyond())),
+                        style.find(MOST)
+                                .or(() -> style.find(LEAST)
+                                        .filter(least -> own.diverging && least < 0)
+                                        .map(least -> -least))
+                                .orElse(values.quantile(1 - own.shareBeyond())));
             case EQUALISED -> own.equalised();
         };
+    }
+
+    /**
+     * Returns the share of the values to leave beyond each end. It is more if a few wild ones would take most of the
+     * colours.
+     */
+    private double shareBeyond() {
+        DoubleUnaryOperator span = share -> values.quantile(1 - share) - values.quantile(share);
+        return span.applyAsDouble(OUTER_SHARE) > LINEAR_SPAN * span.applyAsDouble(WILD_SHARE)
+                        && span.applyAsDouble(WILD_SHARE) > 0
+                ? WILD_SHARE
+                : OUTER_SHARE;
     }
 
     private ColourScale byQuantile(double share) {

@@ -33,12 +33,18 @@ public final class DotsLayer implements MapLayer {
     /** Of the lines; infinite for points that stand alone, and have a rim. */
     private final double spacingMetres;
 
-    private DotsLayer(String name, List<Samples> parts, String unit, Arguments style, boolean alone) {
+    private DotsLayer(
+            String name,
+            List<Samples> parts,
+            String unit,
+            Arguments style,
+            Optional<Distribution> shared,
+            boolean alone) {
         this.name = name;
         Distribution values = Distribution.of(parts.stream()
                 .flatMapToDouble(part -> Arrays.stream(part.values()))
                 .toArray());
-        scale = ColourStyle.scale(values, unit, style);
+        scale = ColourStyle.scale(shared.orElse(values), unit, style);
         size = style.find(SIZE);
         double median = values.quantile(0.5);
         // The upper bits are a float's, which sort as its size does. So a spike also covers values that share its
@@ -61,13 +67,14 @@ public final class DotsLayer implements MapLayer {
 
     /** Returns a layer of points that stand alone, such as depth solutions. */
     public static DotsLayer of(String name, Samples points, String unit, Arguments style) {
-        return new DotsLayer(name, List.of(points), unit, style, true);
+        return new DotsLayer(name, List.of(points), unit, style, Optional.empty(), true);
     }
 
-    static DotsLayer of(ShownChannel channel, Arguments style) {
+    /** Maps that are compared, of some of the lines or of one of the sensors, take their colours from all. */
+    static DotsLayer of(String prefix, ShownChannel channel, ShownChannel ofAllLines, Arguments style) {
         int thinning = Strips.thinning(channel.lines());
         return new DotsLayer(
-                channel.name(),
+                prefix + channel.name(),
                 channel.lines().parallelStream()
                         .map(line -> {
                             Track track = line.readings().track(channel.sensor());
@@ -86,6 +93,9 @@ public final class DotsLayer implements MapLayer {
                         .toList(),
                 channel.unit(),
                 style,
+                !prefix.isEmpty() || channel.ofEachSensor().size() > 1
+                        ? Optional.of(ofAllLines.distribution())
+                        : Optional.empty(),
                 false);
     }
 

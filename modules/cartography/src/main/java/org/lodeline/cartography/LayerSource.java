@@ -45,7 +45,7 @@ public record LayerSource(
             Kind kind,
             List<Parameter<?>> options,
             BiFunction<String, Arguments, MapLayer> read) {
-        String label = entry.name() + (survey.isOutOfDate(entry) ? " (out of date)" : "");
+        String label = Scene.label(survey.isOutOfDate(entry), entry.name());
         return new LayerSource(
                 idOf(entry),
                 label,

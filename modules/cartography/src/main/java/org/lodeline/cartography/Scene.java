@@ -69,12 +69,16 @@ public record Scene(String title, String coordinates, OptionalDouble northDegree
 
     /** Returns a result's name for a legend, which says so if it is out of date. */
     public static String label(Survey survey, Item result) {
-        return result.name()
-                + (survey.entry(Branch.GL, result.name())
-                                .filter(survey::isOutOfDate)
-                                .isPresent()
-                        ? " (out of date)"
-                        : "");
+        return label(
+                survey.entry(Branch.GL, result.name())
+                        .filter(survey::isOutOfDate)
+                        .isPresent(),
+                result.name());
+    }
+
+    /** The warning goes first, as a narrow place cuts a label's end off. */
+    static String label(boolean outOfDate, String name) {
+        return (outOfDate ? "out of date: " : "") + name;
     }
 
     /** Returns the area to show: that of the values, as a track may stray far, or else of all layers. */

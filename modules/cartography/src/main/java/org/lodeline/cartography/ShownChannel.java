@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
@@ -115,12 +116,28 @@ public final class ShownChannel {
         return values;
     }
 
-    /** Returns the distribution on some of the lines. */
+    /** Returns the same channel of each sensor that has it. */
+    List<ShownChannel> ofEachSensor() {
+        return name.equals(GRADIENT) || lines.isEmpty()
+                ? List.of(this)
+                : Stream.concat(
+                                Stream.of(name),
+                                lines.get(0).readings().sensorChannels(Channels.withoutSensor(name)).stream())
+                        .distinct()
+                        .map(own -> new ShownChannel(own, own, having(lines, own)))
+                        .toList();
+    }
+
+    /** Returns the distribution on some of the lines, over all sensors. */
     Distribution distribution() {
-        return Distribution.of(IntStream.iterate(0, i -> i < lines.size(), i -> i + (lines.size() / SAMPLED_LINES | 1))
+        return Distribution.of(
+                ofEachSensor().stream().flatMapToDouble(ShownChannel::sample).toArray());
+    }
+
+    private DoubleStream sample() {
+        return IntStream.iterate(0, i -> i < lines.size(), i -> i + (lines.size() / SAMPLED_LINES | 1))
                 .mapToObj(i -> values(lines.get(i).readings()))
-                .flatMapToDouble(Arrays::stream)
-                .toArray());
+                .flatMapToDouble(Arrays::stream);
     }
 
     /** Two altimeters side by side differ a little too, so the sensors must keep a fixed height apart. */

@@ -3,6 +3,7 @@ package org.lodeline.cartography;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -61,12 +62,7 @@ public final class SurveyLayers {
                 .filter(entry -> entry.is(Line.TYPE))
                 .toList();
         if (!all.isEmpty()) {
-            sources.addAll(ofLines(
-                    IntStream.range(0, all.size())
-                            .filter(i -> chosen == Lines.ALL || (chosen == Lines.ODD) == (i % 2 == 0))
-                            .mapToObj(all::get)
-                            .toList(),
-                    usualGrid.isEmpty()));
+            sources.addAll(ofLines(all, chosen, usualGrid.isEmpty()));
         }
         Lookup.getDefault()
                 .lookupAll(LayerProvider.class)
@@ -75,10 +71,15 @@ public final class SurveyLayers {
         return sources;
     }
 
-    private static List<LayerSource> ofLines(List<Entry> entries, boolean coloured) {
-        List<Line> lines = entries.stream().map(entry -> entry.as(Line.TYPE)).toList();
-        Function<Predicate<String>, Object> stamps =
-                used -> entries.stream().map(entry -> entry.stamp(used)).toList();
+    private static List<LayerSource> ofLines(List<Entry> entries, Lines chosen, boolean coloured) {
+        List<Line> all = entries.stream().map(entry -> entry.as(Line.TYPE)).toList();
+        List<Line> lines = IntStream.range(0, all.size())
+                .filter(i -> chosen == Lines.ALL || (chosen == Lines.ODD) == (i % 2 == 0))
+                .mapToObj(all::get)
+                .toList();
+        String which = chosen == Lines.ALL ? "" : chosen.name().toLowerCase(Locale.ROOT) + " lines: ";
+        Function<Predicate<String>, Object> stamps = used ->
+                List.of(chosen, entries.stream().map(entry -> entry.stamp(used)).toList());
         Function<Arguments, Object> ofChannel = style -> stamps.apply(ShownChannel.of(lines, style)::uses);
         return List.of(
                 new LayerSource(
@@ -88,7 +89,8 @@ public final class SurveyLayers {
                         coloured && Scene.usualChannel(lines).isPresent(),
                         DotsLayer.CHANNEL_OPTIONS,
                         ofChannel,
-                        style -> DotsLayer.of(ShownChannel.of(lines, style), style)),
+                        style ->
+                                DotsLayer.of(which, ShownChannel.of(lines, style), ShownChannel.of(all, style), style)),
                 new LayerSource(
                         TRACKS,
                         TRACKS,

@@ -51,7 +51,9 @@ public final class TrackLayer implements MapLayer {
         Set<String> names = Set.copyOf(lineNames);
         return new TrackLayer(
                 new Strips(strips.all().stream()
-                        .filter(strip -> names.contains(strip.line))
+                        // Marking the only set of stations would say nothing, and hide the map.
+                        .filter(strip -> names.contains(strip.line)
+                                && !(strip.scattered && strips.all().size() == 1))
                         .toList()),
                 HIGHLIGHT,
                 1.8f,

@@ -1,8 +1,10 @@
 package org.lodeline.flow;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geotools.referencing.CRS;
 import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.survey.Branch;
@@ -100,6 +102,24 @@ public final class SetupOperation implements Operation {
                                                 arguments.get(INCLINATION),
                                                 arguments.get(DECLINATION)),
                                 tied ? null : arguments.find(AZIMUTH).orElse(before.gridAzimuthDegrees())));
+        warnOfOldField(before, context);
+    }
+
+    /** A step's log line holds the field that it took, so running it again does not take up a new one. */
+    private static void warnOfOldField(Setup before, OperationContext context) {
+        Setup after = context.survey().setup();
+        List<String> steps = context.survey().log().stream()
+                .filter(step -> Words.split(step.command()).contains(SiteField.MAP_AZIMUTH.spelling()))
+                .map(step -> step.number() + " (" + History.nameOf(step) + ")")
+                .toList();
+        if (!steps.isEmpty()
+                && !(Objects.equals(before.normalField(), after.normalField())
+                        && Objects.equals(before.gridAzimuthDegrees(), after.gridAzimuthDegrees()))) {
+            context.feedback()
+                    .warn("These steps keep the field and the azimuth that they were run with: "
+                            + String.join(", ", steps)
+                            + ". Run them again from the menu or the command line to use the new ones.");
+        }
     }
 
     @Override

@@ -39,7 +39,13 @@ final class Describer {
                 .with(Label.NEAREST_LINE, sighting.nearest().line())
                 .with(Figure.START_READING, sighting.nearest().first() + 1)
                 .with(Figure.END_READING, sighting.nearest().last() + 1)
-                .with(Figure.PEAK_TO_PEAK, sighting.peakToPeakNanotesla())
+                .with(
+                        Figure.PEAK_TO_PEAK,
+                        feature.parts().size() == 1
+                                ? sighting.peakToPeakNanotesla()
+                                : searched.search.peakToPeakNanotesla(feature.parts().stream()
+                                        .map(Finding::dipole)
+                                        .toList()))
                 .with(Figure.WIDTH, sighting.widthMetres())
                 .with(Figure.MISFIT, sighting.misfitNanotesla())
                 .with(Figure.EVIDENCE, feature.evidence());
@@ -88,7 +94,7 @@ final class Describer {
                 .at(dipole.place())
                 .with(Figure.POSITION_ERROR, feature.radiusMetres())
                 .with(Figure.BURIAL, site.groundKnown() ? dipole.burialMetres() : Double.NaN)
-                .with(Figure.BURIAL_ERROR, errors.burialMetres())
+                .with(Figure.BURIAL_ERROR, feature.burialErrorMetres())
                 .with(Figure.BELOW_SENSOR, site.heightMetres() + dipole.burialMetres())
                 .with(Figure.MOMENT, Numbers.significant(moment.length(), 3))
                 .with(Figure.MOMENT_ERROR, Numbers.significant(share * moment.length(), 2))

@@ -1,6 +1,7 @@
 package org.lodeline.picking;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.picking.fit.Dipole;
 import org.lodeline.picking.fit.Finding;
 import org.lodeline.picking.fit.Site;
@@ -99,19 +101,39 @@ record Feature(List<Finding> parts, boolean wreckSized) {
         return finding.dipole().moment().length();
     }
 
-    /** Returns one dipole with the sum of the moments, at their weighted middle. */
+    /**
+     * Returns one dipole with the sum of the moments, at their weighted middle. A wreck's burial is its parts' median,
+     * as a fit may mimic a hull with deep dipoles that oppose each other.
+     */
     Dipole whole() {
         double total = parts.stream().mapToDouble(Feature::moment).sum();
         Vector first = place(parts.get(0));
+        Vector middle = parts.stream()
+                .map(part -> place(part).minus(first).times(moment(part) / total))
+                .reduce(first, Vector::plus);
+        double ground = parts.get(0).dipole().ground();
         return new Dipole(
-                parts.stream()
-                        .map(part -> place(part).minus(first).times(moment(part) / total))
-                        .reduce(first, Vector::plus),
+                wreckSized ? middle.atHeight(ground - Statistics.median(burials())) : middle,
                 parts.stream()
                         .map(part -> part.dipole().moment())
                         .reduce(Vector::plus)
                         .orElseThrow(),
-                parts.get(0).dipole().ground());
+                ground);
+    }
+
+    private double[] burials() {
+        return parts.stream().mapToDouble(part -> part.dipole().burialMetres()).toArray();
+    }
+
+    /** Returns the standard error of its burial, which includes how far the parts disagree. */
+    double burialErrorMetres() {
+        double burial = whole().burialMetres();
+        return Math.hypot(
+                parts.get(0).errors().burialMetres(),
+                Math.sqrt(Arrays.stream(burials())
+                        .map(own -> Math.pow(own - burial, 2))
+                        .average()
+                        .orElseThrow()));
     }
 
     /** Returns the radius about that which holds every part with its error. */

@@ -191,6 +191,12 @@ final class Ledger {
     /** Puts a target where the user says. The fit's radius says nothing of that place. */
     void move(String id, Vector place) {
         Target old = get(id);
+        if (old.place().across(place) > old.get(Figure.WIDTH)) {
+            context.feedback()
+                    .warn("The lines, times and sizes of target " + id + " are still those of the anomaly "
+                            + Numbers.brief(old.place().across(place), 3)
+                            + " m away. For another anomaly, add a target.");
+        }
         if (!old.isManual() && !old.get(Label.ORIGIN).equals(Target.MOVED)) {
             anchors.add(
                     new TargetList.Anchor(id, old.place().east(), old.place().north(), false));

@@ -24,14 +24,19 @@ public final class LineDepths extends SolutionOperation {
                 TwoSlopes.HALF_WIDTH,
                 TwoSlopes.EXPONENT,
                 SlopeOverride.OPTION,
+                SlopeOverride.WAS_AT,
                 ALTITUDE);
     }
 
     @Override
     Table solve(GridResult source, Arguments arguments, OperationContext context) {
+        double altitude = altitude(source, context);
+        return SlopeOverride.solved(source, arguments, context, placed -> depths(source, altitude, placed, context));
+    }
+
+    private static Table depths(GridResult source, double altitude, Arguments arguments, OperationContext context) {
         Along along = arguments.get(Along.OPTION);
         GridGeometry nodes = source.geometry();
-        double altitude = altitude(source, context);
         Findings findings = new Findings(nodes, "id", "position_m", DEPTH, SECOND_DEPTH, MISFIT, "manual");
         along.forEach(
                 source.source(),
@@ -52,8 +57,6 @@ public final class LineDepths extends SolutionOperation {
                                 fit.shallowerMetres() - altitude,
                                 fit.misfit(),
                                 fit.isManual() ? 1 : 0)));
-        Table table = findings.table(context.survey().setup());
-        SlopeOverride.requireUsed(table.numbers("id"), arguments);
-        return table;
+        return findings.table(context.survey().setup());
     }
 }

@@ -91,6 +91,11 @@ abstract class SolutionOperation implements Operation {
         GridResult source = context.grid(GridOperation.GRID, Channels.ANOMALY);
         Transforms.requireValues(source);
         Table table = solve(source, arguments, context);
+        if (table.has(DEPTH) && source.unit().equals(Channels.DEGREES)) {
+            context.feedback()
+                    .warn("The grid " + source.name()
+                            + " holds angles, so these are no depths of sources. Give a --grid of the field.");
+        }
         if (table.rowCount() == 0) {
             throw new DataException(
                     "Nothing was found in " + source.name() + "; check the direction, the window and the limits");

@@ -43,8 +43,9 @@ public final class SpectralDepths {
     private SpectralDepths(Solutions solutions, GridResult grid, Invocation made) {
         this.solutions = solutions;
         this.grid = grid;
-        this.made = made;
         rows = solutions.table().inMemory();
+        this.made =
+                new Invocation(made.command(), SlopeOverride.atTheirPlaces(made.arguments(), rows, grid.geometry()));
     }
 
     /** Returns whether an item is such a result. It reads none of its values. */
@@ -78,15 +79,19 @@ public final class SpectralDepths {
 
     /** Returns the row of the profile or window that is nearest to a place. */
     public int rowNear(double easting, double northing) {
-        GridGeometry nodes = grid.geometry();
+        return isPlaced() ? rowNear(rows, grid.geometry(), made.arguments(), easting, northing) : 0;
+    }
+
+    static int rowNear(Table rows, GridGeometry nodes, Arguments arguments, double easting, double northing) {
         Track places = rows.track(1);
-        double[] ids = rows.numbersOrMissing("id");
-        double profile = made.arguments().find(Along.OPTION).equals(Optional.of(Along.ROWS))
+        double[] ids = rows.numbers("id");
+        boolean byLine = rows.has("position_m");
+        double profile = arguments.find(Along.OPTION).equals(Optional.of(Along.ROWS))
                 ? nodes.rowAt(easting, northing)
                 : nodes.columnAt(easting, northing);
-        return IntStream.range(0, isPlaced() ? ids.length : 1)
+        return IntStream.range(0, ids.length)
                 .boxed()
-                .min(Comparator.comparingDouble(row -> made.command() instanceof LineDepths
+                .min(Comparator.comparingDouble(row -> byLine
                         ? Math.abs(ids[row] - profile)
                         : Math.hypot(places.easting(row) - easting, places.northing(row) - northing)))
                 .orElse(0);

@@ -41,11 +41,17 @@ public final class WindowDepths extends SolutionOperation {
                 TwoSlopes.HALF_WIDTH,
                 TwoSlopes.EXPONENT,
                 SlopeOverride.OPTION,
+                SlopeOverride.WAS_AT,
                 ALTITUDE);
     }
 
     @Override
     Table solve(GridResult source, Arguments arguments, OperationContext context) {
+        double altitude = altitude(source, context);
+        return SlopeOverride.solved(source, arguments, context, placed -> depths(source, altitude, placed, context));
+    }
+
+    private static Table depths(GridResult source, double altitude, Arguments arguments, OperationContext context) {
         GridGeometry all = source.geometry();
         double cell = Math.max(all.cellEast(), all.cellNorth());
         double width = all.columns() * all.cellEast();
@@ -65,7 +71,6 @@ public final class WindowDepths extends SolutionOperation {
                                 1, Math.round(Math.sqrt((width - window) * (height - window) / USUAL_CENTRES) / cell)));
         int columns = (int) (window / all.cellEast());
         int rows = (int) (window / all.cellNorth());
-        double altitude = altitude(source, context);
         GridSource grid = source.source();
         Findings findings = new Findings(all, "id", "column", DEPTH, SECOND_DEPTH, MISFIT, "manual");
         int id = 0;
@@ -102,9 +107,7 @@ public final class WindowDepths extends SolutionOperation {
                 }
             }
         }
-        Table table = findings.table(context.survey().setup());
-        SlopeOverride.requireUsed(table.numbers("id"), arguments);
-        return table;
+        return findings.table(context.survey().setup());
     }
 
     /**

@@ -65,6 +65,7 @@ public final class Lifecycle {
             workspace.addListener(event -> showStartOrMap());
             Logger.getLogger("").addHandler(new FaultNotice());
             unframeStatus(WindowManager.getDefault().getMainWindow());
+            TextUndo.install();
             showTitle();
             workspace.reopen();
         }

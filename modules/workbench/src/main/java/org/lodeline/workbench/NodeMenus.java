@@ -63,7 +63,9 @@ public final class NodeMenus {
         return of(
                 Stream.of(
                                 Actions.forID("File", "org.lodeline.workbench.OpenSurvey"),
-                                Actions.forID("File", "org.lodeline.workbench.CloseSurvey"))
+                                Workspace.get().current().isPresent()
+                                        ? action("Close Survey", Workspace.get()::close)
+                                        : null)
                         .filter(Objects::nonNull)
                         .toList(),
                 command -> command.declaration().menu() == Declaration.Menu.FILE);

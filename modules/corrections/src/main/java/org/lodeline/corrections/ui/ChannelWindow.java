@@ -12,11 +12,14 @@ import org.lodeline.workbench.api.ViewWindow;
 
 /** A window that plots one channel of all lines, which the user chooses. */
 abstract class ChannelWindow extends ViewWindow {
+    /** Until the user chooses, the window follows the most processed channel. */
+    private transient Optional<String> chosen = Optional.empty();
+
     private final Chooser channels = new Chooser(
-            "channel shown",
-            "The channel, with those of any further sensors",
-            "total_field_corrected",
-            any -> reload());
+            "channel shown", "The channel, with those of any further sensors", "total_field_corrected", name -> {
+                chosen = Optional.of(name);
+                reload();
+            });
 
     ChannelWindow(String title) {
         super(title);
@@ -34,8 +37,7 @@ abstract class ChannelWindow extends ViewWindow {
                 .toList();
         channels.offer(
                 names,
-                channels.choice()
-                        .filter(names::contains)
+                chosen.filter(names::contains)
                         .or(() -> Stream.of(
                                         Channels.ANOMALY,
                                         "total_field_corrected",

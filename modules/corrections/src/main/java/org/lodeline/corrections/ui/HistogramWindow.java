@@ -40,6 +40,9 @@ public final class HistogramWindow extends ChannelWindow {
 
     private double most = Double.POSITIVE_INFINITY;
 
+    /** Whether a clip of another channel is in force, which a new one must keep. */
+    private boolean adding;
+
     public HistogramWindow() {
         super("Histogram");
         toolbar().addSeparator();
@@ -55,12 +58,14 @@ public final class HistogramWindow extends ChannelWindow {
 
     @Override
     void plot(Survey survey, List<Line> lines, String channel) {
-        Optional<FlowLine> last = survey.log().stream()
+        Optional<FlowLine> latest = survey.log().stream()
                 .filter(step ->
                         History.nameOf(step).equals(new Clip().declaration().name()))
                 .reduce((earlier, later) -> later)
-                .map(step -> FlowLine.of(Invocation.of(step)))
-                .filter(line -> line.words("channel").equals(List.of(channel)));
+                .map(step -> FlowLine.of(Invocation.of(step)));
+        Optional<FlowLine> last = latest.filter(line -> line.words("channel").equals(List.of(channel)));
+        adding = latest.filter(line -> last.isEmpty() || !line.words("add").isEmpty())
+                .isPresent();
         Function<String, Optional<Double>> logged = option ->
                 last.flatMap(line -> line.words(option).stream().findFirst()).map(Double::valueOf);
         load(() -> new Histogram(lines, channel), loaded -> {
@@ -101,6 +106,7 @@ public final class HistogramWindow extends ChannelWindow {
     private void clip() {
         histogram.ifPresent(own -> Edits.run(FlowLine.of(new Clip())
                 .with("channel", own.channel)
+                .with("add", adding && (Double.isFinite(least) || Double.isFinite(most)))
                 .with("least", Double.isFinite(least) ? Numbers.exact(least) : "")
                 .with("most", Double.isFinite(most) ? Numbers.exact(most) : "")));
     }

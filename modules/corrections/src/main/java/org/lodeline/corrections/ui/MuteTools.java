@@ -42,7 +42,7 @@ public final class MuteTools implements ViewExtension {
                         "Mute an Area",
                         ICONS + "mute-area.svg",
                         "O",
-                        "Click its corners, and end with a double click or Enter.",
+                        "Click its corners, and end with a double click or Enter. It takes hidden lines too.",
                         Tool.Gesture.PATH,
                         hasLines,
                         pointed -> Edits.run(FlowLine.of(new Mute()).with("polygon", pointed.pointWords()))));

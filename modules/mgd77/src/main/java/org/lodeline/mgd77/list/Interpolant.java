@@ -1,9 +1,9 @@
 package org.lodeline.mgd77.list;
-import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 
 /** How values run between samples. Beyond the last there are none. */
 enum Interpolant {

@@ -40,6 +40,10 @@ enum Dial {
         this.first = first;
     }
 
+    boolean allows(double value) {
+        return this == STRIKE || this == SUSCEPTIBILITY || least < 0 || value >= 0;
+    }
+
     double valueAt(int step) {
         double share = (double) step / SLIDER_STEPS;
         return least > 0

@@ -9,6 +9,7 @@ import java.awt.geom.Point2D;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class ModelWindow extends ViewWindow {
     private final JPanel dials = new JPanel(new GridBagLayout());
     private final ChartView view = new ChartView("model", new ChartView.Gestures() {});
     private final transient Map<Dial, Double> values = new EnumMap<>(Dial.class);
+    private final transient Set<Dial> mistyped = EnumSet.noneOf(Dial.class);
     private transient Optional<Point2D> place = Optional.empty();
     private transient Optional<Path> placedIn = Optional.empty();
     private transient Optional<Neighbourhood> near = Optional.empty();
@@ -77,12 +79,13 @@ public final class ModelWindow extends ViewWindow {
                 .add(Controls.button(
                         "Write to the Lines",
                         "Log this body, and keep its field as model_anomaly",
-                        () -> sketch().ifPresent(sketch -> near.ifPresent(own -> Edits.run(own.lineFor(sketch))))));
+                        () -> checkedSketch()
+                                .ifPresent(sketch -> near.ifPresent(own -> Edits.run(own.lineFor(sketch))))));
         toolbar()
                 .add(Controls.button(
                         "Grid...",
                         "Make a grid of this body's field",
-                        () -> sketch().ifPresent(sketch -> Edits.ask(sketch.in(new ModelGrid())))));
+                        () -> checkedSketch().ifPresent(sketch -> Edits.ask(sketch.in(new ModelGrid())))));
         dials.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 4));
         JPanel atTop = new JPanel(new BorderLayout());
         atTop.add(dials, BorderLayout.NORTH);
@@ -109,6 +112,18 @@ public final class ModelWindow extends ViewWindow {
                     values.keySet().removeAll(Set.of(Dial.EAST, Dial.NORTH));
                     values.putAll(Dial.of(open.survey(), feature));
                 }));
+    }
+
+    private Optional<Sketch> checkedSketch() {
+        if (!mistyped.isEmpty()) {
+            Edits.say("Nothing was changed. " + mistake());
+        }
+        return sketch().filter(any -> mistyped.isEmpty());
+    }
+
+    private String mistake() {
+        return "Correct " + mistyped.iterator().next().label
+                + ": give a number such as 1.5, and no size or depth below zero.";
     }
 
     Optional<Sketch> sketch() {
@@ -144,6 +159,7 @@ public final class ModelWindow extends ViewWindow {
 
     private void layOutDials() {
         dials.removeAll();
+        mistyped.clear();
         sketch().ifPresent(sketch -> Stream.concat(
                         sketch.kind().dials().stream(),
                         near.filter(own -> !own.hasAltitudes()).map(any -> Dial.HEIGHT).stream())
@@ -168,7 +184,14 @@ public final class ModelWindow extends ViewWindow {
             }
         });
         Runnable typed = () -> {
-            boolean valid = field.getText().strip().matches("[-+]?(\\d{1,9}\\.?\\d*|\\.\\d+)");
+            boolean valid = field.getText().strip().matches("[-+]?(\\d{1,9}\\.?\\d*|\\.\\d+)")
+                    && dial.allows(Double.parseDouble(field.getText()));
+            if (valid) {
+                mistyped.remove(dial);
+            } else {
+                mistyped.add(dial);
+                setStatus(mistake());
+            }
             field.putClientProperty("JComponent.outline", valid ? "" : "error");
             if (valid && Double.parseDouble(field.getText()) != values.getOrDefault(dial, dial.first)) {
                 set(dial, Double.parseDouble(field.getText()));

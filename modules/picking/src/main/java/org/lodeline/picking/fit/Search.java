@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -234,6 +235,14 @@ public final class Search {
     /** Returns whether a route's anomaly varies from line to line, as that of a row of objects does. */
     public boolean hasUnevenRoute() {
         return pipes.anyUneven();
+    }
+
+    /** Returns the range of the anomaly that some dipoles make together on the lines, in nT. */
+    public double peakToPeakNanotesla(List<Dipole> dipoles) {
+        DoubleSummaryStatistics range = fitter.window(dipoles, dipoles).transects.stream()
+                .flatMapToDouble(transect -> Arrays.stream(transect.anomaly(dipoles, new double[Transect.SHIFTS])))
+                .summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     public List<Route> routes() {

@@ -2,6 +2,7 @@ package org.lodeline.picking.ui;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import org.lodeline.cartography.chart.Plot;
 import org.lodeline.cartography.chart.StackedChart;
 import org.lodeline.picking.TargetProfiles;
 import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
 import org.lodeline.workbench.api.ChartView;
@@ -32,6 +34,7 @@ import org.lodeline.workbench.api.Focus;
 final class FitView extends JPanel {
     private static final int PANEL_PIXELS = 76;
     private static final int AXIS_PIXELS = 44;
+    private static final int PICTURE_PIXELS = 720;
 
     private final ChartView view = new ChartView("fit", new Gestures());
     private final JLabel hint = Controls.label("fit hint");
@@ -68,6 +71,18 @@ final class FitView extends JPanel {
         }
         revalidate();
         repaint();
+    }
+
+    /** Returns the size of a picture of all the panels. */
+    Dimension wholeSize() {
+        return new Dimension(PICTURE_PIXELS, AXIS_PIXELS + 2 * PANEL_PIXELS * Math.max(1, leading.size()));
+    }
+
+    void paintWhole(Graphics2D graphics) {
+        view.chart()
+                .filter(any -> !leading.isEmpty())
+                .orElseThrow(() -> new DataException("Select a target first: the picture is of its fit"))
+                .draw(graphics, wholeSize());
     }
 
     private static Plot plot(List<TargetProfiles.Passage> sensors) {

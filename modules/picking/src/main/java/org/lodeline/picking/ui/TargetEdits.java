@@ -6,12 +6,15 @@ import org.lodeline.flow.Command;
 import org.lodeline.picking.EditTarget;
 import org.lodeline.picking.TargetList;
 import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
 import org.lodeline.workbench.api.Edits;
 import org.lodeline.workbench.api.FlowLine;
 import org.lodeline.workbench.api.Focus;
 
 /** The operations that the table and the tools run on targets, which are all of one list. */
 final class TargetEdits {
+    private static final List<String> NOTES = List.of("comment", "class");
+
     private TargetEdits() {}
 
     /** Returns the list of the selected target, or else the survey's first, or else the name that a new one gets. */
@@ -44,6 +47,27 @@ final class TargetEdits {
     }
 
     static void askForComment(MapFeature target) {
-        Edits.ask(edit(List.of(target)), List.of("comment", "class"));
+        // Afterwards, so that the key's letter is not typed into the dialog, and earlier edits are in it.
+        Edits.afterwards(survey -> {
+            FlowLine line = edit(List.of(target));
+            Table table =
+                    survey.find(TargetList.TYPE, target.item()).orElseThrow().targets();
+            int row = table.channel("id").texts().indexOf(target.key());
+            for (String name : NOTES) {
+                line = line.with(
+                        name,
+                        row < 0 || !table.has(name)
+                                ? ""
+                                : table.channel(name).texts().get(row));
+            }
+            Edits.ask(
+                    line,
+                    NOTES,
+                    typed -> typed.with(
+                            "clear",
+                            NOTES.stream()
+                                    .filter(name -> typed.words(name).isEmpty())
+                                    .toList()));
+        });
     }
 }

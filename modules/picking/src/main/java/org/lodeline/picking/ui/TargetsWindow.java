@@ -2,6 +2,7 @@ package org.lodeline.picking.ui;
 
 import java.awt.Dimension;
 import java.awt.FontMetrics;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,7 +92,10 @@ public final class TargetsWindow extends ViewWindow {
         toolbar().addSeparator();
         addAction("Comment", "comment", "T", targets -> TargetEdits.askForComment(targets.get(0)));
         addAction("Fit Again", "fit-target", "F", targets -> Edits.run(TargetEdits.on(new FitTarget(), targets)));
-        addAction("Merge", "merge", "J", targets -> Edits.run(TargetEdits.on(new MergeTargets(), targets)));
+        addAction("Merge", "merge", "J", targets -> {
+            Edits.run(TargetEdits.on(new MergeTargets(), targets));
+            Focus.get().select(targets.get(0));
+        });
         addAction("Erase", "erase", "E", TargetEdits::remove);
         toolbar().addSeparator();
         toolbar()
@@ -142,6 +146,16 @@ public final class TargetsWindow extends ViewWindow {
     @Override
     protected void componentActivated() {
         table.requestFocusInWindow();
+    }
+
+    @Override
+    protected Dimension pictureSize() {
+        return fit.wholeSize();
+    }
+
+    @Override
+    protected void paintPicture(Graphics2D graphics) {
+        fit.paintWhole(graphics);
     }
 
     @Override
@@ -238,7 +252,11 @@ public final class TargetsWindow extends ViewWindow {
                         .getTableCellRendererComponent(owner, value, selected, focused, row, place);
                 heading.setToolTipText(channel.name()
                         + (channel.unit().isEmpty() ? "" : ", in " + channel.unit())
-                        + (model.isCellEditable(0, column) ? ". Double-click a cell to edit it." : ""));
+                        + (model.isCellEditable(0, column)
+                                ? ". Double-click a cell to edit it."
+                                : Set.of("lon", "lat").contains(channel.name())
+                                        ? ". To move a target, edit its easting and northing."
+                                        : ""));
                 return heading;
             });
             if (channel.name().equals("status")) {

@@ -16,6 +16,8 @@ import javax.swing.UIManager;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.lodeline.cartography.Theme;
 import org.lodeline.workbench.SurveyTree;
+import org.lodeline.workbench.Workspace;
+import org.openide.filesystems.FileChooserBuilder;
 import org.openide.util.ImageUtilities;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
@@ -96,6 +98,17 @@ public final class Controls {
         pane.setBorder(BorderFactory.createEmptyBorder());
         pane.getVerticalScrollBar().setUnitIncrement(16);
         return pane;
+    }
+
+    /** Returns a file chooser that starts beside the open survey. */
+    public static FileChooserBuilder fileChooser(String title) {
+        FileChooserBuilder chooser = new FileChooserBuilder(Controls.class).setTitle(title);
+        Workspace.get()
+                .current()
+                .map(open -> open.path().toAbsolutePath().getParent())
+                .ifPresent(folder ->
+                        chooser.setDefaultWorkingDirectory(folder.toFile()).forceUseOfDefaultWorkingDirectory(true));
+        return chooser;
     }
 
     /** Brings a window forward by its id, opening it if need be. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.lodeline.flow.History;
 import org.lodeline.flow.Parameter;
 import org.lodeline.survey.Survey;
@@ -48,6 +49,15 @@ public final class Edits {
     /** Opens a command's dialog with only some of its options, and returns once it is closed. */
     public static void ask(FlowLine line, List<String> options) {
         CommandDialog.open(line, options, Workspace.get()::run);
+    }
+
+    /** Does the same, and has the line that the user has filled in completed before it runs. */
+    public static void ask(FlowLine line, List<String> options, UnaryOperator<FlowLine> completion) {
+        CommandDialog.open(
+                line,
+                options,
+                (invocation, failed) -> Workspace.get()
+                        .run(completion.apply(FlowLine.of(invocation)).invocation(), failed));
     }
 
     /** Hands over the survey, on the Swing thread, once all that has been asked for so far is done. */

@@ -88,6 +88,17 @@ public final class ItemNode extends AbstractNode {
         return shownIn("Show as a Table", ReadingsWindow.ID);
     }
 
+    /** A narrow tree cuts the words off, so a result that is out of date is coloured too. */
+    @Override
+    public @Nullable String getHtmlDisplayName() {
+        return survey.isOutOfDate(entry)
+                ? String.format(
+                        "<font color='#%06X'><i>%s</i></font>",
+                        Texts.alarming().getRGB() & 0xFFFFFF,
+                        getDisplayName().replace("&", "&amp;").replace("<", "&lt;"))
+                : null;
+    }
+
     @Override
     public @Nullable Action getPreferredAction() {
         return views.isEmpty() ? null : views.get(0);

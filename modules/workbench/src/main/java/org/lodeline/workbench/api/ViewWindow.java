@@ -19,6 +19,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,6 @@ import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.Output;
 import org.lodeline.survey.DataException;
 import org.lodeline.workbench.Texts;
-import org.openide.filesystems.FileChooserBuilder;
 
 /**
  * A window with a toolbar, a view that can be saved as a picture, and a line of status. In place of the view it can
@@ -158,6 +158,11 @@ public abstract class ViewWindow extends SurveyWindow {
         onScreen = false;
     }
 
+    /** Gives the focus to the part that has the window's keys. */
+    public final void takeKeys() {
+        SwingUtilities.invokeLater(this::componentActivated);
+    }
+
     /** Returns the size of its picture. */
     protected Dimension pictureSize() {
         return holder.getSize();
@@ -174,8 +179,7 @@ public abstract class ViewWindow extends SurveyWindow {
             Texts.status("The window " + getName() + " has nothing to save yet.");
             return;
         }
-        File chosen = new FileChooserBuilder(ViewWindow.class)
-                .setTitle("Save Picture")
+        File chosen = Controls.fileChooser("Save Picture")
                 .setFilesOnly(true)
                 .setFileFilter(new FileNameExtensionFilter("Pictures: end the name in .png or .svg", "png", "svg"))
                 .showSaveDialog();

@@ -35,10 +35,12 @@ import org.lodeline.workbench.api.CommandAssistant;
 import org.lodeline.workbench.api.Controls;
 import org.lodeline.workbench.api.FlowLine;
 import org.lodeline.workbench.api.OpenSurvey;
+import org.lodeline.workbench.api.ViewWindow;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.util.Lookup;
 import org.openide.util.NbPreferences;
+import org.openide.windows.TopComponent;
 
 /**
  * Asks for a command's arguments, and shows the flow line that they make. If the command fails, it comes back with the
@@ -135,7 +137,12 @@ public final class CommandDialog {
                 null,
                 null);
         check();
-        if (!run.equals(DialogDisplayer.getDefault().notify(descriptor))) {
+        Object answer = DialogDisplayer.getDefault().notify(descriptor);
+        // After the menu bar, the focus would stay there, and the map's keys would do nothing.
+        if (TopComponent.getRegistry().getActivated() instanceof ViewWindow window) {
+            window.takeKeys();
+        }
+        if (!run.equals(answer)) {
             return false;
         }
         Invocation invocation = invocation();
@@ -181,7 +188,8 @@ public final class CommandDialog {
             run.setEnabled(true);
         } catch (UsageException e) {
             verdict.setText(e.getMessage());
-            verdict.setForeground(Texts.alarming());
+            // A field that is still empty is no mistake.
+            verdict.setForeground(verdict.getText().contains(" is needed: ") ? Texts.muted() : Texts.alarming());
             run.setEnabled(false);
         }
         verdict.setCaretPosition(0);

@@ -19,6 +19,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
+import org.geotools.referencing.CRS;
 import org.lodeline.cartography.ShownChannel;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Parameter;
@@ -29,6 +30,7 @@ import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.Selection;
 import org.lodeline.workbench.Texts;
+import org.lodeline.workbench.api.Controls;
 import org.openide.filesystems.FileChooserBuilder;
 
 /** Makes the control that suits each kind of parameter. A control is named after its parameter. */
@@ -168,7 +170,10 @@ final class Editors {
     }
 
     private FileChooserBuilder chooser() {
-        return new FileChooserBuilder(Editors.class).setTitle(parameter.help());
+        // Inputs are where the last ones were.
+        return parameter.kind() == Parameter.Kind.INPUTS
+                ? new FileChooserBuilder(Editors.class).setTitle(parameter.help())
+                : Controls.fileChooser(parameter.help());
     }
 
     private JComponent withButtons(JComponent shown, JTextComponent text, List<Picker> pickers) {

@@ -112,13 +112,16 @@ public final class Form implements CommandAssistant.Form {
                 .replace('-', ' ')
                 .replace("crs", "CRS")
                 .replace("utc", "UTC")
-                .replaceFirst("^id$", "ID");
+                .replaceFirst("^id$", "ID")
+                .replaceFirst("^out$", "output");
         JLabel label = new JLabel(Character.toUpperCase(words.charAt(0))
                 + words.substring(1)
                 + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
         label.setLabelFor(editor.component());
         String help = parameter.help()
-                + (parameter.kind() == Parameter.Kind.NUMBER && helpWidth.isPresent()
+                + (parameter.kind() == Parameter.Kind.NUMBER
+                                && helpWidth.isPresent()
+                                && !parameter.range().matches(".*\\d{8}.*")
                         ? " Range: " + (parameter.range() + " " + parameter.unit()).strip() + "."
                         : "");
         label.setToolTipText(Texts.tooltip(help));

@@ -36,7 +36,7 @@ final class Comparisons {
                                 .with(ShownChannel.OPTION, channel)
                                 .line(List.of(ShownChannel.OPTION))));
         Map<String, List<MapDesign>> choices = new LinkedHashMap<>();
-        choices.put("One Map", List.of(base));
+        choices.put("One Map", List.of(model.single()));
         choices.put(
                 "One More Map",
                 model.designs().size() < MOST_MAPS

@@ -43,6 +43,9 @@ public final class MapModel {
     private List<Map<String, MapLayer>> layers = List.of(Map.of());
     private int active;
 
+    /** The map as it was before it was put beside others. */
+    private Optional<MapDesign> beforeComparing = Optional.empty();
+
     /** A layer that a map could show. It is there if it is on and has been read. */
     record Row(LayerSource source, LayerSetting setting, Optional<MapLayer> layer) {}
 
@@ -76,6 +79,11 @@ public final class MapModel {
 
     List<MapDesign> designs() {
         return designs;
+    }
+
+    /** Returns the design to go back to from a comparison. */
+    MapDesign single() {
+        return beforeComparing.map(design -> fitted(design, true)).orElse(designs.get(active));
     }
 
     int active() {
@@ -136,6 +144,11 @@ public final class MapModel {
 
     void setDesigns(List<MapDesign> next) {
         if (!next.equals(designs)) {
+            beforeComparing = next.size() == 1
+                    ? Optional.empty()
+                    : Optional.of(designs.get(0))
+                            .filter(any -> designs.size() == 1)
+                            .or(() -> beforeComparing);
             designs = next;
             active = Math.min(active, next.size() - 1);
             open.ifPresent(now -> DesignStore.save(now.path(), next));
@@ -165,6 +178,7 @@ public final class MapModel {
             designs = now.map(own -> DesignStore.load(own.path())).orElse(List.of(MapDesign.EMPTY));
             layers = List.of();
             active = 0;
+            beforeComparing = Optional.empty();
         }
         List<Boolean> hadField = designs.stream()
                 .map(design -> before.isEmpty() || design.showsField(sourcesOf(design)))

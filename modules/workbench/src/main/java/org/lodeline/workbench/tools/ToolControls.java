@@ -23,6 +23,7 @@ import org.openide.awt.Actions;
 /** Gives one view the buttons, keys and menu items of the tools that suit it. */
 public final class ToolControls {
     private final JComponent view;
+    private final String otherWindowId;
     private final Predicate<Tool> suits;
     private final Consumer<Tool> actAtPointer;
     private final JToolBar buttons = new JToolBar();
@@ -32,10 +33,11 @@ public final class ToolControls {
      * Binds the keys.
      *
      * @param view has the focus when they are pressed
-     * @param otherWindowId the window that Q goes to
+     * @param otherWindowId the window that Q goes to, and the key of a tool that does not suit this one
      */
     public ToolControls(JComponent view, Predicate<Tool> suits, Consumer<Tool> actAtPointer, String otherWindowId) {
         this.view = view;
+        this.otherWindowId = otherWindowId;
         this.suits = suits;
         this.actAtPointer = actAtPointer;
         buttons.setFloatable(false);
@@ -117,6 +119,11 @@ public final class ToolControls {
                         });
                 button.setSelected(tool.equals(ToolBox.get().current()));
                 buttons.add(button);
+            } else {
+                bind(tool, () -> {
+                    ToolBox.get().choose(tool);
+                    Controls.show(otherWindowId, true);
+                });
             }
         }
         buttons.revalidate();

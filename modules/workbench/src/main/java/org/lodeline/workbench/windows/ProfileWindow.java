@@ -12,6 +12,7 @@ import javax.swing.JToggleButton;
 import org.lodeline.cartography.Theme;
 import org.lodeline.cartography.chart.StackedChart;
 import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Survey;
@@ -57,6 +58,8 @@ public final class ProfileWindow extends ViewWindow {
             NbPreferences.forModule(ProfileWindow.class).node("profile");
     private final Chooser lines = new Chooser(
             "profile line", "The line", "a line's name", name -> Focus.get().selectLine(name));
+    private final JToggleButton byTime =
+            option("Time", "Lay the readings out by time, and not by distance in metres", BY_TIME, false);
     private final ChartView view;
     private final transient ToolControls tools;
     private transient Optional<ProfileData> data = Optional.empty();
@@ -87,7 +90,7 @@ public final class ProfileWindow extends ViewWindow {
         channels.addActionListener(event -> channelMenu().show(channels, 0, channels.getHeight()));
         toolbar().add(channels);
         toolbar().add(option("Raw", "Draw the raw values in grey under the processed ones", WITH_RAW, true));
-        toolbar().add(option("Time", "Lay the readings out by time, and not by distance in metres", BY_TIME, false));
+        toolbar().add(byTime);
         setView(view);
     }
 
@@ -164,6 +167,7 @@ public final class ProfileWindow extends ViewWindow {
             loaded.ifPresentOrElse(
                     own -> {
                         view.setChart(own.chart(), same);
+                        byTime.setEnabled(own.shown().has(Channels.TIME));
                         setStatus((own.ofLine() ? "Line " : "Raw record ") + own.name() + ", "
                                 + Numbers.count(own.shown().rowCount(), "reading"));
                         showView();
