@@ -170,7 +170,7 @@ class DepthsTest {
         assertThat(again.numbers("depth_m")[2]).isCloseTo(30 - 6, within(1e-9));
 
         Lodeline.output("tilt", survey, "--grid", "anomaly");
-        assertThat(Lodeline.run("line-depths", survey, "--grid", "tilt", "--along", "rows")
+        assertThat(Lodeline.run("line-depths", survey, "--grid", "anomaly-tilt", "--along", "rows")
                         .err())
                 .contains("holds angles");
     }

@@ -162,7 +162,10 @@ class TargetsTest {
         assertThat(targets.texts("shape")).containsExactly("wreck-sized");
         assertThat(targets.numbers("moment_Am2")[0]).isCloseTo(13 * 150, withinPercentage(25));
         assertThat(targets.numbers("burial_m")[0]).isCloseTo(1, within(0.5));
-        double[] readings = new Csv(Files.readString(folder.resolve("site.csv"))).numbers("total_field");
+        double[] spiky = new Csv(Files.readString(folder.resolve("site.csv"))).numbers("anomaly");
+        double[] readings = IntStream.range(3, spiky.length)
+                .mapToDouble(i -> Statistics.median(Arrays.copyOfRange(spiky, i - 3, i)))
+                .toArray();
         assertThat(targets.numbers("peak_to_peak_nT")[0])
                 .isCloseTo(Statistics.quantile(readings, 1) - Statistics.quantile(readings, 0), withinPercentage(10));
         Polygon outline =

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,16 @@ final class Bench implements AutoCloseable {
         long start = System.nanoTime();
         output(command);
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Returns the median wall time of five runs of a shell command. */
+    double medianSeconds(String command) throws IOException {
+        double[] times = new double[5];
+        for (int run = 0; run < times.length; run++) {
+            times[run] = seconds(command);
+        }
+        Arrays.sort(times);
+        return times[times.length / 2];
     }
 
     /** Returns the wall time of a command's second run in this process, as in a workbench that has been used. */

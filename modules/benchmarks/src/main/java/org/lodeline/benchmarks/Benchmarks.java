@@ -20,6 +20,7 @@ public final class Benchmarks {
         all.put("targets", TargetBenchmarks::accuracy);
         all.put("targets-speed", TargetBenchmarks::speed);
         all.put("redraw", RedrawBenchmarks::redraw);
+        all.put("mgd77list", CruiseBenchmarks::listing);
         List<String> chosen = names.length == 0 ? List.copyOf(all.keySet()) : List.of(names);
         if (!all.keySet().containsAll(chosen)) {
             System.err.println("The benchmarks are: " + String.join(", ", all.keySet()));

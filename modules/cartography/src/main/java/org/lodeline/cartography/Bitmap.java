@@ -6,9 +6,15 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** The pixels of a map's frame at the device's resolution, for layers that have too much to draw shape by shape. */
 final class Bitmap {
+    /** The last image that was shown. Making a new one for each frame would keep the garbage collector busy. */
+    private static final AtomicReference<Optional<BufferedImage>> SPARE = new AtomicReference<>(Optional.empty());
+
     final int width;
     final int height;
 
@@ -33,8 +39,11 @@ final class Bitmap {
                 : target.getTransform().getScaleX();
         width = (int) Math.ceil(frame.width * scale);
         height = (int) Math.ceil(frame.height * scale);
-        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        image = SPARE.getAndSet(Optional.empty())
+                .filter(old -> old.getWidth() == width && old.getHeight() == height)
+                .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE));
         pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        Arrays.fill(pixels, 0);
         view = new Viewport(
                 new Rectangle(width, height),
                 onPage.easting(frame.x + width / scale / 2),
@@ -57,10 +66,13 @@ final class Bitmap {
         }
     }
 
-    /** Draws it over the frame. */
+    /** Draws it over the frame. It must not be used afterwards. */
     void show() {
         AffineTransform place = AffineTransform.getTranslateInstance(frame.x, frame.y);
         place.scale(1 / scale, 1 / scale);
         target.drawImage(image, place, null);
+        if (!PictureFile.isBeingDrawn(target)) {
+            SPARE.set(Optional.of(image));
+        }
     }
 }

@@ -27,7 +27,8 @@ public record Scene(String title, String coordinates, OptionalDouble northDegree
             "total_field_corrected",
             Channels.TOTAL_FIELD,
             "free_air",
-            Channels.GRAVITY);
+            Channels.GRAVITY,
+            "water_depth");
 
     /**
      * Reads a survey's map: any backdrops, a grid or else the readings, then the tracks, then each module's layers.

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.lodeline.flow.Commands;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.Utility;
@@ -143,7 +144,7 @@ public final class Main {
                 + Subcommands.all().stream()
                         .map(command -> listed(command.name(), command.summary()))
                         .collect(Collectors.joining())
-                + Commands.utilities().stream()
+                + StreamSupport.stream(Commands.utilities().spliterator(), false)
                         .map(utility -> listed(utility.name(), utility.summary()))
                         .collect(Collectors.joining())
                 + "\nThe exit status is 0, 1 for bad data, or 2 for bad usage.\n";

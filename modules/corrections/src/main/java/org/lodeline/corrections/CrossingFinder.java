@@ -14,8 +14,10 @@ import org.lodeline.numerics.Track;
 
 /** Finds where tracks cross, by sorting their steps into the cells of a grid and comparing those that share one. */
 final class CrossingFinder {
-    /** A track crosses itself only after this many readings; a smaller loop is the jitter of its fixes. */
+    /** A loop of fewer readings and metres than these is the jitter of a track's fixes. */
     private static final int LEAST_LOOP = 20;
+
+    private static final double LEAST_LOOP_METRES = 500;
 
     private static final int MOST_CELLS_A_SIDE = 1 << 15;
 
@@ -105,7 +107,8 @@ final class CrossingFinder {
 
     /** A reading that lies on the other step counts as being to its left, so no crossing is found twice. */
     private Optional<Crossing> crossing(int one, int other) {
-        if (trackOfStep[one] == trackOfStep[other] && startOfStep[other] - startOfStep[one] < LEAST_LOOP) {
+        if (trackOfStep[one] == trackOfStep[other]
+                && isJitter(tracks.get(trackOfStep[one]), startOfStep[one], startOfStep[other])) {
             return Optional.empty();
         }
         double oneStart = side(other, one, 0);
@@ -117,6 +120,15 @@ final class CrossingFinder {
                 : Optional.of(new Crossing(
                         new Place(trackOfStep[one], startOfStep[one], oneStart / (oneStart - oneEnd)),
                         new Place(trackOfStep[other], startOfStep[other], otherStart / (otherStart - otherEnd))));
+    }
+
+    private static boolean isJitter(Track track, int from, int to) {
+        return to - from < 2
+                || (to - from < LEAST_LOOP
+                        && IntStream.range(from + 1, to)
+                                        .mapToDouble(row -> track.distance(row, row + 1))
+                                        .sum()
+                                < LEAST_LOOP_METRES);
     }
 
     /** Returns how far to the left of one step an end of another is, times the first one's length. */

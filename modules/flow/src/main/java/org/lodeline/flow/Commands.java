@@ -3,6 +3,7 @@ package org.lodeline.flow;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
 
@@ -22,8 +23,8 @@ public final class Commands {
     }
 
     /** Returns the commands that only the command line has, and that read their own words. */
-    public static List<Utility> utilities() {
-        return List.copyOf(Lookup.getDefault().lookupAll(Utility.class));
+    public static Iterable<Utility> utilities() { // Unlike Lookup, this opens no more modules than it must to find one.
+        return ServiceLoader.load(Utility.class);
     }
 
     /** Returns the command of a name. */

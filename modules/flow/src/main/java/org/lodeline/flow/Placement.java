@@ -79,7 +79,7 @@ final class Placement {
      */
     Table place(Path path, Table table, Optional<String> ownCrs) {
         if (Positions.isGeographic(table)) {
-            Crs crs = useCrs(path, () -> givenCrs.orElseGet(() -> Positions.utmCode(table)));
+            Crs crs = useCrs(path, () -> givenCrs.orElseGet(() -> UsualSystem.of(table)));
             if (givenCrs.filter(code -> !code.equals(crs.code())).isPresent()) {
                 throw DataException.in(
                         path,
@@ -102,8 +102,7 @@ final class Placement {
         Crs from = Positions.gridCrs(source.get());
         Crs wanted = givenCrs.map(Positions::gridCrs).orElse(from);
         Crs crs = useCrs(
-                path,
-                () -> wanted.suitsSurvey() ? wanted.code() : Positions.utmCode(Positions.unprojected(table, from)));
+                path, () -> wanted.suitsSurvey() ? wanted.code() : UsualSystem.of(Positions.unprojected(table, from)));
         return Positions.converted(table, from, crs, path.toString(), feedback);
     }
 

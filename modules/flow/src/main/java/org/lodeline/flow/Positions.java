@@ -10,7 +10,6 @@ import org.lodeline.flow.io.FormatReader;
 import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.Bounds;
-import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
@@ -115,16 +114,6 @@ final class Positions {
 
     private static boolean hasAny(Table table, String x, String y) {
         return table.has(x, y) && !Bounds.of(table.numbers(x), table.numbers(y)).isEmpty();
-    }
-
-    /** Returns the UTM zone at the median position, which bad fixes and 180 degrees do not upset. */
-    static String utmCode(Table table) {
-        double[] lons = table.numbers(Channels.LON);
-        double east = Statistics.median(
-                Arrays.stream(lons).map(lon -> Math.sin(Math.toRadians(lon))).toArray());
-        double north = Statistics.median(
-                Arrays.stream(lons).map(lon -> Math.cos(Math.toRadians(lon))).toArray());
-        return Crs.utmCode(Math.toDegrees(Math.atan2(east, north)), Statistics.median(table.numbers(Channels.LAT)));
     }
 
     /** Returns the table with a file's own eastings and northings set aside as _raw. */

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** The Gauss coefficients of a main-field model at some epochs. */
 final class GaussCoefficients {
@@ -17,25 +16,32 @@ final class GaussCoefficients {
     static final int COUNT = DEGREE * (DEGREE + 2);
 
     private final double[] years;
+    /** Each holds g(1,0), g(1,1), h(1,1), g(2,0) and so on. */
     private final double[][] epochs;
+
+    private final HarmonicSeries[] made;
 
     /** Takes two or more rising years, and the coefficients of each. */
     GaussCoefficients(double[] years, double[][] epochs) {
         this.years = years;
         this.epochs = epochs;
+        made = new HarmonicSeries[years.length];
     }
 
     /** Reads a resource of this package, whose header describes its layout. */
     GaussCoefficients(String resource) {
-        years = IntStream.iterate(FIRST_YEAR, year -> year <= LAST_YEAR, year -> year + YEARS_PER_EPOCH)
-                .asDoubleStream()
-                .toArray();
+        years = new double[(LAST_YEAR - FIRST_YEAR) / YEARS_PER_EPOCH + 1];
+        for (int i = 0; i < years.length; i++) {
+            years[i] = FIRST_YEAR + i * YEARS_PER_EPOCH;
+        }
+        made = new HarmonicSeries[years.length];
         epochs = new double[years.length][COUNT];
         try (InputStream stream = Objects.requireNonNull(GaussCoefficients.class.getResourceAsStream(resource))) {
-            new String(stream.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(row -> !row.startsWith("#"))
-                    .forEach(this::readRow);
+            for (String row : new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+                if (!row.isBlank() && !row.startsWith("#")) {
+                    readRow(row.strip());
+                }
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -50,16 +56,22 @@ final class GaussCoefficients {
         }
     }
 
-    /** Returns g(1,0), g(1,1), h(1,1), g(2,0) and so on, linear in time between the epochs. */
-    double[] at(double decimalYear) {
+    /** Returns the series between the two epochs around a year. */
+    HarmonicSeries around(double decimalYear) {
         int found = Arrays.binarySearch(years, decimalYear);
         int before = Math.max(0, Math.min(found < 0 ? -found - 2 : found, years.length - 2));
-        double share = (decimalYear - years[before]) / (years[before + 1] - years[before]);
-        double[] coefficients = new double[COUNT];
-        for (int i = 0; i < COUNT; i++) {
-            coefficients[i] = (1 - share) * epochs[before][i] + share * epochs[before + 1][i];
+        // Threads may each make one, as it does not change.
+        HarmonicSeries series = made[before];
+        if (series == null) {
+            series = new HarmonicSeries(years[before], epochs[before], years[before + 1], epochs[before + 1]);
+            made[before] = series;
         }
-        return coefficients;
+        return series;
+    }
+
+    /** Returns the coefficients of one of the epochs. */
+    double[] at(double year) {
+        return epochs[Arrays.binarySearch(years, year)].clone();
     }
 
     double firstYear() {

@@ -98,6 +98,9 @@ public final class Archiving {
             Arrays.setAll(
                     values, row -> (field == Field.DIUR && Double.isNaN(values[row]) ? 0 : values[row]) - removed[row]);
         }
+        if (field == Field.TZ && !held) {
+            Arrays.fill(values, 0);
+        }
         if (field == Field.LON) {
             Arrays.setAll(values, row -> values[row] > 180 ? values[row] - 360 : values[row]);
         }

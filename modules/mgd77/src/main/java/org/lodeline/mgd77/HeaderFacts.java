@@ -66,7 +66,7 @@ final class HeaderFacts {
             return header;
         }
         Function<Field, double[]> there = field -> new double[] {records.numbers(field)[first.getAsInt()]};
-        double own = MainField.along(there.apply(Field.TIME), there.apply(Field.LON), there.apply(Field.LAT))[0];
+        double own = Igrf.strengths(there.apply(Field.TIME), there.apply(Field.LON), there.apply(Field.LAT))[0];
         return Math.abs(own - removedField[first.getAsInt()]) < SAME_FIELD_NANOTESLA
                 ? header.with(HeaderField.M_REFFL_CO, "88").with(HeaderField.MAG_REFFLD, Igrf.NAME)
                 : header;

@@ -202,7 +202,7 @@ final class Positioning {
             steps.runOrWarn("cut-lines", naming(whole));
         }
         if (whole.isEmpty() || !lines(line -> line.settings().wholeRecord()).isEmpty()) {
-            steps.run("split-lines");
+            steps.run("split-lines", steps.isCruise() ? List.of("--keep-turns") : List.of());
         }
     }
 

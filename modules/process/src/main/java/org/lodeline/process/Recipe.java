@@ -32,6 +32,9 @@ final class Recipe {
     /** Even a ship's anomaly can pass unseen between wider lines: such a survey maps geology. */
     private static final double WIDEST_SEARCH_METRES = 100;
 
+    /** Between a cruise's tracks that are farther apart, a grid would be invention. */
+    private static final double WIDEST_GRID_METRES = 50_000;
+
     private static final double WANDER_METRES = 2;
 
     private final Steps steps;
@@ -47,6 +50,12 @@ final class Recipe {
         if (lines().stream()
                 .noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD)
                         || line.readings().has(Channels.ANOMALY))) {
+            if (steps.isCruise()) {
+                steps.leaveOut(
+                        "the corrections and grids",
+                        "the cruise has no magnetic reading, so the map shows its gravity or its depths");
+                return;
+            }
             if (lines().stream().noneMatch(line -> line.readings().has(Channels.GRAVITY, Channels.LON))) {
                 throw noReadings();
             }
@@ -71,7 +80,7 @@ final class Recipe {
         LineSpacing measure = new LineSpacing();
         lines().forEach(line -> measure.add(line.readings().trackOnLine(1)));
         OptionalDouble spacing = measure.metres();
-        if (spacing.isEmpty()) {
+        if (spacing.isEmpty() || (steps.isCruise() && spacing.getAsDouble() > WIDEST_GRID_METRES)) {
             steps.leaveOut("the grids and targets", "the track does not cover an area, so the map shows a profile");
             return;
         }

@@ -8,6 +8,7 @@ import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Message;
+import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 
@@ -25,6 +26,13 @@ final class Steps {
 
     Survey survey() {
         return survey;
+    }
+
+    /** Returns whether the readings are an archive's, whose positions are final and whose track has no pattern. */
+    boolean isCruise() {
+        return !survey.lines().isEmpty()
+                && survey.all(RawRecord.TYPE).stream()
+                        .allMatch(raw -> raw.source().format().startsWith("MGD77"));
     }
 
     /** Runs a flow line and returns true, or says that its module is absent and returns false. */

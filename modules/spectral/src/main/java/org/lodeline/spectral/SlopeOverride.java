@@ -104,7 +104,8 @@ record SlopeOverride(int id, List<Double> numbers) {
                                     double[] place = Arrays.stream(places.get(i).split(",", -1))
                                             .mapToDouble(Double::parseDouble)
                                             .toArray();
-                                    if (!nodes.bounds(1).meets(new Bounds(place[0], place[0], place[1], place[1]))) {
+                                    if (!nodes.pixelBounds()
+                                            .meets(new Bounds(place[0], place[0], place[1], place[1]))) {
                                         throw new DataException(
                                                 "The slope of solution " + given.get(i).id + " was at " + places.get(i)
                                                         + ", which is off the grid; take it out of --override and --was-at");

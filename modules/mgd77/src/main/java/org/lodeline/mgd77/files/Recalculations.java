@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import org.lodeline.geodesy.Igrf;
 import org.lodeline.geodesy.NormalGravity;
 import org.lodeline.mgd77.Carter;
 import org.lodeline.mgd77.Field;
-import org.lodeline.mgd77.MainField;
 import org.lodeline.mgd77.StoredRecords;
 import org.lodeline.netcdf.Variable;
 
@@ -39,7 +39,7 @@ final class Recalculations {
         }
         if (asked.apply(Field.MAG) == LESS_IGRF) {
             double[] total = records.numbers(Field.MTF1);
-            double[] main = MainField.along(records.numbers(Field.TIME), lons, lats);
+            double[] main = Igrf.strengths(records.numbers(Field.TIME), lons, lats);
             replace(records, Field.MAG, row -> total[row] - main[row]);
         }
         int gravity = asked.apply(Field.FAA);

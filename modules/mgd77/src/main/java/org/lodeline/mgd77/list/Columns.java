@@ -17,7 +17,6 @@ import org.lodeline.geodesy.NormalGravity;
 import org.lodeline.mgd77.Cruise;
 import org.lodeline.mgd77.Field;
 import org.lodeline.mgd77.HeaderField;
-import org.lodeline.mgd77.MainField;
 import org.lodeline.mgd77.files.CruiseFiles;
 import org.lodeline.numerics.Statistics;
 
@@ -151,7 +150,7 @@ final class Columns {
                 break;
             }
         }
-        return MainField.along(times, stored("lon"), stored("lat"));
+        return Igrf.strengths(times, stored("lon"), stored("lat"));
     }
 
     private double[] normalGravity() {

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
  * Records with no position are stepped over.
  */
 final class Course {
-    private static final double KNOTS_PER_METRE_A_SECOND = 3600 / 1852.0;
+    /** Twice the Earth's rate of turn, and the inverse of its radius, in mGal and as GMT has them. */
+    private static final double CORIOLIS = 14.584247034;
+
+    private static final double CENTRIFUGAL = 0.0156960194805;
 
     private final Earth earth;
     private final double[] lons;
@@ -88,12 +91,10 @@ final class Course {
         double[] speeds = speeds(times);
         double[] azimuths = azimuths();
         return IntStream.range(0, speeds.length)
-                .mapToDouble(row -> {
-                    double knots = KNOTS_PER_METRE_A_SECOND * speeds[row];
-                    return (7.5027 * Math.cos(Math.toRadians(lats[row])) * Math.sin(Math.toRadians(azimuths[row]))
-                                    + 0.004154 * knots)
-                            * knots;
-                })
+                .mapToDouble(
+                        row -> (CORIOLIS * Math.cos(Math.toRadians(lats[row])) * Math.sin(Math.toRadians(azimuths[row]))
+                                        + CENTRIFUGAL * speeds[row])
+                                * speeds[row])
                 .toArray();
     }
 }

@@ -54,7 +54,7 @@ public final class FloatFormat implements NumberPrinter {
         Matcher parts = Pattern.compile("([^%]*)%([-+ 0#]*)(\\d{0,2})(\\.\\d{0,2})?l?([eEfgG])([^%]*)")
                 .matcher(text);
         if (!parts.matches()) {
-            throw new IllegalArgumentException("give a format of C's, such as %.12g or %10.3f");
+            throw new IllegalArgumentException("give one of C's formats e, f or g, with its per cent sign");
         }
         String precision = Objects.requireNonNullElse(parts.group(4), ".6");
         return new FloatFormat(
@@ -155,7 +155,9 @@ public final class FloatFormat implements NumberPrinter {
         boolean fixed = general && exponent >= -4 && exponent < count;
         out.add(fixed && exponent < 0 ? "0".repeat(-exponent) : "");
         out.add(digits + "0".repeat(count - digits.length()));
-        out.point(count - 1 - (fixed ? exponent : 0), trimmed);
+        int decimals = count - 1 - (fixed ? exponent : 0);
+        out.point(decimals, trimmed);
+        out.add(decimals == 0 && flags.indexOf('#') >= 0 ? "." : "");
         if (!fixed) {
             out.add(exponent < 0 ? "e-" : "e+");
             out.addDigits(Math.abs(exponent), 2);

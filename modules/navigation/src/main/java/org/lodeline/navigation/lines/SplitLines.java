@@ -33,6 +33,9 @@ public final class SplitLines implements Operation {
     private static final Parameter<Double> GAP_DISTANCE = Parameter.positive(
             "gap-distance", "m", "The jump that ends a line. Default: 20 to 100 usual steps, by the record's extent.");
 
+    private static final Parameter<Boolean> KEEP_TURNS =
+            Parameter.toggle("keep-turns", "Leave the readings in turns in use, as on a cruise.");
+
     /** A line that is this many times as long as its area is wide has turned back on itself. */
     private static final double FOLDED_RATIO = 1.8;
 
@@ -47,7 +50,7 @@ public final class SplitLines implements Operation {
                 1100,
                 Declaration.Needs.POSITIONS,
                 "Cuts records into lines at turns and gaps. It cuts those that named no lines and lines that turn back, or else the lines given. No reading is lost: those in the turns of a survey pattern are flagged.",
-                List.of(TURN, GAP_TIME, GAP_DISTANCE, Parameter.LINES));
+                List.of(TURN, GAP_TIME, GAP_DISTANCE, KEEP_TURNS, Parameter.LINES));
     }
 
     @Override
@@ -74,6 +77,9 @@ public final class SplitLines implements Operation {
                     arguments.find(GAP_DISTANCE));
             BitSet turning = cutter.turning();
             turning.or(swinging(readings, cutter.starts()));
+            if (arguments.get(KEEP_TURNS)) {
+                turning.clear();
+            }
             List<Line> parts = parts(whole.withReadings(withTurns(readings, turning)), cutter.starts(), context);
             context.edit().split(Line.TYPE, whole.name(), parts);
             lineCount += parts.size();
