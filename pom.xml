@@ -25,6 +25,8 @@
     <module>modules/lib-jfreechart</module>
     <module>modules/lib-jtransforms</module>
     <module>modules/lib-tinfour</module>
+    <module>modules/lib-fastexcel</module>
+    <module>modules/lib-openpdf</module>
     <module>modules/lib-jhdf</module>
     <module>modules/lib-picocli</module>
     <module>modules/lib-sqlite</module>
@@ -47,6 +49,7 @@
     <module>modules/picking</module>
     <module>modules/modeling</module>
     <module>modules/export</module>
+    <module>modules/report</module>
     <module>modules/process</module>
     <module>modules/benchmarks</module>
     <module>branding</module>

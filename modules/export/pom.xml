@@ -11,12 +11,17 @@
   <artifactId>export</artifactId>
   <packaging>nbm</packaging>
   <name>Export</name>
-  <description>Draws map pictures.</description>
+  <description>Writes map sheets, CAD drawings, KML, GIS files, workbooks and the client's package.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.lodeline</groupId>
       <artifactId>numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>geodesy</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -37,6 +42,31 @@
     <dependency>
       <groupId>org.lodeline</groupId>
       <artifactId>lib-jfreechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-geotools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-jackson</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-sqlite</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-openpdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>lib-fastexcel</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

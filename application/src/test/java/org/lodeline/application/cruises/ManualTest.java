@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -151,6 +152,9 @@ class ManualTest {
                             StandIns.faa(100) - 14.1 - 3.6, 123 - 0.125 - 2 * Math.exp(-1.5), StandIns.depth(100)
                         },
                         within(1e-8));
+        Files.writeString(table, "01010047 fa 10\n");
+        assertThat(Lodeline.run("mgd77list", legacy, "-Ffaa", "-L" + table).err())
+                .contains("no column 'fa'", "corrects nothing");
         Files.writeString(table, "\n01010047 faa tan(lat)\n");
         assertThat(Lodeline.run("mgd77list", legacy, "-Ffaa", "-L" + table).err())
                 .contains("table.txt", "line 2", "is no term");
@@ -181,7 +185,7 @@ class ManualTest {
                 .isEqualTo("1971-06-03T18:00:00\t0\n");
         assertThat(listing(legacy, "-Flon,lat", "-Gb0", "-n", "-h").lines())
                 .hasSize(3)
-                .endsWith("> " + legacy, "-35\t24")
+                .endsWith("> 01010047", "-35\t24")
                 .first()
                 .asString()
                 .startsWith("# lon");
@@ -260,5 +264,15 @@ class ManualTest {
 
         assertThat(program.status()).isEqualTo(2);
         assertThat(program.err()).contains(complaint);
+    }
+
+    @Test
+    void aRecordThatHasLostALetterIsSkippedAndReported() throws IOException {
+        List<String> records = new ArrayList<>(Files.readAllLines(Cruises.real("NBP0209.snipped.a77")));
+        records.set(8, records.get(8).substring(0, 47) + records.get(8).substring(48));
+        Program program = Lodeline.run("mgd77list", Files.write(folder.resolve("short.a77"), records), "-Fdepth");
+
+        assertThat(program.out().lines()).hasSize(16);
+        assertThat(program.err()).contains("line 9");
     }
 }

@@ -178,4 +178,29 @@ class RealCruisesTest {
         assertThat(program.out() + program.err()).doesNotContain("no easting", "in turns");
         assertThat(Files.exists(folder.resolve("out/anomaly.tif"))).isEqualTo(cruise.startsWith("0101"));
     }
+
+    @Test
+    void theHeaderOfAPartSaysWhatThatHolds() throws IOException {
+        for (String adjust : List.of("m1", "m2")) {
+            Path survey = folder.resolve(adjust + ".survey");
+            Lodeline.output("new", survey);
+            Lodeline.output(
+                    "import-cruises",
+                    survey,
+                    real("01010221.mgd77"),
+                    "--columns",
+                    "mtf1,MAG,igrf",
+                    "--adjust",
+                    adjust,
+                    "--from-time",
+                    "1982-08-20T",
+                    "--to-time",
+                    "1982-08-21T");
+            Lodeline.output("export-cruise", survey, "--out", folder.resolve(adjust + ".m77t"));
+            String header = Files.readString(folder.resolve(adjust + ".h77t"));
+
+            assertThat(header).contains("19820820", "05000").doesNotContain("19820907");
+            assertThat(header.contains("IGRF-14")).isEqualTo(adjust.equals("m2"));
+        }
+    }
 }

@@ -74,7 +74,8 @@ public final class ColourScale {
         return high - low;
     }
 
-    List<Double> ticks() {
+    /** Returns round values to label, those to keep in a crowd first. */
+    public List<Double> ticks() {
         return ticks;
     }
 

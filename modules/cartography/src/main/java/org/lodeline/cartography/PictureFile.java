@@ -2,18 +2,23 @@ package org.lodeline.cartography;
 
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -21,6 +26,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.lodeline.flow.io.Output;
+import org.lodeline.survey.DataException;
 
 /** Writes a drawing as PNG or SVG. */
 public final class PictureFile {
@@ -59,15 +65,46 @@ public final class PictureFile {
             });
             return;
         }
+        BufferedImage picture = image(page, scale, drawing);
+        output.write(file -> ImageIO.write(picture, "png", file.toFile()));
+    }
+
+    /** Returns a page as a picture, with so many pixels to each of its own. */
+    public static BufferedImage image(Dimension page, double scale, Consumer<Graphics2D> drawing) {
+        requireFonts();
         BufferedImage picture = new BufferedImage(
                 (int) Math.round(scale * page.width), (int) (scale * page.height), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
         graphics.scale(scale, scale);
         draw(graphics, page, drawing);
-        output.write(file -> ImageIO.write(picture, "png", file.toFile()));
+        return picture;
     }
 
-    private static void draw(Graphics2D graphics, Dimension page, Consumer<Graphics2D> drawing) {
+    /** Returns a picture's bytes as PNG. */
+    public static byte[] png(BufferedImage picture) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(picture, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Fails with the remedy if Java has no fonts, as a server's often has not. */
+    public static void requireFonts() {
+        try {
+            new Font(Font.SANS_SERIF, Font.PLAIN, 12).getNumGlyphs();
+        } catch (LinkageError | InternalError | RuntimeException e) {
+            throw new DataException(
+                    "Java finds no fonts to letter a map with; install some, as with: apt-get install"
+                            + " fontconfig fonts-dejavu-core libharfbuzz0b",
+                    e);
+        }
+    }
+
+    /** Draws a white page on graphics that go to a file. */
+    public static void draw(Graphics2D graphics, Dimension page, Consumer<Graphics2D> drawing) {
         graphics.setRenderingHint(FOR_FILE, true);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, page.width, page.height);

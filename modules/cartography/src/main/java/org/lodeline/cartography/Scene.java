@@ -6,8 +6,6 @@ import java.util.OptionalDouble;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
-import org.lodeline.survey.DataException;
-import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Item;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Setup;
@@ -36,11 +34,9 @@ public record Scene(String title, String coordinates, OptionalDouble northDegree
      * @param gridName the grid to show; by default the one named anomaly, or else the first
      */
     public static Scene of(Survey survey, Optional<String> gridName) {
-        gridName.filter(name -> survey.find(GridResult.TYPE, name).isEmpty()).ifPresent(name -> {
-            throw new DataException("The survey has no grid '" + name + "'; 'lodeline info' lists its grids");
-        });
-        Optional<String> chosen =
-                gridName.flatMap(name -> survey.entry(Branch.GL, name)).map(LayerSource::idOf);
+        Optional<String> chosen = SurveyLayers.usualGrid(survey, gridName)
+                .flatMap(grid -> survey.entry(Branch.GL, grid.name()))
+                .map(LayerSource::idOf);
         return empty(survey)
                 .withLayers(SurveyLayers.of(survey, SurveyLayers.Lines.ALL).stream()
                         .filter(source -> source.kind() == LayerSource.Kind.FIELD

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Line;
@@ -44,9 +45,7 @@ public final class SurveyLayers {
      */
     public static List<LayerSource> of(Survey survey, Lines chosen) {
         List<LayerSource> sources = new ArrayList<>();
-        Optional<String> usualGrid = survey.find(GridResult.TYPE, Channels.ANOMALY)
-                .or(() -> survey.all(GridResult.TYPE).stream().findFirst())
-                .map(GridResult::name);
+        Optional<String> usualGrid = usualGrid(survey, Optional.empty()).map(GridResult::name);
         for (Entry entry : survey.entries(Branch.GL)) {
             if (entry.is(GridResult.TYPE)) {
                 sources.add(LayerSource.of(
@@ -69,6 +68,20 @@ public final class SurveyLayers {
                 .forEach(provider -> sources.addAll(provider.sources(survey)));
         sources.sort(Comparator.comparing(LayerSource::kind));
         return sources;
+    }
+
+    /** Returns the grid of a name, which must be there; with no name, the one named anomaly, or else the first. */
+    public static Optional<GridResult> usualGrid(Survey survey, Optional<String> name) {
+        return name.map(own -> survey.find(GridResult.TYPE, own)
+                        .orElseThrow(() -> new DataException(
+                                "The survey has no grid '" + own + "'; 'lodeline info' lists its grids")))
+                .or(() -> survey.find(GridResult.TYPE, Channels.ANOMALY))
+                .or(() -> survey.all(GridResult.TYPE).stream().findFirst());
+    }
+
+    /** Reads a grid's layer in its usual style. */
+    public static MapLayer layerOf(Survey survey, GridResult grid) {
+        return new GridLayer(grid, Scene.label(survey, grid), Arguments.ofLine(GridLayer.OPTIONS, ""));
     }
 
     private static List<LayerSource> ofLines(List<Entry> entries, Lines chosen, boolean coloured) {

@@ -1,16 +1,12 @@
 package org.lodeline.cartography;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Parameter;
 import org.lodeline.numerics.Bounds;
-import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Numbers;
 
 /**
@@ -18,8 +14,6 @@ import org.lodeline.survey.Numbers;
  * flagged.
  */
 final class WiggleLayer implements MapLayer {
-    static final Color POSITIVE = new Color(0xD0, 0x2A, 0x2A);
-    static final Color NEGATIVE = new Color(0x1F, 0x5F, 0xC8);
 
     private static final Parameter<Double> SCALE = Parameter.positive(
             "scale",
@@ -44,30 +38,17 @@ final class WiggleLayer implements MapLayer {
     private static final double MOST_PRINTED_PIXELS = 300_000;
     private static final double MOST_STEMS = 150_000;
 
+    private final Wiggles wiggles;
     private final ShownChannel channel;
     private final Strips strips;
-    private final double baseline;
     private final double clip;
-    private final double unitsPerMetre;
-    private final Optional<Double> angle;
     private final boolean labelled;
 
     WiggleLayer(ShownChannel channel, Arguments style) {
         this.channel = channel;
-        Distribution values = channel.distribution();
-        double median = values.quantile(0.5);
-        double spread = values.about(median).quantile(0.99);
-        baseline = Math.abs(median) > 3 * spread ? Numbers.significant(median, 6) : 0;
-        strips = Strips.of(
-                channel.lines(),
-                channel.sensor(),
-                table -> Arrays.stream(channel.values(table))
-                        .map(value -> value - baseline)
-                        .toArray());
-        clip = style.find(CLIP)
-                .orElseGet(() -> Statistics.roundNumber(values.about(baseline).quantile(0.99) + 1e-6));
-        unitsPerMetre = style.find(SCALE).orElse(Statistics.roundNumber(clip / (1.5 * strips.spacingMetres())));
-        angle = style.find(ANGLE);
+        wiggles = new Wiggles(channel, style.find(SCALE), style.find(CLIP), style.find(ANGLE));
+        strips = wiggles.strips;
+        clip = wiggles.clip;
         labelled = style.get(TrackLayer.LABELS);
     }
 
@@ -83,13 +64,12 @@ final class WiggleLayer implements MapLayer {
 
     private double unitsPerMetre(Viewport view) {
         double most = clip / (LEAST_CLIP_PIXELS * view.metresPerPixel());
-        return unitsPerMetre <= most ? unitsPerMetre : Numbers.significant(most, 2);
+        return wiggles.unitsPerMetre <= most ? wiggles.unitsPerMetre : Numbers.significant(most, 2);
     }
 
     @Override
     public String note(Viewport view) {
-        return "Wiggles: " + Numbers.exact(unitsPerMetre(view)) + " " + channel.unit() + " per m, clipped at "
-                + Numbers.exact(clip) + (baseline == 0 ? "" : " about " + Numbers.exact(baseline));
+        return wiggles.note(unitsPerMetre(view));
     }
 
     @Override
@@ -125,18 +105,16 @@ final class WiggleLayer implements MapLayer {
 
     /** Returns the pixels by which one positive unit moves a wiggle's tip. */
     private Point2D.Float swing(Strip strip, double pixelsPerUnit) {
-        double square = strip.course() + Math.PI / 2;
-        double azimuth = angle.map(Math::toRadians)
-                .orElse(Math.sin(square) + 0.6 * Math.cos(square) < 0 ? square + Math.PI : square);
+        double azimuth = wiggles.azimuth(strip);
         return new Point2D.Float(
                 (float) (pixelsPerUnit * Math.sin(azimuth)), (float) (-pixelsPerUnit * Math.cos(azimuth)));
     }
 
     @Override
     public void paintSymbol(Graphics2D graphics) {
-        graphics.setColor(POSITIVE);
+        graphics.setColor(Wiggles.POSITIVE);
         graphics.fillPolygon(new int[] {-8, -4, 0}, new int[] {0, -7, 0}, 3);
-        graphics.setColor(NEGATIVE);
+        graphics.setColor(Wiggles.NEGATIVE);
         graphics.fillPolygon(new int[] {0, 4, 8}, new int[] {0, 6, 0}, 3);
     }
 }

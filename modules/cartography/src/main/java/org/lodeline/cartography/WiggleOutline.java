@@ -89,13 +89,13 @@ final class WiggleOutline implements Strip.Visitor {
     }
 
     void fill(Graphics2D graphics) {
-        negative.fill(graphics, WiggleLayer.NEGATIVE);
-        positive.fill(graphics, WiggleLayer.POSITIVE);
+        negative.fill(graphics, Wiggles.NEGATIVE);
+        positive.fill(graphics, Wiggles.POSITIVE);
     }
 
     /** The edges keep a lobe visible that is narrower than a pixel, or that another line's covers. */
     void drawEdges(Graphics2D graphics) {
-        negative.drawEdge(graphics, WiggleLayer.NEGATIVE);
-        positive.drawEdge(graphics, WiggleLayer.POSITIVE);
+        negative.drawEdge(graphics, Wiggles.NEGATIVE);
+        positive.drawEdge(graphics, Wiggles.POSITIVE);
     }
 }

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  */
 final class WiggleStems implements Strip.Visitor {
     private static final int STEPS = 32;
-    private static final int[] POSITIVE = inks(WiggleLayer.POSITIVE);
-    private static final int[] NEGATIVE = inks(WiggleLayer.NEGATIVE);
+    private static final int[] POSITIVE = inks(Wiggles.POSITIVE);
+    private static final int[] NEGATIVE = inks(Wiggles.NEGATIVE);
 
     /** A shorter stem would not show. */
     private static final float LEAST_PIXELS = 0.06f;

@@ -11,6 +11,7 @@ import org.lodeline.flow.LayerShapes;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.CrossingFinder;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lodeline.numerics.CrossingFinder;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;

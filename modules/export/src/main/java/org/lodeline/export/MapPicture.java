@@ -1,7 +1,6 @@
 package org.lodeline.export;
 
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +60,7 @@ public final class MapPicture implements Export {
             throw new UsageException("--out: a map is a picture; end its name in .png or .svg");
         }
         Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE));
-        requireFonts();
+        PictureFile.requireFonts();
         Scene scene = Scene.of(survey, arguments.find(GRID));
         if (scene.bounds().isEmpty()) {
             throw new DataException("The survey has nothing to map; import a file of positioned readings first");
@@ -90,17 +89,5 @@ public final class MapPicture implements Export {
                     profile.ifPresent(chart ->
                             chart.draw(graphics, new Rectangle(0, page.height, PAGE_WIDTH - 20, PROFILE_HEIGHT - 6)));
                 });
-    }
-
-    /** A server's Java often lacks the font libraries, and then fails deep inside the first label. */
-    private static void requireFonts() {
-        try {
-            new Font(Font.SANS_SERIF, Font.PLAIN, 12).getNumGlyphs();
-        } catch (LinkageError | InternalError | RuntimeException e) {
-            throw new DataException(
-                    "Java finds no fonts to letter a map with; install some, as with: apt-get install"
-                            + " fontconfig fonts-dejavu-core libharfbuzz0b",
-                    e);
-        }
     }
 }

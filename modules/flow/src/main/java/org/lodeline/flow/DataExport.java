@@ -1,15 +1,17 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Output;
+import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
-import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -23,6 +25,11 @@ public final class DataExport implements Export {
             "channel",
             "Write only this channel of each sensor, with the line, time, position and flags."
                     + " Default: all that the format holds.");
+
+    private static final Parameter<List<String>> COLUMNS = Parameter.repeated(
+            "columns",
+            Function.identity(),
+            "The only columns of a table to write, in their order, as id,lat,lon. Default: all.");
 
     private static final List<String> ALWAYS_WRITTEN = List.of(
             Channels.LINE,
@@ -46,15 +53,12 @@ public final class DataExport implements Export {
                 3100,
                 Declaration.Needs.NOTHING,
                 "Writes a survey's lines, or one of its items, to a file.",
-                List.of(ITEM, CHANNEL, GRID_CRS, OUT, Parameter.OVERWRITE));
+                List.of(ITEM, CHANNEL, COLUMNS, GRID_CRS, OUT, Parameter.OVERWRITE));
     }
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
-        List<Path> rawFiles = survey.all(RawRecord.TYPE).stream()
-                .map(raw -> Path.of(raw.source().path()))
-                .toList();
-        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(rawFiles);
+        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(survey);
         Dataset data = narrowed(data(survey, arguments, feedback), arguments);
         if (arguments.find(GRID_CRS).isPresent()) {
             if (!(data instanceof Dataset.Raster raster) || raster.crs() == null) {
@@ -63,7 +67,34 @@ public final class DataExport implements Export {
             }
             data = Reprojection.into(Positions.crs(arguments.get(GRID_CRS)), raster, feedback);
         }
-        Formats.write(data, output, feedback);
+        Formats.write(
+                arguments.find(COLUMNS).isPresent() ? withOnly(arguments.get(COLUMNS), data) : data, output, feedback);
+    }
+
+    private static Dataset withOnly(List<String> words, Dataset data) {
+        if (!(data instanceof Dataset.Rows rows)) {
+            throw new UsageException("--columns is for tables, and this is a grid; leave it out");
+        }
+        List<String> names = words.stream()
+                .flatMap(word -> Arrays.stream(word.split(",", -1)))
+                .map(String::strip)
+                .distinct()
+                .toList();
+        for (String name : names) {
+            if (!rows.names().contains(name)) {
+                throw new DataException(
+                        "There is no column '" + name + "'; choose from " + String.join(", ", rows.names()));
+            }
+        }
+        return new Dataset.Rows(
+                rows.parts().stream()
+                        .map(table -> new Table(names.stream()
+                                .map(name -> table.has(name)
+                                        ? table.channel(name)
+                                        : Channel.ofText(name, "", table.rowCount()))
+                                .toList()))
+                        .toList(),
+                rows.header());
     }
 
     /** Returns what {@link #ITEM} names, with a warning if it is out of date. */

@@ -72,7 +72,7 @@ public record Invocation(Command command, Arguments arguments) {
                 OperationContext context = new OperationContext(edit, arguments, feedback);
                 operation.run(arguments, context);
                 feedback.progress(1);
-                if (edit.isChanged()) {
+                if (edit.isChanged() || context.isKept()) {
                     edit.commit(new Invocation(command, context.settledArguments()).line(), feedback.messages());
                 }
             }

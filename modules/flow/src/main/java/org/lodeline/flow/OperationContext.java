@@ -35,6 +35,7 @@ public final class OperationContext {
     private final SurveyEdit edit;
     private final Feedback feedback;
     private Arguments arguments;
+    private boolean kept;
 
     OperationContext(SurveyEdit edit, Arguments arguments, Feedback feedback) {
         this.edit = edit;
@@ -61,6 +62,15 @@ public final class OperationContext {
         T value = arguments.find(parameter).orElseGet(choice);
         arguments = arguments.with(parameter, value);
         return value;
+    }
+
+    /** Has the step logged even if it changes nothing. */
+    public void keepInLog() {
+        kept = true;
+    }
+
+    boolean isKept() {
+        return kept;
     }
 
     /** Puts other arguments of the same meaning into the log line. */

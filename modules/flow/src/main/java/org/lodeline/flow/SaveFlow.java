@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lodeline.flow.io.Output;
 import org.lodeline.survey.Numbers;
-import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 import org.openide.util.lookup.ServiceProvider;
@@ -34,9 +33,7 @@ public final class SaveFlow implements Export {
             throw new UsageException("--out: a flow is text; end its name in .txt");
         }
         new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))
-                .notOneOf(survey.all(RawRecord.TYPE).stream()
-                        .map(raw -> Path.of(raw.source().path()))
-                        .toList())
+                .notOneOf(survey)
                 .write(file -> Files.writeString(file, Flow.textOf(survey.log())));
         feedback.note("Wrote " + Numbers.count(survey.log().size(), "step") + " to " + arguments.get(OUT) + ".");
     }

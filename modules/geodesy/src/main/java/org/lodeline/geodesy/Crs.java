@@ -176,4 +176,12 @@ public final class Crs {
     public String toString() {
         return code.startsWith("EPSG:") ? code + " (" + name() + ")" : name();
     }
+
+    /**
+     * Returns it as WKT for other programs. One with a code has no datum shift in it, as they can choose a better one
+     * for the area.
+     */
+    public String portableWkt() {
+        return code().startsWith("EPSG:") ? wkt().replaceAll(",\\s*TOWGS84\\[[^\\]]*\\]", "") : wkt();
+    }
 }

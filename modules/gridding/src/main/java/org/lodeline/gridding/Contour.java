@@ -3,20 +3,18 @@ package org.lodeline.gridding;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
-import org.lodeline.flow.Feedback;
 import org.lodeline.flow.GridOperation;
 import org.lodeline.flow.LayerShapes;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
-import org.lodeline.numerics.GridSource;
+import org.lodeline.numerics.ContourTracer;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channel;
@@ -66,15 +64,19 @@ public final class Contour implements Operation {
     @Override
     public void run(Arguments arguments, OperationContext context) {
         GridResult grid = context.grid(GridOperation.GRID, Channels.ANOMALY);
-        NavigableMap<Double, ContourTracer> tracers = new TreeMap<>();
-        arguments
-                .find(LEVELS)
-                .orElseGet(() -> multiples(grid.source().summary(), context))
-                .forEach(level -> tracers.put(level, new ContourTracer(grid.geometry(), level)));
-        trace(grid.source(), tracers, context.feedback());
+        Map<Double, List<Track>> traced = ContourTracer.trace(
+                grid.source(),
+                arguments.find(LEVELS).orElseGet(() -> multiples(grid.source().summary(), context)),
+                (share, segments) -> {
+                    context.feedback().progress(share);
+                    if (segments * BYTES_PER_SEGMENT > Runtime.getRuntime().maxMemory()) {
+                        throw new DataException(
+                                "The contours are too many for the memory; give a larger --interval, or smooth the grid");
+                    }
+                });
         List<Track> paths = new ArrayList<>();
         DoubleStream.Builder levels = DoubleStream.builder();
-        tracers.forEach((level, tracer) -> tracer.paths().forEach(path -> {
+        traced.forEach((level, own) -> own.forEach(path -> {
             paths.add(path);
             IntStream.range(0, path.size()).forEach(i -> levels.add(level));
         }));
@@ -90,7 +92,7 @@ public final class Contour implements Operation {
                         Origin.NONE.andResult(grid.name()));
         context.feedback()
                 .note("Traced " + Numbers.count(paths.size(), "contour") + " at "
-                        + Numbers.count(tracers.size(), "level") + ".");
+                        + Numbers.count(traced.size(), "level") + ".");
     }
 
     private static List<Double> multiples(DoubleSummaryStatistics range, OperationContext context) {
@@ -106,28 +108,5 @@ public final class Contour implements Operation {
                         (long) Math.ceil(range.getMin() / interval), (long) Math.floor(range.getMax() / interval))
                 .mapToObj(step -> Numbers.significant(step * interval, 12))
                 .toList();
-    }
-
-    private static void trace(GridSource grid, NavigableMap<Double, ContourTracer> tracers, Feedback feedback) {
-        double[] north = grid.row(0);
-        for (int row = 0; row + 1 < grid.geometry().rows(); row++) {
-            feedback.progress((double) row / grid.geometry().rows());
-            double[] south = north;
-            north = grid.row(row + 1);
-            for (int column = 0; column + 1 < south.length; column++) {
-                double[] corners = {south[column], south[column + 1], north[column + 1], north[column]};
-                double least = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
-                double most = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3]));
-                for (ContourTracer tracer :
-                        least < most ? tracers.subMap(least, false, most, true).values() : List.<ContourTracer>of()) {
-                    tracer.add(column, row, corners);
-                }
-            }
-            if (tracers.values().stream().mapToLong(ContourTracer::segmentCount).sum() * BYTES_PER_SEGMENT
-                    > Runtime.getRuntime().maxMemory()) {
-                throw new DataException(
-                        "The contours are too many for the memory; give a larger --interval, or smooth the grid");
-            }
-        }
     }
 }

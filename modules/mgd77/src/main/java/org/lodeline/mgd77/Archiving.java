@@ -79,8 +79,7 @@ public final class Archiving {
             feedback.warn("The field and the gravity of " + Numbers.count(flagged, "flagged reading")
                     + " are written as missing.");
         }
-        CruiseHeader header =
-                HeaderFacts.completed(given, records, archiving.numbers(part -> part.numbersOrMissing(Channels.IGRF)));
+        CruiseHeader header = HeaderFacts.completed(given, records, archiving.numbers(Archiving::levelled));
         return new Cruise(header, records, archiving.extras(data.names()), Map.of());
     }
 
@@ -105,6 +104,17 @@ public final class Archiving {
             Arrays.setAll(values, row -> values[row] > 180 ? values[row] - 360 : values[row]);
         }
         return values;
+    }
+
+    private static double[] levelled(Table part) {
+        double[] sums = new double[part.rowCount()];
+        for (String name : part.names()) {
+            if (name.matches("removed_(heading|level|stripes|.*_offset)")) {
+                double[] removed = part.numbers(name);
+                Arrays.setAll(sums, row -> sums[row] + removed[row]);
+            }
+        }
+        return sums;
     }
 
     private double[] all(Function<Table, double[]> column) {

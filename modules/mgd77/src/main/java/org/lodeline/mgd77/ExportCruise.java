@@ -20,7 +20,6 @@ import org.lodeline.mgd77.files.CruiseWriter;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
-import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -104,10 +103,7 @@ public final class ExportCruise implements Export {
         if (writer.extensions().stream().noneMatch(out.toString().toLowerCase(Locale.ROOT)::endsWith)) {
             throw new UsageException(out + ": end its name in " + String.join(", ", writer.extensions()));
         }
-        Output output = new Output(out, arguments.get(Parameter.OVERWRITE))
-                .notOneOf(survey.all(RawRecord.TYPE).stream()
-                        .map(raw -> Path.of(raw.source().path()))
-                        .toList());
+        Output output = new Output(out, arguments.get(Parameter.OVERWRITE)).notOneOf(survey);
         Dataset.Rows lines = (Dataset.Rows) Dataset.of(survey, Optional.empty());
         CruiseHeader header = CruiseHeader.of(lines.header());
         if (!survey.setup().title().equals(header.get(HeaderField.SURVEY_ID))) {

@@ -6,8 +6,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lodeline.geodesy.Igrf;
 import org.lodeline.numerics.Statistics;
@@ -16,7 +14,7 @@ import org.lodeline.survey.Times;
 
 /** The fields of a header that the records tell. */
 final class HeaderFacts {
-    /** A channel igrf is this program's own if it is as near as the sensor's height allows. */
+    /** A sensor's height changes the main field by less than this. */
     private static final double SAME_FIELD_NANOTESLA = 1;
 
     private HeaderFacts() {}
@@ -24,9 +22,9 @@ final class HeaderFacts {
     /**
      * Fills the fields that have no value.
      *
-     * @param removedField the main field that was taken from each record; NaN if that is not known
+     * @param levelled what corrections took from each anomaly, and not from its total field
      */
-    static CruiseHeader completed(CruiseHeader given, CruiseRecords records, double[] removedField) {
+    static CruiseHeader completed(CruiseHeader given, CruiseRecords records, double[] levelled) {
         double[] lons = records.numbers(Field.LON);
         double[] lats = records.numbers(Field.LAT);
         DoubleSummaryStatistics latitudes = Statistics.summary(lats);
@@ -54,20 +52,19 @@ final class HeaderFacts {
             header = header.with(HeaderField.IDS_10_NUM, String.valueOf(squares.size()))
                     .with(HeaderField.IDS_10DEG, String.join(",", squares) + ",9999");
         }
-        return withReferenceField(header, records, removedField);
+        return withReferenceField(header, records, levelled);
     }
 
-    /** Once a main field has been removed here, whatever the header named is no longer the anomaly's. */
-    private static CruiseHeader withReferenceField(CruiseHeader header, CruiseRecords records, double[] removedField) {
-        OptionalInt first = IntStream.range(0, removedField.length)
-                .filter(row -> Double.isFinite(removedField[row]))
-                .findFirst();
-        if (first.isEmpty()) {
-            return header;
-        }
-        Function<Field, double[]> there = field -> new double[] {records.numbers(field)[first.getAsInt()]};
-        double own = Igrf.strengths(there.apply(Field.TIME), there.apply(Field.LON), there.apply(Field.LAT))[0];
-        return Math.abs(own - removedField[first.getAsInt()]) < SAME_FIELD_NANOTESLA
+    /** The header names this program's IGRF if the anomaly is the total field less that, before any levelling. */
+    private static CruiseHeader withReferenceField(CruiseHeader header, CruiseRecords records, double[] levelled) {
+        double[] main =
+                Igrf.strengths(records.numbers(Field.TIME), records.numbers(Field.LON), records.numbers(Field.LAT));
+        double[] total = records.numbers(Field.MTF1);
+        double[] anomaly = records.numbers(Field.MAG);
+        return Statistics.median(IntStream.range(0, main.length)
+                                .mapToDouble(row -> Math.abs(total[row] - main[row] - anomaly[row] - levelled[row]))
+                                .toArray())
+                        < SAME_FIELD_NANOTESLA
                 ? header.with(HeaderField.M_REFFL_CO, "88").with(HeaderField.MAG_REFFLD, Igrf.NAME)
                 : header;
     }

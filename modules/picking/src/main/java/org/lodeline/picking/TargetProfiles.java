@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -65,7 +66,7 @@ public final class TargetProfiles {
      */
     public record Passage(String line, int sensor, int firstRow, double asideMetres, Track track, Table table) {}
 
-    private TargetProfiles(Survey survey, TargetList list, List<Target> all, Target target) {
+    private TargetProfiles(Survey survey, TargetList list, List<Target> all, List<Target> others, Target target) {
         this.target = target;
         fitting = Optional.ofNullable(list.picking().fitting()).or(() -> loggedFitting(survey, list));
         channel = fitting.map(TargetList.Fitting::channel).orElseGet(() -> Searched.usualChannel(survey));
@@ -94,10 +95,7 @@ public final class TargetProfiles {
                 heightMetres,
                 heightMetres > 0);
         if (fitting.isPresent() && Double.isFinite(target.get(Figure.MOMENT))) {
-            Stream<Target> others = survey.all(OtherSources.TYPE).stream()
-                    .filter(own -> own.of().list().equals(list.name()))
-                    .flatMap(own -> Target.listOf(own.sources()).stream());
-            Stream.concat(all.stream().filter(this::isOwnOrNeighbour), others)
+            Stream.concat(all.stream().filter(this::isOwnOrNeighbour), others.stream())
                     .filter(source -> source.get(Label.OUTLINE).isEmpty()
                             && source.place().across(target.place()) < NEIGHBOUR_HALF_LENGTHS * halfLengthMetres)
                     .map(source -> dipole(source, direction))
@@ -112,11 +110,21 @@ public final class TargetProfiles {
 
     /** Returns the passes of the lines that show a target, the nearest first; none if the list has no such ID. */
     public static List<Passage> of(Survey survey, TargetList list, String id) {
+        return ofEach(survey, list).apply(id);
+    }
+
+    /** Returns the same for one ID after another, without reading the list and the latest lines again. */
+    static Function<String, List<Passage>> ofEach(Survey survey, TargetList list) {
         List<Target> all = Target.listOf(list.targets());
-        return all.stream()
+        List<Target> others = survey.all(OtherSources.TYPE).stream()
+                .filter(own -> own.of().list().equals(list.name()))
+                .flatMap(own -> Target.listOf(own.sources()).stream())
+                .toList();
+        RecentLines lines = new RecentLines();
+        return id -> all.stream()
                 .filter(target -> target.id().equals(id))
                 .findFirst()
-                .map(target -> new TargetProfiles(survey, list, all, target).passages(survey))
+                .map(target -> new TargetProfiles(survey, list, all, others, target).passages(survey, lines))
                 .orElse(List.of());
     }
 
@@ -154,7 +162,7 @@ public final class TargetProfiles {
                 0);
     }
 
-    private List<Passage> passages(Survey survey) {
+    private List<Passage> passages(Survey survey, RecentLines recent) {
         List<Line> named = Stream.concat(
                         Stream.of(target.get(Label.NEAREST_LINE)), target.entries(Label.LINES).stream())
                 .distinct()
@@ -163,7 +171,7 @@ public final class TargetProfiles {
         List<Passage> all = (named.isEmpty() ? survey.lines() : named)
                 .stream()
                         .flatMap(line -> line.readings().sensorChannels(channel).stream()
-                                .flatMap(own -> passage(line, own).stream()))
+                                .flatMap(own -> passage(line, own, recent.get(line, own)).stream()))
                         .sorted(Comparator.comparingDouble(Passage::asideMetres))
                         .toList();
         List<String> lines = all.stream()
@@ -174,9 +182,9 @@ public final class TargetProfiles {
         return all.stream().filter(passage -> lines.contains(passage.line)).toList();
     }
 
-    private Optional<Passage> passage(Line line, String name) {
+    private Optional<Passage> passage(Line line, String name, RecentLines.Sensor read) {
         int sensor = Channels.sensorOf(name);
-        Track whole = line.readings().track(sensor);
+        Track whole = read.track;
         IntToDoubleFunction away = row -> Places.of(whole, row).across(target.place());
         return Arrays.stream(whole.positioned())
                 .filter(row -> away.applyAsDouble(row) < halfLengthMetres)
@@ -191,8 +199,8 @@ public final class TargetProfiles {
                     int[] rows =
                             IntStream.iterate(first, inside, row -> row + 1).toArray();
                     Track track = whole.select(rows);
-                    double[] values = line.readings().unflagged(name);
-                    double[] altitudes = Altitudes.steadied(Searched.measured(line.readings(), sensor));
+                    double[] values = read.values;
+                    double[] altitudes = read.altitudes;
                     double[] fitted = Arrays.stream(rows)
                             .mapToDouble(row -> dipoles.isEmpty()
                                     ? Double.NaN

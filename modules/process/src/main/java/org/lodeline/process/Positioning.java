@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.Layer;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Offset;
 import org.lodeline.survey.RawRecord;
@@ -221,6 +223,16 @@ final class Positioning {
         if (arguments.find(LAG).isEmpty()) {
             steps.run("lag");
         }
+    }
+
+    /** A layer is the plan if it has a shape of a line's name. */
+    void measureOffPlan() {
+        Set<String> names = steps.survey().lines().stream().map(Line::name).collect(Collectors.toSet());
+        steps.survey().all(Layer.TYPE).stream()
+                .filter(layer -> layer.table().has(Layer.FEATURE)
+                        && layer.table().channel(Layer.FEATURE).texts().stream().anyMatch(names::contains))
+                .findFirst()
+                .ifPresent(plan -> steps.runOrWarn("off-plan", List.of("--plan=ML/" + plan.name())));
     }
 
     private boolean isMerged(Line line) {

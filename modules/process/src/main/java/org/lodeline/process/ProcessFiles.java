@@ -53,6 +53,7 @@ public final class ProcessFiles implements Job {
                 Invocation.of(new ImportOperation(), arguments).run(file, summary);
                 Steps steps = new Steps(file, summary);
                 new Recipe(steps, new Positioning(steps, arguments)).run();
+                steps.logWarnings();
                 Results.write(steps, scratch.folder());
             }
             List<String> written = results.moveIn(scratch.folder());

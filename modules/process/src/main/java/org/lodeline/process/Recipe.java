@@ -96,6 +96,7 @@ final class Recipe {
         }
         if (!scattered) {
             correcting.level(search);
+            positioning.measureOffPlan();
         }
         map(correcting.channel(), search, scattered);
     }

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.lodeline.flow.Flow;
 import org.lodeline.flow.UsageException;
@@ -33,8 +35,22 @@ final class Results {
             new Exported(Recipe.PIPELINES, "pipelines.csv"),
             new Exported(GravityRecipe.BOUGUER_GRID, "bouguer.tif"),
             new Exported(GravityRecipe.FREE_AIR_GRID, "free-air.tif"));
+    /** Here the item is the command that writes the file. */
+    private static final List<Exported> FOR_THE_CLIENT = List.of(
+            new Exported("export-kml", "survey.kmz"),
+            new Exported("export-cad", "survey.dxf"),
+            new Exported("export-cad", "survey.scr"),
+            new Exported("export-gis", "survey.gpkg"),
+            new Exported("report", "report.html"));
+
+    /** The drawings' pictures, and their world files. */
+    private static final String PICTURES = "survey-picture-\\d+\\.(png|pgw)";
+
     private static final List<String> ALL = Stream.of(
-                    Stream.of(SURVEY, FLOW), EXPORTED.stream().map(Exported::file), Stream.of(MAP, FREE_AIR_MAP))
+                    Stream.of(SURVEY, FLOW),
+                    EXPORTED.stream().map(Exported::file),
+                    Stream.of(MAP, FREE_AIR_MAP),
+                    FOR_THE_CLIENT.stream().map(Exported::file))
             .flatMap(names -> names)
             .toList();
 
@@ -48,7 +64,8 @@ final class Results {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new UsageException(folder + ": this is a file; give --out a folder");
         }
-        ALL.forEach(name -> new Output(folder.resolve(name), overwrite).notOneOf(inputs));
+        Stream.concat(ALL.stream(), picturesIn(folder).stream())
+                .forEach(name -> new Output(folder.resolve(name), overwrite).notOneOf(inputs));
         SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
         this.folder = folder;
     }
@@ -86,13 +103,32 @@ final class Results {
         } catch (DataException e) {
             steps.warn("Left out " + MAP + ". " + e.getMessage() + ".");
         }
+        for (Exported own : FOR_THE_CLIENT) {
+            if (own.file().endsWith(".kmz") && survey.setup().crs() == null) {
+                steps.leaveOut(own.file(), "a local grid has no place on the Earth");
+            } else {
+                steps.runOrWarn(
+                        own.item(),
+                        List.of("--out", draftFolder.resolve(own.file()).toString()));
+            }
+        }
+    }
+
+    private static List<String> picturesIn(Path folder) {
+        return Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name -> name.matches(PICTURES))
+                .sorted()
+                .toList();
     }
 
     /** Moves the drafts in and returns their names. Earlier results that were not made again go. */
     List<String> moveIn(Path draftFolder) {
         SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
         List<String> written = new ArrayList<>();
-        for (String name : ALL) {
+        for (String name : Stream.of(ALL, picturesIn(draftFolder), picturesIn(folder))
+                .flatMap(List::stream)
+                .distinct()
+                .toList()) {
             try {
                 if (Files.exists(draftFolder.resolve(name))) {
                     Files.move(

@@ -1,9 +1,11 @@
 package org.lodeline.process;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Commands;
+import org.lodeline.flow.HeldMessages;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
 import org.lodeline.survey.DataException;
@@ -16,6 +18,7 @@ import org.lodeline.survey.SurveyFile;
 final class Steps {
     private final SurveyFile file;
     private final Monitor monitor;
+    private final List<String> warnings = new ArrayList<>();
     private Survey survey;
 
     Steps(SurveyFile file, Monitor monitor) {
@@ -70,6 +73,19 @@ final class Steps {
     }
 
     void warn(String sentence) {
+        warnings.add(sentence);
         monitor.report(new Message(true, sentence));
+    }
+
+    /** Keeps the job's own warnings in the survey's log, where a later report finds them. */
+    void logWarnings() {
+        if (!warnings.isEmpty() && Commands.find("note").isPresent()) {
+            Invocation.parse(
+                            Stream.concat(Stream.of("note"), warnings.stream().map(sentence -> "--warning=" + sentence))
+                                    .toList(),
+                            Arguments.WORKING_FOLDER)
+                    .run(file, new HeldMessages(monitor));
+            survey = file.read();
+        }
     }
 }

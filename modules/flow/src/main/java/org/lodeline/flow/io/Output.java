@@ -1,5 +1,6 @@
 package org.lodeline.flow.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -7,8 +8,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Layer;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Survey;
 
 /** A file to be written whole or not at all. An earlier one is kept until the new one is complete. */
 public final class Output {
@@ -61,6 +66,20 @@ public final class Output {
         return this;
     }
 
+    /** Refuses to replace a file that a survey was made from. */
+    public Output notOneOf(Survey survey) {
+        return notOneOf(Stream.concat(
+                        survey.all(RawRecord.TYPE).stream()
+                                .map(raw -> raw.source().path()),
+                        survey.all(Layer.TYPE).stream()
+                                .map(layer -> layer.source().path()))
+                // The survey may come from a system whose paths are none here.
+                .map(File::new)
+                .filter(File::exists)
+                .map(File::toPath)
+                .toList());
+    }
+
     /** Writes the file, making its folder if need be. */
     public void write(Content content) {
         write(content, List.of());
@@ -69,7 +88,7 @@ public final class Output {
     /**
      * Writes the file with any of its companions. An earlier one that is not written again would misplace it, and goes.
      */
-    void write(Content content, List<String> companions) {
+    public void write(Content content, List<String> companions) {
         try (Scratch scratch = Scratch.in(Objects.requireNonNull(path.getParent()))) {
             Path draft = scratch.folder().resolve(path.getFileName());
             content.writeTo(draft);

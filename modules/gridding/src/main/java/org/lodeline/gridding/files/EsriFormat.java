@@ -127,7 +127,7 @@ public final class EsriFormat extends GridReader implements GridWriter {
         Sidecars.write(raster, file, "");
         String crs = raster.crs();
         if (crs != null) {
-            Files.writeString(Sidecars.sibling(file, ".prj"), GridSystems.wkt(Crs.ofAnyKind(crs)));
+            Files.writeString(Sidecars.sibling(file, ".prj"), Crs.ofAnyKind(crs).portableWkt());
         }
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -20,8 +21,10 @@ import java.util.stream.Stream;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFTag;
+import org.lodeline.cartography.ColourScale;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.Markup;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.GridSource;
@@ -90,6 +93,23 @@ final class GeoTiffWriting {
     }
 
     static void write(Dataset.Raster raster, Path file, boolean big, Feedback feedback) throws IOException {
+        write(raster, Optional.empty(), file, big, feedback);
+    }
+
+    /** Writes the nodes' colours as red, green, blue and alpha. */
+    static void writeInColour(Dataset.Raster raster, ColourScale colours, Path file, Feedback feedback)
+            throws IOException {
+        write(
+                raster,
+                Optional.of(colours),
+                file,
+                (long) Integer.BYTES * raster.grid().geometry().nodeCount() > LARGEST_CLASSIC_BYTES,
+                feedback);
+    }
+
+    private static void write(
+            Dataset.Raster raster, Optional<ColourScale> colours, Path file, boolean big, Feedback feedback)
+            throws IOException {
         GridSource grid = raster.grid().source();
         GridGeometry nodes = grid.geometry();
         long directory = HEADER_BYTES + (long) Float.BYTES * nodes.nodeCount();
@@ -101,12 +121,20 @@ final class GeoTiffWriting {
                 feedback.progress(1 - (double) row / nodes.rows());
                 ByteBuffer values = buffer(Float.BYTES * nodes.columns());
                 for (double value : grid.row(row)) {
-                    values.putFloat((float) value);
+                    values.putInt(
+                            colours.isEmpty()
+                                    ? Float.floatToRawIntBits((float) value)
+                                    : Integer.reverseBytes(
+                                            Integer.rotateLeft(colours.get().argb(value), Byte.SIZE)));
                 }
                 out.write(bytes(values));
             }
             writeDirectory(
-                    Stream.concat(layout(nodes, big), placing(raster))
+                    Stream.of(
+                                    layout(nodes, big),
+                                    colours.isPresent() ? colourBands() : valueBand(raster),
+                                    placing(raster))
+                            .flatMap(fields -> fields)
                             .sorted(Comparator.comparingInt(Field::tag))
                             .toList(),
                     directory,
@@ -144,25 +172,48 @@ final class GeoTiffWriting {
         return Stream.of(
                 Field.whole(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, TIFFTag.TIFF_LONG, nodes.columns()),
                 Field.whole(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, TIFFTag.TIFF_LONG, nodes.rows()),
-                Field.shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, Float.SIZE),
                 Field.shorts(BaselineTIFFTagSet.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_NONE),
-                Field.shorts(
-                        BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION,
-                        BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO),
                 Field.whole(
                         BaselineTIFFTagSet.TAG_STRIP_OFFSETS,
                         big ? LONG_8 : TIFFTag.TIFF_LONG,
                         LongStream.range(0, nodes.rows())
                                 .map(row -> HEADER_BYTES + row * rowBytes)
                                 .toArray()),
-                Field.shorts(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, 1),
                 Field.shorts(BaselineTIFFTagSet.TAG_ROWS_PER_STRIP, 1),
                 Field.whole(
                         BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS,
                         TIFFTag.TIFF_LONG,
-                        LongStream.generate(() -> rowBytes).limit(nodes.rows()).toArray()),
-                Field.shorts(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT),
-                Field.text(GDAL_NO_DATA, "nan"));
+                        LongStream.generate(() -> rowBytes).limit(nodes.rows()).toArray()));
+    }
+
+    private static Stream<Field> valueBand(Dataset.Raster raster) {
+        String unit = raster.grid().unit();
+        return Stream.concat(
+                Stream.of(
+                        Field.shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, Float.SIZE),
+                        Field.shorts(
+                                BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION,
+                                BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO),
+                        Field.shorts(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, 1),
+                        Field.shorts(
+                                BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT),
+                        Field.text(GDAL_NO_DATA, "nan")),
+                Stream.of(Field.text(
+                                GDAL_METADATA,
+                                "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
+                                        + Markup.escaped(unit) + "</Item></GDALMetadata>"))
+                        .filter(any -> !unit.isEmpty()));
+    }
+
+    private static Stream<Field> colourBands() {
+        return Stream.of(
+                Field.shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, Byte.SIZE, Byte.SIZE, Byte.SIZE, Byte.SIZE),
+                Field.shorts(
+                        BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION,
+                        BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_RGB),
+                Field.shorts(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, 4),
+                Field.shorts(
+                        BaselineTIFFTagSet.TAG_EXTRA_SAMPLES, BaselineTIFFTagSet.EXTRA_SAMPLES_UNASSOCIATED_ALPHA));
     }
 
     private static Stream<Field> placing(Dataset.Raster raster) {
@@ -205,15 +256,9 @@ final class GeoTiffWriting {
                     code));
         } else if (crs != null) {
             // The tag holds ASCII, and a bar ends its text.
-            String citation = WKT_MARK + GridSystems.wkt(Crs.ofAnyKind(crs)).replaceAll("[^ -{]", "_") + "|";
+            String citation = WKT_MARK + Crs.ofAnyKind(crs).portableWkt().replaceAll("[^ -{]", "_") + "|";
             fields.add(geoKeys(USER_DEFINED, CITATION, GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation.length(), 0));
             fields.add(Field.text(GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation));
-        }
-        if (raster.grid().unit().matches("[A-Za-z0-9/^ ]+")) {
-            fields.add(Field.text(
-                    GDAL_METADATA,
-                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">"
-                            + raster.grid().unit() + "</Item></GDALMetadata>"));
         }
         return fields.build();
     }

@@ -79,12 +79,4 @@ final class GridSystems {
                 .filter(zones -> zone <= zones.last)
                 .map(zones -> "EPSG:" + (zones.before + zone));
     }
-
-    /**
-     * Returns a system as WKT for other programs. One with a code has no datum shift in it, as they can choose a better
-     * one for the area.
-     */
-    static String wkt(Crs crs) {
-        return crs.code().startsWith("EPSG:") ? crs.wkt().replaceAll(",\\s*TOWGS84\\[[^\\]]*\\]", "") : crs.wkt();
-    }
 }

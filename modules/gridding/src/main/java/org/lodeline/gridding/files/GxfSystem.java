@@ -109,7 +109,7 @@ final class GxfSystem {
 
     /** Returns the objects of a system. One whose projection GXF has no words for has only Lodeline's own. */
     static String objects(Crs crs) {
-        String wkt = GridSystems.wkt(crs);
+        String wkt = crs.portableWkt();
         String own = "##CRS\n" + wrapped(crs.code());
         Matcher spheroid = SPHEROID.matcher(wkt);
         Optional<Method> method = METHODS.stream()

@@ -47,10 +47,7 @@ final class NetcdfWriting {
         }
         crs.ifPresent(system -> {
             variables.add(new Variable(
-                    MAPPING,
-                    NumberType.DOUBLE,
-                    List.of(),
-                    List.of(Attribute.of("spatial_ref", GridSystems.wkt(system)))));
+                    MAPPING, NumberType.DOUBLE, List.of(), List.of(Attribute.of("spatial_ref", system.portableWkt()))));
             described.add(Attribute.of(MAPPING, MAPPING));
         });
         // Only the last variable may be larger than 4 GB.

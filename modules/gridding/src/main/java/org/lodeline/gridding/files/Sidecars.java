@@ -69,7 +69,9 @@ final class Sidecars {
         Files.writeString(
                 Path.of(file + GDAL),
                 "<PAMDataset>\n"
-                        + (crs == null ? "" : "  <SRS>" + escaped(GridSystems.wkt(Crs.ofAnyKind(crs))) + "</SRS>\n")
+                        + (crs == null
+                                ? ""
+                                : "  <SRS>" + escaped(Crs.ofAnyKind(crs).portableWkt()) + "</SRS>\n")
                         + "  <PAMRasterBand band=\"1\">" + bandElements + "<UnitType>"
                         + escaped(raster.grid().unit()) + "</UnitType></PAMRasterBand>\n</PAMDataset>\n");
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.lodeline.mgd77.Cruise;
 import org.lodeline.mgd77.CruiseRecords;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.TextFile;
 
@@ -75,6 +76,14 @@ final class LegacyFile {
         DoubleStream.Builder times = DoubleStream.builder();
         RecordClock clock = new RecordClock();
         PlainTable table = new PlainTable(file);
+        // Among records that are whole, a shorter one has lost a letter, and its fields are out of place.
+        int shortest = Statistics.median(file.head().stream()
+                                .filter(LegacyFile::looksLikeRecord)
+                                .mapToDouble(String::length)
+                                .toArray())
+                        >= LegacyRecords.LENGTH
+                ? LegacyRecords.LENGTH
+                : SHORTEST_RECORD;
         file.forEachLine(line -> {
             boolean atTop = data.size() == 0 && table.size() == 0;
             boolean plain = PlainTable.looksLikeRecord(line);
@@ -89,7 +98,7 @@ final class LegacyFile {
             } else if (plain && data.size() == 0) {
                 table.add(line);
             } else if (!line.isBlank() && !line.startsWith("#") && !file.isTitle()) {
-                byte[] record = record(line);
+                byte[] record = record(line, shortest);
                 times.add(LegacyRecords.checkedTime(record, 0, clock));
                 data.writeBytes(record);
             }
@@ -109,10 +118,11 @@ final class LegacyFile {
         return new Cruise(header.isEmpty() ? HeaderFiles.beside(file, records) : LegacyHeader.read(header), records);
     }
 
-    private static byte[] record(String line) {
+    private static byte[] record(String line, int shortest) {
         String text = line.stripTrailing();
         if (text.length() > LegacyRecords.LENGTH
                 || text.length() < SHORTEST_RECORD
+                || line.length() < shortest
                 || "35".indexOf(text.charAt(0)) < 0) {
             throw new BadRecord(
                     "wrong length", "it has " + text.length() + " letters, where a record has 120 and starts with 5");

@@ -107,6 +107,16 @@ final class CorrectionTable {
         return new CorrectionTable(rows);
     }
 
+    /** Warns of a row for this cruise that corrects nothing, as a misspelt one would. */
+    void check(Columns columns) {
+        for (Row row : rows) {
+            if (columns.isNamed(row.cruise) && !columns.has(row.column)) {
+                columns.warn("it has no column '" + row.column + "', so line " + row.line + " of " + row.file
+                        + " corrects nothing.");
+            }
+        }
+    }
+
     /** Returns a column's values less its correction. Of several rows for it, the last holds. */
     double[] corrected(String column, Columns columns) {
         for (int i = rows.size() - 1; i >= 0; i--) {

@@ -2,6 +2,7 @@ package org.lodeline.mgd77.list;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,9 @@ import org.lodeline.flow.io.Checksum;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.mgd77.Cruise;
 import org.lodeline.mgd77.CruiseChannels;
+import org.lodeline.mgd77.CruiseHeader;
 import org.lodeline.mgd77.Field;
+import org.lodeline.mgd77.HeaderField;
 import org.lodeline.mgd77.StoredRecords;
 import org.lodeline.mgd77.files.CruiseFiles;
 import org.lodeline.survey.Branch;
@@ -69,6 +72,20 @@ public final class ImportCruises implements Operation {
                     "distances",
                     "-j",
                     "How to measure: f on a flat Earth, g on great circles, or e on geodesics. Default: g."));
+
+    private static final List<HeaderField> OF_THE_WHOLE = List.of(
+            HeaderField.PARAMS_CO,
+            HeaderField.DATE_DEP,
+            HeaderField.DATE_ARR,
+            HeaderField.LAT_TOP,
+            HeaderField.LAT_BOTTOM,
+            HeaderField.LON_LEFT,
+            HeaderField.LON_RIGHT,
+            HeaderField.IDS_10_NUM,
+            HeaderField.IDS_10DEG);
+
+    /** The specification's code for depths that Carter's tables have corrected. */
+    private static final int CARTER_CODE = 63;
 
     /** An option, and how mgd77list spells it. */
     private record Flag(String letters, Parameter<?> option) {}
@@ -224,7 +241,28 @@ public final class ImportCruises implements Operation {
                                 name, unitOf(name, selection.columns.cruise), selection.numbers(name))));
             }
         }
-        return new Cruise(selection.columns.cruise.header(), records, extras, Map.of());
+        int depthWay = selection.columns.options.adjustments.depth;
+        if (depthWay > 1 && selection.names.contains("bcc")) {
+            records.put(
+                    Field.BCC,
+                    Arrays.stream(selection.rows)
+                            .mapToDouble(any -> depthWay == 4 ? CARTER_CODE : Field.BCC.nines())
+                            .toArray());
+        }
+        return new Cruise(headerOf(selection), records, extras, Map.of());
+    }
+
+    /** What the header says of the whole cruise does not hold for a part, so a writer works it out again. */
+    private static CruiseHeader headerOf(Selection selection) {
+        CruiseHeader header = selection.columns.cruise.header();
+        if (selection.rows.length < selection.columns.cruise.size()) {
+            for (HeaderField field : OF_THE_WHOLE) {
+                header = header.with(field, "");
+            }
+        }
+        return selection.names.containsAll(List.of("depth", "mag", "faa"))
+                ? header
+                : header.with(HeaderField.PARAMS_CO, "");
     }
 
     private static String unitOf(String name, Cruise cruise) {

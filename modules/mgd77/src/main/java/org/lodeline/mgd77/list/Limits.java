@@ -1,6 +1,7 @@
 package org.lodeline.mgd77.list;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -124,6 +125,9 @@ final class Limits {
         }
         if (speeds.given) {
             double[] own = columns.stored("vel");
+            if (Arrays.stream(own).allMatch(Double::isNaN)) {
+                columns.warn("it has no speeds, so -Qv leaves out nothing.");
+            }
             tests.add(row -> !speeds.lacks(own[row]));
         }
         if (azimuths.given) {

@@ -36,7 +36,7 @@ final class Listing {
         }
     }
 
-    void add(String cruise, Page page, List<Message> messages) throws IOException {
+    void add(Page page, List<Message> messages) throws IOException {
         for (Message message : messages) {
             tell(message);
         }
@@ -45,7 +45,7 @@ final class Listing {
             out.write(page.headings());
         }
         if (options.segmented || (cruiseCount > 1 && text)) {
-            page.writeSegmentHeader(cruise, out);
+            page.writeSegmentHeader(out);
         }
         page.writeTo(out);
         rows += page.rowCount();

@@ -99,7 +99,7 @@ public final class Mgd77List implements Utility {
     /** A cruise that cannot be listed does not stop the others. */
     private static void take(Work work, Future<Page> page, Listing listing) throws IOException {
         try {
-            listing.add(work.name, page.get(), work.feedback.messages());
+            listing.add(page.get(), work.feedback.messages());
         } catch (ExecutionException e) {
             if (e.getCause() instanceof DataException failure) {
                 listing.skip(failure);

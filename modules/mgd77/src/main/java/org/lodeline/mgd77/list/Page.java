@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lodeline.flow.UsageException;
+import org.lodeline.mgd77.files.CruiseFiles;
 import org.lodeline.mgd77.print.Bytes;
 import org.lodeline.mgd77.print.FloatFormat;
 import org.lodeline.mgd77.print.NumberPrinter;
@@ -23,6 +24,7 @@ final class Page {
 
     private final Options options;
     private final List<String> names;
+    private final String cruise;
     private final int rowCount;
     private final Cells[] columns;
     private final byte[] separator;
@@ -60,6 +62,7 @@ final class Page {
         if (options.swapped && names.size() > 1) {
             Collections.swap(names, 0, 1);
         }
+        cruise = CruiseFiles.stem(selection.columns.file);
         rowCount = selection.rows.length;
         separator = (options.binary.isPresent() ? "" : options.settings.separator).getBytes(StandardCharsets.UTF_8);
         columns = new Cells[names.size()];
@@ -140,7 +143,7 @@ final class Page {
     }
 
     /** Writes the record that starts a segment. In binary, and for GMT's marker N, that is one of NaN. */
-    void writeSegmentHeader(String cruise, OutputStream out) throws IOException {
+    void writeSegmentHeader(OutputStream out) throws IOException {
         Bytes header = new Bytes(0);
         String marker = options.settings.segmentMarker;
         if (options.binary.isPresent()) {

@@ -36,6 +36,7 @@ final class Selection {
                 throw new MissingColumn(file, name);
             }
         }
+        corrections.check(columns);
         names = options.request.columnsOf(cruise);
         List<IntPredicate> tests = options.limits.on(columns);
         addTests(options.request, options.exact, tests);
@@ -75,6 +76,11 @@ final class Selection {
             if (exact || comparison.required()) {
                 tests.add(any.get(any.size() - 1));
             }
+        }
+        if (!exact
+                && request.tests().stream().map(Comparison::required).distinct().count() > 1) {
+            columns.warn(
+                    "as in GMT, a test in upper case is enough, so those in lower case have no effect. Put them in upper case too, or give -E.");
         }
         if (!any.isEmpty()) {
             tests.add(any.stream().reduce(IntPredicate::or).orElseThrow());

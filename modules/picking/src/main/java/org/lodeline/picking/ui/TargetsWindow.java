@@ -101,10 +101,10 @@ public final class TargetsWindow extends ViewWindow {
         toolbar()
                 .add(Controls.button(
                         "Export...",
-                        "Write the list as CSV",
+                        "Write the list as .csv or .xlsx",
                         () -> listName.ifPresent(name -> Edits.ask(
                                 FlowLine.of(new DataExport()).with("item", "GL/" + name),
-                                List.of("out", "overwrite")))));
+                                List.of("out", "columns", "overwrite")))));
         JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, Controls.scrolling(table), fit);
         split.getLeftComponent().setPreferredSize(new Dimension(400, 100));
         fit.setPreferredSize(new Dimension(340, 100));

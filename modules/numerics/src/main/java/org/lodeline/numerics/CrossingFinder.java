@@ -1,4 +1,4 @@
-package org.lodeline.corrections;
+package org.lodeline.numerics;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,11 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.lodeline.numerics.Bounds;
-import org.lodeline.numerics.Track;
 
 /** Finds where tracks cross, by sorting their steps into the cells of a grid and comparing those that share one. */
-final class CrossingFinder {
+public final class CrossingFinder {
     /** A loop of fewer readings and metres than these is the jitter of a track's fixes. */
     private static final int LEAST_LOOP = 20;
 
@@ -28,18 +26,19 @@ final class CrossingFinder {
     private final double cell;
 
     /** A place on a track: its reading before, and the share of the step from there. */
-    record Place(int track, int reading, double share) {
-        double of(IntToDoubleFunction values) {
+    public record Place(int track, int reading, double share) {
+        /** Returns a value there, linear between the readings. */
+        public double of(IntToDoubleFunction values) {
             return values.applyAsDouble(reading)
                     + share * (values.applyAsDouble(reading + 1) - values.applyAsDouble(reading));
         }
     }
 
     /** The first place is on the earlier track, or earlier on the same. */
-    record Crossing(Place first, Place second) {}
+    public record Crossing(Place first, Place second) {}
 
     /** Takes tracks with no missing position, and for each the longest step that is no gap. */
-    CrossingFinder(List<Track> tracks, ToDoubleFunction<Track> longestStep) {
+    public CrossingFinder(List<Track> tracks, ToDoubleFunction<Track> longestStep) {
         this.tracks = tracks;
         IntStream.Builder owners = IntStream.builder();
         IntStream.Builder starts = IntStream.builder();
@@ -62,7 +61,7 @@ final class CrossingFinder {
     }
 
     /** Returns the crossings, in the order of their first places. */
-    List<Crossing> find(Runnable checkCancelled) {
+    public List<Crossing> find(Runnable checkCancelled) {
         LongStream.Builder entries = LongStream.builder();
         for (int step = 0; step < startOfStep.length; step++) {
             long from = cellOf(new Place(trackOfStep[step], startOfStep[step], 0));

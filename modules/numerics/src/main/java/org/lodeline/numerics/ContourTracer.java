@@ -1,19 +1,20 @@
-package org.lodeline.gridding;
+package org.lodeline.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.lodeline.numerics.GridGeometry;
-import org.lodeline.numerics.Track;
 
 /** The contours of one level, by marching squares. Each runs with the higher values on its left. */
-final class ContourTracer {
+public final class ContourTracer {
     private final GridGeometry nodes;
     private final double level;
 
@@ -23,17 +24,47 @@ final class ContourTracer {
     /** Where the level cuts the edge from a node to the next in its row, or in its column. */
     private record Crossing(int column, int row, boolean alongRow, double share) {}
 
-    ContourTracer(GridGeometry nodes, double level) {
+    private ContourTracer(GridGeometry nodes, double level) {
         this.nodes = nodes;
         this.level = level;
     }
 
-    int segmentCount() {
-        return next.size();
+    /** Told before each row how far the work is, and how many segments it holds. */
+    public interface Progress {
+        void at(double share, long segments);
+    }
+
+    /** Returns a grid's contours at each level. */
+    public static NavigableMap<Double, List<Track>> trace(
+            GridSource grid, Collection<Double> levels, Progress progress) {
+        NavigableMap<Double, ContourTracer> tracers = new TreeMap<>();
+        levels.forEach(level -> tracers.put(level, new ContourTracer(grid.geometry(), level)));
+        double[] north = grid.row(0);
+        for (int row = 0; row + 1 < grid.geometry().rows(); row++) {
+            progress.at(
+                    (double) row / grid.geometry().rows(),
+                    tracers.values().stream()
+                            .mapToLong(tracer -> tracer.next.size())
+                            .sum());
+            double[] south = north;
+            north = grid.row(row + 1);
+            for (int column = 0; column + 1 < south.length; column++) {
+                double[] corners = {south[column], south[column + 1], north[column + 1], north[column]};
+                double least = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
+                double most = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3]));
+                for (ContourTracer tracer :
+                        least < most ? tracers.subMap(least, false, most, true).values() : List.<ContourTracer>of()) {
+                    tracer.add(column, row, corners);
+                }
+            }
+        }
+        NavigableMap<Double, List<Track>> paths = new TreeMap<>();
+        tracers.forEach((level, tracer) -> paths.put(level, tracer.paths()));
+        return paths;
     }
 
     /** Takes a cell that has no blank, by its values anticlockwise from its first node. */
-    void add(int column, int row, double[] corners) {
+    private void add(int column, int row, double[] corners) {
         // At a saddle, the mean says whether the high corners are joined.
         int turn = Arrays.stream(corners).sum() / 4 >= level ? 1 : 3;
         for (int side = 0; side < 4; side++) {
@@ -48,7 +79,7 @@ final class ContourTracer {
     }
 
     /** Returns the whole contours. One that closes ends at its first point. Call it once. */
-    List<Track> paths() {
+    private List<Track> paths() {
         Set<Crossing> continued = new HashSet<>(next.values());
         List<Track> paths = new ArrayList<>();
         for (Crossing start : Stream.concat(

@@ -1,0 +1,164 @@
+package org.lodeline.cartography;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.numerics.Extremes;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+
+/** The size and direction of a channel's wiggles, which the map and exported drawings share. */
+public final class Wiggles {
+    public static final Color POSITIVE = new Color(0xD0, 0x2A, 0x2A);
+    public static final Color NEGATIVE = new Color(0x1F, 0x5F, 0xC8);
+
+    /** A lobe that stays under this share of the clip is noise, and no shape is made of it. */
+    private static final double LEAST_LOBE_SHARE = 0.02;
+
+    private static final int MOST_BUCKETS = 400_000;
+    private static final int STEPS_PER_GAP = 20;
+
+    final Strips strips;
+    final double clip;
+    final double unitsPerMetre;
+    private final ShownChannel channel;
+    private final double baseline;
+    private final Optional<Double> angle;
+
+    Wiggles(ShownChannel channel, Optional<Double> scale, Optional<Double> givenClip, Optional<Double> angle) {
+        this.channel = channel;
+        this.angle = angle;
+        Distribution values = channel.distribution();
+        double median = values.quantile(0.5);
+        // Values that lie mostly to one side of zero are drawn about their median.
+        double spread = values.about(median).quantile(0.5);
+        baseline = Math.abs(median) > 1.5 * spread
+                ? Numbers.round(median, (int) Math.min(6, -Math.floor(Math.log10(spread))))
+                : 0;
+        strips = Strips.of(channel.lines(), channel.sensor(), this::valuesOf);
+        clip = givenClip.orElseGet(
+                () -> Statistics.roundNumber(values.about(baseline).quantile(0.99) + 1e-6));
+        unitsPerMetre = scale.orElse(Statistics.roundNumber(clip / (1.5 * strips.spacingMetres())));
+    }
+
+    /**
+     * Reads a channel of some lines. What is not given is chosen as for the map.
+     *
+     * @param scale the channel's units to a metre
+     * @param angle where positive values point, in degrees clockwise from grid north
+     */
+    public static Wiggles of(
+            List<Line> lines, String channel, Optional<Double> scale, Optional<Double> clip, Optional<Double> angle) {
+        return new Wiggles(
+                ShownChannel.of(lines, Arguments.none().with(ShownChannel.OPTION, channel)), scale, clip, angle);
+    }
+
+    private double[] valuesOf(Table table) {
+        return Arrays.stream(channel.values(table))
+                .map(value -> value - baseline)
+                .toArray();
+    }
+
+    /** Returns their scale in words. */
+    public String note() {
+        return note(unitsPerMetre);
+    }
+
+    String note(double scale) {
+        return "Wiggles: " + Numbers.exact(scale) + " " + channel.unit() + " per m, clipped at " + Numbers.exact(clip)
+                + (baseline == 0 ? "" : " about " + Numbers.exact(baseline));
+    }
+
+    /** Returns where a line's positive values point, in radians clockwise from grid north. */
+    double azimuth(Strip strip) {
+        double square = strip.course() + Math.PI / 2;
+        return angle.map(Math::toRadians)
+                .orElse(Math.sin(square) + 0.6 * Math.cos(square) < 0 ? square + Math.PI : square);
+    }
+
+    /**
+     * One line's closed outlines on each side. They end where the field crosses zero, and at flagged readings and gaps.
+     */
+    public record Lobes(String line, List<Track> positive, List<Track> negative) {}
+
+    /** Returns the lobes of each line in turn. Stations in no order have none. */
+    public Stream<Lobes> lobes() {
+        Map<String, Line> lines = channel.lines().stream().collect(Collectors.toMap(Line::name, Function.identity()));
+        return strips.all().stream().filter(strip -> !strip.scattered).map(strip -> {
+            Table table = Objects.requireNonNull(lines.get(strip.line)).readings();
+            Track whole = table.track(channel.sensor());
+            double[] all = valuesOf(table);
+            int[] rows = new Extremes(all).rows(0, all.length, Math.max(16, MOST_BUCKETS / lines.size()));
+            double[] values = Arrays.stream(rows)
+                    .mapToDouble(row -> Double.isNaN(whole.easting(row)) ? Double.NaN : all[row])
+                    .toArray();
+            Track track = whole.select(rows);
+            return new Lobes(
+                    strip.line, side(track, values, 1, azimuth(strip)), side(track, values, -1, azimuth(strip)));
+        });
+    }
+
+    private List<Track> side(Track track, double[] values, int sign, double azimuth) {
+        double longest = STEPS_PER_GAP * track.medianStep();
+        IntPredicate joined = row -> row > 0
+                && row < values.length
+                && !Double.isNaN(values[row] + values[row - 1])
+                && track.distance(row - 1, row) <= longest;
+        List<Track> lobes = new ArrayList<>();
+        for (int first = 0, end = 1; first < values.length; first = end++) {
+            while (sign * values[first] > 0 && joined.test(end) && sign * values[end] > 0) {
+                end++;
+            }
+            if (Arrays.stream(values, first, end).anyMatch(value -> sign * value > LEAST_LOBE_SHARE * clip)) {
+                List<Point2D> base = new ArrayList<>();
+                List<Point2D> tips = new ArrayList<>();
+                for (int row = first; row < end; row++) {
+                    double metres = sign * Math.min(clip, sign * values[row]) / unitsPerMetre;
+                    base.add(0, new Point2D.Double(track.easting(row), track.northing(row)));
+                    tips.add(new Point2D.Double(
+                            track.easting(row) + metres * Math.sin(azimuth),
+                            track.northing(row) + metres * Math.cos(azimuth)));
+                }
+                if (joined.test(first)) {
+                    base.add(zero(track, values, first));
+                }
+                if (joined.test(end)) {
+                    base.add(0, zero(track, values, end));
+                }
+                List<Point2D> ring = Stream.of(tips, base, tips.subList(0, 1))
+                        .flatMap(List::stream)
+                        .toList();
+                lobes.add(new Track(
+                        ring.stream().mapToDouble(Point2D::getX).toArray(),
+                        ring.stream().mapToDouble(Point2D::getY).toArray()));
+            }
+        }
+        return lobes;
+    }
+
+    /** Returns where the field crosses zero before a row. */
+    private static Point2D zero(Track track, double[] values, int row) {
+        double share = values[row] / (values[row] - values[row - 1]);
+        return new Point2D.Double(
+                track.easting(row) + share * (track.easting(row - 1) - track.easting(row)),
+                track.northing(row) + share * (track.northing(row - 1) - track.northing(row)));
+    }
+
+    /** Returns the length of a clipped wiggle. */
+    public double reachMetres() {
+        return clip / unitsPerMetre;
+    }
+}

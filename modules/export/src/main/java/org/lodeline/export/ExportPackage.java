@@ -1,0 +1,168 @@
+package org.lodeline.export;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lodeline.export.features.FeatureSet;
+import org.lodeline.export.features.Names;
+import org.lodeline.export.features.SurveyFeatures;
+import org.lodeline.export.gis.ExportGis;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Commands;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Export;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.Output;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Survey;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The command export-package. It names other modules' commands as a flow does. */
+@ServiceProvider(service = Export.class)
+public final class ExportPackage implements Export {
+    private static final Parameter<Path> OUT = Parameter.outputFolder(
+                    "The folder for the package. It must be new or empty, or hold an earlier package.")
+            .required();
+    private static final Parameter<List<String>> COLUMNS = Parameter.repeated(
+            "columns", Function.identity(), "The columns of the target tables, as id,lat,lon. Default: all.");
+    private static final Parameter<List<String>> LIMITS = Parameter.repeated(
+            "limit",
+            Function.identity(),
+            "A limit of the lines' quality, as for report: noise=0.5, altitude=6 and so on.");
+    private static final Parameter<Boolean> NO_LINES =
+            Parameter.toggle("no-line-data", "Leave out lines.csv, which has every reading.");
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "export-package",
+                "Export Package",
+                Declaration.Menu.FILE,
+                3500,
+                Declaration.Needs.NOTHING,
+                "Writes all that a client gets: the report, map sheets, AutoCAD, Google Earth and GIS files, waypoints, grids and tables. contents.txt lists them.",
+                List.of(
+                        OUT,
+                        Parameter.OVERWRITE,
+                        ExportSheet.CLIENT,
+                        ExportSheet.AUTHOR,
+                        SurveyFeatures.STAND_OFF,
+                        LIMITS,
+                        COLUMNS,
+                        ExportSheet.PAPER,
+                        NO_LINES));
+    }
+
+    @Override
+    public void run(Arguments arguments, Survey survey, Feedback feedback) {
+        try (PackageFolder folder = new PackageFolder(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))) {
+            new Packing(arguments, survey, feedback, folder.draft()).writeAll();
+            feedback.note("Wrote " + Numbers.count(folder.moveIn(), "file") + " to " + arguments.get(OUT) + ".");
+        }
+    }
+
+    private record Packing(Arguments arguments, Survey survey, Feedback feedback, Path folder) {
+        void writeAll() {
+            List<FeatureSet> sets = new SurveyFeatures(survey, arguments, feedback).data();
+            boolean onEarth = survey.setup().crs() != null;
+            write("report", "report.html", words(ExportSheet.CLIENT, ExportSheet.AUTHOR, LIMITS));
+            write("export-cad", "cad/survey.dxf", words(SurveyFeatures.STAND_OFF));
+            write("export-cad", "cad/survey.scr", words(SurveyFeatures.STAND_OFF));
+            gis(sets, "gis/survey.gpkg");
+            Names shapefiles = Names.ofFiles();
+            sets.forEach(set -> gis(List.of(set), "gis/shapefiles/" + shapefiles.take(set.name()) + ".shp"));
+            List<FeatureSet> targets = sets.stream()
+                    .filter(set -> set.form() == FeatureSet.Form.TARGET)
+                    .toList();
+            if (onEarth) {
+                write("export-kml", "survey.kmz", words(SurveyFeatures.STAND_OFF));
+                gis(sets, "gis/survey.geojson");
+            } else {
+                feedback.note("Left out KMZ, GeoJSON and GPX: a local grid has no place on the Earth.");
+            }
+            if (onEarth && !targets.isEmpty()) {
+                gis(targets, "targets.gpx");
+            }
+            gridsAndSheets();
+            tables();
+        }
+
+        private void gridsAndSheets() {
+            Names names = Names.ofFiles();
+            List<String> options = words(ExportSheet.CLIENT, ExportSheet.AUTHOR, ExportSheet.PAPER);
+            for (GridResult grid : survey.all(GridResult.TYPE)) {
+                String name = names.take(grid.name());
+                List<String> own = Stream.concat(options.stream(), Stream.of("--grid=" + grid.name()))
+                        .toList();
+                write("export", "grids/" + name + ".tif", List.of("--item=GL/" + grid.name()));
+                write("export-picture", "grids/pictures/" + name + ".tif", List.of("--grid=" + grid.name()));
+                write("map-sheet", "sheets/" + name + ".pdf", own);
+                write("map-sheet", "sheets/" + name + ".png", own);
+            }
+            if (survey.all(GridResult.TYPE).isEmpty()) {
+                write("map-sheet", "sheets/map.pdf", options);
+                write("map-sheet", "sheets/map.png", options);
+            }
+        }
+
+        private void tables() {
+            Names names = Names.ofFiles();
+            names.take("lines");
+            names.take("line-qc");
+            for (Entry result : survey.entries(Branch.GL)) {
+                if (result.kind().equals("targets")
+                        || (result.kind().equals("pipelines")
+                                && result.content().table("vertices").rowCount() > 0)) {
+                    String name = "tables/" + names.take(result.name());
+                    List<String> options = Stream.concat(
+                                    Stream.of("--item=GL/" + result.name()),
+                                    result.kind().equals("targets") ? words(COLUMNS).stream() : Stream.empty())
+                            .toList();
+                    write("export", name + ".csv", options);
+                    write("export", name + ".xlsx", options);
+                }
+            }
+            if (!survey.lines().isEmpty()) {
+                write("line-qc", "tables/line-qc.csv", words(LIMITS));
+                write("line-qc", "tables/line-qc.xlsx", words(LIMITS));
+            }
+            if (!survey.lines().isEmpty() && !arguments.get(NO_LINES)) {
+                write("export", "tables/lines.csv", List.of());
+            }
+        }
+
+        private List<String> words(Parameter<?>... options) {
+            return Arrays.stream(options)
+                    .flatMap(option -> arguments.words(option).stream().map(word -> option.spelling() + "=" + word))
+                    .toList();
+        }
+
+        private void gis(List<FeatureSet> sets, String file) {
+            ExportGis.write(sets, survey, new Output(folder.resolve(file), false), feedback);
+        }
+
+        private void write(String command, String file, List<String> options) {
+            if (Commands.find(command).orElse(null) instanceof Export export) {
+                export.run(
+                        Invocation.parse(
+                                        Stream.concat(
+                                                        Stream.of(command, "--out=" + folder.resolve(file)),
+                                                        options.stream())
+                                                .toList(),
+                                        Arguments.WORKING_FOLDER)
+                                .arguments(),
+                        survey,
+                        feedback);
+            } else {
+                feedback.warn("Left out " + file + ": the module of " + command + " is not installed or not enabled.");
+            }
+        }
+    }
+}

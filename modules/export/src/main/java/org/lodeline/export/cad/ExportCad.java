@@ -1,0 +1,127 @@
+package org.lodeline.export.cad;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.lodeline.cartography.LayerPicture;
+import org.lodeline.cartography.PictureFile;
+import org.lodeline.cartography.SurveyLayers;
+import org.lodeline.export.Outputs;
+import org.lodeline.export.features.FeatureSet;
+import org.lodeline.export.features.SurveyFeatures;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Export;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.Output;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Setup;
+import org.lodeline.survey.Survey;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The command export-cad. */
+@ServiceProvider(service = Export.class)
+public final class ExportCad implements Export {
+    private static final Parameter<Path> OUT = Parameter.outputFile(
+                    "The .dxf drawing or the .scr script to write. Its pictures go beside it.")
+            .required();
+    private static final Parameter<Double> TEXT_HEIGHT =
+            Parameter.positive("text-height", "m", "Of the labels. Default: about 2 mm on a sheet of A3.");
+    private static final Parameter<Boolean> NO_PICTURES =
+            Parameter.toggle("no-pictures", "Leave out the grid's picture and the map's.");
+    private static final int PICTURE_PIXELS = 2000;
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "export-cad",
+                "Export for AutoCAD",
+                Declaration.Menu.FILE,
+                3510,
+                Declaration.Needs.NOTHING,
+                "Draws the whole survey on named, coloured layers: pictures, contours, tracks with their marks, wiggles, graphs, map layers, results, and targets with their avoidance circles.",
+                Stream.of(
+                                List.<Parameter<?>>of(OUT, Parameter.OVERWRITE),
+                                SurveyFeatures.OPTIONS,
+                                List.<Parameter<?>>of(TEXT_HEIGHT, NO_PICTURES))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    @Override
+    public void run(Arguments arguments, Survey survey, Feedback feedback) {
+        Output output = Outputs.of(OUT, arguments, survey, ".dxf", ".scr");
+        SurveyFeatures features = new SurveyFeatures(survey, arguments, feedback);
+        List<FeatureSet> sets = features.drawing();
+        Map<String, LayerPicture> pictures = new LinkedHashMap<>();
+        if (!arguments.get(NO_PICTURES)) {
+            Stream.concat(
+                            features.backdrops().stream().map(layer -> LayerPicture.of(layer, PICTURE_PIXELS)),
+                            SurveyLayers.usualGrid(survey, arguments.find(SurveyFeatures.GRID))
+                                    .map(grid -> LayerPicture.of(survey, grid, PICTURE_PIXELS))
+                                    .stream())
+                    .forEach(picture -> pictures.put(Outputs.pictureName(output.path(), pictures.size() + 1), picture));
+        }
+        Setup setup = survey.setup();
+        Drawing drawing = new Drawing(
+                pictures,
+                sets,
+                Stream.of(
+                                setup.title().isEmpty() ? "Magnetic survey" : setup.title(),
+                                "Metres, "
+                                        + Optional.ofNullable(setup.crs())
+                                                .map(code -> Crs.of(code).toString())
+                                                .orElse(setup.crsLabel()),
+                                features.note(),
+                                sets.stream().anyMatch(set -> set.form() == FeatureSet.Form.CIRCLE)
+                                        ? "Avoidance circles: " + Numbers.exact(arguments.get(SurveyFeatures.STAND_OFF))
+                                                + " m beyond the position's error"
+                                        : "")
+                        .filter(line -> !line.isEmpty())
+                        .toList(),
+                arguments.find(TEXT_HEIGHT));
+        output.write(
+                file -> {
+                    try (Writer out = Files.newBufferedWriter(file)) {
+                        if (Outputs.ending(file).equals(".dxf")) {
+                            drawing.writeDxf(out);
+                        } else {
+                            drawing.writeScript(out);
+                        }
+                    }
+                    for (Map.Entry<String, LayerPicture> picture : pictures.entrySet()) {
+                        write(picture.getValue(), file.resolveSibling(picture.getKey()));
+                    }
+                },
+                pictures.keySet().stream()
+                        .flatMap(name -> Stream.of(name, name.replace(".png", ".pgw")))
+                        .toList());
+    }
+
+    /** A world file gives the centre of the first pixel. */
+    private static void write(LayerPicture picture, Path file) throws IOException {
+        double metres = picture.metresPerPixel();
+        Files.write(file, PictureFile.png(picture.image()));
+        Files.writeString(
+                file.resolveSibling(Outputs.stem(file) + ".pgw"),
+                DoubleStream.of(
+                                metres,
+                                0,
+                                0,
+                                -metres,
+                                picture.area().west() + metres / 2,
+                                picture.area().north() - metres / 2)
+                        .mapToObj(number -> Numbers.exact(number) + "\n")
+                        .collect(Collectors.joining()));
+    }
+}

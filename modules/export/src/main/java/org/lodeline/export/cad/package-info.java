@@ -1,0 +1,2 @@
+/** AutoCAD's drawings and scripts. */
+package org.lodeline.export.cad;

@@ -1,0 +1,176 @@
+package org.lodeline.export.earth;
+
+import java.awt.image.BufferedImage;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.lodeline.cartography.LayerPicture;
+import org.lodeline.cartography.MapLayer;
+import org.lodeline.cartography.PictureFile;
+import org.lodeline.cartography.SurveyLayers;
+import org.lodeline.export.Outputs;
+import org.lodeline.export.features.FeatureSet;
+import org.lodeline.export.features.Shapes;
+import org.lodeline.export.features.SurveyFeatures;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Export;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.Output;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Survey;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The command export-kml. */
+@ServiceProvider(service = Export.class)
+public final class ExportKml implements Export {
+    private static final Parameter<Path> OUT = Parameter.outputFile(
+                    "The .kmz file to write; or a .kml file, whose pictures go beside it.")
+            .required();
+    private static final int PICTURE_PIXELS = 1600;
+
+    @Override
+    public Declaration declaration() {
+        return new Declaration(
+                "export-kml",
+                "Export for Google Earth",
+                Declaration.Menu.FILE,
+                3520,
+                Declaration.Needs.NOTHING,
+                "Writes what the AutoCAD drawing has in folders, with every grid as an overlay, a legend, and a balloon for each target.",
+                Stream.concat(Stream.<Parameter<?>>of(OUT, Parameter.OVERWRITE), SurveyFeatures.OPTIONS.stream())
+                        .toList());
+    }
+
+    @Override
+    public void run(Arguments arguments, Survey survey, Feedback feedback) {
+        Output output = Outputs.of(OUT, arguments, survey, ".kmz", ".kml");
+        Crs crs = Shapes.earthOf(survey, "KML");
+        Map<String, byte[]> pictures = new LinkedHashMap<>();
+        Function<BufferedImage, String> keep = image -> {
+            String name = Outputs.pictureName(Path.of(Outputs.stem(output.path()) + "_kml.png"), pictures.size() + 1);
+            pictures.put(name, PictureFile.png(image));
+            return name;
+        };
+        StringWriter text = new StringWriter();
+        try {
+            write(
+                    new Kml(
+                            text,
+                            crs,
+                            survey.setup().title().isEmpty()
+                                    ? Outputs.stem(output.path())
+                                    : survey.setup().title()),
+                    survey,
+                    arguments,
+                    keep,
+                    feedback);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        boolean zipped = Outputs.ending(output.path()).equals(".kmz");
+        output.write(
+                file -> {
+                    if (zipped) {
+                        zip(text.toString(), pictures, file);
+                        return;
+                    }
+                    Files.writeString(file, text.toString());
+                    for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
+                        Files.write(file.resolveSibling(picture.getKey()), picture.getValue());
+                    }
+                },
+                zipped ? List.of() : List.copyOf(pictures.keySet()));
+    }
+
+    private static void write(
+            Kml kml, Survey survey, Arguments arguments, Function<BufferedImage, String> keep, Feedback feedback)
+            throws IOException {
+        SurveyFeatures features = new SurveyFeatures(survey, arguments, feedback);
+        List<FeatureSet> sets = new ArrayList<>(features.drawing());
+        Collections.reverse(sets);
+        Optional<String> main = SurveyLayers.usualGrid(survey, arguments.find(SurveyFeatures.GRID))
+                .map(GridResult::name);
+        String icon = keep.apply(Legend.icon());
+        List<String> styles = new ArrayList<>();
+        for (FeatureSet set : sets) {
+            styles.add(kml.style(set, icon));
+        }
+        for (int i = 0; i < sets.size(); i++) {
+            FeatureSet set = sets.get(i);
+            // Wiggles, contours and marks would bury a grid.
+            boolean busy = set.form() == FeatureSet.Form.AREA
+                    || set.attributes().has("level")
+                    || set.name().endsWith(" marks");
+            kml.folder(set, styles.get(i), set.shown() && !(busy && main.isPresent()));
+        }
+        int order = 0;
+        for (MapLayer backdrop : features.backdrops()) {
+            overlay(kml, survey, LayerPicture.of(backdrop, PICTURE_PIXELS), keep, order++, true, feedback);
+        }
+        for (GridResult grid : survey.all(GridResult.TYPE)) {
+            overlay(
+                    kml,
+                    survey,
+                    LayerPicture.of(survey, grid, PICTURE_PIXELS),
+                    keep,
+                    order++,
+                    main.equals(Optional.of(grid.name())),
+                    feedback);
+        }
+        kml.legend(keep.apply(Legend.of(sets, features.note())));
+        kml.finish();
+    }
+
+    private static void overlay(
+            Kml kml,
+            Survey survey,
+            LayerPicture picture,
+            Function<BufferedImage, String> keep,
+            int order,
+            boolean shown,
+            Feedback feedback)
+            throws IOException {
+        feedback.checkCancelled();
+        MapLayer layer = picture.layer();
+        Optional<Overlay> overlay = Overlay.of(picture, Shapes.earthOf(survey, "KML"));
+        if (overlay.isEmpty()) {
+            feedback.warn("Left out the overlay of " + layer.name() + ": KML has none that goes around a pole.");
+            return;
+        }
+        kml.overlay(
+                layer.name(),
+                overlay.get().degrees(),
+                keep.apply(overlay.get().image()),
+                layer.colourScale().map(any -> keep.apply(Legend.colourBar(layer))),
+                order,
+                shown);
+    }
+
+    private static void zip(String document, Map<String, byte[]> pictures, Path file) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            zip.putNextEntry(new ZipEntry("doc.kml"));
+            zip.write(document.getBytes(StandardCharsets.UTF_8));
+            for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
+                zip.putNextEntry(new ZipEntry(picture.getKey()));
+                zip.write(picture.getValue());
+            }
+        }
+    }
+}

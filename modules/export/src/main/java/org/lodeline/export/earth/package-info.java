@@ -1,0 +1,2 @@
+/** KML for Google Earth. */
+package org.lodeline.export.earth;

@@ -1,0 +1,209 @@
+package org.lodeline.export.features;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.UsageException;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Layer;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+
+/** Makes features of the survey lines. */
+final class TrackFeatures {
+    private static final Color INK = new Color(0x70, 0x78, 0x80);
+    private static final double TOLERANCE_METRES = 0.02;
+
+    /** Of all tracks together, before they are simplified. */
+    private static final int MOST_VERTICES = 500_000;
+
+    private static final int MOST_MARKS = 200_000;
+
+    private TrackFeatures() {}
+
+    /** What is kept of a line. Stations in no order are its points, and no track. */
+    private record Outline(
+            String name, List<Track> parts, boolean stations, int readings, double metres, double start, double end) {
+        static Outline of(Line line, int mostVertices) {
+            Track track = line.readings().track(1);
+            DoubleSummaryStatistics times = Statistics.summary(line.readings().numbersOrMissing(Channels.TIME));
+            boolean stations = track.isScattered() || track.bounds().diagonal() == 0;
+            double metres = Statistics.summary(track.distancesAlong()).getMax();
+            return new Outline(
+                    line.name(),
+                    stations
+                            ? Arrays.stream(track.positioned())
+                                    .mapToObj(row -> track.select(new int[] {row}))
+                                    .toList()
+                            : track.pieces().stream()
+                                    .filter(piece -> piece.size() > 1)
+                                    .map(piece -> Shapes.simplified(
+                                            piece.size() > mostVertices
+                                                    ? piece.select(piece.vertices(metres / mostVertices))
+                                                    : piece,
+                                            TOLERANCE_METRES))
+                                    .toList(),
+                    stations,
+                    track.size(),
+                    Numbers.round(metres, 1),
+                    times.getCount() == 0 ? Double.NaN : times.getMin(),
+                    times.getCount() == 0 ? Double.NaN : times.getMax());
+        }
+    }
+
+    static Stream<FeatureSet> of(List<Line> lines, Feedback feedback) {
+        List<Outline> all = lines.parallelStream()
+                .map(line -> {
+                    feedback.checkCancelled();
+                    return Outline.of(line, Math.max(20, MOST_VERTICES / lines.size()));
+                })
+                .filter(line -> !line.parts.isEmpty())
+                .toList();
+        List<Outline> tracks = all.stream().filter(line -> !line.stations).toList();
+        List<FeatureSet.Feature> stations = all.stream()
+                .filter(Outline::stations)
+                .flatMap(line -> line.parts.stream())
+                .map(point -> new FeatureSet.Feature("", List.of(point)))
+                .toList();
+        return Stream.of(
+                new FeatureSet(
+                        "tracks",
+                        FeatureSet.Form.LINE,
+                        INK,
+                        tracks.stream()
+                                .map(line -> new FeatureSet.Feature(line.name, line.parts))
+                                .toList(),
+                        new Table(List.of(
+                                Channel.ofTexts(
+                                        Channels.LINE,
+                                        tracks.stream().map(Outline::name).toList()),
+                                Channel.ofNumbers(
+                                        "readings",
+                                        "",
+                                        tracks.stream()
+                                                .mapToDouble(Outline::readings)
+                                                .toArray()),
+                                Channel.ofNumbers(
+                                        "length_m",
+                                        Channels.METRES,
+                                        tracks.stream()
+                                                .mapToDouble(Outline::metres)
+                                                .toArray()),
+                                Channel.ofNumbers(
+                                        "start_time",
+                                        Channels.EPOCH_SECONDS,
+                                        tracks.stream()
+                                                .mapToDouble(Outline::start)
+                                                .toArray()),
+                                Channel.ofNumbers(
+                                        "end_time",
+                                        Channels.EPOCH_SECONDS,
+                                        tracks.stream()
+                                                .mapToDouble(Outline::end)
+                                                .toArray()))),
+                        true),
+                new FeatureSet(
+                        "stations",
+                        FeatureSet.Form.POINT,
+                        INK,
+                        stations,
+                        new Table(List.of(Channel.ofTexts(
+                                Channels.LINE,
+                                all.stream()
+                                        .filter(Outline::stations)
+                                        .flatMap(line -> Collections.nCopies(line.parts.size(), line.name).stream())
+                                        .toList()))),
+                        true));
+    }
+
+    /**
+     * Marks each line where its KP passes a multiple of some metres. That is the route's, if it has one, and else
+     * counts from its start.
+     */
+    static FeatureSet kpMarks(List<Line> lines, double metres) {
+        return marks(
+                "KP marks",
+                lines,
+                table -> table.has(Layer.KP)
+                        ? table.numbers(Layer.KP)
+                        : Arrays.stream(table.track(1).distancesAlong())
+                                .map(along -> along / 1000)
+                                .toArray(),
+                metres / 1000,
+                kp -> "KP " + Shapes.number(kp, 6));
+    }
+
+    /** Marks every so many readings, counted from 1. */
+    static FeatureSet fixMarks(List<Line> lines, int readings) {
+        return marks(
+                "fix marks",
+                lines,
+                table -> IntStream.rangeClosed(1, table.rowCount())
+                        .asDoubleStream()
+                        .toArray(),
+                readings,
+                fix -> Shapes.number(fix, 0));
+    }
+
+    private static FeatureSet marks(
+            String name,
+            List<Line> lines,
+            Function<Table, double[]> measure,
+            double step,
+            DoubleFunction<String> words) {
+        List<FeatureSet.Feature> marks = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Line line : lines) {
+            Track track = line.readings().track(1);
+            double[] places = measure.apply(line.readings());
+            int[] rows = track.isScattered()
+                    ? new int[0]
+                    : Arrays.stream(track.positioned())
+                            .filter(row -> Double.isFinite(places[row]))
+                            .toArray();
+            Set<Long> marked = new HashSet<>();
+            for (int i = 1; i < rows.length; i++) {
+                int from = rows[i - 1];
+                int to = rows[i];
+                for (long count = (long) Math.ceil(Math.min(places[from], places[to]) / step);
+                        count * step <= Math.max(places[from], places[to]);
+                        count++) {
+                    double share = (count * step - places[from]) / (places[to] - places[from]);
+                    if (Double.isFinite(share) && (count != 0 || i > 1) && marked.add(count)) {
+                        marks.add(new FeatureSet.Feature(
+                                words.apply(count * step),
+                                List.of(Shapes.point(
+                                        track.easting(from) + share * (track.easting(to) - track.easting(from)),
+                                        track.northing(from) + share * (track.northing(to) - track.northing(from))))));
+                        names.add(line.name());
+                    }
+                    if (marks.size() > MOST_MARKS) {
+                        throw new UsageException("There would be over " + Numbers.count(MOST_MARKS, "mark")
+                                + "; put them farther apart");
+                    }
+                }
+            }
+        }
+        return new FeatureSet(
+                name,
+                FeatureSet.Form.POINT,
+                INK,
+                marks,
+                new Table(List.of(Channel.ofTexts(Channels.LINE, names))),
+                true);
+    }
+}

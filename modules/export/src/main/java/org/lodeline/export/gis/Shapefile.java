@@ -1,0 +1,174 @@
+package org.lodeline.export.gis;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lodeline.export.Outputs;
+import org.lodeline.export.features.FeatureSet;
+import org.lodeline.export.features.Names;
+import org.lodeline.export.features.Shapes;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.io.Markup;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.Track;
+
+/** Writes one set as an ESRI shapefile, with its attributes in UTF-8. */
+final class Shapefile {
+    static final List<String> COMPANIONS = List.of(".shx", ".dbf", ".cpg", ".prj");
+
+    private static final int HEADER_BYTES = 100;
+    private static final int LONGEST_FIELD_BYTES = 254;
+
+    private Shapefile() {}
+
+    static void write(FeatureSet set, Optional<Crs> crs, Path file, Feedback feedback) throws IOException {
+        int type = set.form().isPoint() ? 1 : set.form().isRing() ? 5 : 3;
+        List<byte[]> shapes = set.features().stream()
+                .map(feature -> shape(type, feature.parts()))
+                .toList();
+        ByteBuffer main = header(
+                type,
+                set.bounds(),
+                shapes.stream().mapToInt(shape -> 8 + shape.length).sum());
+        ByteBuffer index = header(type, set.bounds(), 8 * shapes.size());
+        for (int i = 0; i < shapes.size(); i++) {
+            // Offsets and lengths count 16-bit words.
+            index.putInt(main.position() / 2).putInt(shapes.get(i).length / 2);
+            main.putInt(i + 1).putInt(shapes.get(i).length / 2).put(shapes.get(i));
+        }
+        Function<String, Path> beside = ending -> file.resolveSibling(Outputs.stem(file) + ending);
+        Files.write(file, main.array());
+        Files.write(beside.apply(".shx"), index.array());
+        Files.write(beside.apply(".dbf"), table(set, feedback));
+        Files.writeString(beside.apply(".cpg"), "UTF-8");
+        if (crs.isPresent()) {
+            Files.writeString(beside.apply(".prj"), crs.get().portableWkt().replaceAll("\\s*\\R\\s*", ""));
+        }
+    }
+
+    private static ByteBuffer header(int type, Bounds area, int contentBytes) {
+        ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + contentBytes)
+                .putInt(9994)
+                .putInt(24, (HEADER_BYTES + contentBytes) / 2);
+        box(bytes.position(28).order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(type), area);
+        return bytes.position(HEADER_BYTES).order(ByteOrder.BIG_ENDIAN);
+    }
+
+    private static ByteBuffer box(ByteBuffer bytes, Bounds area) {
+        return bytes.putDouble(area.west())
+                .putDouble(area.south())
+                .putDouble(area.east())
+                .putDouble(area.north());
+    }
+
+    /** An outer ring runs clockwise. */
+    private static byte[] shape(int type, List<Track> parts) {
+        int points = parts.stream().mapToInt(Track::size).sum();
+        ByteBuffer bytes = ByteBuffer.allocate(type == 1 ? 20 : 44 + 4 * parts.size() + 16 * points)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(type);
+        if (type != 1) {
+            box(bytes, parts.stream().map(Track::bounds).reduce(Bounds.EMPTY, Bounds::union))
+                    .putInt(parts.size())
+                    .putInt(points);
+            int first = 0;
+            for (Track part : parts) {
+                bytes.putInt(first);
+                first += part.size();
+            }
+        }
+        parts.stream()
+                .map(part -> type == 5 ? Shapes.turning(part, false) : part)
+                .forEach(part -> IntStream.range(0, part.size())
+                        .forEach(i -> bytes.putDouble(part.easting(i)).putDouble(part.northing(i))));
+        return bytes.array();
+    }
+
+    /** A field of dBASE III, with its cells as they are stored. */
+    private record Field(Column column, List<byte[]> cells, int width, int decimals) {
+        static Field of(Column column, Feedback feedback) {
+            int decimals = column.numeric()
+                    ? Math.min(
+                            9,
+                            column.cells().stream()
+                                    .filter(cell -> !cell.isEmpty())
+                                    .mapToInt(cell -> Math.max(1, new BigDecimal(cell).scale()))
+                                    .max()
+                                    .orElse(1))
+                    : 0;
+            List<byte[]> cells = column.cells().stream()
+                    .map(cell -> column.numeric() && !cell.isEmpty()
+                            ? new BigDecimal(cell)
+                                    .setScale(decimals, RoundingMode.HALF_EVEN)
+                                    .toPlainString()
+                            : Markup.legal(cell))
+                    .map(cell -> {
+                        ByteBuffer bytes = ByteBuffer.allocate(LONGEST_FIELD_BYTES);
+                        if (StandardCharsets.UTF_8
+                                        .newEncoder()
+                                        .encode(CharBuffer.wrap(cell), bytes, true)
+                                        .isOverflow()
+                                && !column.name().equals("outline")) {
+                            feedback.warn("A shapefile holds 254 bytes of a text, so some of " + column.name()
+                                    + " are cut short. A GeoPackage has them whole.");
+                        }
+                        return Arrays.copyOf(bytes.array(), bytes.position());
+                    })
+                    .toList();
+            return new Field(
+                    column,
+                    cells,
+                    Math.max(
+                            decimals + 2,
+                            cells.stream().mapToInt(cell -> cell.length).max().orElse(1)),
+                    decimals);
+        }
+    }
+
+    private static byte[] table(FeatureSet set, Feedback feedback) {
+        List<Field> fields = Column.of(set, new Names("[^A-Za-z0-9_]", 10)).stream()
+                .map(column -> Field.of(column, feedback))
+                .toList();
+        int rows = set.features().size();
+        int header = 33 + 32 * fields.size();
+        int record = 1 + fields.stream().mapToInt(Field::width).sum();
+        ByteBuffer bytes = ByteBuffer.allocate(header + rows * record + 1).order(ByteOrder.LITTLE_ENDIAN);
+        // The date is fixed, so that the same survey gives the same bytes.
+        bytes.put(new byte[] {3, 100, 1, 1})
+                .putInt(rows)
+                .putShort((short) header)
+                .putShort((short) record);
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            int at = 32 * (i + 1);
+            bytes.put(at, field.column.name().getBytes(StandardCharsets.US_ASCII))
+                    .put(at + 11, (byte) (field.column.numeric() ? 'N' : 'C'))
+                    .put(at + 16, (byte) field.width)
+                    .put(at + 17, (byte) field.decimals);
+        }
+        Arrays.fill(bytes.array(), header, bytes.capacity(), (byte) ' ');
+        for (int row = 0, at = header; row < rows; row++) {
+            at++;
+            for (Field field : fields) {
+                byte[] cell = field.cells.get(row);
+                bytes.put(field.column.numeric() ? at + field.width - cell.length : at, cell);
+                at += field.width;
+            }
+        }
+        return bytes.put(header - 1, (byte) '\r')
+                .put(bytes.capacity() - 1, (byte) 0x1A)
+                .array();
+    }
+}

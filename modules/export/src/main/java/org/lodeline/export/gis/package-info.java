@@ -1,0 +1,2 @@
+/** GeoPackage, shapefile, GeoJSON and GPX. */
+package org.lodeline.export.gis;

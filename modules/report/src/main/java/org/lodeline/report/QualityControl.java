@@ -1,0 +1,207 @@
+package org.lodeline.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.CrossingFinder;
+import org.lodeline.numerics.Samples;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
+
+/** Every line's figures, and the limits that they are held to. */
+final class QualityControl {
+    static final Parameter<String> CHANNEL = Parameter.channel(
+            "channel", "The channel to judge. Default: the anomaly, or else the total field or gravity.");
+
+    private static final List<String> USUAL_CHANNELS = List.of(
+            Channels.ANOMALY,
+            "total_field_corrected",
+            Channels.TOTAL_FIELD,
+            "free_air",
+            Channels.GRAVITY,
+            "water_depth");
+    private static final double USUAL_FLAGGED_PERCENT = 10;
+    private static final int STEPS_PER_GAP = 20;
+
+    /** Crossings are searched for with all readings in memory, at about this many bytes each. */
+    private static final long BYTES_PER_READING = 400;
+
+    final String channel;
+    final String unit;
+    final List<LineQuality> lines;
+    private final Map<Measure, Double> given = new EnumMap<>(Measure.class);
+    private final Map<Measure, Double> limits = new EnumMap<>(Measure.class);
+
+    QualityControl(Survey survey, Arguments arguments, Feedback feedback) {
+        List<String> names = survey.channelNames();
+        arguments.find(CHANNEL).filter(name -> !names.contains(name)).ifPresent(name -> {
+            throw new DataException("No line has the channel " + name + "; 'lodeline info' lists the channels");
+        });
+        channel = arguments
+                .find(CHANNEL)
+                .or(() -> USUAL_CHANNELS.stream().filter(names::contains).findFirst())
+                .orElse(Channels.TOTAL_FIELD);
+        List<Line> all = survey.lines();
+        unit = all.stream()
+                .filter(line -> line.readings().has(channel))
+                .map(line -> line.readings().channel(channel).unit())
+                .findFirst()
+                .orElse("");
+        lines = all.parallelStream()
+                .map(line -> {
+                    feedback.checkCancelled();
+                    return new LineQuality(line, channel);
+                })
+                .toList();
+        measureCrossings(survey, feedback);
+        arguments.find(Limit.OPTION).orElse(List.of()).forEach(limit -> given.put(limit.measure(), limit.most()));
+        for (Measure measure : Measure.values()) {
+            double usual = measure == Measure.FLAGGED
+                    ? USUAL_FLAGGED_PERCENT
+                    : measure.usualRatio * median(measure == Measure.GAP ? Measure.SPACING : measure);
+            limits.put(measure, given.getOrDefault(measure, usual > 0 ? Numbers.significant(usual, 2) : Double.NaN));
+            if (given.containsKey(measure) && !isMeasured(measure)) {
+                feedback.warn("No line has a figure for " + measure.key + ", so its limit is not checked.");
+            }
+        }
+    }
+
+    /** A survey that is too large for the search has the figures of its stored crossovers, if it has any. */
+    private void measureCrossings(Survey survey, Feedback feedback) {
+        Map<String, List<Double>> sizes = new HashMap<>();
+        BiConsumer<String, Double> add = (line, difference) ->
+                sizes.computeIfAbsent(line, any -> new ArrayList<>()).add(Math.abs(difference));
+        if (lines.stream().mapToLong(line -> line.readings).sum() * BYTES_PER_READING
+                < Runtime.getRuntime().maxMemory()) {
+            List<Line> crossing = survey.lines().stream()
+                    .filter(line -> line.readings().has(channel, Channels.EASTING)
+                            && !line.readings().track(1).isScattered())
+                    .toList();
+            List<Samples> samples =
+                    crossing.stream().map(line -> line.samples(channel)).toList();
+            ToDoubleFunction<CrossingFinder.Place> value = place -> place.of(samples.get(place.track())::value);
+            for (CrossingFinder.Crossing own : new CrossingFinder(
+                            samples.stream().map(Samples::track).toList(), track -> STEPS_PER_GAP * track.medianStep())
+                    .find(feedback::checkCancelled)) {
+                Stream.of(own.first(), own.second())
+                        .map(CrossingFinder.Place::track)
+                        .distinct()
+                        .forEach(track -> add.accept(
+                                crossing.get(track).name(),
+                                value.applyAsDouble(own.first()) - value.applyAsDouble(own.second())));
+            }
+        } else {
+            survey.entries(Branch.GL).stream()
+                    .filter(entry -> entry.kind().equals("crossovers") && !survey.isOutOfDate(entry))
+                    .findFirst()
+                    .map(entry -> entry.content().table("crossovers"))
+                    .ifPresentOrElse(
+                            table -> {
+                                double[] differences = table.numbers("difference");
+                                Stream.of("line_1", "line_2")
+                                        .map(column -> table.channel(column).texts())
+                                        .forEach(own -> IntStream.range(0, differences.length)
+                                                .forEach(row -> add.accept(own.get(row), differences[row])));
+                            },
+                            () -> feedback.note(
+                                    "The survey is large, so crossover misfits are given only after: lodeline crossovers."));
+        }
+        lines.forEach(line -> line.raise(
+                Measure.CROSSOVER,
+                Statistics.median(sizes.getOrDefault(line.name, List.of()).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())));
+    }
+
+    double median(Measure measure) {
+        return Statistics.median(
+                lines.stream().mapToDouble(line -> line.get(measure)).toArray());
+    }
+
+    boolean isMeasured(Measure measure) {
+        return lines.stream().anyMatch(line -> !Double.isNaN(line.get(measure)));
+    }
+
+    boolean isGiven(Measure measure) {
+        return given.containsKey(measure);
+    }
+
+    double limit(Measure measure) {
+        return limits.getOrDefault(measure, Double.NaN);
+    }
+
+    List<Measure> failures(LineQuality line) {
+        return Arrays.stream(Measure.values())
+                .filter(measure -> line.get(measure) > limit(measure))
+                .toList();
+    }
+
+    List<LineQuality> toRerun() {
+        return lines.stream().filter(line -> !failures(line).isEmpty()).toList();
+    }
+
+    String verdict(LineQuality line) {
+        return line.excluded
+                ? "excluded"
+                : !failures(line).isEmpty() ? "rerun" : Double.isNaN(line.get(Measure.FLAGGED)) ? "no data" : "pass";
+    }
+
+    Table table() {
+        return new Table(Stream.of(
+                        Stream.of(
+                                Channel.ofTexts(
+                                        Channels.LINE,
+                                        lines.stream().map(line -> line.name).toList()),
+                                Channel.ofNumbers(
+                                        "readings",
+                                        "",
+                                        lines.stream()
+                                                .mapToDouble(line -> line.readings)
+                                                .toArray()),
+                                Channel.ofNumbers(
+                                        "length_m",
+                                        Channels.METRES,
+                                        lines.stream()
+                                                .mapToDouble(line -> Numbers.round(line.metres, 1))
+                                                .toArray())),
+                        Arrays.stream(Measure.values())
+                                .map(measure -> Channel.ofNumbers(
+                                        measure.column(),
+                                        measure.unit(unit),
+                                        lines.stream()
+                                                .mapToDouble(line -> line.get(measure))
+                                                .toArray())),
+                        Stream.of(
+                                Channel.ofTexts(
+                                        "verdict",
+                                        lines.stream().map(this::verdict).toList()),
+                                Channel.ofTexts(
+                                        "over_limit",
+                                        lines.stream()
+                                                .map(line -> failures(line).stream()
+                                                        .map(measure ->
+                                                                measure.key + " > " + Numbers.exact(limit(measure)))
+                                                        .collect(Collectors.joining("; ")))
+                                                .toList())))
+                .flatMap(channels -> channels)
+                .toList());
+    }
+}

@@ -1,0 +1,2 @@
+/** The report, and the quality of each line. */
+package org.lodeline.report;
