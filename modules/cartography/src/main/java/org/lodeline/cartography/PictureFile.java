@@ -73,7 +73,7 @@ public final class PictureFile {
     public static BufferedImage image(Dimension page, double scale, Consumer<Graphics2D> drawing) {
         requireFonts();
         BufferedImage picture = new BufferedImage(
-                (int) Math.round(scale * page.width), (int) (scale * page.height), BufferedImage.TYPE_INT_RGB);
+                (int) (scale * page.width + 1e-6), (int) (scale * page.height), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = picture.createGraphics();
         graphics.scale(scale, scale);
         draw(graphics, page, drawing);

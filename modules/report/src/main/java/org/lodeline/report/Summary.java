@@ -46,7 +46,7 @@ final class Summary {
         }
         for (TargetSection list : targets) {
             String[] words = list.tally().split(" ", 2);
-            figure(words[0], words[1], false, html);
+            figure(words[0], words[1] + (targets.size() > 1 ? " in " + list.name() : ""), false, html);
         }
         figure(
                 String.valueOf(quality.toRerun().size()),

@@ -73,6 +73,10 @@ final class TargetSection {
         return Optional.ofNullable(cells.get(column)).map(own -> own.get(row)).orElse("");
     }
 
+    String name() {
+        return list.name();
+    }
+
     /** Returns how many there are, and how they were decided. */
     String tally() {
         return Numbers.count(size, "target")

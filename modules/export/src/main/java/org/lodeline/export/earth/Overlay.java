@@ -47,7 +47,7 @@ record Overlay(BufferedImage image, Bounds degrees) {
             double column = (between(mesh.x(), across, x, y) - picture.area().west()) / picture.metresPerPixel();
             double row = (picture.area().north() - between(mesh.y(), across, x, y)) / picture.metresPerPixel();
             return column >= 0 && column < width && row >= 0 && row < height
-                    ? source[(int) row * width + (int) column]
+                    ? source[((int) row) * width + (int) column]
                     : 0;
         });
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);

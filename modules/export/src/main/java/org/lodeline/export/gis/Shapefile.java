@@ -49,8 +49,8 @@ final class Shapefile {
             main.putInt(i + 1).putInt(shapes.get(i).length / 2).put(shapes.get(i));
         }
         Function<String, Path> beside = ending -> file.resolveSibling(Outputs.stem(file) + ending);
-        Files.write(file, main.array());
-        Files.write(beside.apply(".shx"), index.array());
+        Files.write(file, filled(main));
+        Files.write(beside.apply(".shx"), filled(index));
         Files.write(beside.apply(".dbf"), table(set, feedback));
         Files.writeString(beside.apply(".cpg"), "UTF-8");
         if (crs.isPresent()) {
@@ -64,6 +64,12 @@ final class Shapefile {
                 .putInt(24, (HEADER_BYTES + contentBytes) / 2);
         box(bytes.position(28).order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(type), area);
         return bytes.position(HEADER_BYTES).order(ByteOrder.BIG_ENDIAN);
+    }
+
+    private static byte[] filled(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.position()];
+        buffer.get(0, bytes);
+        return bytes;
     }
 
     private static ByteBuffer box(ByteBuffer bytes, Bounds area) {
