@@ -51,8 +51,13 @@
     <module>modules/export</module>
     <module>modules/report</module>
     <module>modules/process</module>
+    <module>modules/lib-jserialcomm</module>
+    <module>modules/seismic-navigation</module>
+    <module>modules/logger</module>
     <module>modules/benchmarks</module>
     <module>branding</module>
+    <!-- The application takes a copy of the site. -->
+    <module>nbm-repo</module>
     <module>application</module>
   </modules>
 
@@ -287,13 +292,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <!-- The portable zip and the update site. -->
-    <profile>
-      <id>packaging</id>
-      <modules>
-        <module>nbm-repo</module>
-      </modules>
     </profile>
   </profiles>
 </project>

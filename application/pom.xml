@@ -257,7 +257,37 @@
         <executions>
           <execution>
             <id>default-standalone-zip</id>
-            <phase>${zip.phase}</phase>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>local-update-site</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lodeline/updates</outputDirectory>
+              <resources>
+                <!-- The bundled libraries are large, and cannot be removed, so they are never fetched. -->
+                <resource>
+                  <directory>../nbm-repo/target/netbeans_site</directory>
+                  <excludes>
+                    <exclude>lib-*</exclude>
+                  </excludes>
+                </resource>
+                <resource>
+                  <directory>../nbm-repo/target/netbeans_site</directory>
+                  <includes>
+                    <include>lib-jserialcomm-*</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -291,17 +321,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <properties>
-    <zip.phase>none</zip.phase>
-  </properties>
-
-  <profiles>
-    <profile>
-      <id>packaging</id>
-      <properties>
-        <zip.phase>package</zip.phase>
-      </properties>
-    </profile>
-  </profiles>
 </project>

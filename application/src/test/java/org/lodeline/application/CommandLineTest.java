@@ -124,9 +124,9 @@ class CommandLineTest {
                 folder.resolve("transit.csv"), Files.readAllLines(site).subList(0, 200));
         assertFails(2, "--overwrite", "process", transit, "--out", out);
         assertFails(1, "no such file", "process", folder.resolve("absent"), "--out", out, "--overwrite");
-        assertThat(out.toFile().list()).hasSize(7).contains("pipelines.csv");
+        assertThat(out.toFile().list()).hasSize(13).contains("pipelines.csv", "survey-picture-1.png");
         Lodeline.output("process", transit, "--out", out, "--overwrite");
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("project.survey", "flow.txt", "map.png");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("project.survey", "flow.txt", "map.png", "report.html", "survey.dxf", "survey.scr", "survey.gpkg", "survey.kmz");
     }
 
     @Test

@@ -65,7 +65,7 @@ class WorkbenchTest {
                         "Update Results",
                         "Back to the Original Data",
                         "Survey Setup...",
-                        "Remove Item...");
+                        "Remove Item...", "Add a Note...");
         assertThat(app.itemNames("Window"))
                 .containsExactly(
                         "Survey",

@@ -1,4 +1,5 @@
 package org.lodeline.cli;
+import org.lodeline.flow.KnownModules;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -35,6 +36,7 @@ public final class Main {
     /** Runs one command and exits. Ctrl-C cancels it, and waits for its changes to be rolled back. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+try { if (OwnModules.run(args)) { return; } } catch (DataException e) { System.err.println("lodeline: " + e.getMessage()); System.exit(BAD_DATA); }
         Terminal terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -126,7 +128,7 @@ public final class Main {
         return Subcommands.all().stream()
                 .filter(command -> command.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new UsageException("there is no command '" + name + "'; see lodeline --help"));
+                .orElseThrow(() -> new UsageException(KnownModules.absence(name).orElse("there is no command '" + name + "'; see lodeline --help")));
     }
 
     private static String overview() {

@@ -1,4 +1,6 @@
 package org.lodeline.cli;
+import org.lodeline.flow.KnownModules;
+import org.lodeline.survey.Message;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +54,7 @@ final class SurveyCommands {
                 onSurvey(
                         "info",
                         "Describes a survey: its setup, records, lines and results.",
-                        (file, terminal) -> SurveyDescription.of(file.read()).forEach(terminal::println)),
+                        (file, terminal) -> { SurveyDescription.of(file.read()).forEach(terminal::println); KnownModules.doubt(file.read()).ifPresent(sentence -> terminal.report(new Message(true, sentence))); }),
                 new Subcommand(
                         "log",
                         List.of(SURVEY + " [options]"),

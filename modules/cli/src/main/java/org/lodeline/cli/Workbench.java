@@ -1,4 +1,5 @@
 package org.lodeline.cli;
+import org.lodeline.cli.modules.Folders;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,24 +28,17 @@ final class Workbench {
 
     /** Waits until it is closed. If one is running already, the survey opens there. */
     static void open(Optional<Path> survey, Terminal terminal) {
-        String home = System.getProperty("lodeline.home");
-        if (home == null) {
-            throw new UsageException("the workbench starts through the lodeline launcher; use that");
-        }
-        if (!hasDisplay()) {
+        Folders folders = Folders.find().orElseThrow(() -> new UsageException("the workbench starts through the lodeline launcher; use that"));
+if (!hasDisplay()) {
             throw new UsageException(
                     "there is no display for the workbench; set DISPLAY, or see lodeline --help for the" + " commands");
         }
-        Path launcher = Path.of(home, "bin", SYSTEM.startsWith("windows") ? "lodeline64.exe" : "lodeline");
+        Path launcher = folders.home().resolve(SYSTEM.startsWith("windows") ? "bin/lodeline64.exe" : "bin/lodeline");
         List<String> words =
                 new ArrayList<>(List.of(launcher.toString(), "--jdkhome", System.getProperty("java.home")));
-        Optional.ofNullable(System.getenv("LODELINE_USERDIR"))
-                .ifPresent(folder -> words.addAll(List.of(
-                        "--userdir",
-                        folder,
-                        "--cachedir",
-                        Path.of(folder, "cache").toString())));
-        survey.ifPresent(path -> words.addAll(List.of("--survey", inertUri(path))));
+        words.addAll(List.of("--userdir", folders.user().toString()));
+if (System.getenv("LODELINE_USERDIR") != null) { words.addAll(List.of("--cachedir", folders.user().resolve("cache").toString())); }
+survey.ifPresent(path -> words.addAll(List.of("--survey", inertUri(path))));
         try {
             Process process = new ProcessBuilder(words).inheritIO().start();
             while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {

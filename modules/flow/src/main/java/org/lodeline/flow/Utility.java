@@ -7,8 +7,7 @@ import java.util.function.Consumer;
 import org.lodeline.survey.Message;
 
 /**
- * A command that keeps another program's options, so that scripts written for that one run. It reads its own words, and
- * has no dialog or flow line.
+ * A command that reads its own words, and has no dialog or flow line: one that keeps another program's options, or that runs until it is stopped.
  */
 public interface Utility {
     /** Returns the word after "lodeline". It must be quick, as every command asks for it. */
@@ -20,8 +19,11 @@ public interface Utility {
     /** Returns its whole help. */
     String help();
 
-    /**
-     * Does the work.
+    /** Returns its options, if they are in the usual grammar. */
+default List<Parameter<?>> options() { return List.of(); }
+
+/**
+ * Does the work.
      *
      * @param remarks go to standard error
      * @throws UsageException if the words are wrong

@@ -1,4 +1,5 @@
 package org.lodeline.workbench;
+import org.lodeline.flow.KnownModules;
 
 import java.awt.EventQueue;
 import java.nio.file.Files;
@@ -82,7 +83,7 @@ public final class Workspace {
     /** Opens a survey in place of the present one, which stays if that fails. */
     public void open(Path path) {
         Texts.status("");
-        submit("Open Survey", monitor -> replaceFile(new WatchedFile(path)));
+        submit("Open Survey", monitor -> { WatchedFile opened = new WatchedFile(path); replaceFile(opened); KnownModules.doubt(opened.current().read()).ifPresent(sentence -> monitor.report(new Message(true, sentence))); });
     }
 
     /** Opens the survey of the last sitting, unless another is open by now. */

@@ -114,4 +114,18 @@
       </folder>
     </folder>
   </folder>
+
+  <folder name="Services">
+    <folder name="AutoupdateType">
+      <file name="org-lodeline-local-site.instance">
+        <attr name="displayName" stringvalue="Lodeline modules (local copy)"/>
+        <attr name="url" methodvalue="org.lodeline.workbench.LocalSite.address"/>
+        <attr name="enabled" boolvalue="true"/>
+        <attr name="trusted" boolvalue="true"/>
+        <attr name="instanceOf" stringvalue="org.netbeans.spi.autoupdate.UpdateProvider"/>
+        <attr name="instanceCreate"
+            methodvalue="org.netbeans.modules.autoupdate.updateprovider.AutoupdateCatalogFactory.createUpdateProvider"/>
+      </file>
+    </folder>
+  </folder>
 </filesystem>

@@ -1,0 +1,109 @@
+package org.lodeline.logger;
+import java.util.logging.Logger;
+import java.io.IOException;
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Syntax;
+import org.lodeline.flow.UsageException;
+import java.util.logging.Level;
+import java.nio.charset.StandardCharsets;
+import org.lodeline.flow.Utility;
+import org.openide.util.lookup.ServiceProvider;
+import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import org.lodeline.flow.Arguments;
+import org.lodeline.survey.Message;
+import org.lodeline.survey.DataException;
+
+/** The command record. */
+@ServiceProvider(service = Utility.class)
+public final class RecordCommand implements Utility {
+    public static final Parameter<Path> OUT = Parameter.outputFolder("The folder of this instrument's files.").required();
+    private static final Parameter<Double> DURATION = Parameter.positive("duration", "s", "How long to record. Default: until it is stopped.");
+    
+
+    @Override
+    public String name() {
+        return "record";
+    }
+
+    @Override
+    public String summary() {
+        return "Records a serial port or a network feed into gLog files.";
+    }
+
+    @Override
+    public List<Parameter<?>> options() {
+        return Stream.concat(Stream.of(OUT, DURATION), Settings.OPTIONS.stream()).toList();
+    }
+
+    @Override
+    public String help() {
+        return Syntax.help(List.of("lodeline record --port PORT --out DIR [options]"),
+            summary() + " Q or Ctrl-C stops it, and C starts a new file. For the counter, = adds a metre and - takes one away.", options());
+    }
+
+    @Override
+    public void run(List<String> words, OutputStream out, Consumer<Message> remarks) throws IOException {
+        Syntax.Parsed parsed = Syntax.parse(options(), words);
+        if (!parsed.operands().isEmpty()) {
+            throw new UsageException("record takes only options; remove '" + parsed.operands().get(0) + "'");
+        }
+        Arguments arguments = Arguments.of(options(), parsed::words, Arguments.WORKING_FOLDER);
+        Settings settings = Settings.of(arguments);
+        Recording recording = new Recording(settings, arguments.get(OUT), new Recording.Listener() {
+            @Override
+            public void said(Message message) {
+                remarks.accept(message);
+            }
+
+            @Override
+            public void heard(byte[] bytes) {
+                if (settings.port().equals(Recording.COUNTER) && System.console() != null) {
+                    System.console().printf("\rCable out: %s m ", new String(bytes, StandardCharsets.US_ASCII).strip()).flush();
+                }
+            }
+        });
+        Runtime.getRuntime().addShutdownHook(new Thread(recording::stop));
+        Thread keys = new Thread(() -> followKeys(recording), "Logger's keys");
+        keys.setDaemon(true);
+        takeKeysAtOnce(true);
+        try {
+            keys.start();
+            recording.awaitEnd(arguments.find(DURATION).map(seconds -> Math.round(1000 * seconds)).orElse(Long.MAX_VALUE));
+        } finally {
+            takeKeysAtOnce(false);
+        }
+        Optional<DataException> failure = recording.stop();
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
+    }
+
+    private static void followKeys(Recording recording) {
+        try {
+            for (int key = System.in.read(); key >= 0; key = System.in.read()) {
+                switch (key) {
+                    case '=', '+' -> recording.count(1);
+                    case '-' -> recording.count(-1);
+                    case 'c', 'C' -> recording.breakFile();
+                    case 'q', 'Q' -> recording.stop();
+                    default -> { }
+                }
+            }
+        } catch (IOException e) {
+            Logger.getLogger(RecordCommand.class.getName()).log(Level.FINE, "Recording goes on without a keyboard", e);
+        }
+    }
+
+    /** A terminal holds keys back until Enter, unless stty tells it not to. */
+    private static void takeKeysAtOnce(boolean on) throws IOException {
+        if (System.console() != null && Files.isExecutable(Path.of("/bin/stty"))) {
+            new ProcessBuilder("/bin/stty", on ? "-icanon" : "icanon", on ? "-echo" : "echo").inheritIO().start().onExit().join();
+        }
+    }
+}

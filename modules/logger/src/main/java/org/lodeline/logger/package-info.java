@@ -1,0 +1,2 @@
+/** Records feeds into gLog files. */
+package org.lodeline.logger;

@@ -1,0 +1,196 @@
+package org.lodeline.logger.ui;
+import java.awt.BorderLayout;
+import java.util.regex.Pattern;
+import javax.swing.JTextField;
+import org.openide.awt.ActionRegistration;
+import java.util.Deque;
+import org.lodeline.logger.Settings;
+import javax.swing.JPanel;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.lodeline.flow.Parameter;
+import java.util.stream.IntStream;
+import java.util.ArrayDeque;
+import org.lodeline.flow.UsageException;
+import javax.swing.JTextArea;
+import java.nio.charset.StandardCharsets;
+import org.lodeline.workbench.api.ChartView;
+import javax.swing.JButton;
+import javax.swing.BorderFactory;
+import javax.swing.JSpinner;
+import org.openide.windows.TopComponent;
+import javax.swing.JComponent;
+import java.awt.Dimension;
+import javax.swing.SpinnerNumberModel;
+import java.awt.GridLayout;
+import org.lodeline.cartography.chart.StackedChart;
+import org.lodeline.cartography.chart.Axis;
+import javax.swing.JLabel;
+import java.util.Map;
+import org.lodeline.logger.RecordCommand;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.logger.Recording;
+import java.awt.event.ActionEvent;
+import org.lodeline.cartography.chart.Curve;
+import java.awt.Font;
+import java.awt.event.ActionListener;
+import java.util.List;
+import java.awt.FlowLayout;
+import org.lodeline.flow.Arguments;
+import javax.swing.SwingUtilities;
+import org.lodeline.cartography.chart.Plot;
+import org.lodeline.survey.Message;
+import org.lodeline.survey.DataException;
+
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import javax.swing.Timer;
+/** Records one feed, and shows its latest records and a live trace. Each feed has a window of its own. */
+@TopComponent.Description(preferredID = "Logger", persistenceType = TopComponent.PERSISTENCE_NEVER)
+public final class LoggerWindow extends TopComponent {
+    private static final int SHOWN_RECORDS = 600;
+    private static final int LONGEST_RECORD = 300;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+\\.?\\d*");
+
+    private final Map<Parameter<?>, JTextField> fields = new LinkedHashMap<>();
+    private final JButton start = Controls.button("Start", "Start or stop recording", this::toggle);
+    private final JLabel status = Controls.label("logger status");
+    private final JSpinner column = new JSpinner(new SpinnerNumberModel(1, 1, 40, 1));
+    private final JTextArea text = new JTextArea(6, 40);
+    private final ChartView trace = new ChartView("live trace", new ChartView.Gestures() {});
+    private final Timer redraw = new Timer(250, event -> showLatest());
+
+    /** The latest records, of which the last may be unfinished. Both threads lock it. */
+    private final transient Deque<StringBuilder> records = new ArrayDeque<>();
+
+    private transient Optional<Recording> recording = Optional.empty();
+
+    /** Opens one more such window. */
+    @ActionID(category = "Window", id = "org.lodeline.logger.Open")
+    @ActionRegistration(displayName = "Logger")
+    @ActionReference(path = "Menu/Window", position = 250)
+    public static final class Open implements ActionListener {
+        @Override
+        public void actionPerformed(ActionEvent event) {
+            LoggerWindow window = new LoggerWindow();
+            window.open();
+            window.requestActive();
+        }
+    }
+
+    /** Makes a window that is not recording yet. */
+    public LoggerWindow() {
+        setName("Logger");
+        setLayout(new BorderLayout(0, 4));
+        JPanel form = new JPanel(new GridLayout(0, 2, 12, 4));
+        form.setBorder(BorderFactory.createEmptyBorder(8, 8, 0, 8));
+        addField(form, "Port", Settings.PORT);
+        addField(form, "Folder", RecordCommand.OUT);
+        addField(form, "Baud", Settings.BAUD);
+        addField(form, "Relay", Settings.RELAY);
+        addField(form, "gLog .ini", Settings.INI);
+        JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEADING, 6, 0));
+        Stream.of(start, Controls.button("New File", "Start another file at the next record", () -> recording.ifPresent(Recording::breakFile)), new JLabel("Plot number"), column).forEach(buttons::add);
+        form.add(buttons);
+        text.setName("latest records");
+        text.setEditable(false);
+        text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
+        for (JComponent part : List.of(trace, text)) {
+            Controls.onKey(part, "typed =", () -> recording.ifPresent(own -> own.count(1)));
+            Controls.onKey(part, "typed -", () -> recording.ifPresent(own -> own.count(-1)));
+        }
+        JPanel below = new JPanel(new BorderLayout());
+        status.setBorder(BorderFactory.createEmptyBorder(2, 8, 2, 8));
+        below.add(Controls.scrolling(text), BorderLayout.CENTER);
+        below.add(status, BorderLayout.SOUTH);
+        add(form, BorderLayout.NORTH);
+        add(trace, BorderLayout.CENTER);
+        add(below, BorderLayout.SOUTH);
+    }
+
+    private void addField(JPanel form, String label, Parameter<?> option) {
+        JTextField field = new JTextField();
+        field.setName(option.name());
+        field.setToolTipText(option.help());
+        fields.put(option, field);
+        JLabel words = new JLabel(label);
+        words.setPreferredSize(new Dimension(64, 1));
+        JPanel row = new JPanel(new BorderLayout());
+        row.add(words, BorderLayout.WEST);
+        row.add(field, BorderLayout.CENTER);
+        form.add(row);
+    }
+
+    private void toggle() {
+        try {
+            recording.ifPresent(own -> status.setText(own.stop().map(DataException::getMessage).orElse("Stopped.")));
+            recording = recording.isPresent() ? Optional.empty() : Optional.of(begin());
+        } catch (DataException | UsageException e) {
+            status.setText(e.getMessage());
+        }
+        start.setText(recording.isPresent() ? "Stop" : "Start");
+        fields.values().forEach(field -> field.setEnabled(recording.isEmpty()));
+        if (recording.isPresent()) {
+            redraw.start();
+            trace.requestFocusInWindow();
+        } else {
+            redraw.stop();
+        }
+    }
+
+    private Recording begin() {
+        Arguments arguments = Arguments.of(new RecordCommand().options(),
+            option -> Optional.ofNullable(fields.get(option)).map(field -> field.getText().strip()).filter(word -> !word.isEmpty()).stream().toList(), Arguments.WORKING_FOLDER);
+        Settings settings = Settings.of(arguments);
+        setDisplayName("Logger: " + settings.port());
+        return new Recording(settings, arguments.get(RecordCommand.OUT), new Recording.Listener() {
+            @Override
+            public void said(Message message) {
+                SwingUtilities.invokeLater(() -> {
+                    status.setText(message.text());
+                    status.setForeground(message.warning() ? Controls.theme().ink(Curve.RED) : Controls.theme().text());
+                });
+            }
+
+            @Override
+            public void heard(byte[] bytes) {
+                remember(new String(bytes, StandardCharsets.ISO_8859_1));
+            }
+        });
+    }
+
+    private void remember(String letters) {
+        synchronized (records) {
+            for (int i = 0; i < letters.length(); i++) {
+                boolean ends = letters.charAt(i) == '\r' || letters.charAt(i) == '\n';
+                if (records.isEmpty() || records.getLast().length() > (ends ? 0 : LONGEST_RECORD)) {
+                    records.add(new StringBuilder());
+                }
+                records.getLast().append(ends ? "" : Character.isISOControl(letters.charAt(i)) ? "?" : letters.substring(i, i + 1));
+                if (records.size() > SHOWN_RECORDS) {
+                    records.remove();
+                }
+            }
+        }
+    }
+
+    private void showLatest() {
+        List<String> whole;
+        synchronized (records) {
+            whole = records.stream().limit(Math.max(0, records.size() - 1)).map(StringBuilder::toString).toList();
+        }
+        text.setText(String.join("\n", whole.subList(Math.max(0, whole.size() - text.getRows()), whole.size())));
+        int skipped = (Integer) column.getValue() - 1;
+        double[] values = whole.stream().mapToDouble(record -> NUMBER.matcher(record).results().skip(skipped).mapToDouble(found -> Double.parseDouble(found.group())).findFirst().orElse(Double.NaN)).toArray();
+        trace.setChart(new StackedChart(Axis.of("Records ago", ""), List.of(new Plot(Axis.of("", ""),
+            List.of(Curve.of("", Curve.BLUE, Curve.Form.LINE, IntStream.range(-values.length, 0).asDoubleStream().toArray(), values)))), Controls.theme()), false);
+    }
+
+    /** Closing a tab by accident must not end a recording. */
+    @Override
+    public boolean canClose() {
+        recording.ifPresent(any -> status.setText("Stop the recording first."));
+        return recording.isEmpty();
+    }
+}

@@ -1,0 +1,2 @@
+/** The logger's window. */
+package org.lodeline.logger.ui;

@@ -1,0 +1,71 @@
+package org.lodeline.seismic.navigation.files;
+import org.lodeline.survey.Table;
+import org.lodeline.survey.Channels;
+import java.io.IOException;
+import org.lodeline.survey.Setup;
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.io.FormatReader;
+import java.nio.file.Path;
+import org.lodeline.flow.Arguments;
+import javax.xml.transform.Result;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.DataException;
+import org.lodeline.flow.io.Dataset;
+
+/** A format whose records have navigation that can be rewritten in place, and may have traces. */
+public abstract class TraceFormat implements FormatReader {
+    /** More in one trace are damage. */
+    static final int MOST_SAMPLES = 1 << 22;
+
+    /** Changes or reads the records of one open file, by their {@link Headers#PLACE}. */
+    public interface Records {
+        /** Writes a fix, and returns the step in metres that its position is rounded to. */
+        double put(long place, Fix fix) throws IOException;
+
+        /** Returns a record's samples; of sidescan, port's from afar and then starboard's. */
+        float[] samples(long place) throws IOException;
+    }
+
+    /** Returns the format that a raw record was read as, if it is one of these. */
+    public static Optional<TraceFormat> of(RawRecord raw) {
+        return Stream.of(new Segy(), new Xtf(), new Jsf(), new P190()).filter(format -> format.name().equals(raw.source().format())).findFirst();
+    }
+
+    /** Takes a file, and the options that it was read with. */
+    public abstract Records records(Blocks file, Arguments options) throws IOException;
+
+    /** Returns whether positions are written into a file as longitude and latitude, given what was read of it. */
+public boolean takesDegrees(Blocks file, Table read) throws IOException { return read.has(Channels.LON); }
+
+abstract boolean recognises(Blocks file) throws IOException;
+
+    abstract Dataset.Rows read(Blocks file, Arguments options, Feedback feedback) throws IOException;
+
+    @Override
+    public final boolean recognises(Path path) throws IOException {
+        try (Blocks file = new Blocks(path, false)) {
+            return recognises(file);
+        }
+    }
+
+    @Override
+    public final Result read(Path path, Arguments options, Feedback feedback) throws IOException {
+        try (Blocks file = new Blocks(path, false)) {
+            Dataset.Rows rows = read(file, options, feedback);
+            if (rows.parts().get(0).has(Channels.TIME)) {
+                feedback.note("The times of " + name() + " are taken as UTC; take-navigation can shift them.");
+            }
+            return new Result(rows, Setup.EMPTY);
+        }
+    }
+
+    /** Returns a whole number for a field of 32 bits. */
+    static int whole(double value) {
+        if (!(Math.abs(value) <= Integer.MAX_VALUE)) {
+            throw new DataException("A position does not fit the file's field at its scale; check the coordinate system");
+        }
+        return (int) Math.round(value);
+    }
+}

@@ -1,0 +1,2 @@
+/** The logs of recorders and gun controllers. */
+package org.lodeline.seismic.navigation.logs;

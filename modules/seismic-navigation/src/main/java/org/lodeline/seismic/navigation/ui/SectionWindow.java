@@ -1,0 +1,149 @@
+package org.lodeline.seismic.navigation.ui;
+import org.lodeline.cartography.ReadingPlace;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.seismic.navigation.files.TraceFormat;
+import java.awt.event.MouseAdapter;
+import java.awt.Graphics2D;
+import org.lodeline.workbench.api.Chooser;
+import java.util.Optional;
+import java.awt.Graphics;
+import org.lodeline.seismic.navigation.files.Headers;
+import java.util.function.IntConsumer;
+import java.util.Arrays;
+import org.lodeline.workbench.api.Focus;
+import org.openide.windows.TopComponent;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import java.awt.event.MouseWheelEvent;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.RawRecord;
+import java.util.Map;
+import java.awt.BasicStroke;
+import org.lodeline.workbench.api.Controls;
+import java.awt.geom.Line2D;
+import org.lodeline.workbench.api.ViewWindow;
+import java.util.List;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Numbers;
+import java.awt.event.MouseEvent;
+
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+/** A sub-bottom or sidescan record, linked to the cursor. A selected target brings up the line that passes nearest to it. */
+@TopComponent.Description(preferredID = "Section", iconBase = SeismicNodes.ICON, persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "output", openAtStartup = false, position = 600)
+@ActionID(category = "Window", id = "org.lodeline.seismic.navigation.Section")
+@ActionReference(path = "Menu/Window", position = 240)
+@TopComponent.OpenActionRegistration(displayName = "Section", preferredID = "Section")
+public final class SectionWindow extends ViewWindow {
+    private static final int LEAST_TRACES = 20;
+
+    private final Chooser lines = new Chooser("section line", "The line", "a long line's name", name -> turnTo(name));
+    private final Picture picture = new Picture();
+    private transient Optional<Section> section = Optional.empty();
+    private transient Optional<String> chosen = Optional.empty();
+    private int first;
+    private int end = Integer.MAX_VALUE;
+
+    public SectionWindow() {
+        super("Section");
+        toolbar().add(lines);
+        toolbar().add(Controls.button("Show All", "fit", "the wheel zooms", () -> chosen.ifPresent(this::turnTo)));
+        setView(picture);
+    }
+
+    private List<Line> seismicLines() {
+        return openSurvey().stream().flatMap(open -> open.survey().lines().stream()).filter(line -> line.readings().has(Headers.PLACE)).toList();
+    }
+
+    private void turnTo(String name) {
+        chosen = Optional.of(name);
+        first = 0;
+        end = Integer.MAX_VALUE;
+        reload();
+    }
+
+    @Override
+    protected void refresh() {
+        List<Line> all = seismicLines();
+        lines.offer(all.stream().map(Line::name).toList(), chosen);
+        chosen = lines.choice();
+        Optional<Line> line = all.stream().filter(own -> chosen.equals(Optional.of(own.name()))).findFirst();
+        Optional<RawRecord> raw = line.flatMap(own -> openSurvey().flatMap(open -> open.survey().find(RawRecord.TYPE, own.settings().rawRecord()))).filter(own -> TraceFormat.of(own).isPresent());
+        int from = first;
+        int to = end;
+        load(() -> raw.map(own -> Section.of(own, line.orElseThrow(), from, to)), loaded -> {
+            section = loaded;
+            if (loaded.isEmpty()) {
+                showHint("Import a SEG-Y, XTF or JSF file that has positions, or give it some with Take Navigation.");
+            } else {
+                showView();
+                describe();
+            }
+        });
+    }
+
+    private void describe() {
+        section.ifPresent(own -> setStatus("Traces " + (own.first() + 1) + " to " + own.end() + " of " + own.count() + Focus.get().feature()
+            .map(target -> ". The dashed line is " + Numbers.brief(own.metres(own.columnNear(target.easting(), target.northing()), target.easting(), target.northing()), 2) + " m from " + target.text()).orElse("")));
+        picture.repaint();
+    }
+
+    @Override
+    protected void focusChanged(Focus.Change change) {
+        List<Line> all = change == Focus.Change.CURSOR ? List.of() : seismicLines();
+        Consumer<Optional<Line>> follow = line -> line.map(Line::name).filter(name -> !chosen.equals(Optional.of(name))).ifPresent(this::turnTo);
+        if (change == Focus.Change.LINE) {
+            follow.accept(Focus.get().line().filter(line -> line.readings().has(Headers.PLACE)));
+        } else if (change == Focus.Change.FEATURE) {
+            Focus.get().feature().ifPresent(target -> load("nearest", () -> all.stream().map(line -> Map.entry(line, distance(line.readings().track(1), target))).min(Map.Entry.comparingByValue()).map(Map.Entry::getKey), follow, this::setStatus));
+        }
+        describe();
+    }
+
+    private static double distance(Track track, MapFeature target) {
+        return Arrays.stream(track.positioned()).mapToDouble(row -> Math.hypot(track.easting(row) - target.easting(), track.northing(row) - target.northing())).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private final class Picture extends JComponent {
+        Picture() {
+            setName("section");
+            MouseAdapter mouse = new MouseAdapter() {
+                @Override
+                public void mouseMoved(MouseEvent event) {
+                    Focus.get().point(section.map(own -> {
+                        int row = own.rows().get(Math.max(0, Math.min(own.rows().size() - 1, event.getX() * own.rows().size() / getWidth())));
+                        return new ReadingPlace(own.line(), row, own.track().easting(row), own.track().northing(row));
+                    }));
+                }
+
+                @Override
+                public void mouseWheelMoved(MouseWheelEvent event) {
+                    section.ifPresent(own -> {
+                        double share = (double) event.getX() / getWidth();
+                        double span = Math.max(LEAST_TRACES, (own.end() - own.first()) * Math.pow(1.3, event.getPreciseWheelRotation()));
+                        first = (int) Math.max(0, own.first() + share * (own.end() - own.first() - span));
+                        end = (int) Math.ceil(first + span);
+                        reload();
+                    });
+                }
+            };
+            addMouseMotionListener(mouse);
+            addMouseWheelListener(mouse);
+        }
+
+        @Override
+        protected void paintComponent(Graphics screen) {
+            section.ifPresent(own -> {
+                Graphics2D graphics = (Graphics2D) screen.create();
+                graphics.drawImage(own.image(), 0, 0, getWidth(), getHeight(), null);
+                IntConsumer mark = column -> graphics.draw(new Line2D.Double((column + 0.5) * getWidth() / own.rows().size(), 0, (column + 0.5) * getWidth() / own.rows().size(), getHeight()));
+                graphics.setColor(Controls.accent());
+                Focus.get().cursor().filter(reading -> Double.isFinite(reading.easting())).ifPresent(reading -> mark.accept(own.columnNear(reading.easting(), reading.northing())));
+                graphics.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 6}, 0));
+                Focus.get().feature().ifPresent(target -> mark.accept(own.columnNear(target.easting(), target.northing())));
+                graphics.dispose();
+            });
+        }
+    }
+}

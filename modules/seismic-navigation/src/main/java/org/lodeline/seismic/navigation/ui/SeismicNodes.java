@@ -1,0 +1,22 @@
+package org.lodeline.seismic.navigation.ui;
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Numbers;
+import org.lodeline.workbench.api.ItemNode;
+import org.lodeline.seismic.navigation.Findings;
+import org.openide.util.lookup.ServiceProvider;
+import org.lodeline.workbench.api.ItemNodes;
+
+/** The nodes of shot checks and streamer geometries. */
+@ServiceProvider(service = ItemNodes.class)
+public final class SeismicNodes implements ItemNodes {
+    static final String ICON = "org/lodeline/seismic/navigation/ui/section.svg";
+
+    @Override
+    public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
+        return Stream.of(Findings.SHOT_CHECK, Findings.GEOMETRY).filter(entry::is).findFirst()
+            .map(type -> new ItemNode(survey, entry, ICON).shownAsTable().with("Size", Numbers.count(entry.as(type).table().rowCount(), "row")));
+    }
+}

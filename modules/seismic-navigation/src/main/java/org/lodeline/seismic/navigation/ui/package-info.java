@@ -1,0 +1,2 @@
+/** The section window. */
+package org.lodeline.seismic.navigation.ui;
