@@ -56,7 +56,6 @@
     <module>modules/logger</module>
     <module>modules/benchmarks</module>
     <module>branding</module>
-    <!-- The application takes a copy of the site. -->
     <module>nbm-repo</module>
     <module>application</module>
   </modules>

@@ -214,6 +214,14 @@
       <artifactId>process</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The application takes a copy of the site, and bundles nothing of it. -->
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>nbm-repo</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.lodeline</groupId>
       <artifactId>benchmarks</artifactId>

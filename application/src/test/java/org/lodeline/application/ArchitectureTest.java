@@ -69,8 +69,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.lodeline.survey..")
-// A GeoPackage is an SQLite file of its own.
-.and().doNotHaveSimpleName("GeoPackage").should().dependOnClassesThat().resideInAnyPackage("java.sql..", "org.sqlite..")
+                // A GeoPackage is an SQLite file of its own.
+                .and()
+                .doNotHaveSimpleName("GeoPackage")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.sqlite..")
                 .check(PRODUCT);
     }
 

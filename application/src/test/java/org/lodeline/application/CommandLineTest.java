@@ -126,7 +126,16 @@ class CommandLineTest {
         assertFails(1, "no such file", "process", folder.resolve("absent"), "--out", out, "--overwrite");
         assertThat(out.toFile().list()).hasSize(13).contains("pipelines.csv", "survey-picture-1.png");
         Lodeline.output("process", transit, "--out", out, "--overwrite");
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("project.survey", "flow.txt", "map.png", "report.html", "survey.dxf", "survey.scr", "survey.gpkg", "survey.kmz");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "project.survey",
+                        "flow.txt",
+                        "map.png",
+                        "report.html",
+                        "survey.dxf",
+                        "survey.scr",
+                        "survey.gpkg",
+                        "survey.kmz");
     }
 
     @Test

@@ -100,6 +100,17 @@ class LauncherTest {
         assertThat(process.err()).contains("Left out find-targets", "not installed or not enabled");
         assertThat(folder.resolve("out").toFile().list())
                 .containsExactlyInAnyOrder(
-                        "project.survey", "flow.txt", "anomaly.tif", "analytic-signal.tif", "map.png", "report.html", "survey.dxf", "survey.scr", "survey.gpkg", "survey.kmz", "survey-picture-1.png", "survey-picture-1.pgw");
+                        "project.survey",
+                        "flow.txt",
+                        "anomaly.tif",
+                        "analytic-signal.tif",
+                        "map.png",
+                        "report.html",
+                        "survey.dxf",
+                        "survey.scr",
+                        "survey.gpkg",
+                        "survey.kmz",
+                        "survey-picture-1.png",
+                        "survey-picture-1.pgw");
     }
 }

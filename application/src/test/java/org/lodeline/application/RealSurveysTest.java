@@ -33,7 +33,15 @@ class RealSurveysTest {
         assertThat(summary).contains("35,632 readings", "42 lines", "Left out IGRF: a local grid");
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "project.survey", "flow.txt", "report.html", "survey.dxf", "survey.scr", "survey.gpkg", "survey-picture-1.png", "survey-picture-1.pgw", "anomaly.tif",
+                        "project.survey",
+                        "flow.txt",
+                        "report.html",
+                        "survey.dxf",
+                        "survey.scr",
+                        "survey.gpkg",
+                        "survey-picture-1.png",
+                        "survey-picture-1.pgw",
+                        "anomaly.tif",
                         "analytic-signal.tif",
                         "detectability.tif",
                         "targets.csv",
@@ -65,7 +73,16 @@ class RealSurveysTest {
                 Statistics.summary(Lodeline.column(Lodeline.output("dump", out.resolve("project.survey")), "anomaly"));
 
         assertThat(summary).contains("EPSG:32760", "Left out the grids and targets");
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("project.survey", "flow.txt", "map.png", "report.html", "survey.dxf", "survey.scr", "survey.gpkg", "survey.kmz");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "project.survey",
+                        "flow.txt",
+                        "map.png",
+                        "report.html",
+                        "survey.dxf",
+                        "survey.scr",
+                        "survey.gpkg",
+                        "survey.kmz");
         assertThat(anomaly.getCount()).isEqualTo(30_541);
         assertThat(anomaly.getMin()).isCloseTo(-280, within(10.0));
         assertThat(anomaly.getMax()).isCloseTo(350, within(10.0));

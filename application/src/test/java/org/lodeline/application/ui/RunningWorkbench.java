@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.Action;
@@ -63,6 +64,10 @@ final class RunningWorkbench {
         System.setProperty("netbeans.home", Lodeline.home().resolve("platform").toString());
         System.setProperty("netbeans.dirs", Lodeline.home().resolve("lodeline").toString());
         System.setProperty("netbeans.user", userFolder.toString());
+        Pattern.compile("-J-D([\\w.]+)=(\\w+)")
+                .matcher(Files.readString(Lodeline.home().resolve("etc/lodeline.conf")))
+                .results()
+                .forEach(option -> System.setProperty(option.group(1), option.group(2)));
         List<URL> jars = new ArrayList<>();
         try (DirectoryStream<Path> files =
                 Files.newDirectoryStream(Lodeline.home().resolve("platform/lib"), "*.jar")) {

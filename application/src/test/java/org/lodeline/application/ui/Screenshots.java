@@ -28,7 +28,7 @@ import org.junit.jupiter.api.TestMethodOrder;
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class Screenshots {
-    private static final Path OUT = Path.of(System.getProperty("lodeline.screenshots"));
+    private static final Path OUT = Path.of(System.getProperty("lodeline.screenshots", ""));
 
     private static RunningWorkbench app;
     private static Hands hands;
@@ -57,6 +57,14 @@ class Screenshots {
         hands.window(menuItem, view);
         app.choose("Window", "Close Window");
         app.robot.waitForIdle();
+    }
+
+    /** Serves the tests that have windows of their own, when they are given a folder for pictures. */
+    static void shootIfAsked(RunningWorkbench running, String name) throws Exception {
+        if (!OUT.toString().isEmpty()) {
+            app = running;
+            shoot(name);
+        }
     }
 
     private static void shoot(String name) throws Exception {

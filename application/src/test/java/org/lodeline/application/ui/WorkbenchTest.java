@@ -65,7 +65,8 @@ class WorkbenchTest {
                         "Update Results",
                         "Back to the Original Data",
                         "Survey Setup...",
-                        "Remove Item...", "Add a Note...");
+                        "Remove Item...",
+                        "Add a Note...");
         assertThat(app.itemNames("Window"))
                 .containsExactly(
                         "Survey",

@@ -1,10 +1,11 @@
 package org.lodeline.cli;
-import java.util.List;
+
 import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.Map;
-import org.lodeline.flow.Parameter;
+import java.util.stream.Collectors;
 import org.lodeline.flow.Commands;
+import org.lodeline.flow.Parameter;
 
 /** Writes the shell's completion from the commands' declarations. */
 final class Completion {
@@ -17,10 +18,22 @@ final class Completion {
         StringBuilder choices = new StringBuilder();
         StringBuilder names = new StringBuilder();
         options.forEach((command, own) -> {
-            own.stream().filter(option -> !option.choices().isEmpty())
-                .forEach(option -> choices.append("    ").append(quoted(command + " " + option.spelling())).append(") words=").append(quoted(String.join(" ", option.choices()))).append(" ;;\n"));
-            names.append("      ").append(quoted(command)).append(") words=")
-                .append(quoted(own.stream().filter(option -> option.kind() != Parameter.Kind.INPUTS).map(option -> option.spelling() + " ").collect(Collectors.joining()) + "--help")).append(" ;;\n");
+            own.stream()
+                    .filter(option -> !option.choices().isEmpty())
+                    .forEach(option -> choices.append("    ")
+                            .append(quoted(command + " " + option.spelling()))
+                            .append(") words=")
+                            .append(quoted(String.join(" ", option.choices())))
+                            .append(" ;;\n"));
+            names.append("      ")
+                    .append(quoted(command))
+                    .append(") words=")
+                    .append(quoted(own.stream()
+                                    .filter(option -> option.kind() != Parameter.Kind.INPUTS)
+                                    .map(option -> option.spelling() + " ")
+                                    .collect(Collectors.joining())
+                            + "--help"))
+                    .append(" ;;\n");
         });
         return """
             # Completion of lodeline for bash, and for zsh after bashcompinit. Where it offers nothing, the shell offers files.
@@ -38,7 +51,9 @@ final class Completion {
               COMPREPLY=($(compgen -W "$words" -- "$word"))
             }
             complete -o default -F _lodeline lodeline
-            """.replace("@CHOICES@", choices).replace("@OPTIONS@", names).replace("@COMMANDS@", quoted(String.join(" ", options.keySet()) + " help --help --version"));
+            """.replace("@CHOICES@", choices)
+                .replace("@OPTIONS@", names)
+                .replace("@COMMANDS@", quoted(String.join(" ", options.keySet()) + " help --help --version"));
     }
 
     private static String quoted(String text) {

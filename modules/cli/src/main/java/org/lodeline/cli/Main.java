@@ -1,5 +1,4 @@
 package org.lodeline.cli;
-import org.lodeline.flow.KnownModules;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -15,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.lodeline.flow.Commands;
+import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.Utility;
 import org.lodeline.survey.DataException;
@@ -36,7 +36,14 @@ public final class Main {
     /** Runs one command and exits. Ctrl-C cancels it, and waits for its changes to be rolled back. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-try { if (OwnModules.run(args)) { return; } } catch (DataException e) { System.err.println("lodeline: " + e.getMessage()); System.exit(BAD_DATA); }
+        try {
+            if (OwnModules.run(args)) {
+                return;
+            }
+        } catch (DataException e) {
+            System.err.println("lodeline: " + e.getMessage());
+            System.exit(BAD_DATA);
+        }
         Terminal terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -128,7 +135,8 @@ try { if (OwnModules.run(args)) { return; } } catch (DataException e) { System.e
         return Subcommands.all().stream()
                 .filter(command -> command.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new UsageException(KnownModules.absence(name).orElse("there is no command '" + name + "'; see lodeline --help")));
+                .orElseThrow(() -> new UsageException(
+                        KnownModules.absence(name).orElse("there is no command '" + name + "'; see lodeline --help")));
     }
 
     private static String overview() {

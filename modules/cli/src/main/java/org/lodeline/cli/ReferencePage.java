@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Syntax;
 
@@ -31,6 +32,8 @@ final class ReferencePage {
                     .forEach(synopsis -> page.append("    ").append(synopsis).append('\n'));
             page.append('\n').append(command.description());
             page.append(command.menuItem().isEmpty() ? "" : " In the workbench: " + command.menuItem() + ".");
+            KnownModules.of(command.name())
+                    .ifPresent(module -> page.append(" Module: ").append(module).append('.'));
             boolean fileToFile = command.forms().size() > 1;
             page.append(
                     !fileToFile && command.options().containsAll(reading)

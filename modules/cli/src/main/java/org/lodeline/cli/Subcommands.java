@@ -1,5 +1,4 @@
 package org.lodeline.cli;
-import org.lodeline.cli.modules.ModulesCommand;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lodeline.cli.modules.ModulesCommand;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Command;
 import org.lodeline.flow.Commands;
@@ -37,19 +37,31 @@ final class Subcommands {
                         FileCommands.all().stream(),
                         SurveyCommands.all().stream(),
                         HistoryCommands.all().stream(),
-                        jobsAndRest.getOrDefault(false, List.of()).stream().map(Subcommands::of), ofTheInstallation())
+                        jobsAndRest.getOrDefault(false, List.of()).stream().map(Subcommands::of),
+                        ofTheInstallation())
                 .flatMap(commands -> commands)
                 .toList();
     }
 
     private static Stream<Subcommand> ofTheInstallation() {
- List<Parameter<?>> sites = List.of(ModulesCommand.SITE);
- return Stream.of(new Subcommand("modules", List.of("list | install NAME... | remove NAME... [options]"),
-  "Lists, installs, upgrades and removes modules, for the workbench too. Each NBM must have its catalogue's checksum. Removing a bundled module disables it, and installing it enables it again.", sites,
-  (words, terminal) -> ModulesCommand.run(words.operands(), Subcommand.arguments(sites, words), terminal::report)),
-  new Subcommand("completion", List.of("> FILE"), "Prints the completion of commands and options for bash and zsh. Have the shell source it.", List.of(), (words, terminal) -> terminal.print(Completion.script(all())))); }
+        List<Parameter<?>> sites = List.of(ModulesCommand.SITE);
+        return Stream.of(
+                new Subcommand(
+                        "modules",
+                        List.of("list | install NAME... | remove NAME... [options]"),
+                        "Lists, installs, upgrades and removes modules, for the workbench too. Each NBM must have its catalogue's checksum. Removing a bundled module disables it, and installing it enables it again.",
+                        sites,
+                        (words, terminal) -> ModulesCommand.run(
+                                words.operands(), Subcommand.arguments(sites, words), terminal::report)),
+                new Subcommand(
+                        "completion",
+                        List.of("> FILE"),
+                        "Prints the completion of commands and options for bash and zsh. Have the shell source it.",
+                        List.of(),
+                        (words, terminal) -> terminal.print(Completion.script(all()))));
+    }
 
-/** Returns the options that an operation gains when it runs from file to file. */
+    /** Returns the options that an operation gains when it runs from file to file. */
     static List<Parameter<?>> fileToFileOptions() {
         return Subcommand.join(List.of(OUT, Parameter.OVERWRITE), ImportOperation.options());
     }

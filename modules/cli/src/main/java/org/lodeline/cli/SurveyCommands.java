@@ -1,6 +1,4 @@
 package org.lodeline.cli;
-import org.lodeline.flow.KnownModules;
-import org.lodeline.survey.Message;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Flow;
 import org.lodeline.flow.HeldMessages;
 import org.lodeline.flow.Invocation;
+import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.SetupOperation;
 import org.lodeline.flow.Syntax;
@@ -18,6 +17,7 @@ import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.Output;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Message;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
@@ -51,10 +51,10 @@ final class SurveyCommands {
                         "Replays a flow on a survey. If a line fails, the survey is left as it was.",
                         List.of(TARGET),
                         SurveyCommands::replay),
-                onSurvey(
-                        "info",
-                        "Describes a survey: its setup, records, lines and results.",
-                        (file, terminal) -> { SurveyDescription.of(file.read()).forEach(terminal::println); KnownModules.doubt(file.read()).ifPresent(sentence -> terminal.report(new Message(true, sentence))); }),
+                onSurvey("info", "Describes a survey: its setup, records, lines and results.", (file, terminal) -> {
+                    SurveyDescription.of(file.read()).forEach(terminal::println);
+                    KnownModules.doubt(file.read()).ifPresent(sentence -> terminal.report(new Message(true, sentence)));
+                }),
                 new Subcommand(
                         "log",
                         List.of(SURVEY + " [options]"),

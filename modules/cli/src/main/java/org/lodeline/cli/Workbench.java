@@ -1,5 +1,4 @@
 package org.lodeline.cli;
-import org.lodeline.cli.modules.Folders;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.lodeline.cli.modules.Folders;
 import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
 
@@ -28,8 +28,9 @@ final class Workbench {
 
     /** Waits until it is closed. If one is running already, the survey opens there. */
     static void open(Optional<Path> survey, Terminal terminal) {
-        Folders folders = Folders.find().orElseThrow(() -> new UsageException("the workbench starts through the lodeline launcher; use that"));
-if (!hasDisplay()) {
+        Folders folders = Folders.find()
+                .orElseThrow(() -> new UsageException("the workbench starts through the lodeline launcher; use that"));
+        if (!hasDisplay()) {
             throw new UsageException(
                     "there is no display for the workbench; set DISPLAY, or see lodeline --help for the" + " commands");
         }
@@ -37,8 +38,10 @@ if (!hasDisplay()) {
         List<String> words =
                 new ArrayList<>(List.of(launcher.toString(), "--jdkhome", System.getProperty("java.home")));
         words.addAll(List.of("--userdir", folders.user().toString()));
-if (System.getenv("LODELINE_USERDIR") != null) { words.addAll(List.of("--cachedir", folders.user().resolve("cache").toString())); }
-survey.ifPresent(path -> words.addAll(List.of("--survey", inertUri(path))));
+        if (System.getenv("LODELINE_USERDIR") != null) {
+            words.addAll(List.of("--cachedir", folders.user().resolve("cache").toString()));
+        }
+        survey.ifPresent(path -> words.addAll(List.of("--survey", inertUri(path))));
         try {
             Process process = new ProcessBuilder(words).inheritIO().start();
             while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {

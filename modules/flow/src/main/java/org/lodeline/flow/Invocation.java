@@ -20,7 +20,9 @@ public record Invocation(Command command, Arguments arguments) {
     public static Invocation parse(List<String> words, Path folder) {
         String name = words.get(0);
         Command command = Commands.find(name)
-                .orElseThrow(() -> new UsageException(KnownModules.absence(name).orElse("there is no operation '" + name + "'; check its spelling, and that its module is installed and enabled")));
+                .orElseThrow(() -> new UsageException(KnownModules.absence(name)
+                        .orElse("there is no operation '" + name
+                                + "'; check its spelling, and that its module is installed and enabled")));
         List<Parameter<?>> parameters = command.declaration().parameters();
         Syntax.Parsed parsed = Syntax.parse(parameters, words.subList(1, words.size()));
         command.declaration().checkOperands(parsed.operands());

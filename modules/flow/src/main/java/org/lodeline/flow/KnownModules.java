@@ -1,13 +1,16 @@
 package org.lodeline.flow;
+
 import java.io.IOException;
-import java.util.Optional;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
-import java.util.List;
 import java.io.UncheckedIOException;
-import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.lodeline.survey.Survey;
 
 /** Says which module has a command, even if that module is absent. */
@@ -17,8 +20,13 @@ public final class KnownModules {
     /** Returns the name of a command's module, if it is one of Lodeline's own. */
     public static Optional<String> of(String command) {
         try (InputStream text = Objects.requireNonNull(KnownModules.class.getResourceAsStream("modules.txt"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().filter(row -> !row.startsWith("#")).map(row -> List.of(row.split(" ", -1)))
-                .filter(words -> words.lastIndexOf(command) > 0).map(words -> words.get(0)).findFirst();
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(row -> !row.startsWith("#"))
+                    .map(row -> List.of(row.split(" ", -1)))
+                    .filter(words -> words.lastIndexOf(command) > 0)
+                    .map(words -> words.get(0))
+                    .findFirst();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -26,14 +34,35 @@ public final class KnownModules {
 
     /** Returns the sentence for a command that is not there, if its module is known. */
     public static Optional<String> absence(String command) {
-        return of(command).map(module -> "there is no operation '" + command + "' without the module " + module + "; add it in Tools > Plugins, or with: lodeline modules install " + module);
+        return of(command)
+                .map(module -> "there is no operation '" + command + "' without the module " + module
+                        + "; add it in Tools > Plugins, or with: lodeline modules install " + module);
+    }
+
+    /** Returns the sentence for a file that nothing reads, if its extension is of a module that may be absent. */
+    public static Optional<String> readerOf(Path file) {
+        return of(file.toString().replaceFirst("(?s).*(?=\\.)", "*").toLowerCase(Locale.ROOT))
+                .map(module -> "it is damaged, or the module " + module
+                        + " is missing; add that in Tools > Plugins, or with: lodeline modules install " + module);
     }
 
     /** Returns a warning if a survey has steps of modules that are absent. */
     public static Optional<String> doubt(Survey survey) {
-        Set<String> present = Commands.all().stream().map(command -> command.declaration().name()).collect(Collectors.toSet());
-        List<String> absent = survey.log().stream().map(History::nameOf).distinct().filter(name -> !present.contains(name))
-            .map(name -> of(name).map(module -> "the module " + module).orElse("the module of the operation " + name)).distinct().toList();
-        return absent.stream().findAny().map(any -> "The survey was made with " + String.join(" and ", absent) + ", which is not installed or not enabled. Its data are kept, but its steps cannot be run again.");
+        Set<String> present = Commands.all().stream()
+                .map(command -> command.declaration().name())
+                .collect(Collectors.toSet());
+        List<String> absent = survey.log().stream()
+                .map(History::nameOf)
+                .distinct()
+                .filter(name -> !present.contains(name))
+                .map(name ->
+                        of(name).map(module -> "the module " + module).orElse("the module of the operation " + name))
+                .distinct()
+                .toList();
+        return absent.stream()
+                .findAny()
+                .map(
+                        any -> "The survey was made with " + String.join(" and ", absent)
+                                + ", which is not installed or not enabled. Its data are kept, but its steps cannot be run again.");
     }
 }

@@ -7,7 +7,8 @@ import java.util.function.Consumer;
 import org.lodeline.survey.Message;
 
 /**
- * A command that reads its own words, and has no dialog or flow line: one that keeps another program's options, or that runs until it is stopped.
+ * A command that reads its own words, and has no dialog or flow line: one that keeps another program's options, or that
+ * runs until it is stopped.
  */
 public interface Utility {
     /** Returns the word after "lodeline". It must be quick, as every command asks for it. */
@@ -20,10 +21,12 @@ public interface Utility {
     String help();
 
     /** Returns its options, if they are in the usual grammar. */
-default List<Parameter<?>> options() { return List.of(); }
+    default List<Parameter<?>> options() {
+        return List.of();
+    }
 
-/**
- * Does the work.
+    /**
+     * Does the work.
      *
      * @param remarks go to standard error
      * @throws UsageException if the words are wrong

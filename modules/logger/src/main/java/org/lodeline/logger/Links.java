@@ -1,24 +1,25 @@
 package org.lodeline.logger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.net.InetSocketAddress;
-import java.net.SocketTimeoutException;
-import java.io.IOException;
-import java.util.Optional;
-import org.lodeline.flow.UsageException;
-import java.net.DatagramSocket;
-import java.util.Arrays;
-import java.util.concurrent.locks.LockSupport;
-import java.nio.channels.SocketChannel;
-import java.net.DatagramPacket;
-import java.net.InetAddress;
-import java.nio.channels.ServerSocketChannel;
-import java.util.List;
-import java.net.StandardSocketOptions;
-import java.net.Socket;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lodeline.flow.UsageException;
+
 /** Opens serial ports and sockets by their names. */
 final class Links {
     private static final Pattern ADDRESS = Pattern.compile("(tcp|tcp-listen|udp)://(?:(.+):)?(\\d{1,5})");
@@ -29,7 +30,8 @@ final class Links {
     static void check(String name) {
         Matcher address = ADDRESS.matcher(name);
         if (name.contains("://") && !(address.matches() && Integer.parseInt(address.group(3)) < 65_536)) {
-            throw new UsageException("'" + name + "' is no address; give one as tcp://HOST:PORT, tcp-listen://PORT or udp://PORT");
+            throw new UsageException(
+                    "'" + name + "' is no address; give one as tcp://HOST:PORT, tcp-listen://PORT or udp://PORT");
         }
     }
 
@@ -39,7 +41,9 @@ final class Links {
         if (!parts.matches()) {
             return serial(name, line);
         }
-        InetSocketAddress address = new InetSocketAddress(parts.group(2) == null ? InetAddress.getLoopbackAddress() : InetAddress.getByName(parts.group(2)), Integer.parseInt(parts.group(3)));
+        InetSocketAddress address = new InetSocketAddress(
+                parts.group(2) == null ? InetAddress.getLoopbackAddress() : InetAddress.getByName(parts.group(2)),
+                Integer.parseInt(parts.group(3)));
         return switch (parts.group(1)) {
             case "udp" -> datagrams(new DatagramSocket(address));
             case "tcp" -> connected(address);
@@ -56,12 +60,15 @@ final class Links {
         }
         // The library's codes of parity are gLog's, and those of stop bits one more.
         port.setComPortParameters(line.get(0), line.get(1), line.get(3) + 1, line.get(2));
-        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, Link.WAIT_MILLIS, Link.WAIT_MILLIS);
+        port.setComPortTimeouts(
+                SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING,
+                Link.WAIT_MILLIS,
+                Link.WAIT_MILLIS);
         if (!port.openPort()) {
             throw new IOException("it cannot be opened; it may be in use, or you may not be in the group dialout");
         }
-        boolean unusedRts = line.get(4) == 1 ? port.setRTS() : line.get(4) == 0 && port.clearRTS();
-        boolean unusedDtr = line.get(5) == 1 ? port.setDTR() : line.get(5) == 0 && port.clearDTR();
+        signal(line.get(4), port::setRTS, port::clearRTS);
+        signal(line.get(5), port::setDTR, port::clearDTR);
         return new Link() {
             private final byte[] buffer = new byte[BUFFER_BYTES];
 
@@ -86,6 +93,15 @@ final class Links {
                 port.closePort();
             }
         };
+    }
+
+    /** Takes gLog's code: 1 sets the signal, 0 clears it, and 9 leaves it. */
+    private static void signal(int code, Runnable set, Runnable clear) {
+        if (code == 1) {
+            set.run();
+        } else if (code == 0) {
+            clear.run();
+        }
     }
 
     private static Link datagrams(DatagramSocket socket) throws IOException {
@@ -177,7 +193,9 @@ final class Links {
         Listener(InetSocketAddress address) throws IOException {
             server = ServerSocketChannel.open();
             try {
-                server.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address).configureBlocking(false);
+                server.setOption(StandardSocketOptions.SO_REUSEADDR, true)
+                        .bind(address)
+                        .configureBlocking(false);
             } catch (IOException e) {
                 server.close();
                 throw e;

@@ -1,21 +1,22 @@
 package org.lodeline.logger;
-import java.time.Duration;
-import java.io.Closeable;
-import java.time.ZoneOffset;
+
 import java.io.ByteArrayOutputStream;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
+import java.io.Closeable;
 import java.io.IOException;
-import java.util.Optional;
-import java.util.Locale;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-import java.time.temporal.ChronoUnit;
-import java.nio.charset.StandardCharsets;
-import java.time.Instant;
-import java.nio.file.Path;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Stamps bytes into gLog's files. Each batch goes to the system at once, and to the disk within a second. */
 final class LogFiles implements Closeable {
@@ -50,8 +51,12 @@ final class LogFiles implements Closeable {
                     open(time);
                 }
                 long nanos = time.toLocalTime().toNanoOfDay();
-                batch.writeBytes((framing.delimiters().charAt(0) + (framing.fine() ? String.format(Locale.ROOT, "%012d", nanos / 100) : String.format(Locale.ROOT, "%08d", nanos / 1_000_000)) + framing.delimiters().charAt(1))
-                    .getBytes(StandardCharsets.ISO_8859_1));
+                batch.writeBytes((framing.delimiters().charAt(0)
+                                + (framing.fine()
+                                        ? String.format(Locale.ROOT, "%012d", nanos / 100)
+                                        : String.format(Locale.ROOT, "%08d", nanos / 1_000_000))
+                                + framing.delimiters().charAt(1))
+                        .getBytes(StandardCharsets.ISO_8859_1));
             }
             batch.write(own);
             inRecord = Byte.toUnsignedInt(own) != framing.endByte();
@@ -78,7 +83,11 @@ final class LogFiles implements Closeable {
     private void open(LocalDateTime time) throws IOException {
         close();
         Files.createDirectories(folder);
-        file = Optional.of(FileChannel.open(folder.resolve(NAME.format(time) + framing.suffix()), StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.APPEND));
+        file = Optional.of(FileChannel.open(
+                folder.resolve(NAME.format(time) + framing.suffix()),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.APPEND));
         period = periodOf(time);
         breakWanted = false;
     }

@@ -1,30 +1,37 @@
 package org.lodeline.logger;
-import java.util.logging.Logger;
+
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Syntax;
 import org.lodeline.flow.UsageException;
-import java.util.logging.Level;
-import java.nio.charset.StandardCharsets;
 import org.lodeline.flow.Utility;
-import org.openide.util.lookup.ServiceProvider;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.util.List;
-import org.lodeline.flow.Arguments;
-import org.lodeline.survey.Message;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Message;
+import org.openide.util.lookup.ServiceProvider;
 
 /** The command record. */
 @ServiceProvider(service = Utility.class)
 public final class RecordCommand implements Utility {
-    public static final Parameter<Path> OUT = Parameter.outputFolder("The folder of this instrument's files.").required();
-    private static final Parameter<Double> DURATION = Parameter.positive("duration", "s", "How long to record. Default: until it is stopped.");
-    
+    public static final Parameter<Path> OUT =
+            Parameter.outputFolder("The folder of this instrument's files.").required();
+    private static final Parameter<Double> DURATION =
+            Parameter.positive("duration", "s", "How long to record. Default: until it is stopped.");
+
+    /** Later versions of Java have a console even where there is no terminal, so the launcher is asked too. */
+    private static final boolean AT_A_TERMINAL =
+            Objects.nonNull(System.console()) && Boolean.getBoolean("lodeline.terminal");
 
     @Override
     public String name() {
@@ -38,20 +45,25 @@ public final class RecordCommand implements Utility {
 
     @Override
     public List<Parameter<?>> options() {
-        return Stream.concat(Stream.of(OUT, DURATION), Settings.OPTIONS.stream()).toList();
+        return Stream.concat(Stream.of(OUT, DURATION), Settings.OPTIONS.stream())
+                .toList();
     }
 
     @Override
     public String help() {
-        return Syntax.help(List.of("lodeline record --port PORT --out DIR [options]"),
-            summary() + " Q or Ctrl-C stops it, and C starts a new file. For the counter, = adds a metre and - takes one away.", options());
+        return Syntax.help(
+                List.of("lodeline record --port PORT --out DIR [options]"),
+                summary()
+                        + " Q or Ctrl-C stops it, and C starts a new file. For the counter, = adds a metre and - takes one away.",
+                options());
     }
 
     @Override
     public void run(List<String> words, OutputStream out, Consumer<Message> remarks) throws IOException {
         Syntax.Parsed parsed = Syntax.parse(options(), words);
         if (!parsed.operands().isEmpty()) {
-            throw new UsageException("record takes only options; remove '" + parsed.operands().get(0) + "'");
+            throw new UsageException(
+                    "record takes only options; remove '" + parsed.operands().get(0) + "'");
         }
         Arguments arguments = Arguments.of(options(), parsed::words, Arguments.WORKING_FOLDER);
         Settings settings = Settings.of(arguments);
@@ -63,8 +75,10 @@ public final class RecordCommand implements Utility {
 
             @Override
             public void heard(byte[] bytes) {
-                if (settings.port().equals(Recording.COUNTER) && System.console() != null) {
-                    System.console().printf("\rCable out: %s m ", new String(bytes, StandardCharsets.US_ASCII).strip()).flush();
+                if (settings.port().equals(Recording.COUNTER) && AT_A_TERMINAL) {
+                    System.console()
+                            .printf("\rCable out: %s m ", new String(bytes, StandardCharsets.US_ASCII).strip())
+                            .flush();
                 }
             }
         });
@@ -74,7 +88,10 @@ public final class RecordCommand implements Utility {
         takeKeysAtOnce(true);
         try {
             keys.start();
-            recording.awaitEnd(arguments.find(DURATION).map(seconds -> Math.round(1000 * seconds)).orElse(Long.MAX_VALUE));
+            recording.awaitEnd(arguments
+                    .find(DURATION)
+                    .map(seconds -> Math.round(1000 * seconds))
+                    .orElse(Long.MAX_VALUE));
         } finally {
             takeKeysAtOnce(false);
         }
@@ -92,7 +109,7 @@ public final class RecordCommand implements Utility {
                     case '-' -> recording.count(-1);
                     case 'c', 'C' -> recording.breakFile();
                     case 'q', 'Q' -> recording.stop();
-                    default -> { }
+                    default -> {}
                 }
             }
         } catch (IOException e) {
@@ -102,8 +119,12 @@ public final class RecordCommand implements Utility {
 
     /** A terminal holds keys back until Enter, unless stty tells it not to. */
     private static void takeKeysAtOnce(boolean on) throws IOException {
-        if (System.console() != null && Files.isExecutable(Path.of("/bin/stty"))) {
-            new ProcessBuilder("/bin/stty", on ? "-icanon" : "icanon", on ? "-echo" : "echo").inheritIO().start().onExit().join();
+        if (AT_A_TERMINAL && Files.isExecutable(Path.of("/bin/stty"))) {
+            new ProcessBuilder("/bin/stty", on ? "-icanon" : "icanon", on ? "-echo" : "echo")
+                    .inheritIO()
+                    .start()
+                    .onExit()
+                    .join();
         }
     }
 }

@@ -1,23 +1,24 @@
 package org.lodeline.logger;
-import java.time.ZoneOffset;
+
 import java.io.IOException;
-import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.time.Instant;
-import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
-import org.lodeline.flow.io.Scratch;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.time.ZoneId;
-import org.lodeline.survey.Numbers;
-import java.util.ArrayList;
-import org.lodeline.survey.Message;
-import org.lodeline.survey.DataException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.lodeline.flow.io.Scratch;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Message;
+import org.lodeline.survey.Numbers;
 
 /** One feed being recorded, on threads of its own. It reconnects until it is stopped, and a relay never holds it up. */
 public final class Recording {
@@ -56,15 +57,25 @@ public final class Recording {
         this.settings = settings;
         this.folder = folder;
         this.listener = listener;
-        ZoneOffset zone = settings.framing().utc() ? ZoneOffset.UTC : ZoneId.systemDefault().getRules().getOffset(Instant.now());
+        ZoneOffset zone = settings.framing().utc()
+                ? ZoneOffset.UTC
+                : ZoneId.systemDefault().getRules().getOffset(Instant.now());
         files = new LogFiles(folder, settings.framing(), zone);
-        listener.said(new Message(false, "Stamps are " + Numbers.exact(zone.getTotalSeconds() / 3600.0) + " h ahead of UTC, which is the --utc-offset to import with."));
+        listener.said(new Message(
+                false,
+                "Stamps are " + Numbers.exact(zone.getTotalSeconds() / 3600.0)
+                        + " h ahead of UTC, which is the --utc-offset to import with."));
         threads.add(new Thread(this::tick, "Logger's clock"));
         if (!settings.port().equals(COUNTER)) {
             threads.add(new Thread(() -> keep(settings.port(), link -> take(link.read())), "Logger"));
         }
         if (!settings.relay().isEmpty()) {
-            threads.add(new Thread(() -> keep(settings.relay(), link -> link.write(Objects.requireNonNullElse(toRelay.poll(Link.WAIT_MILLIS, TimeUnit.MILLISECONDS), new byte[0]))), "Logger's relay"));
+            threads.add(new Thread(
+                    () -> keep(
+                            settings.relay(),
+                            link -> link.write(Objects.requireNonNullElse(
+                                    toRelay.poll(Link.WAIT_MILLIS, TimeUnit.MILLISECONDS), new byte[0]))),
+                    "Logger's relay"));
         }
         threads.forEach(thread -> {
             thread.setDaemon(true);
@@ -84,7 +95,8 @@ public final class Recording {
                 }
             } catch (IOException e) {
                 if (!told) {
-                    listener.said(new Message(true, name + ": " + e.getMessage() + ". It is tried again until it works."));
+                    listener.said(
+                            new Message(true, name + ": " + e.getMessage() + ". It is tried again until it works."));
                 }
                 told = true;
                 if (name.equals(settings.port())) {
@@ -114,7 +126,8 @@ public final class Recording {
 
     private void fail(IOException cause) {
         failure = Optional.of(DataException.of(folder, cause));
-        listener.said(new Message(true, "Recording has stopped. " + failure.orElseThrow().getMessage()));
+        listener.said(new Message(
+                true, "Recording has stopped. " + failure.orElseThrow().getMessage()));
         stopping.countDown();
     }
 

@@ -1,4 +1,5 @@
 package org.lodeline.workbench;
+
 import java.nio.file.Path;
 
 /** Finds the copy of the update site that comes with the application. */
@@ -7,6 +8,12 @@ public final class LocalSite {
 
     /** Returns its catalogue's address, wherever the application is. The layer calls this. */
     public static String address() {
-        return Path.of(System.getProperty("netbeans.home")).toAbsolutePath().normalize().resolveSibling("updates").resolve("updates.xml").toUri().toString();
+        return Path.of(System.getProperty("netbeans.home"))
+                .toAbsolutePath()
+                .normalize()
+                .resolveSibling("updates")
+                .resolve("updates.xml")
+                .toUri()
+                .toString();
     }
 }

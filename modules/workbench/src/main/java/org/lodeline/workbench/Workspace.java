@@ -1,5 +1,4 @@
 package org.lodeline.workbench;
-import org.lodeline.flow.KnownModules;
 
 import java.awt.EventQueue;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import javax.swing.event.ChangeListener;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Job;
+import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.Monitor;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Message;
@@ -83,7 +83,12 @@ public final class Workspace {
     /** Opens a survey in place of the present one, which stays if that fails. */
     public void open(Path path) {
         Texts.status("");
-        submit("Open Survey", monitor -> { WatchedFile opened = new WatchedFile(path); replaceFile(opened); KnownModules.doubt(opened.current().read()).ifPresent(sentence -> monitor.report(new Message(true, sentence))); });
+        submit("Open Survey", monitor -> {
+            WatchedFile opened = new WatchedFile(path);
+            replaceFile(opened);
+            KnownModules.doubt(opened.current().read())
+                    .ifPresent(sentence -> monitor.report(new Message(true, sentence)));
+        });
     }
 
     /** Opens the survey of the last sitting, unless another is open by now. */

@@ -1,8 +1,9 @@
 package org.lodeline.cli.modules;
-import java.util.Optional;
-import java.nio.file.Path;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Where the application and the user's own modules and settings are. The workbench has the same.
@@ -13,16 +14,26 @@ public record Folders(Path home, Path user) {
     /** Returns them, unless the program was not started by its launcher. */
     public static Optional<Folders> find() {
         String home = System.getProperty("lodeline.home");
-        return home == null ? Optional.empty() : Optional.of(new Folders(Path.of(home).toAbsolutePath().normalize(), userFolder().toAbsolutePath()));
+        return home == null
+                ? Optional.empty()
+                : Optional.of(new Folders(
+                        Path.of(home).toAbsolutePath().normalize(), userFolder().toAbsolutePath()));
     }
 
     /** The defaults are those of the platform's launchers. */
     private static Path userFolder() {
         String given = System.getenv("LODELINE_USERDIR");
         String system = System.getProperty("os.name");
-        String home = Objects.requireNonNullElse(System.getenv(system.startsWith("Windows") ? "APPDATA" : "HOME"), System.getProperty("user.home"));
-        return given != null && !given.isEmpty() ? Path.of(given)
-            : Path.of(home, system.startsWith("Windows") ? "lodeline" : system.startsWith("Mac") ? "Library/Application Support/lodeline" : ".lodeline", "1");
+        String home = Objects.requireNonNullElse(
+                System.getenv(system.startsWith("Windows") ? "APPDATA" : "HOME"), System.getProperty("user.home"));
+        return given != null && !given.isEmpty()
+                ? Path.of(given)
+                : Path.of(
+                        home,
+                        system.startsWith("Windows")
+                                ? "lodeline"
+                                : system.startsWith("Mac") ? "Library/Application Support/lodeline" : ".lodeline",
+                        "1");
     }
 
     Path bundled() {
@@ -36,7 +47,8 @@ public record Folders(Path home, Path user) {
 
     /** Returns whether the user has added, upgraded or turned off any module. It must be quick. */
     public boolean hasOwnModules() {
-        for (String name : Objects.requireNonNullElse(user.resolve("config/Modules").toFile().list(), new String[0])) {
+        for (String name : Objects.requireNonNullElse(
+                user.resolve("config/Modules").toFile().list(), new String[0])) {
             if (!name.startsWith("org-netbeans-") && !name.startsWith("org-openide-")) {
                 return true;
             }

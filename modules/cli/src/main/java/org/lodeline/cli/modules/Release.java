@@ -1,9 +1,10 @@
 package org.lodeline.cli.modules;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * One version of a module.
@@ -12,7 +13,8 @@ import java.util.Arrays;
  * @param needs the least version of each module that it depends on
  * @param visible false for a library, which users do not choose
  */
-record Release(String id, String version, String summary, Map<String, String> needs, boolean visible, boolean essential) {
+record Release(
+        String id, String version, String summary, Map<String, String> needs, boolean visible, boolean essential) {
     private static final String OWN = "org.lodeline.";
 
     /** Takes the attributes of a manifest; one that is absent is empty. */
@@ -20,11 +22,18 @@ record Release(String id, String version, String summary, Map<String, String> ne
         Map<String, String> needs = new LinkedHashMap<>();
         for (String need : attribute.apply("OpenIDE-Module-Module-Dependencies").split(",", -1)) {
             if (!need.isBlank()) {
-                needs.put(need.strip().replaceFirst("[/ >=].*", ""), need.contains(">") ? need.replaceFirst(".*>", "").strip() : "0");
+                needs.put(
+                        need.strip().replaceFirst("[/ >=].*", ""),
+                        need.contains(">") ? need.replaceFirst(".*>", "").strip() : "0");
             }
         }
-        return new Release(attribute.apply("OpenIDE-Module").replaceFirst("/.*", ""), attribute.apply("OpenIDE-Module-Specification-Version"), attribute.apply("OpenIDE-Module-Short-Description"), needs,
-            !attribute.apply("AutoUpdate-Show-In-Client").equals("false"), attribute.apply("AutoUpdate-Essential-Module").equals("true"));
+        return new Release(
+                attribute.apply("OpenIDE-Module").replaceFirst("/.*", ""),
+                attribute.apply("OpenIDE-Module-Specification-Version"),
+                attribute.apply("OpenIDE-Module-Short-Description"),
+                needs,
+                !attribute.apply("AutoUpdate-Show-In-Client").equals("false"),
+                attribute.apply("AutoUpdate-Essential-Module").equals("true"));
     }
 
     /** Returns the name that users know it by. */
@@ -46,6 +55,12 @@ record Release(String id, String version, String summary, Map<String, String> ne
     }
 
     private static int[] numbers(String version) {
-        return Arrays.copyOf(Pattern.compile("\\d{1,9}").matcher(version).results().mapToInt(found -> Integer.parseInt(found.group())).toArray(), 6);
+        return Arrays.copyOf(
+                Pattern.compile("\\d{1,9}")
+                        .matcher(version)
+                        .results()
+                        .mapToInt(found -> Integer.parseInt(found.group()))
+                        .toArray(),
+                6);
     }
 }

@@ -1,36 +1,37 @@
 package org.lodeline.cli.modules;
-import java.nio.file.Path;
-import javax.xml.parsers.DocumentBuilderFactory;
-import java.net.URISyntaxException;
-import org.lodeline.survey.DataException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.security.NoSuchAlgorithmException;
-import org.lodeline.flow.UsageException;
-import javax.xml.parsers.ParserConfigurationException;
-import java.net.URI;
-import java.io.InputStream;
-import java.util.Objects;
-import java.security.MessageDigest;
-import java.nio.file.InvalidPathException;
-import java.util.stream.Stream;
-import java.io.File;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.StringReader;
-import java.util.Properties;
-import java.net.URLConnection;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.lodeline.flow.UsageException;
+import org.lodeline.survey.DataException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
-import javax.xml.parsers.DocumentBuilder;
-import java.util.zip.GZIPInputStream;
+
 /** Reads the catalogues of update sites. */
 final class Site {
     private static final int PATIENCE_MILLIS = 20_000;
@@ -45,8 +46,14 @@ final class Site {
         byte[] fetch() {
             byte[] bytes = read(address, LARGEST_MODULE_BYTES);
             try {
-                if (!HexFormat.of().formatHex(MessageDigest.getInstance("SHA-512").digest(bytes)).equalsIgnoreCase(sha512)) {
-                    throw new DataException(address + ": " + (sha512.isEmpty() ? "its catalogue has no SHA-512 checksum for it" : "it does not have the checksum that its catalogue gives") + ", so nothing was installed; get a sound copy of the site");
+                if (!HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-512").digest(bytes))
+                        .equalsIgnoreCase(sha512)) {
+                    throw new DataException(address + ": "
+                            + (sha512.isEmpty()
+                                    ? "its catalogue has no SHA-512 checksum for it"
+                                    : "it does not have the checksum that its catalogue gives")
+                            + ", so nothing was installed; get a sound copy of the site");
                 }
             } catch (NoSuchAlgorithmException e) {
                 throw new AssertionError("Every Java runtime has SHA-512", e);
@@ -62,23 +69,33 @@ final class Site {
     /** Takes an address, or the path of a catalogue or of its folder. */
     static URI address(String word) {
         try {
-            return word.matches("(?i)(https?|file):.*") ? new URI(word) : (Files.isDirectory(Path.of(word)) ? Path.of(word, "updates.xml") : Path.of(word)).toUri();
+            return word.matches("(?i)(https?|file):.*")
+                    ? new URI(word)
+                    : (Files.isDirectory(Path.of(word)) ? Path.of(word, "updates.xml") : Path.of(word)).toUri();
         } catch (URISyntaxException | InvalidPathException e) {
-            throw new UsageException("'" + word + "' is no address; give the URL or the path of a site's updates.xml", e);
+            throw new UsageException(
+                    "'" + word + "' is no address; give the URL or the path of a site's updates.xml", e);
         }
     }
 
     /** Returns the sites that were added in Tools > Plugins > Settings, and are on. */
     static List<URI> added(Folders folders) {
         List<URI> sites = new ArrayList<>();
-        for (File file : Objects.requireNonNullElse(folders.user().resolve("config/Preferences/org/netbeans/modules/autoupdate").toFile().listFiles(File::isFile), new File[0])) {
+        for (File file : Objects.requireNonNullElse(
+                folders.user()
+                        .resolve("config/Preferences/org/netbeans/modules/autoupdate")
+                        .toFile()
+                        .listFiles(File::isFile),
+                new File[0])) {
             Properties settings = new Properties();
             try (InputStream in = Files.newInputStream(file.toPath())) {
                 settings.load(in);
             } catch (IOException e) {
                 throw DataException.of(file.toPath(), e);
             }
-            if (settings.containsKey("url") && !"false".equals(settings.getProperty("enabled")) && !file.getName().startsWith("org-lodeline-local-site")) {
+            if (settings.containsKey("url")
+                    && !"false".equals(settings.getProperty("enabled"))
+                    && !file.getName().startsWith("org-lodeline-local-site")) {
                 sites.add(address(settings.getProperty("url")));
             }
         }
@@ -90,11 +107,13 @@ final class Site {
             URLConnection connection = address.toURL().openConnection();
             connection.setConnectTimeout(PATIENCE_MILLIS);
             connection.setReadTimeout(PATIENCE_MILLIS);
-            try (InputStream plain = connection.getInputStream(); InputStream in = address.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain) {
+            try (InputStream plain = connection.getInputStream();
+                    InputStream in = address.toString().endsWith(".gz") ? new GZIPInputStream(plain) : plain) {
                 return in.readNBytes(mostBytes);
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new DataException(address + ": it cannot be read (" + e.getMessage() + "); check the address and the connection", e);
+            throw new DataException(
+                    address + ": it cannot be read (" + e.getMessage() + "); check the address and the connection", e);
         }
     }
 
@@ -104,11 +123,24 @@ final class Site {
             // A catalogue names its DTD, which is not fetched, and nor is any other entity.
             parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
             parser.setErrorHandler(new DefaultHandler());
-            return elements(parser.parse(new ByteArrayInputStream(read(catalogue, LARGEST_CATALOGUE_BYTES))).getDocumentElement(), "module")
-                .flatMap(module -> elements(module, "manifest").map(manifest -> new Offer(Release.of(manifest::getAttribute), catalogue.resolve(module.getAttribute("distribution")),
-                    elements(module, "message_digest").filter(digest -> digest.getAttribute("algorithm").equals("SHA-512")).map(digest -> digest.getAttribute("value")).findFirst().orElse("")))).toList();
+            return elements(
+                            parser.parse(new ByteArrayInputStream(read(catalogue, LARGEST_CATALOGUE_BYTES)))
+                                    .getDocumentElement(),
+                            "module")
+                    .flatMap(module -> elements(module, "manifest")
+                            .map(manifest -> new Offer(
+                                    Release.of(manifest::getAttribute),
+                                    catalogue.resolve(module.getAttribute("distribution")),
+                                    elements(module, "message_digest")
+                                            .filter(digest -> digest.getAttribute("algorithm")
+                                                    .equals("SHA-512"))
+                                            .map(digest -> digest.getAttribute("value"))
+                                            .findFirst()
+                                            .orElse(""))))
+                    .toList();
         } catch (IOException | SAXException | ParserConfigurationException | IllegalArgumentException e) {
-            throw new DataException(catalogue + ": it is no catalogue of modules; give the address of a site's updates.xml", e);
+            throw new DataException(
+                    catalogue + ": it is no catalogue of modules; give the address of a site's updates.xml", e);
         }
     }
 

@@ -1,20 +1,21 @@
 package org.lodeline.cli.modules;
-import java.nio.file.StandardCopyOption;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import org.lodeline.survey.DataException;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.io.ByteArrayInputStream;
-import java.util.Objects;
-import org.lodeline.flow.io.Scratch;
-import org.lodeline.flow.io.Markup;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
-import java.util.zip.ZipEntry;
 import java.util.Map;
-
-import java.util.zip.ZipInputStream;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.lodeline.flow.io.Markup;
+import org.lodeline.flow.io.Scratch;
+import org.lodeline.survey.DataException;
+
 /** Changes the modules of the user's folder, and keeps the files that Tools > Plugins keeps of them. */
 final class UserModules {
     private static final String CONTENT = "netbeans/";
@@ -34,7 +35,8 @@ final class UserModules {
     private static Path within(Path folder, String name) {
         Path file = folder.resolve(name).normalize();
         if (!file.startsWith(folder.normalize())) {
-            throw new DataException("The module has a file, " + name + ", that lies outside its folder, so nothing was changed");
+            throw new DataException(
+                    "The module has a file, " + name + ", that lies outside its folder, so nothing was changed");
         }
         return file;
     }
@@ -54,11 +56,20 @@ final class UserModules {
                     Path place = within(folders.user(), file.getKey());
                     Files.createDirectories(Objects.requireNonNull(place.getParent()));
                     Files.move(scratch.folder().resolve(file.getKey()), place, StandardCopyOption.REPLACE_EXISTING);
-                    files.append("    <file crc=\"").append(file.getValue()).append("\" name=\"").append(Markup.escaped(file.getKey())).append("\"/>\n");
+                    files.append("    <file crc=\"")
+                            .append(file.getValue())
+                            .append("\" name=\"")
+                            .append(Markup.escaped(file.getKey()))
+                            .append("\"/>\n");
                 }
                 Files.createDirectories(Objects.requireNonNull(tracking(release).getParent()));
-                Files.writeString(tracking(release), "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<module codename=\"" + Markup.escaped(release.id()) + "\">\n  <module_version install_time=\"" + System.currentTimeMillis()
-                    + "\" last=\"true\" origin=\"installer\" specification_version=\"" + Markup.escaped(release.version()) + "\">\n" + files + "  </module_version>\n</module>\n");
+                Files.writeString(
+                        tracking(release),
+                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<module codename=\"" + Markup.escaped(release.id())
+                                + "\">\n  <module_version install_time=\"" + System.currentTimeMillis()
+                                + "\" last=\"true\" origin=\"installer\" specification_version=\""
+                                + Markup.escaped(release.version()) + "\">\n" + files
+                                + "  </module_version>\n</module>\n");
             }
         }
         touch();
@@ -75,7 +86,8 @@ final class UserModules {
                     if (zip.read() >= 0) {
                         throw new IOException(name + " is over 200 MB");
                     }
-                    Files.createDirectories(Objects.requireNonNull(within(folder, name).getParent()));
+                    Files.createDirectories(
+                            Objects.requireNonNull(within(folder, name).getParent()));
                     Files.write(within(folder, name), bytes);
                     CRC32 crc = new CRC32();
                     crc.update(bytes);
@@ -88,7 +100,10 @@ final class UserModules {
 
     void remove(Release release) throws IOException {
         if (Files.exists(tracking(release))) {
-            for (String name : TRACKED.matcher(Files.readString(tracking(release))).results().map(found -> found.group(1)).toList()) {
+            for (String name : TRACKED.matcher(Files.readString(tracking(release)))
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList()) {
                 Files.deleteIfExists(within(folders.user(), name));
             }
             Files.delete(tracking(release));
@@ -102,7 +117,8 @@ final class UserModules {
         String name = "config/Modules/" + release.fileName();
         String status = Files.readString(folders.either(name));
         Files.createDirectories(folders.user().resolve("config/Modules"));
-        Files.writeString(folders.user().resolve(name), status.replaceFirst("(<param name=\"enabled\">)\\w+", "$1" + enabled));
+        Files.writeString(
+                folders.user().resolve(name), status.replaceFirst("(<param name=\"enabled\">)\\w+", "$1" + enabled));
         touch();
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
+import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
@@ -71,6 +72,10 @@ public final class Formats {
         Optional<Path> dataFile = dataFileOf(file);
         if (dataFile.isPresent()) {
             return DataException.in(file, "it only describes another file; name " + dataFile.get());
+        }
+        Optional<String> missingModule = KnownModules.readerOf(file);
+        if (missingModule.isPresent() && file.toFile().length() > 0) {
+            return DataException.in(file, missingModule.get());
         }
         return DataException.at(
                 file,

@@ -1,51 +1,53 @@
 package org.lodeline.logger.ui;
-import java.awt.BorderLayout;
-import java.util.regex.Pattern;
-import javax.swing.JTextField;
-import org.openide.awt.ActionRegistration;
-import java.util.Deque;
-import org.lodeline.logger.Settings;
-import javax.swing.JPanel;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.lodeline.flow.Parameter;
-import java.util.stream.IntStream;
-import java.util.ArrayDeque;
-import org.lodeline.flow.UsageException;
-import javax.swing.JTextArea;
-import java.nio.charset.StandardCharsets;
-import org.lodeline.workbench.api.ChartView;
-import javax.swing.JButton;
-import javax.swing.BorderFactory;
-import javax.swing.JSpinner;
-import org.openide.windows.TopComponent;
-import javax.swing.JComponent;
-import java.awt.Dimension;
-import javax.swing.SpinnerNumberModel;
-import java.awt.GridLayout;
-import org.lodeline.cartography.chart.StackedChart;
-import org.lodeline.cartography.chart.Axis;
-import javax.swing.JLabel;
-import java.util.Map;
-import org.lodeline.logger.RecordCommand;
-import org.lodeline.workbench.api.Controls;
-import org.lodeline.logger.Recording;
-import java.awt.event.ActionEvent;
-import org.lodeline.cartography.chart.Curve;
-import java.awt.Font;
-import java.awt.event.ActionListener;
-import java.util.List;
-import java.awt.FlowLayout;
-import org.lodeline.flow.Arguments;
-import javax.swing.SwingUtilities;
-import org.lodeline.cartography.chart.Plot;
-import org.lodeline.survey.Message;
-import org.lodeline.survey.DataException;
 
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.GridLayout;
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.lodeline.cartography.chart.Axis;
+import org.lodeline.cartography.chart.Curve;
+import org.lodeline.cartography.chart.Plot;
+import org.lodeline.cartography.chart.StackedChart;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
+import org.lodeline.logger.RecordCommand;
+import org.lodeline.logger.Recording;
+import org.lodeline.logger.Settings;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Message;
+import org.lodeline.workbench.api.ChartView;
+import org.lodeline.workbench.api.Controls;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
-import javax.swing.Timer;
+import org.openide.awt.ActionRegistration;
+import org.openide.windows.TopComponent;
+
 /** Records one feed, and shows its latest records and a live trace. Each feed has a window of its own. */
 @TopComponent.Description(preferredID = "Logger", persistenceType = TopComponent.PERSISTENCE_NEVER)
 public final class LoggerWindow extends TopComponent {
@@ -57,6 +59,7 @@ public final class LoggerWindow extends TopComponent {
     private final JButton start = Controls.button("Start", "Start or stop recording", this::toggle);
     private final JLabel status = Controls.label("logger status");
     private final JSpinner column = new JSpinner(new SpinnerNumberModel(1, 1, 40, 1));
+    private final JCheckBox utc = new JCheckBox("UTC");
     private final JTextArea text = new JTextArea(6, 40);
     private final ChartView trace = new ChartView("live trace", new ChartView.Gestures() {});
     private final Timer redraw = new Timer(250, event -> showLatest());
@@ -91,7 +94,17 @@ public final class LoggerWindow extends TopComponent {
         addField(form, "Relay", Settings.RELAY);
         addField(form, "gLog .ini", Settings.INI);
         JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEADING, 6, 0));
-        Stream.of(start, Controls.button("New File", "Start another file at the next record", () -> recording.ifPresent(Recording::breakFile)), new JLabel("Plot number"), column).forEach(buttons::add);
+        utc.setToolTipText(Settings.UTC.help());
+        Stream.of(
+                        utc,
+                        start,
+                        Controls.button(
+                                "New File",
+                                "Start another file at the next record",
+                                () -> recording.ifPresent(Recording::breakFile)),
+                        new JLabel("Plot number"),
+                        column)
+                .forEach(buttons::add);
         form.add(buttons);
         text.setName("latest records");
         text.setEditable(false);
@@ -124,13 +137,15 @@ public final class LoggerWindow extends TopComponent {
 
     private void toggle() {
         try {
-            recording.ifPresent(own -> status.setText(own.stop().map(DataException::getMessage).orElse("Stopped.")));
+            recording.ifPresent(own ->
+                    status.setText(own.stop().map(DataException::getMessage).orElse("Stopped.")));
             recording = recording.isPresent() ? Optional.empty() : Optional.of(begin());
         } catch (DataException | UsageException e) {
             status.setText(e.getMessage());
         }
         start.setText(recording.isPresent() ? "Stop" : "Start");
         fields.values().forEach(field -> field.setEnabled(recording.isEmpty()));
+        utc.setEnabled(recording.isEmpty());
         if (recording.isPresent()) {
             redraw.start();
             trace.requestFocusInWindow();
@@ -140,16 +155,25 @@ public final class LoggerWindow extends TopComponent {
     }
 
     private Recording begin() {
-        Arguments arguments = Arguments.of(new RecordCommand().options(),
-            option -> Optional.ofNullable(fields.get(option)).map(field -> field.getText().strip()).filter(word -> !word.isEmpty()).stream().toList(), Arguments.WORKING_FOLDER);
-        Settings settings = Settings.of(arguments);
+        Arguments arguments = Arguments.of(
+                new RecordCommand().options(),
+                option -> Optional.ofNullable(fields.get(option))
+                        .map(field -> field.getText().strip())
+                        .filter(word -> !word.isEmpty())
+                        .stream()
+                        .toList(),
+                Arguments.WORKING_FOLDER);
+        Settings settings = Settings.of(arguments.with(Settings.UTC, utc.isSelected()));
         setDisplayName("Logger: " + settings.port());
         return new Recording(settings, arguments.get(RecordCommand.OUT), new Recording.Listener() {
             @Override
             public void said(Message message) {
                 SwingUtilities.invokeLater(() -> {
                     status.setText(message.text());
-                    status.setForeground(message.warning() ? Controls.theme().ink(Curve.RED) : Controls.theme().text());
+                    status.setForeground(
+                            message.warning()
+                                    ? Controls.theme().ink(Curve.RED)
+                                    : Controls.theme().text());
                 });
             }
 
@@ -167,7 +191,13 @@ public final class LoggerWindow extends TopComponent {
                 if (records.isEmpty() || records.getLast().length() > (ends ? 0 : LONGEST_RECORD)) {
                     records.add(new StringBuilder());
                 }
-                records.getLast().append(ends ? "" : Character.isISOControl(letters.charAt(i)) ? "?" : letters.substring(i, i + 1));
+                records.getLast()
+                        .append(
+                                ends
+                                        ? ""
+                                        : Character.isISOControl(letters.charAt(i))
+                                                ? "?"
+                                                : letters.substring(i, i + 1));
                 if (records.size() > SHOWN_RECORDS) {
                     records.remove();
                 }
@@ -178,13 +208,36 @@ public final class LoggerWindow extends TopComponent {
     private void showLatest() {
         List<String> whole;
         synchronized (records) {
-            whole = records.stream().limit(Math.max(0, records.size() - 1)).map(StringBuilder::toString).toList();
+            whole = records.stream()
+                    .limit(Math.max(0, records.size() - 1))
+                    .map(StringBuilder::toString)
+                    .toList();
         }
         text.setText(String.join("\n", whole.subList(Math.max(0, whole.size() - text.getRows()), whole.size())));
         int skipped = (Integer) column.getValue() - 1;
-        double[] values = whole.stream().mapToDouble(record -> NUMBER.matcher(record).results().skip(skipped).mapToDouble(found -> Double.parseDouble(found.group())).findFirst().orElse(Double.NaN)).toArray();
-        trace.setChart(new StackedChart(Axis.of("Records ago", ""), List.of(new Plot(Axis.of("", ""),
-            List.of(Curve.of("", Curve.BLUE, Curve.Form.LINE, IntStream.range(-values.length, 0).asDoubleStream().toArray(), values)))), Controls.theme()), false);
+        double[] values = whole.stream()
+                .mapToDouble(record -> NUMBER.matcher(record)
+                        .results()
+                        .skip(skipped)
+                        .mapToDouble(found -> Double.parseDouble(found.group()))
+                        .findFirst()
+                        .orElse(Double.NaN))
+                .toArray();
+        trace.setChart(
+                new StackedChart(
+                        Axis.of("Records ago", ""),
+                        List.of(new Plot(
+                                Axis.of("", ""),
+                                List.of(Curve.of(
+                                        "",
+                                        Curve.BLUE,
+                                        Curve.Form.LINE,
+                                        IntStream.range(-values.length, 0)
+                                                .asDoubleStream()
+                                                .toArray(),
+                                        values)))),
+                        Controls.theme()),
+                false);
     }
 
     /** Closing a tab by accident must not end a recording. */

@@ -1,24 +1,30 @@
 package org.lodeline.seismic.navigation;
-import org.lodeline.survey.Table;
-import org.lodeline.survey.ItemType;
-import org.lodeline.survey.Item;
+
 import java.util.Map;
-import org.lodeline.survey.Content;
 import org.lodeline.survey.Branch;
+import org.lodeline.survey.Content;
+import org.lodeline.survey.Item;
+import org.lodeline.survey.ItemType;
+import org.lodeline.survey.Table;
 
 /** GL: a table that this module has worked out. */
 public record Findings(String name, Facts facts, Table table) implements Item {
     /** A row for each fault of a line's shots. */
     public static final ItemType<Findings> SHOT_CHECK = type("shot-check");
 
-    /** A row for each channel of each shot. It has no easting and northing, as those would make a map feature of each. */
+    /**
+     * A row for each channel of each shot. It has no easting and northing, as those would make a map feature of each.
+     */
     public static final ItemType<Findings> GEOMETRY = type("streamer-geometry");
 
     /** The survey line that it is of. */
     public record Facts(String line) {}
 
     private static ItemType<Findings> type(String kind) {
-        return new ItemType<>(Branch.GL, kind, (name, content) -> new Findings(name, content.attributes(Facts.class), content.table("rows")));
+        return new ItemType<>(
+                Branch.GL,
+                kind,
+                (name, content) -> new Findings(name, content.attributes(Facts.class), content.table("rows")));
     }
 
     @Override

@@ -1,27 +1,28 @@
 package org.lodeline.seismic.navigation;
-import org.lodeline.survey.Channels;
-import org.lodeline.numerics.Statistics;
-import org.lodeline.survey.Survey;
-import org.lodeline.geodesy.Crs;
-import org.lodeline.flow.io.Dataset;
-import java.util.Comparator;
+
 import java.awt.geom.Point2D;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.lodeline.survey.Branch;
-import org.lodeline.flow.LayerShapes;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.flow.LayerShapes;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.geodesy.Coordinates;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Line;
-import java.util.function.DoubleFunction;
-import org.lodeline.survey.Table;
 import org.lodeline.survey.Setup;
-import java.util.List;
-import org.lodeline.geodesy.Coordinates;
-import org.lodeline.numerics.Track;
-import org.lodeline.survey.Channel;
-import org.lodeline.survey.DataException;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
 
 /** The rows of some of a survey's items, in the order of their times, for reading between them. */
 final class Timed {
@@ -34,22 +35,41 @@ final class Timed {
 
     private Timed(List<Table> tables) {
         this.tables = tables;
-        double[] all = tables.stream().flatMapToDouble(table -> Arrays.stream(table.numbers(Channels.TIME))).toArray();
-        order = IntStream.range(0, all.length).filter(row -> Double.isFinite(all[row])).boxed().sorted(Comparator.comparingDouble(row -> all[row])).mapToInt(Integer::intValue).toArray();
+        double[] all = tables.stream()
+                .flatMapToDouble(table -> Arrays.stream(table.numbers(Channels.TIME)))
+                .toArray();
+        order = IntStream.range(0, all.length)
+                .filter(row -> Double.isFinite(all[row]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> all[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         times = Arrays.stream(order).mapToDouble(row -> all[row]).toArray();
     }
 
-    /** Takes lines, sensors or raw records by name. A raw record stands for the lines that were made of it, which have any corrections. */
+    /**
+     * Takes lines, sensors or raw records by name. A raw record stands for the lines that were made of it, which have
+     * any corrections.
+     */
     static Timed of(Survey survey, List<String> names) {
-        return new Timed(names.stream().flatMap(name -> {
-            Entry entry = Dataset.findItem(survey, name);
-            List<Table> lines = survey.lines().stream().filter(line -> entry.branch() == Branch.RS && line.settings().rawRecord().equals(entry.name())).map(Line::readings).toList();
-            List<Table> own = lines.isEmpty() ? List.copyOf(entry.content().tables().values()) : lines;
-            if (own.isEmpty() || !own.stream().allMatch(table -> table.has(Channels.TIME))) {
-                throw new DataException(name + " has no times; import it again with its time's column, or with --start-date");
-            }
-            return own.stream().map(table -> placed(table, survey));
-        }).toList());
+        return new Timed(names.stream()
+                .flatMap(name -> {
+                    Entry entry = Dataset.findItem(survey, name);
+                    List<Table> lines = survey.lines().stream()
+                            .filter(line -> entry.branch() == Branch.RS
+                                    && line.settings().rawRecord().equals(entry.name()))
+                            .map(Line::readings)
+                            .toList();
+                    List<Table> own = lines.isEmpty()
+                            ? List.copyOf(entry.content().tables().values())
+                            : lines;
+                    if (own.isEmpty() || !own.stream().allMatch(table -> table.has(Channels.TIME))) {
+                        throw new DataException(
+                                name + " has no times; import it again with its time's column, or with --start-date");
+                    }
+                    return own.stream().map(table -> placed(table, survey));
+                })
+                .toList());
     }
 
     private static Table placed(Table table, Survey survey) {
@@ -58,7 +78,9 @@ final class Timed {
             return table;
         }
         Coordinates grid = Crs.of(crs).project(table.numbers(Channels.LON), table.numbers(Channels.LAT));
-        return table.with(Channel.ofNumbers(Channels.EASTING, Channels.METRES, grid.x()), Channel.ofNumbers(Channels.NORTHING, Channels.METRES, grid.y()));
+        return table.with(
+                Channel.ofNumbers(Channels.EASTING, Channels.METRES, grid.x()),
+                Channel.ofNumbers(Channels.NORTHING, Channels.METRES, grid.y()));
     }
 
     List<Channel> channels() {
@@ -66,16 +88,25 @@ final class Timed {
     }
 
     double[] values(String channel) {
-        double[] all = tables.stream().flatMapToDouble(table -> Arrays.stream(table.numbersOrMissing(channel))).toArray();
+        double[] all = tables.stream()
+                .flatMapToDouble(table -> Arrays.stream(table.numbersOrMissing(channel)))
+                .toArray();
         return Arrays.stream(order).mapToDouble(row -> all[row]).toArray();
     }
 
-    /** Returns a channel against time: linear, and missing beyond its ends and across gaps. Degrees take the short way round. */
+    /**
+     * Returns a channel against time: linear, and missing beyond its ends and across gaps. Degrees take the short way
+     * round.
+     */
     DoubleUnaryOperator curve(String channel, boolean degrees) {
         double[] all = values(channel);
-        int[] rows = IntStream.range(0, all.length).filter(row -> Double.isFinite(all[row])).toArray();
+        int[] rows = IntStream.range(0, all.length)
+                .filter(row -> Double.isFinite(all[row]))
+                .toArray();
         double[] own = Arrays.stream(rows).mapToDouble(row -> times[row]).toArray();
-        double usual = Statistics.median(IntStream.range(1, own.length).mapToDouble(i -> own[i] - own[i - 1]).toArray());
+        double usual = Statistics.median(IntStream.range(1, own.length)
+                .mapToDouble(i -> own[i] - own[i - 1])
+                .toArray());
         double gap = usual * STEPS_PER_GAP > LEAST_GAP_SECONDS ? usual * STEPS_PER_GAP : LEAST_GAP_SECONDS;
         return time -> {
             int found = Arrays.binarySearch(own, time);
@@ -84,7 +115,10 @@ final class Timed {
                 return found >= 0 ? all[rows[found]] : Double.NaN;
             }
             double change = all[rows[after]] - all[rows[after - 1]];
-            return all[rows[after - 1]] + (degrees ? Math.IEEEremainder(change, 360) : change) * (time - own[after - 1]) / (own[after] - own[after - 1]);
+            return all[rows[after - 1]]
+                    + (degrees ? Math.IEEEremainder(change, 360) : change)
+                            * (time - own[after - 1])
+                            / (own[after] - own[after - 1]);
         };
     }
 
@@ -100,19 +134,32 @@ final class Timed {
 
     /** Returns the course made good around a time, in radians clockwise from grid north. At an end it is one-sided. */
     static double course(DoubleFunction<Point2D> track, double time, double seconds) {
-        return Stream.of(new double[] {-1, 1}, new double[] {-1, 0}, new double[] {0, 1}).mapToDouble(ends -> {
-            Point2D from = track.apply(time + ends[0] * seconds);
-            Point2D to = track.apply(time + ends[1] * seconds);
-            return from.equals(to) ? Double.NaN : Math.atan2(to.getX() - from.getX(), to.getY() - from.getY());
-        }).filter(Double::isFinite).findFirst().orElse(Double.NaN);
+        return Stream.of(new double[] {-1, 1}, new double[] {-1, 0}, new double[] {0, 1})
+                .mapToDouble(ends -> {
+                    Point2D from = track.apply(time + ends[0] * seconds);
+                    Point2D to = track.apply(time + ends[1] * seconds);
+                    return from.equals(to) ? Double.NaN : Math.atan2(to.getX() - from.getX(), to.getY() - from.getY());
+                })
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     static Point2D moved(Point2D place, double course, double ahead, double starboard) {
-        return ahead == 0 && starboard == 0 ? place
-            : new Point2D.Double(place.getX() + ahead * Math.sin(course) + starboard * Math.cos(course), place.getY() + ahead * Math.cos(course) - starboard * Math.sin(course));
+        return ahead == 0 && starboard == 0
+                ? place
+                : new Point2D.Double(
+                        place.getX() + ahead * Math.sin(course) + starboard * Math.cos(course),
+                        place.getY() + ahead * Math.cos(course) - starboard * Math.sin(course));
     }
 
     static Channel[] positions(List<Point2D> places, Setup setup) {
-        return LayerShapes.positions(new Track(places.stream().mapToDouble(Point2D::getX).toArray(), places.stream().mapToDouble(Point2D::getY).toArray()), setup).channels().toArray(Channel[]::new);
+        return LayerShapes.positions(
+                        new Track(
+                                places.stream().mapToDouble(Point2D::getX).toArray(),
+                                places.stream().mapToDouble(Point2D::getY).toArray()),
+                        setup)
+                .channels()
+                .toArray(Channel[]::new);
     }
 }

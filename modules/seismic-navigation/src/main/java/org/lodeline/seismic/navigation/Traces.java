@@ -1,15 +1,15 @@
 package org.lodeline.seismic.navigation;
+
 import java.io.IOException;
-import java.util.List;
-import org.lodeline.seismic.navigation.files.TraceFormat;
-import org.lodeline.survey.Survey;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.lodeline.flow.Arguments;
 import org.lodeline.seismic.navigation.files.Blocks;
-import org.lodeline.survey.RawRecord;
-import java.util.ArrayList;
+import org.lodeline.seismic.navigation.files.TraceFormat;
 import org.lodeline.survey.DataException;
-import java.nio.file.Files;
+import org.lodeline.survey.RawRecord;
 
 /** Reads traces from the file of a raw record, as the survey holds only their headers. */
 public final class Traces {

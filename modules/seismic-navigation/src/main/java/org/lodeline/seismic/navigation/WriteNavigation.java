@@ -1,42 +1,45 @@
 package org.lodeline.seismic.navigation;
-import org.lodeline.survey.Channels;
-import org.lodeline.seismic.navigation.files.TraceFormat;
-import org.lodeline.survey.Survey;
-import org.lodeline.seismic.navigation.files.Blocks;
-import org.lodeline.geodesy.Crs;
+
 import java.io.IOException;
-import java.util.Optional;
-import org.lodeline.flow.Parameter;
-import java.util.BitSet;
-import org.lodeline.flow.io.Checksum;
-import org.lodeline.seismic.navigation.files.Headers;
-import org.lodeline.flow.Declaration;
-import java.util.Arrays;
-import org.lodeline.flow.Feedback;
-import org.lodeline.flow.Invocation;
-import org.openide.util.lookup.ServiceProvider;
-import org.lodeline.survey.Branch;
-import java.nio.file.Path;
-import org.lodeline.flow.History;
-import org.lodeline.flow.io.Output;
-import org.lodeline.survey.Line;
-import org.lodeline.survey.RawRecord;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import org.lodeline.flow.Export;
-import org.lodeline.survey.Table;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.lodeline.geodesy.Coordinates;
+import java.util.Optional;
 import org.lodeline.flow.Arguments;
-import org.lodeline.survey.Numbers;
-import org.lodeline.survey.DataException;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.Export;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.History;
+import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.Checksum;
+import org.lodeline.flow.io.Output;
+import org.lodeline.geodesy.Coordinates;
+import org.lodeline.geodesy.Crs;
+import org.lodeline.seismic.navigation.files.Blocks;
 import org.lodeline.seismic.navigation.files.Fix;
+import org.lodeline.seismic.navigation.files.Headers;
+import org.lodeline.seismic.navigation.files.TraceFormat;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
 
 /** The command write-navigation. */
 @ServiceProvider(service = Export.class)
 public final class WriteNavigation implements Export {
-    static final Parameter<Path> OUT = Parameter.outputFile("The copy to write.").required();
-    private static final Parameter<Path> FILE = Parameter.inputFile("file", "Where the file is now, if it has moved since its import.");
+    static final Parameter<Path> OUT =
+            Parameter.outputFile("The copy to write.").required();
+    private static final Parameter<Path> FILE =
+            Parameter.inputFile("file", "Where the file is now, if it has moved since its import.");
 
     /** Smaller differences are the rounding of a projection. */
     private static final double SAME_METRES = 1e-3;
@@ -46,21 +49,33 @@ public final class WriteNavigation implements Export {
 
     @Override
     public Declaration declaration() {
-        return new Declaration("write-navigation", "Write Navigation into a Copy", Declaration.Menu.FILE, 3700, Declaration.Needs.NOTHING,
-            "Copies a SEG-Y, XTF, JSF or P1/90 file with the positions and times that its lines have now. Every other byte stays as it is.", List.of(TakeNavigation.RECORD, OUT, Parameter.OVERWRITE, FILE));
+        return new Declaration(
+                "write-navigation",
+                "Write Navigation into a Copy",
+                Declaration.Menu.FILE,
+                3700,
+                Declaration.Needs.NOTHING,
+                "Copies a SEG-Y, XTF, JSF or P1/90 file with the positions and times that its lines have now. Every other byte stays as it is.",
+                List.of(TakeNavigation.RECORD, OUT, Parameter.OVERWRITE, FILE));
     }
 
     /** Returns the reading options that a raw record was imported with. */
     private static Arguments optionsOf(Survey survey, RawRecord raw) {
-        return survey.entry(Branch.RS, raw.name()).stream().flatMap(entry -> survey.logOf(entry).stream()).filter(step -> History.nameOf(step).equals("import")).findFirst()
-            .map(step -> Invocation.of(step).arguments()).orElse(Arguments.none());
+        return survey.entry(Branch.RS, raw.name()).stream()
+                .flatMap(entry -> survey.logOf(entry).stream())
+                .filter(step -> History.nameOf(step).equals("import"))
+                .findFirst()
+                .map(step -> Invocation.of(step).arguments())
+                .orElse(Arguments.none());
     }
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
         RawRecord raw = TakeNavigation.recordOf(survey, arguments);
         Path source = arguments.find(FILE).orElseGet(() -> Path.of(raw.source().path()));
-        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(survey).notOneOf(List.of(source));
+        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))
+                .notOneOf(survey)
+                .notOneOf(List.of(source));
         if (!Checksum.of(source).equals(raw.source().sha256())) {
             throw DataException.in(source, "it is not the file that was imported; give that one with --file");
         }
@@ -70,8 +85,15 @@ public final class WriteNavigation implements Export {
             }
             try (Blocks file = new Blocks(copy, true)) {
                 TraceFormat format = TraceFormat.of(raw).orElseThrow();
-                Patch patch = new Patch(survey, raw, format.records(file, optionsOf(survey, raw)), format.takesDegrees(file, raw.readings()));
-                for (Line line : survey.lines().stream().filter(own -> own.settings().rawRecord().equals(raw.name()) && own.readings().has(Headers.PLACE)).toList()) {
+                Patch patch = new Patch(
+                        survey,
+                        raw,
+                        format.records(file, optionsOf(survey, raw)),
+                        format.takesDegrees(file, raw.readings()));
+                for (Line line : survey.lines().stream()
+                        .filter(own -> own.settings().rawRecord().equals(raw.name())
+                                && own.readings().has(Headers.PLACE))
+                        .toList()) {
                     feedback.checkCancelled();
                     patch.apply(line.readings());
                 }
@@ -81,12 +103,16 @@ public final class WriteNavigation implements Export {
     }
 
     private static final class Positions {
-final double[] x;
-final double[] y;
-Positions(double[] x, double[] y) { this.x = x; this.y = y; }
-}
+        final double[] x;
+        final double[] y;
 
-/** Writes what differs from the raw record. */
+        Positions(double[] x, double[] y) {
+            this.x = x;
+            this.y = y;
+        }
+    }
+
+    /** Writes what differs from the raw record. */
     private static final class Patch {
         private final Survey survey;
         private final RawRecord raw;
@@ -108,9 +134,12 @@ Positions(double[] x, double[] y) { this.x = x; this.y = y; }
         }
 
         void apply(Table line) throws IOException {
-            int[] rows = Arrays.stream(line.numbers(Headers.PLACE)).mapToInt(place -> Arrays.binarySearch(places, place)).toArray();
+            int[] rows = Arrays.stream(line.numbers(Headers.PLACE))
+                    .mapToInt(place -> Arrays.binarySearch(places, place))
+                    .toArray();
             if (Arrays.stream(rows).anyMatch(row -> row < 0) || (degrees && !line.has(Channels.LON))) {
-                throw new DataException("The lines of " + raw.name() + " have lost their " + Headers.PLACE + ", or have no longitudes for a file in degrees");
+                throw new DataException("The lines of " + raw.name() + " have lost their " + Headers.PLACE
+                        + ", or have no longitudes for a file in degrees");
             }
             for (boolean angular : degrees && before.has(Channels.EASTING) ? List.of(true, false) : List.of(degrees)) {
                 Positions now = positions(line, angular);
@@ -122,11 +151,23 @@ Positions(double[] x, double[] y) { this.x = x; this.y = y; }
                     int row = rows[i];
                     boolean has = Double.isFinite(now.x[i] + now.y[i]);
                     // A file that has both kinds keeps its own eastings where its degrees stay.
-                    boolean moved = has && (angular == degrees ? !(Math.hypot(now.x[i] - xs[row], now.y[i] - ys[row]) < (angular ? SAME_DEGREES : SAME_METRES)) : changed.get(row));
+                    boolean moved = has
+                            && (angular == degrees
+                                    ? !(Math.hypot(now.x[i] - xs[row], now.y[i] - ys[row])
+                                            < (angular ? SAME_DEGREES : SAME_METRES))
+                                    : changed.get(row));
                     boolean retimed = Double.isFinite(newTimes[i]) && !(Math.abs(newTimes[i] - times[row]) < 1e-4);
                     placed.set(row, has);
                     if (moved || retimed) {
-                        coarsestMetres = Math.max(coarsestMetres, records.put((long) places[row], new Fix(moved ? now.x[i] : Double.NaN, now.y[i], angular, retimed ? newTimes[i] : Double.NaN)));
+                        coarsestMetres = Math.max(
+                                coarsestMetres,
+                                records.put(
+                                        (long) places[row],
+                                        new Fix(
+                                                moved ? now.x[i] : Double.NaN,
+                                                now.y[i],
+                                                angular,
+                                                retimed ? newTimes[i] : Double.NaN)));
                         changed.set(row);
                     }
                 }
@@ -135,18 +176,24 @@ Positions(double[] x, double[] y) { this.x = x; this.y = y; }
 
         /** Returns a line's positions in the file's own system. */
         private Positions positions(Table line, boolean angular) {
-            Optional<Crs> own = Optional.ofNullable(raw.source().crs()).filter(code -> !code.equals(survey.setup().crs()) && line.has(Channels.LON)).map(Crs::ofAnyKind).filter(crs -> crs.isGeographic() == angular);
+            Optional<Crs> own = Optional.ofNullable(raw.source().crs())
+                    .filter(code -> !code.equals(survey.setup().crs()) && line.has(Channels.LON))
+                    .map(Crs::ofAnyKind)
+                    .filter(crs -> crs.isGeographic() == angular);
             if (own.isPresent()) {
                 Coordinates projected = own.get().project(line.numbers(Channels.LON), line.numbers(Channels.LAT));
                 return new Positions(projected.x(), projected.y());
             }
-            return angular ? new Positions(line.numbers(Channels.LON), line.numbers(Channels.LAT)) : new Positions(line.numbers(Channels.EASTING), line.numbers(Channels.NORTHING));
+            return angular
+                    ? new Positions(line.numbers(Channels.LON), line.numbers(Channels.LAT))
+                    : new Positions(line.numbers(Channels.EASTING), line.numbers(Channels.NORTHING));
         }
 
-void report(Feedback feedback) {
+        void report(Feedback feedback) {
             feedback.note("Changed " + changed.cardinality() + " of " + Numbers.count(places.length, "record") + ".");
             if (!changed.isEmpty() && placed.cardinality() < places.length) {
-                feedback.warn(Numbers.count(places.length - placed.cardinality(), "record") + " have no corrected position, and keep what they had.");
+                feedback.warn(Numbers.count(places.length - placed.cardinality(), "record")
+                        + " have no corrected position, and keep what they had.");
             }
             if (coarsestMetres > COARSE_METRES) {
                 feedback.warn("The file's scalar rounds positions to " + Numbers.brief(coarsestMetres, 2) + " m.");

@@ -1,13 +1,14 @@
 package org.lodeline.seismic.navigation.files;
-import java.io.IOException;
-import java.nio.file.Path;
+
 import java.io.Closeable;
-import org.lodeline.survey.Numbers;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.lodeline.flow.Feedback;
+import org.lodeline.survey.Numbers;
 
 /** Reads and writes parts of a file by their places. */
 public final class Blocks implements Closeable {
@@ -18,7 +19,9 @@ public final class Blocks implements Closeable {
     /** Opens a file to read, or to change. */
     public Blocks(Path path, boolean changing) throws IOException {
         this.path = path;
-        channel = changing ? FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE) : FileChannel.open(path);
+        channel = changing
+                ? FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                : FileChannel.open(path);
         size = channel.size();
     }
 
@@ -40,7 +43,8 @@ public final class Blocks implements Closeable {
     /** Says that the file ends, or stops making sense, at a byte. */
     void warnOfTheRest(long place, Feedback feedback) {
         if (place < size) {
-            feedback.warn(path + ", byte " + place + ": the last " + Numbers.count(size - place, "byte") + " are no whole record, and are left out; copy the file again if it was cut short.");
+            feedback.warn(path + ", byte " + place + ": the last " + Numbers.count(size - place, "byte")
+                    + " are no whole record, and are left out; copy the file again if it was cut short.");
         }
     }
 

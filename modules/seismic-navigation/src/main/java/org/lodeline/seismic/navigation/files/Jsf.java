@@ -1,18 +1,19 @@
 package org.lodeline.seismic.navigation.files;
-import org.lodeline.survey.Channels;
-import java.time.ZoneOffset;
-import org.lodeline.flow.io.Dataset;
-import java.time.temporal.ChronoField;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.lodeline.flow.Feedback;
-import org.openide.util.lookup.ServiceProvider;
-import org.lodeline.flow.io.FormatReader;
-import org.lodeline.readers.text.Records;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.readers.text.Records;
+import org.lodeline.survey.Channels;
+import org.openide.util.lookup.ServiceProvider;
 
 /** EdgeTech's JSF. Its rows are the messages of sonar data, one for each ping of each channel. */
 @ServiceProvider(service = FormatReader.class, position = 35)
@@ -40,7 +41,8 @@ public final class Jsf extends TraceFormat {
     boolean recognises(Blocks file) throws IOException {
         ByteBuffer header = file.read(0, HEADER_BYTES, ORDER);
         long next = HEADER_BYTES + Integer.toUnsignedLong(header.getInt(12));
-        return header.getChar(0) == MAGIC && (next == file.size || file.read(next, 2, ORDER).getChar() == MAGIC);
+        return header.getChar(0) == MAGIC
+                && (next == file.size || file.read(next, 2, ORDER).getChar() == MAGIC);
     }
 
     /** Returns the degrees or metres of one count: 0.0001 minute, a decimetre, a centimetre or a millimetre. */
@@ -57,14 +59,29 @@ public final class Jsf extends TraceFormat {
     Dataset.Rows read(Blocks file, Arguments options, Feedback feedback) throws IOException {
         Headers headers = new Headers();
         long place = 0;
-        for (ByteBuffer header = file.read(0, HEADER_BYTES, ORDER); header.getChar(0) == MAGIC && header.getInt(12) >= 0 && place + HEADER_BYTES + header.getInt(12) <= file.size; header = file.read(place, HEADER_BYTES, ORDER)) {
+        for (ByteBuffer header = file.read(0, HEADER_BYTES, ORDER);
+                header.getChar(0) == MAGIC
+                        && header.getInt(12) >= 0
+                        && place + HEADER_BYTES + header.getInt(12) <= file.size;
+                header = file.read(place, HEADER_BYTES, ORDER)) {
             feedback.progress((double) place / file.size);
             if (header.getChar(4) == SONAR_DATA && header.getInt(12) >= BODY_BYTES) {
                 ByteBuffer body = file.read(place + HEADER_BYTES, BODY_BYTES, ORDER);
                 double valid = (body.getChar(30) & 1) == 1 ? unit(body) : Double.NaN;
-                headers.add().at(Fix.timeOf(body.getShort(156), body.getShort(158), body.getInt(200) / 1000.0)).place("", valid * body.getInt(80), valid * body.getInt(84), body.getShort(88) == ARC_MINUTES)
-                    .set("fix_time", Channels.EPOCH_SECONDS, Fix.timeOf(body.getShort(198), body.getShort(196), 3600.0 * body.getShort(186) + 60 * body.getShort(188) + body.getShort(190)))
-                    .set("ping", "", (double) Integer.toUnsignedLong(body.getInt(8))).set(SUBSYSTEM, "", Byte.toUnsignedInt(header.get(7))).set(SIDE, "", header.get(8)).set(Headers.PLACE, "", (double) place);
+                headers.add()
+                        .at(Fix.timeOf(body.getShort(156), body.getShort(158), body.getInt(200) / 1000.0))
+                        .place("", valid * body.getInt(80), valid * body.getInt(84), body.getShort(88) == ARC_MINUTES)
+                        .set(
+                                "fix_time",
+                                Channels.EPOCH_SECONDS,
+                                Fix.timeOf(
+                                        body.getShort(198),
+                                        body.getShort(196),
+                                        3600.0 * body.getShort(186) + 60 * body.getShort(188) + body.getShort(190)))
+                        .set("ping", "", (double) Integer.toUnsignedLong(body.getInt(8)))
+                        .set(SUBSYSTEM, "", Byte.toUnsignedInt(header.get(7)))
+                        .set(SIDE, "", header.get(8))
+                        .set(Headers.PLACE, "", (double) place);
             }
             place += HEADER_BYTES + (long) header.getInt(12);
         }
@@ -79,12 +96,22 @@ public final class Jsf extends TraceFormat {
             public double put(long place, Fix fix) throws IOException {
                 ByteBuffer body = file.read(place + HEADER_BYTES, BODY_BYTES, ORDER);
                 if (fix.isPlaced()) {
-                    boolean fits = body.getShort(88) != ARC_MINUTES && Math.max(Math.abs(fix.x()), Math.abs(fix.y())) / unit(body) < Integer.MAX_VALUE && body.getShort(88) != 0;
+                    boolean fits = body.getShort(88) != ARC_MINUTES
+                            && Math.max(Math.abs(fix.x()), Math.abs(fix.y())) / unit(body) < Integer.MAX_VALUE
+                            && body.getShort(88) != 0;
                     body.putShort(88, fix.degrees() ? ARC_MINUTES : fits ? body.getShort(88) : DECIMETRES);
-                    body.putInt(80, whole(fix.x() / unit(body))).putInt(84, whole(fix.y() / unit(body))).putChar(30, (char) (body.getChar(30) | 1));
+                    body.putInt(80, whole(fix.x() / unit(body)))
+                            .putInt(84, whole(fix.y() / unit(body)))
+                            .putChar(30, (char) (body.getChar(30) | 1));
                 }
-                fix.clock(1).ifPresent(time -> body.putInt(0, (int) time.toEpochSecond(ZoneOffset.UTC)).putShort(156, (short) time.getYear()).putShort(158, (short) time.getDayOfYear())
-                    .putShort(160, (short) time.getHour()).putShort(162, (short) time.getMinute()).putShort(164, (short) time.getSecond()).putInt(200, time.get(ChronoField.MILLI_OF_DAY)));
+                fix.clock(1)
+                        .ifPresent(time -> body.putInt(0, (int) time.toEpochSecond(ZoneOffset.UTC))
+                                .putShort(156, (short) time.getYear())
+                                .putShort(158, (short) time.getDayOfYear())
+                                .putShort(160, (short) time.getHour())
+                                .putShort(162, (short) time.getMinute())
+                                .putShort(164, (short) time.getSecond())
+                                .putInt(200, time.get(ChronoField.MILLI_OF_DAY)));
                 file.write(place + HEADER_BYTES, body);
                 return fix.degrees() ? 0.19 : unit(body);
             }
@@ -95,7 +122,10 @@ public final class Jsf extends TraceFormat {
                 float[] own = trace(file, place);
                 long next = place + HEADER_BYTES + header.getInt(12);
                 ByteBuffer other = file.read(next, HEADER_BYTES, ORDER);
-                if (header.get(7) < FIRST_SIDESCAN || other.getChar(4) != SONAR_DATA || other.get(7) != header.get(7) || other.get(8) != header.get(8) + 1) {
+                if (header.get(7) < FIRST_SIDESCAN
+                        || other.getChar(4) != SONAR_DATA
+                        || other.get(7) != header.get(7)
+                        || other.get(8) != header.get(8) + 1) {
                     return own;
                 }
                 float[] starboard = trace(file, next);
@@ -112,11 +142,16 @@ public final class Jsf extends TraceFormat {
         ByteBuffer body = file.read(place + HEADER_BYTES, BODY_BYTES, ORDER);
         int format = body.getShort(34);
         boolean pairs = format == 1 || format == 9;
-        int bytes = Math.max(0, Math.min(MOST_SAMPLES, file.read(place + 12, 4, ORDER).getInt() - BODY_BYTES));
+        int bytes = Math.max(
+                0, Math.min(MOST_SAMPLES, file.read(place + 12, 4, ORDER).getInt() - BODY_BYTES));
         ByteBuffer data = file.read(place + HEADER_BYTES + BODY_BYTES, bytes, ORDER);
         float[] samples = new float[bytes / (pairs ? 4 : 2)];
         for (int i = 0; i < samples.length; i++) {
-            samples[i] = (float) Math.scalb(pairs ? Math.hypot(data.getShort(), data.getShort()) : format == 0 ? (double) data.getChar() : (double) data.getShort(), -body.getShort(168));
+            samples[i] = (float) Math.scalb(
+                    pairs
+                            ? Math.hypot(data.getShort(), data.getShort())
+                            : format == 0 ? (double) data.getChar() : (double) data.getShort(),
+                    -body.getShort(168));
         }
         return samples;
     }

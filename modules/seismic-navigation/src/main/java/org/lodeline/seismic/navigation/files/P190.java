@@ -1,32 +1,33 @@
 package org.lodeline.seismic.navigation.files;
-import org.lodeline.survey.Channels;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.function.BiFunction;
-import org.lodeline.flow.io.Dataset;
-import java.time.format.DateTimeFormatter;
+
 import java.io.IOException;
-import java.time.LocalDate;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.lodeline.flow.Parameter;
-import java.util.Locale;
-import org.lodeline.flow.Feedback;
-import java.nio.charset.StandardCharsets;
-import org.openide.util.lookup.ServiceProvider;
-import org.lodeline.flow.io.FormatReader;
-import org.lodeline.readers.text.Records;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.lodeline.survey.Table;
-import java.util.List;
-import org.lodeline.survey.HeaderEntry;
-import org.lodeline.flow.Arguments;
-import org.lodeline.survey.Channel;
-import org.lodeline.flow.ImportOperation;
-import org.lodeline.survey.Numbers;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.readers.text.Records;
+import org.lodeline.survey.Channel;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.HeaderEntry;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
 
 /** UKOOA P1/90, type 1. Its records have no year, which --start-date gives. Columns are counted from 0 here. */
 @ServiceProvider(service = FormatReader.class, position = 36)
@@ -34,7 +35,8 @@ public final class P190 extends TraceFormat {
     public static final String KINDS = "SGQATCVEZ";
 
     private static final int WIDTH = 80;
-    private static final Pattern ANGLE = Pattern.compile("([ \\d]{2,3}?)([ \\d]\\d)([ \\d]\\d\\.\\d\\d)([NSEW])|( *\\d+\\.\\d{6})([NSEW])");
+    private static final Pattern ANGLE =
+            Pattern.compile("([ \\d]{2,3}?)([ \\d]\\d)([ \\d]\\d\\.\\d\\d)([NSEW])|( *\\d+\\.\\d{6})([NSEW])");
 
     @Override
     public String name() {
@@ -48,12 +50,18 @@ public final class P190 extends TraceFormat {
 
     @Override
     boolean recognises(Blocks file) throws IOException {
-        return StandardCharsets.ISO_8859_1.decode(file.read(0, 8, ByteOrder.BIG_ENDIAN)).toString().matches("(?s)(\u00EF\u00BB\u00BF)?H0[01]\\d\\d.*");
+        return StandardCharsets.ISO_8859_1
+                .decode(file.read(0, 8, ByteOrder.BIG_ENDIAN))
+                .toString()
+                .matches("(?s)(\u00EF\u00BB\u00BF)?H0[01]\\d\\d.*");
     }
 
     /** Returns the line that starts at a byte, with its blanks and without its ending. */
     private static String lineAt(Blocks file, long place) throws IOException {
-        return StandardCharsets.ISO_8859_1.decode(file.read(place, (int) Math.min(4 * WIDTH, file.size - place), ByteOrder.BIG_ENDIAN)).toString().split("[\r\n]", 2)[0];
+        return StandardCharsets.ISO_8859_1
+                .decode(file.read(place, (int) Math.min(4 * WIDTH, file.size - place), ByteOrder.BIG_ENDIAN))
+                .toString()
+                .split("[\r\n]", 2)[0];
     }
 
     @Override
@@ -69,22 +77,30 @@ public final class P190 extends TraceFormat {
             String line = String.format(Locale.ROOT, "%-80s", text);
             try {
                 if (line.startsWith("H") && cards.size() < 1000) {
-                    cards.add(new HeaderEntry(line.substring(0, 5), line.substring(0, 5) + " #" + (cards.size() + 1), line.substring(5).strip()));
+                    cards.add(new HeaderEntry(
+                            line.substring(0, 5),
+                            line.substring(0, 5) + " #" + (cards.size() + 1),
+                            line.substring(5).strip()));
                 } else if (KINDS.indexOf(line.charAt(0)) >= 0) {
                     add(line, start, headers, feedback);
                     headers.set(Headers.PLACE, "", (double) place);
-                    names.add((line.substring(1, 13).strip() + (line.startsWith("S") ? "" : " " + line.charAt(0))).strip());
+                    names.add((line.substring(1, 13).strip() + (line.startsWith("S") ? "" : " " + line.charAt(0)))
+                            .strip());
                 } else if (line.startsWith("R")) {
                     feedback.warn(file.path + ": its receiver records are not read.");
                 }
             } catch (NumberFormatException e) {
-                throw DataException.at(file.path, number, "a field is not a number where P1/90 has one; check that no column has moved");
+                throw DataException.at(
+                        file.path,
+                        number,
+                        "a field is not a number where P1/90 has one; check that no column has moved");
             }
             place += text.length();
             number += file.read(place, 1, ByteOrder.BIG_ENDIAN).get() == '\n' ? 1 : 0;
         }
         Table table = headers.table(file.path);
-        return new Dataset.Rows(List.of(names.contains("") ? table : table.with(Channel.ofTexts(Channels.LINE, names))), cards);
+        return new Dataset.Rows(
+                List.of(names.contains("") ? table : table.with(Channel.ofTexts(Channels.LINE, names))), cards);
     }
 
     private static void add(String line, Optional<LocalDate> start, Headers headers, Feedback feedback) {
@@ -94,9 +110,15 @@ public final class P190 extends TraceFormat {
             feedback.warn("P1/90 has no year, so its records have no time. Give --start-date.");
         }
         // A day before the start is in the next year.
-        headers.add().at(start.filter(any -> Double.isFinite(day)).map(date -> Fix.timeOf(date.getYear() + (day < date.getDayOfYear() - 180 ? 1 : 0), (int) day, second)).orElse(Double.NaN))
-            .place("", angle(line.substring(35, 46)), angle(line.substring(25, 35)), true).place("", number(line, 46, 55), number(line, 55, 64), false)
-            .set(Headers.SHOT, "", number(line, 19, 25)).set("water_depth", Channels.METRES, number(line, 64, 70));
+        headers.add()
+                .at(start.filter(any -> Double.isFinite(day))
+                        .map(date -> Fix.timeOf(
+                                date.getYear() + (day < date.getDayOfYear() - 180 ? 1 : 0), (int) day, second))
+                        .orElse(Double.NaN))
+                .place("", angle(line.substring(35, 46)), angle(line.substring(25, 35)), true)
+                .place("", number(line, 46, 55), number(line, 55, 64), false)
+                .set(Headers.SHOT, "", number(line, 19, 25))
+                .set("water_depth", Channels.METRES, number(line, 64, 70));
     }
 
     private static double number(String line, int from, int to) {
@@ -114,8 +136,11 @@ public final class P190 extends TraceFormat {
         } else if (!parts.matches()) {
             throw new NumberFormatException();
         }
-        double size = parts.group(5) != null ? Double.parseDouble(parts.group(5))
-            : Double.parseDouble(parts.group(1).replace(' ', '0')) + Double.parseDouble(parts.group(2)) / 60 + Double.parseDouble(parts.group(3)) / 3600;
+        double size = parts.group(5) != null
+                ? Double.parseDouble(parts.group(5))
+                : Double.parseDouble(parts.group(1).replace(' ', '0'))
+                        + Double.parseDouble(parts.group(2)) / 60
+                        + Double.parseDouble(parts.group(3)) / 3600;
         return cell.endsWith("S") || cell.endsWith("W") ? -size : size;
     }
 
@@ -126,30 +151,49 @@ public final class P190 extends TraceFormat {
         }
         BiFunction<Double, Integer, String> packed = (degrees, width) -> {
             long hundredths = Math.round(Math.abs(degrees) * 360_000);
-            return String.format(Locale.ROOT, width == 2 ? "%2d%02d%02d.%02d" : "%3d%02d%02d.%02d", hundredths / 360_000, hundredths / 6000 % 60, hundredths / 100 % 60, hundredths % 100);
+            return String.format(
+                    Locale.ROOT,
+                    width == 2 ? "%2d%02d%02d.%02d" : "%3d%02d%02d.%02d",
+                    hundredths / 360_000,
+                    hundredths / 6000 % 60,
+                    hundredths / 100 % 60,
+                    hundredths % 100);
         };
         return packed.apply(lat, 2) + (lat < 0 ? "S" : "N") + packed.apply(lon, 3) + (lon < 0 ? "W" : "E");
     }
 
     /** Returns a number in some columns: with one decimal if that fits, and blank if it is missing. */
     public static String cell(double value, int width) {
-        return Stream.of(String.format(Locale.ROOT, "%.1f", value), String.format(Locale.ROOT, "%.0f", value)).map(text -> Double.isFinite(value) ? text : "")
-            .filter(text -> text.length() <= width).findFirst().map(text -> " ".repeat(width - text.length()) + text).orElseThrow(() -> new DataException(Numbers.exact(value) + " is too long for its field of P1/90"));
+        return Stream.of(String.format(Locale.ROOT, "%.1f", value), String.format(Locale.ROOT, "%.0f", value))
+                .map(text -> Double.isFinite(value) ? text : "")
+                .filter(text -> text.length() <= width)
+                .findFirst()
+                .map(text -> " ".repeat(width - text.length()) + text)
+                .orElseThrow(() -> new DataException(Numbers.exact(value) + " is too long for its field of P1/90"));
     }
 
     /** Returns the day of the year and the time, as columns 70 to 78. */
     public static String clock(double time) {
-        return new Fix(0, 0, false, time).clock(1000).map(DateTimeFormatter.ofPattern("DDDHHmmss", Locale.ROOT)::format).orElse(" ".repeat(9));
+        return new Fix(0, 0, false, time)
+                .clock(1000)
+                .map(DateTimeFormatter.ofPattern("DDDHHmmss", Locale.ROOT)::format)
+                .orElse(" ".repeat(9));
     }
 
     @Override
     public Records records(Blocks file, Arguments options) {
         return new Records() {
-            /** A record may have both kinds of position, and then each is put in turn. Only fields that it has are written. */
+            /**
+             * A record may have both kinds of position, and then each is put in turn. Only fields that it has are
+             * written.
+             */
             @Override
             public double put(long place, Fix fix) throws IOException {
                 if (fix.isPlaced()) {
-                    replace(place, fix.degrees() ? 25 : 46, fix.degrees() ? angles(fix.x(), fix.y()) : cell(fix.x(), 9) + cell(fix.y(), 9));
+                    replace(
+                            place,
+                            fix.degrees() ? 25 : 46,
+                            fix.degrees() ? angles(fix.x(), fix.y()) : cell(fix.x(), 9) + cell(fix.y(), 9));
                 }
                 if (Double.isFinite(fix.time())) {
                     replace(place, 70, clock(fix.time()));
@@ -159,7 +203,8 @@ public final class P190 extends TraceFormat {
 
             private void replace(long place, int column, String text) throws IOException {
                 if (lineAt(file, place).length() < column + text.length()) {
-                    throw new DataException("The file's records are too short for what has changed; write a new one with: lodeline export-p190");
+                    throw new DataException(
+                            "The file's records are too short for what has changed; write a new one with: lodeline export-p190");
                 }
                 file.write(place + column, ByteBuffer.wrap(text.getBytes(StandardCharsets.US_ASCII)));
             }

@@ -1,40 +1,45 @@
 package org.lodeline.seismic.navigation.files;
-import org.lodeline.survey.Channels;
-import org.lodeline.flow.io.Dataset;
+
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.util.Optional;
-import org.lodeline.flow.Parameter;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.Locale;
-import org.lodeline.flow.Feedback;
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-import org.openide.util.lookup.ServiceProvider;
-import org.lodeline.flow.io.FormatReader;
-import java.util.Map;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import org.lodeline.survey.HeaderEntry;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.HeaderEntry;
+import org.openide.util.lookup.ServiceProvider;
 
 /** SEG-Y, revisions 0 to 2, in either byte order. Places are counted from 0 here, and from 1 in the standard. */
 @ServiceProvider(service = FormatReader.class, position = 33)
 public final class Segy extends TraceFormat {
-    public static final Parameter<Point> POSITION = Parameter.choice("segy-position", Point.class, "Which of a SEG-Y trace's positions is its own. Default: the source.");
+    public static final Parameter<Point> POSITION = Parameter.choice(
+            "segy-position", Point.class, "Which of a SEG-Y trace's positions is its own. Default: the source.");
 
     static final int TEXT_BYTES = 3200;
     static final int TRACE_HEADER_BYTES = 240;
     private static final int HEADER_BYTES = 3600;
     private static final Charset EBCDIC = Charset.forName("IBM037");
-    private static final Map<Integer, Integer> BYTES_BY_FORMAT = Map.of(1, 4, 2, 4, 3, 2, 5, 4, 6, 8, 8, 1, 10, 4, 11, 2, 16, 1);
+    private static final Map<Integer, Integer> BYTES_BY_FORMAT =
+            Map.of(1, 4, 2, 4, 3, 2, 5, 4, 6, 8, 8, 1, 10, 4, 11, 2, 16, 1);
 
     /** A trace's positions. */
     public enum Point {
-        SOURCE(72), GROUP(80), CDP(180);
+        SOURCE(72),
+        GROUP(80),
+        CDP(180);
 
         final int place;
 
@@ -51,10 +56,20 @@ public final class Segy extends TraceFormat {
                 Integer bytes = BYTES_BY_FORMAT.get((int) header.getShort(3224));
                 if (bytes != null && file.size >= HEADER_BYTES + TRACE_HEADER_BYTES) {
                     int samples = header.getChar(3220);
-                    long first = HEADER_BYTES + (header.getShort(3500) == 0 ? 0L : (long) TEXT_BYTES * Math.max(0, header.getShort(3504)));
+                    long first = HEADER_BYTES
+                            + (header.getShort(3500) == 0
+                                    ? 0L
+                                    : (long) TEXT_BYTES * Math.max(0, header.getShort(3504)));
                     // Where the file divides evenly, the binary header is right whatever the traces say.
-                    return Optional.of(new Layout(order, header.getShort(3224), samples, first,
-                        samples > 0 && ((file.size - first) % (TRACE_HEADER_BYTES + (long) bytes * samples) == 0 || header.getShort(3502) == 1), header.getShort(3254) == 2));
+                    return Optional.of(new Layout(
+                            order,
+                            header.getShort(3224),
+                            samples,
+                            first,
+                            samples > 0
+                                    && ((file.size - first) % (TRACE_HEADER_BYTES + (long) bytes * samples) == 0
+                                            || header.getShort(3502) == 1),
+                            header.getShort(3254) == 2));
                 }
             }
             return Optional.empty();
@@ -85,17 +100,31 @@ public final class Segy extends TraceFormat {
 
     static Charset charsetOf(Blocks file) throws IOException {
         ByteBuffer text = file.read(0, TEXT_BYTES, ByteOrder.BIG_ENDIAN);
-        return IntStream.range(0, TEXT_BYTES).map(i -> text.get(i) == 0x40 ? 1 : text.get(i) == ' ' ? -1 : 0).sum() > 0 ? EBCDIC : StandardCharsets.US_ASCII;
+        return IntStream.range(0, TEXT_BYTES)
+                                .map(i -> text.get(i) == 0x40 ? 1 : text.get(i) == ' ' ? -1 : 0)
+                                .sum()
+                        > 0
+                ? EBCDIC
+                : StandardCharsets.US_ASCII;
     }
 
     private static String textOf(Blocks file) throws IOException {
-        return charsetOf(file).decode(file.read(0, TEXT_BYTES, ByteOrder.BIG_ENDIAN)).toString().replace('\0', ' ');
+        return charsetOf(file)
+                .decode(file.read(0, TEXT_BYTES, ByteOrder.BIG_ENDIAN))
+                .toString()
+                .replace('\0', ' ');
     }
 
     @Override
     boolean recognises(Blocks file) throws IOException {
-        return Layout.of(file).isPresent() && (file.path.toString().matches("(?is).*\\.se?gy")
-            || (textOf(file).startsWith("C") && textOf(file).chars().filter(letter -> letter >= ' ' && letter <= '~').count() > 0.95 * TEXT_BYTES));
+        return Layout.of(file).isPresent()
+                && (file.path.toString().matches("(?is).*\\.se?gy")
+                        || (textOf(file).startsWith("C")
+                                && textOf(file)
+                                                .chars()
+                                                .filter(letter -> letter >= ' ' && letter <= '~')
+                                                .count()
+                                        > 0.95 * TEXT_BYTES));
     }
 
     @Override
@@ -112,19 +141,48 @@ public final class Segy extends TraceFormat {
             }
             feedback.progress((double) place / file.size);
             int year = trace.getShort(156);
-            headers.add().at(Fix.timeOf(year > 0 && year < 100 ? year + (year < 60 ? 2000 : 1900) : year, trace.getShort(158), 3600.0 * trace.getShort(160) + 60 * trace.getShort(162) + trace.getShort(164)));
-            for (Point point : Stream.concat(Stream.of(own), Arrays.stream(Point.values())).distinct().toList()) {
-                headers.place(point == own ? "" : point.name().toLowerCase(Locale.ROOT) + "_", coordinate(trace, point.place, layout), coordinate(trace, point.place + 4, layout), isAngular(trace));
+            headers.add()
+                    .at(Fix.timeOf(
+                            year > 0 && year < 100 ? year + (year < 60 ? 2000 : 1900) : year,
+                            trace.getShort(158),
+                            3600.0 * trace.getShort(160) + 60 * trace.getShort(162) + trace.getShort(164)));
+            for (Point point : Stream.concat(Stream.of(own), Arrays.stream(Point.values()))
+                    .distinct()
+                    .toList()) {
+                headers.place(
+                        point == own ? "" : point.name().toLowerCase(Locale.ROOT) + "_",
+                        coordinate(trace, point.place, layout),
+                        coordinate(trace, point.place + 4, layout),
+                        isAngular(trace));
             }
-            headers.set("sequence", "", trace.getInt(0)).set(Headers.SHOT, "", trace.getInt(8)).set(Headers.TRACE, "", trace.getInt(12)).set("source_point", "", trace.getInt(16)).set("cdp", "", trace.getInt(20))
-                .set("offset", Channels.METRES, layout.unitMetres() * trace.getInt(36)).set("water_depth", Channels.METRES, layout.unitMetres() * scaled(trace.getInt(60), trace.getShort(68)))
-                .set("delay", "ms", trace.getShort(108)).set("sample_interval", "ms", trace.getChar(116) / 1000.0).set("samples", "", layout.sampleCount(trace)).set(Headers.PLACE, "", (double) place);
+            headers.set("sequence", "", trace.getInt(0))
+                    .set(Headers.SHOT, "", trace.getInt(8))
+                    .set(Headers.TRACE, "", trace.getInt(12))
+                    .set("source_point", "", trace.getInt(16))
+                    .set("cdp", "", trace.getInt(20))
+                    .set("offset", Channels.METRES, layout.unitMetres() * trace.getInt(36))
+                    .set(
+                            "water_depth",
+                            Channels.METRES,
+                            layout.unitMetres() * scaled(trace.getInt(60), trace.getShort(68)))
+                    .set("delay", "ms", trace.getShort(108))
+                    .set("sample_interval", "ms", trace.getChar(116) / 1000.0)
+                    .set("samples", "", layout.sampleCount(trace))
+                    .set(Headers.PLACE, "", (double) place);
             place = next;
         }
         file.warnOfTheRest(place, feedback);
         String text = textOf(file);
-        return new Dataset.Rows(List.of(headers.table(file.path)), IntStream.range(0, 40).filter(card -> !text.substring(80 * card + 4, 80 * card + 80).isBlank())
-            .mapToObj(card -> new HeaderEntry("C" + (card + 1), "Card " + (card + 1), text.substring(80 * card, 80 * card + 80).strip())).toList());
+        return new Dataset.Rows(
+                List.of(headers.table(file.path)),
+                IntStream.range(0, 40)
+                        .filter(card ->
+                                !text.substring(80 * card + 4, 80 * card + 80).isBlank())
+                        .mapToObj(card -> new HeaderEntry(
+                                "C" + (card + 1),
+                                "Card " + (card + 1),
+                                text.substring(80 * card, 80 * card + 80).strip()))
+                        .toList());
     }
 
     static boolean isAngular(ByteBuffer trace) {
@@ -142,13 +200,17 @@ public final class Segy extends TraceFormat {
         return switch (trace.getShort(88)) {
             case 2 -> value / 3600;
             case 3 -> value;
-            case 4 -> Math.copySign(Math.floor(size / 10_000) + Math.floor(size / 100) % 100 / 60 + size % 100 / 3600, value);
+            case 4 ->
+                Math.copySign(Math.floor(size / 10_000) + Math.floor(size / 100) % 100 / 60 + size % 100 / 3600, value);
             default -> value * layout.unitMetres();
         };
     }
 
     @Override
     public SegyRecords records(Blocks file, Arguments options) throws IOException {
-        return new SegyRecords(file, Layout.of(file).orElseThrow(() -> DataException.in(file.path, "it is no SEG-Y file; check the path")), options.find(POSITION).orElse(Point.SOURCE));
+        return new SegyRecords(
+                file,
+                Layout.of(file).orElseThrow(() -> DataException.in(file.path, "it is no SEG-Y file; check the path")),
+                options.find(POSITION).orElse(Point.SOURCE));
     }
 }

@@ -1,14 +1,15 @@
 package org.lodeline.seismic.navigation.files;
-import java.io.IOException;
+
 import java.awt.geom.Point2D;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Locale;
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.lodeline.survey.DataException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lodeline.survey.DataException;
 
 /** Reads a SEG-Y file's samples, and changes its headers in place. */
 public final class SegyRecords implements TraceFormat.Records {
@@ -35,10 +36,16 @@ public final class SegyRecords implements TraceFormat.Records {
                 trace.putShort(70, fix.degrees() ? -1000 : HUNDREDTHS).putShort(88, (short) (fix.degrees() ? 2 : 1));
             }
             if (Segy.isAngular(trace) != fix.degrees()) {
-                throw DataException.in(file.path, "its other positions are in " + (fix.degrees() ? "metres" : "degrees") + "; import it with the --segy-position that has some");
+                throw DataException.in(
+                        file.path,
+                        "its other positions are in " + (fix.degrees() ? "metres" : "degrees")
+                                + "; import it with the --segy-position that has some");
             }
             putPoint(trace, own, fix.x(), fix.y());
-            step = Segy.scaled(1, trace.getShort(70)) * (!fix.degrees() ? layout.unitMetres() : trace.getShort(88) == 3 ? METRES_PER_DEGREE : METRES_PER_DEGREE / 3600);
+            step = Segy.scaled(1, trace.getShort(70))
+                    * (!fix.degrees()
+                            ? layout.unitMetres()
+                            : trace.getShort(88) == 3 ? METRES_PER_DEGREE : METRES_PER_DEGREE / 3600);
         }
         putTime(trace, fix);
         file.write(place, trace);
@@ -47,8 +54,13 @@ public final class SegyRecords implements TraceFormat.Records {
 
     private static void putTime(ByteBuffer trace, Fix fix) {
         // The basis 4 is UTC.
-        fix.clock(1000).ifPresent(time -> trace.putShort(156, (short) time.getYear()).putShort(158, (short) time.getDayOfYear()).putShort(160, (short) time.getHour())
-            .putShort(162, (short) time.getMinute()).putShort(164, (short) time.getSecond()).putShort(166, (short) 4));
+        fix.clock(1000)
+                .ifPresent(time -> trace.putShort(156, (short) time.getYear())
+                        .putShort(158, (short) time.getDayOfYear())
+                        .putShort(160, (short) time.getHour())
+                        .putShort(162, (short) time.getMinute())
+                        .putShort(164, (short) time.getSecond())
+                        .putShort(166, (short) 4));
     }
 
     private void putPoint(ByteBuffer trace, Segy.Point point, double x, double y) {
@@ -58,17 +70,22 @@ public final class SegyRecords implements TraceFormat.Records {
             case 3 -> value;
             case 4 -> {
                 double seconds = Math.rint(Math.abs(value) * 3600 / unit) * unit;
-                yield Math.copySign(Math.floor(seconds / 3600) * 10_000 + Math.floor(seconds / 60) % 60 * 100 + seconds % 60, value);
+                yield Math.copySign(
+                        Math.floor(seconds / 3600) * 10_000 + Math.floor(seconds / 60) % 60 * 100 + seconds % 60,
+                        value);
             }
             default -> value / layout.unitMetres();
         };
-        trace.putInt(point.place, TraceFormat.whole(stored.applyAsDouble(x) / unit)).putInt(point.place + 4, TraceFormat.whole(stored.applyAsDouble(y) / unit));
+        trace.putInt(point.place, TraceFormat.whole(stored.applyAsDouble(x) / unit))
+                .putInt(point.place + 4, TraceFormat.whole(stored.applyAsDouble(y) / unit));
     }
 
     /** Gives a trace its source, group, midpoint, offset and time, to the centimetre. */
     public void putGeometry(long place, Fix source, Point2D group) throws IOException {
         ByteBuffer trace = file.read(place, Segy.TRACE_HEADER_BYTES, layout.order());
-        trace.putShort(70, layout.feet() ? -10 : HUNDREDTHS).putShort(88, (short) 1).putInt(36, TraceFormat.whole(group.distance(source.x(), source.y()) / layout.unitMetres()));
+        trace.putShort(70, layout.feet() ? -10 : HUNDREDTHS)
+                .putShort(88, (short) 1)
+                .putInt(36, TraceFormat.whole(group.distance(source.x(), source.y()) / layout.unitMetres()));
         putPoint(trace, Segy.Point.SOURCE, source.x(), source.y());
         putPoint(trace, Segy.Point.GROUP, group.getX(), group.getY());
         putPoint(trace, Segy.Point.CDP, (source.x() + group.getX()) / 2, (source.y() + group.getY()) / 2);
@@ -78,14 +95,22 @@ public final class SegyRecords implements TraceFormat.Records {
 
     /** Writes the 40 cards of the text header, in the code that it has. */
     public void putText(List<String> cards) throws IOException {
-        file.write(0, ByteBuffer.wrap(IntStream.range(0, 40).mapToObj(card -> String.format(Locale.ROOT, "%-80.80s", card < cards.size() ? cards.get(card).replaceAll("[^ -~]", "?") : ""))
-            .collect(Collectors.joining()).getBytes(Segy.charsetOf(file))));
+        file.write(
+                0,
+                ByteBuffer.wrap(IntStream.range(0, 40)
+                        .mapToObj(card -> String.format(
+                                Locale.ROOT,
+                                "%-80.80s",
+                                card < cards.size() ? cards.get(card).replaceAll("[^ -~]", "?") : ""))
+                        .collect(Collectors.joining())
+                        .getBytes(Segy.charsetOf(file))));
     }
 
     @Override
     public float[] samples(long place) throws IOException {
         float[] samples = new float[layout.sampleCount(file.read(place, Segy.TRACE_HEADER_BYTES, layout.order()))];
-        ByteBuffer data = file.read(place + Segy.TRACE_HEADER_BYTES, samples.length * layout.sampleBytes(), layout.order());
+        ByteBuffer data =
+                file.read(place + Segy.TRACE_HEADER_BYTES, samples.length * layout.sampleBytes(), layout.order());
         for (int i = 0; i < samples.length; i++) {
             samples[i] = switch (layout.format()) {
                 case 1 -> fromIbm(data.getInt());
@@ -104,6 +129,7 @@ public final class SegyRecords implements TraceFormat.Records {
 
     /** A sign, a power of 16 in excess of 64, and a fraction of 24 bits. */
     private static float fromIbm(int bits) {
-        return (float) Math.scalb((double) (bits < 0 ? -1 : 1) * (bits & 0xFFFFFF), 4 * (((bits >> 24) & 0x7F) - 64) - 24);
+        return (float)
+                Math.scalb((double) (bits < 0 ? -1 : 1) * (bits & 0xFFFFFF), 4 * (((bits >> 24) & 0x7F) - 64) - 24);
     }
 }

@@ -1,18 +1,19 @@
 package org.lodeline.seismic.navigation.files;
-import org.lodeline.survey.Table;
-import org.lodeline.survey.Channels;
+
 import java.io.IOException;
-import org.lodeline.survey.Setup;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.lodeline.flow.Feedback;
-import org.lodeline.flow.io.FormatReader;
 import java.nio.file.Path;
-import org.lodeline.flow.Arguments;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.transform.Result;
-import org.lodeline.survey.RawRecord;
-import org.lodeline.survey.DataException;
+import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Setup;
+import org.lodeline.survey.Table;
 
 /** A format whose records have navigation that can be rewritten in place, and may have traces. */
 public abstract class TraceFormat implements FormatReader {
@@ -30,16 +31,20 @@ public abstract class TraceFormat implements FormatReader {
 
     /** Returns the format that a raw record was read as, if it is one of these. */
     public static Optional<TraceFormat> of(RawRecord raw) {
-        return Stream.of(new Segy(), new Xtf(), new Jsf(), new P190()).filter(format -> format.name().equals(raw.source().format())).findFirst();
+        return Stream.of(new Segy(), new Xtf(), new Jsf(), new P190())
+                .filter(format -> format.name().equals(raw.source().format()))
+                .findFirst();
     }
 
     /** Takes a file, and the options that it was read with. */
     public abstract Records records(Blocks file, Arguments options) throws IOException;
 
     /** Returns whether positions are written into a file as longitude and latitude, given what was read of it. */
-public boolean takesDegrees(Blocks file, Table read) throws IOException { return read.has(Channels.LON); }
+    public boolean takesDegrees(Blocks file, Table read) throws IOException {
+        return read.has(Channels.LON);
+    }
 
-abstract boolean recognises(Blocks file) throws IOException;
+    abstract boolean recognises(Blocks file) throws IOException;
 
     abstract Dataset.Rows read(Blocks file, Arguments options, Feedback feedback) throws IOException;
 
@@ -64,7 +69,8 @@ abstract boolean recognises(Blocks file) throws IOException;
     /** Returns a whole number for a field of 32 bits. */
     static int whole(double value) {
         if (!(Math.abs(value) <= Integer.MAX_VALUE)) {
-            throw new DataException("A position does not fit the file's field at its scale; check the coordinate system");
+            throw new DataException(
+                    "A position does not fit the file's field at its scale; check the coordinate system");
         }
         return (int) Math.round(value);
     }

@@ -1,19 +1,20 @@
 package org.lodeline.seismic.navigation.files;
-import org.lodeline.survey.Channels;
-import java.util.Set;
-import org.lodeline.flow.io.Dataset;
-import java.time.temporal.ChronoField;
+
 import java.io.IOException;
-import org.lodeline.flow.Feedback;
-import java.util.Arrays;
-import org.openide.util.lookup.ServiceProvider;
-import org.lodeline.flow.io.FormatReader;
-import org.lodeline.readers.text.Records;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.lodeline.survey.Table;
+import java.time.temporal.ChronoField;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
+import org.lodeline.flow.io.Dataset;
+import org.lodeline.flow.io.FormatReader;
+import org.lodeline.readers.text.Records;
+import org.lodeline.survey.Channels;
+import org.lodeline.survey.Table;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Triton's XTF. Its rows are the sidescan pings; or else the bathymetry's; or else the bare fixes. */
 @ServiceProvider(service = FormatReader.class, position = 34)
@@ -41,7 +42,8 @@ public final class Xtf extends TraceFormat {
     /** Beyond six channels the header takes more blocks. */
     private static long firstPacket(Blocks file) throws IOException {
         long place = BLOCK_BYTES;
-        while (place < Math.min(file.size, 16 * BLOCK_BYTES) && file.read(place, 2, ORDER).getChar() != MAGIC) {
+        while (place < Math.min(file.size, 16 * BLOCK_BYTES)
+                && file.read(place, 2, ORDER).getChar() != MAGIC) {
             place += BLOCK_BYTES;
         }
         return place;
@@ -49,7 +51,8 @@ public final class Xtf extends TraceFormat {
 
     @Override
     boolean recognises(Blocks file) throws IOException {
-        return file.read(0, 1, ORDER).get() == 123 && file.read(firstPacket(file), 2, ORDER).getChar() == MAGIC;
+        return file.read(0, 1, ORDER).get() == 123
+                && file.read(firstPacket(file), 2, ORDER).getChar() == MAGIC;
     }
 
     @Override
@@ -57,21 +60,44 @@ public final class Xtf extends TraceFormat {
         List<Headers> kinds = List.of(new Headers(), new Headers(), new Headers());
         boolean degrees = hasDegrees(file);
         long place = firstPacket(file);
-        for (ByteBuffer packet = file.read(place, PING_BYTES, ORDER); packet.getChar(0) == MAGIC && packet.getInt(10) >= 14 && place + packet.getInt(10) <= file.size; packet = file.read(place, PING_BYTES, ORDER)) {
+        for (ByteBuffer packet = file.read(place, PING_BYTES, ORDER);
+                packet.getChar(0) == MAGIC && packet.getInt(10) >= 14 && place + packet.getInt(10) <= file.size;
+                packet = file.read(place, PING_BYTES, ORDER)) {
             feedback.progress((double) place / file.size);
             int type = Byte.toUnsignedInt(packet.get(2));
-            double whole = Fix.timeOf(packet.getChar(14), packet.get(16), packet.get(17), 3600.0 * packet.get(18) + 60 * packet.get(19) + packet.get(20));
+            double whole = Fix.timeOf(
+                    packet.getChar(14),
+                    packet.get(16),
+                    packet.get(17),
+                    3600.0 * packet.get(18) + 60 * packet.get(19) + packet.get(20));
             if ((type == SONAR || BATHYMETRY.contains(type)) && packet.getInt(10) >= PING_BYTES) {
-                kinds.get(type == SONAR ? 0 : 1).add().at(whole + packet.get(21) / 100.0).place("", packet.getDouble(168), packet.getDouble(160), degrees).place("ship_", packet.getDouble(136), packet.getDouble(128), degrees)
-                    .set("ping", "", (double) Integer.toUnsignedLong(packet.getInt(28))).set(Channels.CABLE_OUT, Channels.METRES, packet.getChar(182)).set("layback", Channels.METRES, packet.getFloat(184))
-                    .set(Channels.DEPTH, Channels.METRES, packet.getFloat(192)).set(Channels.ALTITUDE, Channels.METRES, packet.getFloat(196)).set(Channels.HEADING, Channels.DEGREES, packet.getFloat(212)).set(Headers.PLACE, "", (double) place);
+                kinds.get(type == SONAR ? 0 : 1)
+                        .add()
+                        .at(whole + packet.get(21) / 100.0)
+                        .place("", packet.getDouble(168), packet.getDouble(160), degrees)
+                        .place("ship_", packet.getDouble(136), packet.getDouble(128), degrees)
+                        .set("ping", "", (double) Integer.toUnsignedLong(packet.getInt(28)))
+                        .set(Channels.CABLE_OUT, Channels.METRES, packet.getChar(182))
+                        .set("layback", Channels.METRES, packet.getFloat(184))
+                        .set(Channels.DEPTH, Channels.METRES, packet.getFloat(192))
+                        .set(Channels.ALTITUDE, Channels.METRES, packet.getFloat(196))
+                        .set(Channels.HEADING, Channels.DEGREES, packet.getFloat(212))
+                        .set(Headers.PLACE, "", (double) place);
             } else if (type == RAW_FIX && packet.getInt(10) >= CHANNEL_BYTES) {
-                kinds.get(2).add().at(whole + packet.getChar(21) / 1e4).place("", packet.getDouble(31), packet.getDouble(23), degrees).set(Headers.PLACE, "", (double) place);
+                kinds.get(2)
+                        .add()
+                        .at(whole + packet.getChar(21) / 1e4)
+                        .place("", packet.getDouble(31), packet.getDouble(23), degrees)
+                        .set(Headers.PLACE, "", (double) place);
             }
             place += packet.getInt(10);
         }
         file.warnOfTheRest(place, feedback);
-        return new Dataset.Rows(List.of(kinds.stream().filter(kind -> kind.size() > 0).findFirst().orElse(kinds.get(0)).table(file.path)));
+        return new Dataset.Rows(List.of(kinds.stream()
+                .filter(kind -> kind.size() > 0)
+                .findFirst()
+                .orElse(kinds.get(0))
+                .table(file.path)));
     }
 
     @Override
@@ -85,11 +111,18 @@ public final class Xtf extends TraceFormat {
                     packet.putDouble(bare ? 23 : 160, fix.y()).putDouble(bare ? 31 : 168, fix.x());
                 }
                 fix.clock(bare ? 1 : 10).ifPresent(time -> {
-                    packet.putChar(14, (char) time.getYear()).put(16, new byte[] {(byte) time.getMonthValue(), (byte) time.getDayOfMonth(), (byte) time.getHour(), (byte) time.getMinute(), (byte) time.getSecond()});
+                    packet.putChar(14, (char) time.getYear()).put(16, new byte[] {
+                        (byte) time.getMonthValue(),
+                        (byte) time.getDayOfMonth(),
+                        (byte) time.getHour(),
+                        (byte) time.getMinute(),
+                        (byte) time.getSecond()
+                    });
                     if (bare) {
                         packet.putChar(21, (char) (10 * time.get(ChronoField.MILLI_OF_SECOND)));
                     } else {
-                        packet.put(21, (byte) (time.get(ChronoField.MILLI_OF_SECOND) / 10)).putChar(22, (char) time.getDayOfYear());
+                        packet.put(21, (byte) (time.get(ChronoField.MILLI_OF_SECOND) / 10))
+                                .putChar(22, (char) time.getDayOfYear());
                     }
                 });
                 file.write(place, packet);
@@ -118,13 +151,18 @@ public final class Xtf extends TraceFormat {
             ByteBuffer header = file.read(at, CHANNEL_BYTES, ORDER);
             int bytes = file.read(256 + 128L * header.getChar(0) + 6, 2, ORDER).getChar();
             int count = header.getInt(42);
-            if (count < 0 || count > MOST_SAMPLES || !List.of(1, 2, 4).contains(bytes) || at + CHANNEL_BYTES + (long) count * bytes > end) {
+            if (count < 0
+                    || count > MOST_SAMPLES
+                    || !List.of(1, 2, 4).contains(bytes)
+                    || at + CHANNEL_BYTES + (long) count * bytes > end) {
                 break;
             }
             ByteBuffer data = file.read(at + CHANNEL_BYTES, count * bytes, ORDER);
             samples = Arrays.copyOf(samples, samples.length + count);
             for (int i = samples.length - count; i < samples.length; i++) {
-                samples[i] = bytes == 1 ? (float) Byte.toUnsignedInt(data.get()) : bytes == 2 ? (float) data.getChar() : (float) Integer.toUnsignedLong(data.getInt());
+                samples[i] = bytes == 1
+                        ? (float) Byte.toUnsignedInt(data.get())
+                        : bytes == 2 ? (float) data.getChar() : (float) Integer.toUnsignedLong(data.getInt());
             }
             at += CHANNEL_BYTES + (long) count * bytes;
         }

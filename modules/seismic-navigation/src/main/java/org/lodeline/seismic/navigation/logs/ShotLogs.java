@@ -1,27 +1,31 @@
 package org.lodeline.seismic.navigation.logs;
-import org.lodeline.survey.Channels;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lodeline.readers.text.TimeOfDay;
-import org.lodeline.flow.io.FormatReader;
-import java.util.function.DoubleUnaryOperator;
-import org.lodeline.readers.text.TextReader;
-import javax.xml.transform.Result;
-import org.lodeline.readers.text.TextFile;
-import java.time.format.DateTimeParseException;
-import org.lodeline.readers.text.Midnights;
-import java.time.format.DateTimeFormatter;
-import java.time.LocalDate;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
-import org.lodeline.seismic.navigation.files.Headers;
+import java.util.stream.Stream;
+import javax.xml.transform.Result;
+import org.lodeline.flow.io.FormatReader;
 import org.lodeline.readers.text.BadRecord;
-import java.util.regex.MatchResult;
+import org.lodeline.readers.text.Midnights;
+import org.lodeline.readers.text.TextFile;
+import org.lodeline.readers.text.TextReader;
+import org.lodeline.readers.text.TimeOfDay;
+import org.lodeline.seismic.navigation.files.Headers;
+import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
-import java.util.function.ToDoubleFunction;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The logs of a seismic spread that have a row for each shot. Each becomes a raw record with the channels shot and time. */
+/**
+ * The logs of a seismic spread that have a row for each shot. Each becomes a raw record with the channels shot and
+ * time.
+ */
 public abstract class ShotLogs extends TextReader {
     private static final String NUMBER = "\\s*([-+]?\\d+\\.?\\d*)\\s*";
 
@@ -73,7 +77,10 @@ public abstract class ShotLogs extends TextReader {
 
     private static double time(String yearMonthDay, String clock) {
         try {
-            return LocalDate.parse(yearMonthDay, DateTimeFormatter.BASIC_ISO_DATE).toEpochDay() * Midnights.SECONDS_PER_DAY + TimeOfDay.unpack(clock.replace(":", ""));
+            return LocalDate.parse(yearMonthDay, DateTimeFormatter.BASIC_ISO_DATE)
+                                    .toEpochDay()
+                            * Midnights.SECONDS_PER_DAY
+                    + TimeOfDay.unpack(clock.replace(":", ""));
         } catch (DateTimeParseException e) {
             throw BadRecord.of(yearMonthDay, "a date");
         }
@@ -91,17 +98,35 @@ public abstract class ShotLogs extends TextReader {
             if (!row.matches(".*,[NS],.*")) {
                 MatchResult fields = fields(row, "File:#,\\s*\\$GPGGA,(\\d{8}),([\\d.]+),#,#,#,#,[^,]*");
                 double time = time(fields.group(2), fields.group(3));
-                shots.add().at(time).set(Headers.SHOT, "", number(fields, 1)).set("fix", "", number(fields, 4)).place("", number(fields, 5), number(fields, 6), false).set(Channels.HEADING, Channels.DEGREES, number(fields, 7));
+                shots.add()
+                        .at(time)
+                        .set(Headers.SHOT, "", number(fields, 1))
+                        .set("fix", "", number(fields, 4))
+                        .place("", number(fields, 5), number(fields, 6), false)
+                        .set(Channels.HEADING, Channels.DEGREES, number(fields, 7));
                 return;
             }
-            MatchResult fields = fields(row, "File:#,\\s*\\$GPGGA,(\\d{6})(\\d\\d),#,([NS]),#,([EW]),[^,]*,[^,]*,[^,]*,#,#,[^,]*");
-            LocalDate date = file.startDate().orElseThrow(() -> DataException.in(file.path(), "this log has no date; give --start-date"));
-            double onTheDay = time(date.format(DateTimeFormatter.BASIC_ISO_DATE), fields.group(2) + "." + fields.group(3));
+            MatchResult fields =
+                    fields(row, "File:#,\\s*\\$GPGGA,(\\d{6})(\\d\\d),#,([NS]),#,([EW]),[^,]*,[^,]*,[^,]*,#,#,[^,]*");
+            LocalDate date = file.startDate()
+                    .orElseThrow(() -> DataException.in(file.path(), "this log has no date; give --start-date"));
+            double onTheDay =
+                    time(date.format(DateTimeFormatter.BASIC_ISO_DATE), fields.group(2) + "." + fields.group(3));
             DoubleUnaryOperator degrees = packed -> Math.floor(packed / 100) + packed % 100 / 60;
             // A time of day goes on the day that puts it nearest to the shot before.
-            double time = Double.isNaN(shots.lastTime()) ? onTheDay : Midnights.nearest(onTheDay % Midnights.SECONDS_PER_DAY, shots.lastTime());
-            shots.add().at(time).set(Headers.SHOT, "", number(fields, 1)).set("fix", "", number(fields, 9)).set("water_depth", Channels.METRES, number(fields, 8))
-                .place("", (fields.group(7).equals("W") ? -1 : 1) * degrees.applyAsDouble(number(fields, 6)), (fields.group(5).equals("S") ? -1 : 1) * degrees.applyAsDouble(number(fields, 4)), true);
+            double time = Double.isNaN(shots.lastTime())
+                    ? onTheDay
+                    : Midnights.nearest(onTheDay % Midnights.SECONDS_PER_DAY, shots.lastTime());
+            shots.add()
+                    .at(time)
+                    .set(Headers.SHOT, "", number(fields, 1))
+                    .set("fix", "", number(fields, 9))
+                    .set("water_depth", Channels.METRES, number(fields, 8))
+                    .place(
+                            "",
+                            (fields.group(7).equals("W") ? -1 : 1) * degrees.applyAsDouble(number(fields, 6)),
+                            (fields.group(5).equals("S") ? -1 : 1) * degrees.applyAsDouble(number(fields, 4)),
+                            true);
         }
     }
 
@@ -117,8 +142,12 @@ public abstract class ShotLogs extends TextReader {
             MatchResult fields = fields(row, "(\\d+)\\s+([\\d-]+)_([\\d:.]+)" + "\\s+([-+]?\\d+\\.?\\d*)".repeat(8));
             double time = time(fields.group(2).replace("-", ""), fields.group(3));
             shots.add().at(time).set(Headers.SHOT, "", number(fields, 1));
-            IntStream.rangeClosed(1, 4).forEach(gun -> shots.set("gun" + gun + "_error", "ms", number(fields, 3 + gun) / 10));
-            shots.set("air_pressure", "", number(fields, 8)).set("gun_depth", Channels.METRES, number(fields, 9)).set("manifold_pressure", "", number(fields, 10)).set("volume", "", number(fields, 11));
+            IntStream.rangeClosed(1, 4)
+                    .forEach(gun -> shots.set("gun" + gun + "_error", "ms", number(fields, 3 + gun) / 10));
+            shots.set("air_pressure", "", number(fields, 8))
+                    .set("gun_depth", Channels.METRES, number(fields, 9))
+                    .set("manifold_pressure", "", number(fields, 10))
+                    .set("volume", "", number(fields, 11));
         }
     }
 
@@ -134,17 +163,30 @@ public abstract class ShotLogs extends TextReader {
             if (row.contains("$CUSTOM")) {
                 MatchResult fields = fields(row, "\\$CUSTOM,(\\d{8}),([\\d:.]+),#,#,#,#");
                 double time = time(fields.group(1), fields.group(2));
-                shots.add().at(time).set(Headers.SHOT, "", number(fields, 3)).place("", number(fields, 4), number(fields, 5), false).set(Channels.HEADING, Channels.DEGREES, number(fields, 6));
+                shots.add()
+                        .at(time)
+                        .set(Headers.SHOT, "", number(fields, 3))
+                        .place("", number(fields, 4), number(fields, 5), false)
+                        .set(Channels.HEADING, Channels.DEGREES, number(fields, 6));
                 return;
             }
             MatchResult stamp = fields(row, ".*?,\\s*(\\d\\d)/(\\d\\d)/(\\d{4}) ([\\d:.]+) UTC.*");
             ToDoubleFunction<String> named = name -> number(fields(row, "(?:.*,)?\\s*" + name + "\\s*,#(?:,.*)?"), 1);
             double computer = time(stamp.group(3) + stamp.group(2) + stamp.group(1), stamp.group(4));
-            double[] values = Stream.of("FFID", "VESSEL_FIX", "VESSEL_X", "VESSEL_Y", "VESSEL_HDG").mapToDouble(named).toArray();
-            // By ge0mlib's users' habit, the heading's field has the GPS time. It is taken so only if that fits the stamp.
-            double gps = Midnights.nearest(Math.floor(values[4] / 10_000) * 3600 + Math.floor(values[4] / 100) % 100 * 60 + values[4] % 100, computer);
-            shots.add().at(values[4] > 360 && Math.abs(gps - computer) < 600 ? gps : computer).set(Channels.COMPUTER_TIME, Channels.EPOCH_SECONDS, computer)
-                .set(Headers.SHOT, "", values[0]).set("fix", "", values[1]).place("", values[2], values[3], false);
+            double[] values = Stream.of("FFID", "VESSEL_FIX", "VESSEL_X", "VESSEL_Y", "VESSEL_HDG")
+                    .mapToDouble(named)
+                    .toArray();
+            // By ge0mlib's users' habit, the heading's field has the GPS time. It is taken so only if that fits the
+            // stamp.
+            double gps = Midnights.nearest(
+                    Math.floor(values[4] / 10_000) * 3600 + Math.floor(values[4] / 100) % 100 * 60 + values[4] % 100,
+                    computer);
+            shots.add()
+                    .at(values[4] > 360 && Math.abs(gps - computer) < 600 ? gps : computer)
+                    .set(Channels.COMPUTER_TIME, Channels.EPOCH_SECONDS, computer)
+                    .set(Headers.SHOT, "", values[0])
+                    .set("fix", "", values[1])
+                    .place("", values[2], values[3], false);
         }
     }
 }

@@ -1,36 +1,43 @@
 package org.lodeline.seismic.navigation.ui;
-import org.lodeline.cartography.ReadingPlace;
-import org.lodeline.cartography.MapFeature;
-import org.lodeline.seismic.navigation.files.TraceFormat;
-import java.awt.event.MouseAdapter;
-import java.awt.Graphics2D;
-import org.lodeline.workbench.api.Chooser;
-import java.util.Optional;
-import java.awt.Graphics;
-import org.lodeline.seismic.navigation.files.Headers;
-import java.util.function.IntConsumer;
-import java.util.Arrays;
-import org.lodeline.workbench.api.Focus;
-import org.openide.windows.TopComponent;
-import java.util.function.Consumer;
-import javax.swing.JComponent;
-import java.awt.event.MouseWheelEvent;
-import org.lodeline.survey.Line;
-import org.lodeline.survey.RawRecord;
-import java.util.Map;
-import java.awt.BasicStroke;
-import org.lodeline.workbench.api.Controls;
-import java.awt.geom.Line2D;
-import org.lodeline.workbench.api.ViewWindow;
-import java.util.List;
-import org.lodeline.numerics.Track;
-import org.lodeline.survey.Numbers;
-import java.awt.event.MouseEvent;
 
+import java.awt.BasicStroke;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.geom.Line2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javax.swing.JComponent;
+import org.lodeline.cartography.MapFeature;
+import org.lodeline.cartography.ReadingPlace;
+import org.lodeline.numerics.Track;
+import org.lodeline.seismic.navigation.files.Headers;
+import org.lodeline.seismic.navigation.files.TraceFormat;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.workbench.api.Chooser;
+import org.lodeline.workbench.api.Controls;
+import org.lodeline.workbench.api.Focus;
+import org.lodeline.workbench.api.ViewWindow;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
-/** A sub-bottom or sidescan record, linked to the cursor. A selected target brings up the line that passes nearest to it. */
-@TopComponent.Description(preferredID = "Section", iconBase = SeismicNodes.ICON, persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+import org.openide.windows.TopComponent;
+
+/**
+ * A sub-bottom or sidescan record, linked to the cursor. A selected target brings up the line that passes nearest to
+ * it.
+ */
+@TopComponent.Description(
+        preferredID = "Section",
+        iconBase = SeismicNodes.ICON,
+        persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "output", openAtStartup = false, position = 600)
 @ActionID(category = "Window", id = "org.lodeline.seismic.navigation.Section")
 @ActionReference(path = "Menu/Window", position = 240)
@@ -53,7 +60,10 @@ public final class SectionWindow extends ViewWindow {
     }
 
     private List<Line> seismicLines() {
-        return openSurvey().stream().flatMap(open -> open.survey().lines().stream()).filter(line -> line.readings().has(Headers.PLACE)).toList();
+        return openSurvey().stream()
+                .flatMap(open -> open.survey().lines().stream())
+                .filter(line -> line.readings().has(Headers.PLACE))
+                .toList();
     }
 
     private void turnTo(String name) {
@@ -68,8 +78,13 @@ public final class SectionWindow extends ViewWindow {
         List<Line> all = seismicLines();
         lines.offer(all.stream().map(Line::name).toList(), chosen);
         chosen = lines.choice();
-        Optional<Line> line = all.stream().filter(own -> chosen.equals(Optional.of(own.name()))).findFirst();
-        Optional<RawRecord> raw = line.flatMap(own -> openSurvey().flatMap(open -> open.survey().find(RawRecord.TYPE, own.settings().rawRecord()))).filter(own -> TraceFormat.of(own).isPresent());
+        Optional<Line> line = all.stream()
+                .filter(own -> chosen.equals(Optional.of(own.name())))
+                .findFirst();
+        Optional<RawRecord> raw = line.flatMap(own -> openSurvey()
+                        .flatMap(open -> open.survey()
+                                .find(RawRecord.TYPE, own.settings().rawRecord())))
+                .filter(own -> TraceFormat.of(own).isPresent());
         int from = first;
         int to = end;
         load(() -> raw.map(own -> Section.of(own, line.orElseThrow(), from, to)), loaded -> {
@@ -84,25 +99,52 @@ public final class SectionWindow extends ViewWindow {
     }
 
     private void describe() {
-        section.ifPresent(own -> setStatus("Traces " + (own.first() + 1) + " to " + own.end() + " of " + own.count() + Focus.get().feature()
-            .map(target -> ". The dashed line is " + Numbers.brief(own.metres(own.columnNear(target.easting(), target.northing()), target.easting(), target.northing()), 2) + " m from " + target.text()).orElse("")));
+        section.ifPresent(own ->
+                setStatus("Traces " + (own.first() + 1) + " to " + own.end() + " of " + own.count() + own.extent()
+                        + Focus.get()
+                                .feature()
+                                .map(target -> ". The dashed line is "
+                                        + Numbers.brief(
+                                                own.metres(
+                                                        own.columnNear(target.easting(), target.northing()),
+                                                        target.easting(),
+                                                        target.northing()),
+                                                2)
+                                        + " m from " + target.text())
+                                .orElse("")));
         picture.repaint();
     }
 
     @Override
     protected void focusChanged(Focus.Change change) {
         List<Line> all = change == Focus.Change.CURSOR ? List.of() : seismicLines();
-        Consumer<Optional<Line>> follow = line -> line.map(Line::name).filter(name -> !chosen.equals(Optional.of(name))).ifPresent(this::turnTo);
+        Consumer<Optional<Line>> follow = line -> line.map(Line::name)
+                .filter(name -> !chosen.equals(Optional.of(name)))
+                .ifPresent(this::turnTo);
         if (change == Focus.Change.LINE) {
             follow.accept(Focus.get().line().filter(line -> line.readings().has(Headers.PLACE)));
         } else if (change == Focus.Change.FEATURE) {
-            Focus.get().feature().ifPresent(target -> load("nearest", () -> all.stream().map(line -> Map.entry(line, distance(line.readings().track(1), target))).min(Map.Entry.comparingByValue()).map(Map.Entry::getKey), follow, this::setStatus));
+            Focus.get()
+                    .feature()
+                    .ifPresent(target -> load(
+                            "nearest",
+                            () -> all.stream()
+                                    .map(line -> Map.entry(
+                                            line, distance(line.readings().track(1), target)))
+                                    .min(Map.Entry.comparingByValue())
+                                    .map(Map.Entry::getKey),
+                            follow,
+                            this::setStatus));
         }
         describe();
     }
 
     private static double distance(Track track, MapFeature target) {
-        return Arrays.stream(track.positioned()).mapToDouble(row -> Math.hypot(track.easting(row) - target.easting(), track.northing(row) - target.northing())).min().orElse(Double.POSITIVE_INFINITY);
+        return Arrays.stream(track.positioned())
+                .mapToDouble(row ->
+                        Math.hypot(track.easting(row) - target.easting(), track.northing(row) - target.northing()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private final class Picture extends JComponent {
@@ -112,8 +154,17 @@ public final class SectionWindow extends ViewWindow {
                 @Override
                 public void mouseMoved(MouseEvent event) {
                     Focus.get().point(section.map(own -> {
-                        int row = own.rows().get(Math.max(0, Math.min(own.rows().size() - 1, event.getX() * own.rows().size() / getWidth())));
-                        return new ReadingPlace(own.line(), row, own.track().easting(row), own.track().northing(row));
+                        int row = own.rows()
+                                .get(Math.max(
+                                        0,
+                                        Math.min(
+                                                own.rows().size() - 1,
+                                                event.getX() * own.rows().size() / getWidth())));
+                        return new ReadingPlace(
+                                own.line(),
+                                row,
+                                own.track().easting(row),
+                                own.track().northing(row));
                     }));
                 }
 
@@ -121,7 +172,9 @@ public final class SectionWindow extends ViewWindow {
                 public void mouseWheelMoved(MouseWheelEvent event) {
                     section.ifPresent(own -> {
                         double share = (double) event.getX() / getWidth();
-                        double span = Math.max(LEAST_TRACES, (own.end() - own.first()) * Math.pow(1.3, event.getPreciseWheelRotation()));
+                        double span = Math.max(
+                                LEAST_TRACES,
+                                (own.end() - own.first()) * Math.pow(1.3, event.getPreciseWheelRotation()));
                         first = (int) Math.max(0, own.first() + share * (own.end() - own.first() - span));
                         end = (int) Math.ceil(first + span);
                         reload();
@@ -137,11 +190,21 @@ public final class SectionWindow extends ViewWindow {
             section.ifPresent(own -> {
                 Graphics2D graphics = (Graphics2D) screen.create();
                 graphics.drawImage(own.image(), 0, 0, getWidth(), getHeight(), null);
-                IntConsumer mark = column -> graphics.draw(new Line2D.Double((column + 0.5) * getWidth() / own.rows().size(), 0, (column + 0.5) * getWidth() / own.rows().size(), getHeight()));
+                IntConsumer mark = column -> graphics.draw(new Line2D.Double(
+                        (column + 0.5) * getWidth() / own.rows().size(),
+                        0,
+                        (column + 0.5) * getWidth() / own.rows().size(),
+                        getHeight()));
                 graphics.setColor(Controls.accent());
-                Focus.get().cursor().filter(reading -> Double.isFinite(reading.easting())).ifPresent(reading -> mark.accept(own.columnNear(reading.easting(), reading.northing())));
-                graphics.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 6}, 0));
-                Focus.get().feature().ifPresent(target -> mark.accept(own.columnNear(target.easting(), target.northing())));
+                Focus.get()
+                        .cursor()
+                        .filter(reading -> Double.isFinite(reading.easting()))
+                        .ifPresent(reading -> mark.accept(own.columnNear(reading.easting(), reading.northing())));
+                graphics.setStroke(
+                        new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 6}, 0));
+                Focus.get()
+                        .feature()
+                        .ifPresent(target -> mark.accept(own.columnNear(target.easting(), target.northing())));
                 graphics.dispose();
             });
         }

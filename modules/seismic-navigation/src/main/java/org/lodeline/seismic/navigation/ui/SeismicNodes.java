@@ -1,13 +1,14 @@
 package org.lodeline.seismic.navigation.ui;
-import java.util.stream.Stream;
+
 import java.util.Optional;
-import org.lodeline.survey.Survey;
+import java.util.stream.Stream;
+import org.lodeline.seismic.navigation.Findings;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Survey;
 import org.lodeline.workbench.api.ItemNode;
-import org.lodeline.seismic.navigation.Findings;
-import org.openide.util.lookup.ServiceProvider;
 import org.lodeline.workbench.api.ItemNodes;
+import org.openide.util.lookup.ServiceProvider;
 
 /** The nodes of shot checks and streamer geometries. */
 @ServiceProvider(service = ItemNodes.class)
@@ -16,7 +17,11 @@ public final class SeismicNodes implements ItemNodes {
 
     @Override
     public Optional<ItemNode> nodeFor(Survey survey, Entry entry) {
-        return Stream.of(Findings.SHOT_CHECK, Findings.GEOMETRY).filter(entry::is).findFirst()
-            .map(type -> new ItemNode(survey, entry, ICON).shownAsTable().with("Size", Numbers.count(entry.as(type).table().rowCount(), "row")));
+        return Stream.of(Findings.SHOT_CHECK, Findings.GEOMETRY)
+                .filter(entry::is)
+                .findFirst()
+                .map(type -> new ItemNode(survey, entry, ICON)
+                        .shownAsTable()
+                        .with("Size", Numbers.count(entry.as(type).table().rowCount(), "row")));
     }
 }
