@@ -24,7 +24,7 @@ final class AcrossLines {
     /** A plane is fitted, and not a mean, so that a slope is no excess at the survey's edge. */
     private double excess(Neighbourhood.Point centre) {
         double[][] sums = new double[3][4];
-        map.near(centre).forEach(node -> {
+        map.forEachNear(centre, node -> {
             double[] terms = {
                 1,
                 (node.easting() - centre.easting()) / sigmaMetres,

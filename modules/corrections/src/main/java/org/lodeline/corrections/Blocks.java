@@ -1,4 +1,5 @@
 package org.lodeline.corrections;
+import org.lodeline.numerics.InOrder;
 
 import java.util.Comparator;
 import java.util.List;
@@ -37,16 +38,15 @@ final class Blocks {
 
     /** Returns the pairs of readings within a reach that are each other's nearest, with the earlier block's first. */
     List<Tie> ties(List<Line> lines, int sensor, Function<Line, double[]> values, double reach) {
-        List<Neighbourhood.Point> points = IntStream.range(0, names.size() > 1 ? lines.size() : 0)
-                .boxed()
-                .flatMap(
-                        i -> Neighbourhood.pointsOf(
-                                i, lines.get(i).readings().track(sensor), values.apply(lines.get(i)), reach / 20)
-                                .stream())
+        double step = Neighbourhood.step(lines, reach / 20, reach);
+        List<Neighbourhood.Point> points = InOrder.map(
+                        names.size() > 1 ? lines.size() : 0,
+                        i -> Neighbourhood.pointsOf(i, lines.get(i).readings().track(sensor), values.apply(lines.get(i)), step))
+                .stream()
+                .flatMap(List::stream)
                 .toList();
         Neighbourhood map = new Neighbourhood(points, reach);
-        return points.stream()
-                .flatMap(point -> map.nearestOfOthers(point, this::of).stream()
+        return points.parallelStream().flatMap(point -> map.nearestOfOthers(point, this::of).stream()
                         .filter(other -> of(other.line()) > of(point.line())
                                 && map.nearestOfOthers(other, this::of).contains(point))
                         .map(other -> new Tie(

@@ -65,9 +65,12 @@ enum Correction {
 
     /** Returns those values, missing where they are flagged. */
     double[] usable(Table table, String channel, int sensor) {
+        return unflagged(before(table, channel, sensor), table, channel, sensor);
+    }
+
+    private static double[] unflagged(double[] values, Table table, String channel, int sensor) {
         String name = Channels.ofSensor(channel, sensor);
-        return table.with(Channel.ofNumbers(name, "", before(table, channel, sensor)))
-                .unflagged(name);
+        return table.with(Channel.ofNumbers(name, "", values)).unflagged(name);
     }
 
     /**
@@ -81,11 +84,10 @@ enum Correction {
         context.updateLines(lines, line -> {
             Table table = line.readings();
             for (int sensor : sensors(line, channel)) {
-                double[] removed = Arrays.stream(amounts.apply(line, sensor))
-                        .map(amount -> Double.isNaN(amount) ? 0 : amount)
-                        .toArray();
+                double[] removed = amounts.apply(line, sensor).clone();
+                Arrays.setAll(removed, row -> Double.isNaN(removed[row]) ? 0 : removed[row]);
                 double[] values = before(table, channel, sensor);
-                double[] usable = usable(table, channel, sensor);
+                double[] usable = unflagged(values, table, channel, sensor);
                 Arrays.setAll(values, row -> values[row] - removed[row]);
                 String unit = table.channel(Channels.ofSensor(channel, sensor)).unit();
                 String target = Channels.ofSensor(targetOf(channel), sensor);
@@ -173,7 +175,9 @@ enum Correction {
     }
 
     private static void add(double[] sum, Table table, String name) {
-        double[] amounts = table.numbersOrMissing(name);
-        Arrays.setAll(sum, row -> sum[row] + (Double.isNaN(amounts[row]) ? 0 : amounts[row]));
+        double[] amounts = table.has(name) ? table.numbers(name) : new double[0];
+        for (int row = 0; row < amounts.length; row++) {
+            sum[row] += Double.isNaN(amounts[row]) ? 0 : amounts[row];
+        }
     }
 }

@@ -1,4 +1,5 @@
 package org.lodeline.corrections;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +40,9 @@ public final class Crossovers implements Operation {
     private static final Parameter<String> NAME =
             Parameter.text("name", "The result's name.").withDefault("crossovers");
 
-    enum Pairs {
+    private record Reading(double easting, double northing, double value) {}
+
+enum Pairs {
         ALL,
         BETWEEN,
         WITHIN
@@ -62,18 +65,15 @@ public final class Crossovers implements Operation {
     public void run(Arguments arguments, OperationContext context) {
         String channel = arguments.get(CHANNEL);
         List<Line> lines = context.lines(channel, Channels.EASTING, Channels.NORTHING);
-        List<Samples> samples = new ArrayList<>();
-        context.inParallel(lines, line -> line.samples(channel), samples::add);
         Pairs pairs = arguments.get(PAIRS);
         List<CrossingFinder.Crossing> crossings = new CrossingFinder(
-                        samples.stream().map(Samples::track).toList(),
-                        track -> arguments.find(GAP).orElseGet(() -> STEPS_PER_GAP * track.medianStep()))
+                        lines.size(), index -> lines.get(index).samples(channel).track(), track -> arguments.find(GAP).orElseGet(() -> STEPS_PER_GAP * track.medianStep()))
                 .find(context.feedback()::checkCancelled).stream()
                         .filter(one -> pairs == Pairs.ALL
                                 || (pairs == Pairs.WITHIN)
                                         == (one.first().track() == one.second().track()))
                         .toList();
-        Table table = table(crossings, lines, samples, channel, context.survey().setup());
+        Table table = table(crossings, lines, channel, context.survey().setup());
         context.edit()
                 .put(
                         CrossoverTable.TYPE,
@@ -98,9 +98,7 @@ public final class Crossovers implements Operation {
 
     private static Table table(
             List<CrossingFinder.Crossing> crossings,
-            List<Line> lines,
-            List<Samples> samples,
-            String channel,
+            List<Line> lines, String channel,
             Setup setup) {
         List<CrossingFinder.Place> firsts =
                 crossings.stream().map(CrossingFinder.Crossing::first).toList();
@@ -108,15 +106,13 @@ public final class Crossovers implements Operation {
                 crossings.stream().map(CrossingFinder.Crossing::second).toList();
         Function<List<CrossingFinder.Place>, List<String>> names = places ->
                 places.stream().map(place -> lines.get(place.track()).name()).toList();
-        Function<List<CrossingFinder.Place>, double[]> values = places -> places.stream()
-                .mapToDouble(place -> place.of(samples.get(place.track())::value))
-                .toArray();
-        double[] eastings = firsts.stream()
-                .mapToDouble(place -> place.of(samples.get(place.track()).track()::easting))
-                .toArray();
-        double[] northings = firsts.stream()
-                .mapToDouble(place -> place.of(samples.get(place.track()).track()::northing))
-                .toArray();
+        Map<CrossingFinder.Place, Reading> readings = CrossingFinder.atPlaces(crossings, index -> {
+            Samples samples = lines.get(index).samples(channel);
+            return place -> new Reading(place.of(samples.track()::easting), place.of(samples.track()::northing), place.of(samples::value));
+        });
+        Function<List<CrossingFinder.Place>, double[]> values = places -> places.stream().map(readings::get).mapToDouble(Reading::value).toArray();
+        double[] eastings = firsts.stream().map(readings::get).mapToDouble(Reading::easting).toArray();
+        double[] northings = firsts.stream().map(readings::get).mapToDouble(Reading::northing).toArray();
         List<Channel> columns = new ArrayList<>(List.of(
                 Channel.ofTexts("line_1", names.apply(firsts)), Channel.ofTexts("line_2", names.apply(seconds))));
         columns.addAll(

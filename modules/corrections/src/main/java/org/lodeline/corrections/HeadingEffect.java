@@ -1,4 +1,5 @@
 package org.lodeline.corrections;
+import org.lodeline.numerics.InOrder;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -151,8 +152,7 @@ public final class HeadingEffect implements Operation {
     /** How far the even lines' medians usually stand above their neighbours', with its standard error. */
     private record Stripes(int count, double height, double error) {
         static Stripes of(Zigzag zigzag, List<Line> lines, Function<Line, double[]> values) {
-            double[] medians = lines.stream()
-                    .mapToDouble(line -> Statistics.median(values.apply(line)))
+            double[] medians = InOrder.map(lines, line -> Statistics.median(values.apply(line))).stream().mapToDouble(Double::doubleValue)
                     .toArray();
             double[] excesses = Arrays.stream(zigzag.lines(false))
                     .mapToDouble(line -> excess(zigzag, line, i -> medians[i]))

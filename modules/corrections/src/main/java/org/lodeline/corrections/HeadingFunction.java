@@ -1,4 +1,10 @@
 package org.lodeline.corrections;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.lodeline.numerics.InOrder;
+import java.util.Objects;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,16 +31,23 @@ final class HeadingFunction {
     private final double[] coefficients;
 
     HeadingFunction(List<Line> lines, int sensor, Function<Line, double[]> values, double reach) {
-        List<Neighbourhood.Point> points = IntStream.range(0, lines.size())
-                .boxed()
-                .flatMap(
-                        i -> Neighbourhood.pointsOf(
-                                i, lines.get(i).readings().track(sensor), values.apply(lines.get(i)), reach / 10)
-                                .stream())
-                .toList();
+        double step = Neighbourhood.step(lines, reach / 10, reach);
+        List<Neighbourhood.Point> points = new ArrayList<>();
+        Map<Neighbourhood.Point, Double> headings = new IdentityHashMap<>();
+        InOrder.run(
+                IntStream.range(0, lines.size()).boxed().toList(),
+                i -> {
+                    Table table = lines.get(i).readings();
+                    IntToDoubleFunction heading = headings(table);
+                    return Neighbourhood.pointsOf(i, table.track(sensor), values.apply(lines.get(i)), step).stream()
+                            .map(point -> Map.entry(point, heading.applyAsDouble(point.row())))
+                            .toList();
+                },
+                own -> own.forEach(headed -> {
+                    points.add(headed.getKey());
+                    headings.put(headed.getKey(), headed.getValue());
+                }));
         Neighbourhood map = new Neighbourhood(points, reach);
-        List<double[]> headings =
-                lines.stream().map(line -> headings(line.readings())).toList();
         // Two more unknowns take up the field's own gradient.
         RobustFit fit = new RobustFit(TERMS + 2);
         int[] all = IntStream.range(0, TERMS + 2).toArray();
@@ -42,8 +55,8 @@ final class HeadingFunction {
         for (int i = 0; i < points.size(); i += 1 + points.size() / MOST_POINTS) {
             Neighbourhood.Point point = points.get(i);
             for (Neighbourhood.Point other : map.nearestOfOthers(point, line -> line)) {
-                double[] own = terms(headings.get(point.line())[point.row()]);
-                double[] theirs = terms(headings.get(other.line())[other.row()]);
+                double[] own = terms(Objects.requireNonNull(headings.get(point)));
+                double[] theirs = terms(Objects.requireNonNull(headings.get(other)));
                 if (Double.isFinite(own[0] + theirs[0])) {
                     fit.add(
                             all,
@@ -67,11 +80,15 @@ final class HeadingFunction {
     }
 
     double[] effects(Table table) {
-        return Arrays.stream(headings(table))
-                .map(heading -> IntStream.range(0, TERMS)
-                        .mapToDouble(k -> coefficients[k] * terms(heading)[k])
-                        .sum())
-                .toArray();
+        IntToDoubleFunction headings = headings(table);
+        double[] effects = new double[table.rowCount()];
+        for (int row = 0; row < effects.length; row++) {
+            double[] terms = terms(headings.applyAsDouble(row));
+            for (int k = 0; k < TERMS; k++) {
+                effects[row] += coefficients[k] * terms[k];
+            }
+        }
+        return effects;
     }
 
     String formula() {
@@ -85,28 +102,31 @@ final class HeadingFunction {
     }
 
     private static double[] terms(double radians) {
-        return new double[] {Math.cos(radians), Math.sin(radians), Math.cos(2 * radians), Math.sin(2 * radians)};
+        double cos = Math.cos(radians);
+double sin = Math.sin(radians);
+return new double[] {cos, sin, cos * cos - sin * sin, 2 * sin * cos};
     }
 
     /**
-     * Returns the logged heading in radians, or else the course on the grid. A fish does not point as its vessel does.
+     * Returns each row's logged heading in radians, or else the course on the grid. A fish does not point as its vessel does.
      */
-    private static double[] headings(Table table) {
+    private static IntToDoubleFunction headings(Table table) {
         if (table.has(Channels.HEADING) && !table.has(Channels.DEPTH)) {
-            return Arrays.stream(table.numbers(Channels.HEADING))
-                    .map(Math::toRadians)
-                    .toArray();
+            double[] degrees = table.numbers(Channels.HEADING);
+            return row -> Math.toRadians(degrees[row]);
         }
         Track track = table.track(1);
         double[] times = table.numbersOrMissing(Channels.TIME);
-        double[] courses = new double[track.size()];
         int[] rows = track.positioned();
-        for (int i = 0; i < rows.length; i++) {
+        return row -> {
+            int i = rows.length == times.length ? row : Arrays.binarySearch(rows, row);
+            if (i < 0) {
+                return 0;
+            }
             int from = rows[Math.max(0, i - COURSE_READINGS)];
             int to = rows[Math.min(rows.length - 1, i + COURSE_READINGS)];
-            courses[rows[i]] = (times[to] < times[from] ? Math.PI : 0)
+            return (times[to] < times[from] ? Math.PI : 0)
                     + Math.atan2(track.easting(to) - track.easting(from), track.northing(to) - track.northing(from));
-        }
-        return courses;
+        };
     }
 }

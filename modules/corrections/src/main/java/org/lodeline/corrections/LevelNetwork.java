@@ -1,4 +1,7 @@
 package org.lodeline.corrections;
+import org.lodeline.survey.Table;
+import org.lodeline.numerics.InOrder;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,37 +42,66 @@ final class LevelNetwork {
 
     private final List<Line> lines;
     private final int sensor;
-    private final List<Samples> samples = new ArrayList<>();
-    private final List<double[]> places = new ArrayList<>();
+    private final String channel;
+    private final Map<CrossingFinder.Place, End> ends;
     private List<CrossingFinder.Crossing> crossings;
     private double[] misfitsAfter = new double[0];
 
+    /** What a line has at a crossing. The slope is per metre, and the course in radians. */
+    private record End(double value, double place, double step, double slope, double course) {
+        static End of(CrossingFinder.Place end, Samples own, Samples places) {
+            Track track = own.track();
+            double step = track.distance(end.reading(), end.reading() + 1);
+            int from = Math.max(0, end.reading() - 1);
+            int to = Math.min(track.size() - 1, end.reading() + 2);
+            DoubleSummaryStatistics values = IntStream.rangeClosed(from, to).mapToDouble(own::value).summaryStatistics();
+            int behind = Math.max(0, end.reading() - 10);
+            int ahead = Math.min(track.size() - 1, end.reading() + 10);
+            return new End(
+                    end.of(own::value),
+                    end.of(places::value),
+                    step,
+                    (values.getMax() - values.getMin()) / Math.max(track.distance(from, to), step),
+                    Math.atan2(track.easting(ahead) - track.easting(behind), track.northing(ahead) - track.northing(behind)));
+        }
+    }
+
+    /** A line's usable readings, and the same with their places on it for values. */
+    private record Usable(Samples values, Samples places) {}
+
     LevelNetwork(List<Line> lines, String channel, int sensor, Runnable checkCancelled) {
         this.lines = lines;
+        this.channel = channel;
         this.sensor = sensor;
-        for (Line line : lines) {
-            Track track = line.readings().track(sensor);
-            double[] all = Levelling.places(line.readings());
-            double[] values = Correction.LEVEL.usable(line.readings(), channel, sensor);
-            Arrays.setAll(values, row -> values[row] + 0 * all[row]);
-            samples.add(new Samples(track, values));
-            places.add(Arrays.stream(track.positioned())
-                    .filter(row -> Double.isFinite(values[row]))
-                    .mapToDouble(row -> all[row])
-                    .toArray());
-        }
-        crossings = new CrossingFinder(
-                        samples.stream().map(Samples::track).toList(), track -> STEPS_PER_GAP * track.medianStep())
+        crossings = new CrossingFinder(lines.size(), line -> usable(line).values.track(), track -> STEPS_PER_GAP * track.medianStep())
                 .find(checkCancelled).stream()
                         .filter(one -> one.first().track() != one.second().track())
                         .toList();
+        ends = CrossingFinder.atPlaces(crossings, line -> {
+            Usable own = usable(line);
+            return end -> End.of(end, own.values, own.places);
+        });
+    }
+
+    private Usable usable(int line) {
+        Table table = lines.get(line).readings();
+        Track track = table.track(sensor);
+        double[] places = Levelling.places(table);
+        double[] values = Correction.LEVEL.usable(table, channel, sensor);
+        Arrays.setAll(values, row -> values[row] + 0 * places[row]);
+        Arrays.setAll(places, row -> places[row] + 0 * values[row]);
+        return new Usable(new Samples(track, values), new Samples(track, places));
+    }
+
+    private End end(CrossingFinder.Place place) {
+        return Objects.requireNonNull(ends.get(place));
     }
 
     /** Returns whether there are tie lines: some that cut squarely across several others, and most lines in all. */
     boolean isTied() {
         Map<Integer, Set<Integer>> crossed = new HashMap<>();
         for (CrossingFinder.Crossing one : crossings) {
-            if (Math.abs(Math.cos(course(one.first()) - course(one.second()))) < ACROSS_COSINE) {
+            if (Math.abs(Math.cos(end(one.first()).course - end(one.second()).course)) < ACROSS_COSINE) {
                 crossed.computeIfAbsent(one.first().track(), any -> new HashSet<>())
                         .add(one.second().track());
                 crossed.computeIfAbsent(one.second().track(), any -> new HashSet<>())
@@ -100,12 +132,8 @@ final class LevelNetwork {
                 Statistics.median(crossings.stream().mapToDouble(this::slope).toArray());
         return crossings.stream()
                 .filter(one -> slope(one) <= STEEP * usual
-                        || Math.abs(value(one.first()) - value(one.second())) > STEEP * slope(one) * step(one.first()))
+                        || Math.abs(value(one.first()) - value(one.second())) > STEEP * slope(one) * end(one.first()).step)
                 .toList();
-    }
-
-    private double step(CrossingFinder.Place end) {
-        return samples.get(end.track()).track().distance(end.reading(), end.reading() + 1);
     }
 
     double[] misfitsBefore() {
@@ -122,7 +150,7 @@ final class LevelNetwork {
     /** Each line has two unknowns: its error at its centre, and how much greater that is at its end. */
     List<Levelling.Fit> solve(boolean withDrift, Set<String> fixed) {
         List<DoubleSummaryStatistics> spans =
-                places.stream().map(Statistics::summary).toList();
+                InOrder.map(lines.size(), line -> Statistics.summary(usable(line).places.values()));
         List<DoubleSummaryStatistics> crossed = Stream.generate(DoubleSummaryStatistics::new)
                 .limit(lines.size())
                 .toList();
@@ -189,31 +217,15 @@ final class LevelNetwork {
         return !crossed ? "unlevelled" : drifts ? "drift" : "offset";
     }
 
-    private double value(CrossingFinder.Place end) {
-        return end.of(samples.get(end.track())::value);
+    private double value(CrossingFinder.Place place) {
+        return end(place).value;
     }
 
-    private double place(CrossingFinder.Place end) {
-        return end.of(reading -> places.get(end.track())[reading]);
+    private double place(CrossingFinder.Place place) {
+        return end(place).place;
     }
 
     private double slope(CrossingFinder.Crossing one) {
-        return Math.hypot(slope(one.first()), slope(one.second()));
-    }
-
-    private double slope(CrossingFinder.Place end) {
-        Samples own = samples.get(end.track());
-        int from = Math.max(0, end.reading() - 1);
-        int to = Math.min(own.track().size() - 1, end.reading() + 2);
-        DoubleSummaryStatistics values =
-                IntStream.rangeClosed(from, to).mapToDouble(own::value).summaryStatistics();
-        return (values.getMax() - values.getMin()) / Math.max(own.track().distance(from, to), step(end));
-    }
-
-    private double course(CrossingFinder.Place end) {
-        Track track = samples.get(end.track()).track();
-        int from = Math.max(0, end.reading() - 10);
-        int to = Math.min(track.size() - 1, end.reading() + 10);
-        return Math.atan2(track.easting(to) - track.easting(from), track.northing(to) - track.northing(from));
+        return Math.hypot(end(one.first()).slope, end(one.second()).slope);
     }
 }

@@ -1,4 +1,5 @@
 package org.lodeline.corrections;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,10 +100,10 @@ public final class RemoveBackground implements Operation {
             List<Line> lines = context.lines(channel, Channels.EASTING).stream()
                     .filter(line -> line.readings().has(name))
                     .toList();
-            SharedBackground shared = new SharedBackground(lines, sensor, window, spacing.getAsDouble());
-            if (shared.leavesFewerStreaks()) {
+            Optional<SharedBackground> shared = SharedBackground.ifBetter(lines, sensor, window, spacing.getAsDouble());
+if (shared.isPresent()) {
                 context.updateLines(
-                        lines, line -> separated(line, name, shared.of(line)).readings());
+                        lines, line -> separated(line, name, shared.get().of(line)).readings());
                 context.feedback()
                         .note("The lines' backgrounds of sensor " + sensor
                                 + " disagreed, so they are smoothed across the lines.");

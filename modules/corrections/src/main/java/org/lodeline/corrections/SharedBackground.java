@@ -1,4 +1,7 @@
 package org.lodeline.corrections;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lodeline.numerics.InOrder;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,35 +26,48 @@ final class SharedBackground {
     /** Streaks cover part of a map, and a few huge anomalies must not speak for it. */
     private static final double STREAK_QUANTILE = 0.9;
 
-    private final List<Line> lines;
+    private static final int MOST_JUDGED_ROWS = 1_000_000;
+private static final int SAMPLE_RUNS = 4;
+private static final int RUN_LINES = 24;
+
+private final List<Line> lines;
     private final int sensor;
     private final double windowMetres;
     private final double spacingMetres;
-    private final Map<String, double[]> excessByLine = new HashMap<>();
+    private final Map<String, LineNodes> excessByLine = new HashMap<>();
 
     /** Takes lines that have a background and a residual. */
-    SharedBackground(List<Line> lines, int sensor, double windowMetres, double spacingMetres) {
-        this.lines = lines;
+    private SharedBackground(List<Line> lines, int sensor, double windowMetres, double spacingMetres) { this.lines = lines;
         this.sensor = sensor;
         this.windowMetres = windowMetres;
         this.spacingMetres = spacingMetres;
-        List<LineNodes> nodes = lines.stream()
-                .map(line -> nodes(line, values(line, Channels.BACKGROUND), windowMetres / 24))
-                .toList();
+        List<LineNodes> nodes = InOrder.map(lines, line -> nodes(line, values(line, Channels.BACKGROUND), windowMetres / 24));
         AcrossLines field = new AcrossLines(nodes, SIGMA_PER_WINDOW * windowMetres);
-        List<LineNodes> excesses = nodes.stream().map(field::excess).toList();
+        List<LineNodes> excesses = InOrder.map(nodes, field::excess);
         // As much as the lines differ over quiet ground is their own error, and stays in their backgrounds.
         double own = 2 * Statistics.quantile(sizes(excesses.stream()), 0.25);
         for (int i = 0; i < lines.size(); i++) {
             excessByLine.put(
                     lines.get(i).name(),
                     excesses.get(i)
-                            .map(node -> node.value() - Math.max(-own, Math.min(own, node.value())))
-                            .atReadings());
+                            .map(node -> node.value() - Math.max(-own, Math.min(own, node.value()))));
         }
     }
 
-    boolean leavesFewerStreaks() {
+    /** Returns the smoothed backgrounds, if they leave fewer streaks. A huge survey is judged by a few runs of its lines. */
+    static Optional<SharedBackground> ifBetter(List<Line> lines, int sensor, double windowMetres, double spacingMetres) {
+        boolean huge = lines.size() > 2 * SAMPLE_RUNS * RUN_LINES && lines.stream().mapToLong(line -> line.readings().rowCount()).sum() > MOST_JUDGED_ROWS;
+        List<Line> judged = huge
+                ? IntStream.range(0, SAMPLE_RUNS * RUN_LINES)
+                        .mapToObj(i -> lines.get((2 * (i / RUN_LINES) + 1) * lines.size() / (2 * SAMPLE_RUNS) + i % RUN_LINES - RUN_LINES / 2))
+                        .toList()
+                : lines;
+        return Optional.of(new SharedBackground(judged, sensor, windowMetres, spacingMetres))
+                .filter(SharedBackground::leavesFewerStreaks)
+                .map(trial -> huge ? new SharedBackground(lines, sensor, windowMetres, spacingMetres) : trial);
+    }
+
+    private boolean leavesFewerStreaks() {
         return streaks(1) < WORTHWHILE_SHARE * streaks(0);
     }
 
@@ -64,12 +80,9 @@ final class SharedBackground {
      * Returns the size of what is long along the lines and narrow across them, once a share of the excess is put back.
      */
     private double streaks(double share) {
-        List<LineNodes> nodes = lines.stream()
-                .map(line -> nodes(line, withExcess(line, Channels.RESIDUAL, share), spacingMetres / 2)
-                        .smoothed(windowMetres / 2))
-                .toList();
+        List<LineNodes> nodes = InOrder.map(lines, line -> nodes(line, withExcess(line, Channels.RESIDUAL, share), spacingMetres / 2).smoothed(windowMetres / 2));
         AcrossLines field = new AcrossLines(nodes, spacingMetres);
-        return Statistics.quantile(sizes(nodes.stream().map(field::excess)), STREAK_QUANTILE);
+        return Statistics.quantile(sizes(InOrder.map(nodes, field::excess).stream()), STREAK_QUANTILE);
     }
 
     private static double[] sizes(Stream<LineNodes> lines) {
@@ -80,7 +93,7 @@ final class SharedBackground {
 
     private double[] withExcess(Line line, String channel, double share) {
         double[] values = values(line, channel);
-        double[] excess = Objects.requireNonNull(excessByLine.get(line.name()));
+        double[] excess = Objects.requireNonNull(excessByLine.get(line.name())).atReadings();
         Arrays.setAll(values, row -> values[row] + share * excess[row]);
         return values;
     }

@@ -1,4 +1,7 @@
 package org.lodeline.flow;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +15,7 @@ public final class Feedback {
     private final String task;
     private final Monitor monitor;
     private final Set<Message> messages = new LinkedHashSet<>();
+private final Map<Thread, Set<Message>> deferred = new ConcurrentHashMap<>();
 
     /** Returns a feedback that tells nobody, and is never cancelled. Its messages can still be asked for. */
     public static Feedback silent() {
@@ -59,13 +63,28 @@ public final class Feedback {
     }
 
     /** Says in a sentence what was done or chosen. A repeated sentence is kept once. */
-    public synchronized void note(String sentence) {
-        messages.add(new Message(false, sentence));
-    }
+    public void note(String sentence) { add(new Message(false, sentence)); }
 
     /** Says in a sentence what was assumed, doubted or passed over. */
-    public synchronized void warn(String sentence) {
-        messages.add(new Message(true, sentence));
+    public void warn(String sentence) { add(new Message(true, sentence)); }
+
+    private synchronized void add(Message message) {
+        deferred.getOrDefault(Thread.currentThread(), messages).add(message);
+    }
+
+    /** Runs work, and keeps its messages back until its result is taken. Their order then owes nothing to the threads. */
+    <T> Supplier<T> deferring(Supplier<T> work) {
+        Set<Message> own = new LinkedHashSet<>();
+        Set<Message> outer = deferred.put(Thread.currentThread(), own);
+        try {
+            T result = work.get();
+            return () -> {
+                own.forEach(this::add);
+                return result;
+            };
+        } finally {
+            deferred.compute(Thread.currentThread(), (thread, unused) -> outer);
+        }
     }
 
     /** Takes back a warning that has turned out to be needless. */

@@ -103,6 +103,18 @@ public final class History {
         });
     }
 
+    /**
+     * Makes the file smaller by dropping all but some last actions from undo. The original data stay, so that any step
+     * can still be changed. This alone cannot be undone.
+     */
+    public void compact(int keptActions) {
+        Feedback feedback = new Feedback("Compact Survey", monitor);
+        long before = file.path().toFile().length();
+        file.compact(keptActions, (int) file.read().log().stream().takeWhile(History::isOriginal).count(), feedback::checkCancelled);
+        feedback.note("The survey took " + Numbers.brief(before / 1e6, 3) + " MB, and now takes " + Numbers.brief(file.path().toFile().length() / 1e6, 3) + " MB.");
+        feedback.finish();
+    }
+
     /** Runs operations in turn. Each is worked out from the survey that those before it leave. */
     public void together(String description, List<Function<Survey, Invocation>> steps) {
         HeldMessages held = new HeldMessages(monitor);
@@ -142,14 +154,27 @@ public final class History {
     /** The work returns the sentence that sums it up. */
     private void act(String description, int keptSteps, Function<Monitor, String> work) {
         HeldMessages held = new HeldMessages(monitor);
-        file.asOneAction(description, keptSteps, () -> held.report(new Message(false, work.apply(held))));
+        Survey survey = file.read();
+        int restored = survey.restorableSteps(keptSteps);
+        file.asOneAction(description, restored, () -> {
+            if (restored < keptSteps) {
+                held.report(new Message(false, "The survey was compacted, so the flow is run again from step " + (restored + 1) + "."));
+            }
+            survey.log().subList(restored, keptSteps).forEach(step -> repeat(step, held));
+            held.report(new Message(false, work.apply(held)));
+        });
         held.release();
     }
 
     private void repeat(Step step, Monitor held) {
         String which = "Step " + step.number() + " (" + nameOf(step) + ")";
         try {
-            Invocation.of(step).run(file, held);
+            Invocation again = Invocation.of(step);
+            // Lodeline logs no export, so someone has put it there, and it could write anywhere.
+            if (!(again.command() instanceof Operation)) {
+                throw new UsageException("it is no operation on the survey");
+            }
+            again.run(file, held);
         } catch (DataException | UsageException e) {
             throw new DataException(which + " cannot be run again, so change or remove it first: " + e.getMessage(), e);
         }

@@ -1,4 +1,5 @@
 package org.lodeline.flow;
+import org.lodeline.numerics.InOrder;
 
 import java.nio.file.Path;
 import java.time.Instant;
@@ -112,16 +113,29 @@ final class Importer {
         }
     }
 
+    /** A first file can have no twin, so it is read while its checksum is worked out. */
     private void add(InputFiles.Input input) {
         Path path = input.path();
-        String checksum = Checksum.of(path);
-        String twin = recordByChecksum.get(checksum);
-        if (twin != null) {
-            feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin
-                    + ". To read it with other options, undo its import first.");
-            return;
+        try (InOrder<String> summing = new InOrder<>()) {
+            summing.add(() -> Checksum.of(path));
+            Optional<FormatReader.Result> first = recordByChecksum.isEmpty() ? Optional.of(read(input)) : Optional.empty();
+            String checksum = summing.take();
+            String twin = recordByChecksum.get(checksum);
+            if (twin == null) {
+                add(input, checksum, first.orElseGet(() -> read(input)));
+            } else {
+                feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin
+                        + ". To read it with other options, undo its import first.");
+            }
         }
-        FormatReader.Result result = Formats.read(input.reader(), path, optionsFor(input), feedback);
+    }
+
+    private FormatReader.Result read(InputFiles.Input input) {
+        return Formats.read(input.reader(), input.path(), optionsFor(input), feedback);
+    }
+
+    private void add(InputFiles.Input input, String checksum, FormatReader.Result result) {
+        Path path = input.path();
         if (result.data() instanceof Dataset.Raster raster) {
             addGrid(path, raster);
         } else if (result.data() instanceof Dataset.Rows rows

@@ -64,7 +64,8 @@ public record Invocation(Command command, Arguments arguments) {
         }
     }
 
-    private void runUnguarded(SurveyFile file, Monitor monitor) {
+    private void runUnguarded(SurveyFile file, Monitor monitor) { long t0 = System.nanoTime(); try { run2(file, monitor); } finally { if (System.getenv("TT") != null) System.err.printf("@ %s %.1f%n", command.declaration().name(), (System.nanoTime()-t0)/1e9); } } private void run2(SurveyFile file, Monitor monitor) { // TEMP
+
         Feedback feedback = new Feedback(command.declaration().title(), monitor);
         if (command instanceof Operation operation) {
             try (SurveyEdit edit = file.edit()) {

@@ -1,4 +1,5 @@
 package org.lodeline.flow;
+import org.lodeline.numerics.InOrder;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,19 +33,21 @@ final class LineMaker {
         if (!table.has(Channels.LINE)) {
             return whole(table);
         }
-        Map<String, IntStream.Builder> rowsByName = new LinkedHashMap<>();
+        Map<String, IntStream.Builder> runsByName = new LinkedHashMap<>();
         List<String> names = table.channel(Channels.LINE).texts();
-        for (int row = 0; row < names.size(); row++) {
-            rowsByName
-                    .computeIfAbsent(names.get(row).isEmpty() ? "unnamed" : names.get(row), name -> IntStream.builder())
-                    .add(row);
+        int[] starts = table.channel(Channels.LINE).runStarts();
+        for (int run = 0; run + 1 < starts.length; run++) {
+            String name = names.get(starts[run]);
+            runsByName.computeIfAbsent(name.isEmpty() ? "unnamed" : name, any -> IntStream.builder()).add(run);
         }
         // Blocks of one site often number their lines alike.
-        String prefix = rowsByName.keySet().stream().anyMatch(name -> edit.has(Branch.PR, name)) ? fileStem + ":" : "";
+        String prefix = runsByName.keySet().stream().anyMatch(name -> edit.has(Branch.PR, name)) ? fileStem + ":" : "";
         Table readings = table.without(Channels.LINE);
-        rowsByName.forEach((name, rows) ->
-                add(prefix + name, false, readings.select(rows.build().toArray())));
-        return rowsByName.size();
+        InOrder.run(
+                List.copyOf(runsByName.entrySet()),
+                line -> Map.entry(line.getKey(), readings.select(line.getValue().build().flatMap(run -> IntStream.range(starts[run], starts[run + 1])).toArray())),
+                line -> add(prefix + line.getKey(), false, line.getValue()));
+        return runsByName.size();
     }
 
     /** Makes a line of each run of one name and keeps the column, so rows go out as they came in. */
@@ -53,11 +56,8 @@ final class LineMaker {
             return whole(table);
         }
         List<String> names = table.channel(Channels.LINE).texts();
-        int[] starts = IntStream.rangeClosed(0, names.size())
-                .filter(row ->
-                        row == 0 || row == names.size() || !names.get(row).equals(names.get(row - 1)))
-                .toArray();
-        for (int run = 0; run + 1 < starts.length; run++) {
+        int[] starts = table.channel(Channels.LINE).runStarts();
+for (int run = 0; run + 1 < starts.length; run++) {
             String name = names.get(starts[run]);
             int[] rows = IntStream.range(starts[run], starts[run + 1]).toArray();
             add(edit.has(Branch.PR, name) ? name + " at row " + (starts[run] + 1) : name, false, table.select(rows));

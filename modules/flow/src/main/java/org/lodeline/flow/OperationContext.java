@@ -1,4 +1,6 @@
 package org.lodeline.flow;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.lodeline.numerics.InOrder;
 
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -153,25 +155,12 @@ public final class OperationContext {
      * handed over in the items' order, on the calling thread.
      */
     public <T, R> void inParallel(List<T> items, Function<T, R> work, Consumer<R> collect) {
-        int batchSize = Runtime.getRuntime().availableProcessors();
-        for (int first = 0; first < items.size(); first += batchSize) {
-            feedback.progress((double) first / items.size());
-            List<CompletableFuture<R>> batch = items.subList(first, Math.min(items.size(), first + batchSize)).stream()
-                    .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item)))
-                    .toList();
-            try {
-                // No worker may outlive the transaction, even when another has failed.
-                CompletableFuture.allOf(batch.toArray(CompletableFuture<?>[]::new))
-                        .exceptionally(failure -> null)
-                        .join();
-                batch.forEach(result -> collect.accept(result.join()));
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
-        }
+        AtomicInteger done = new AtomicInteger();
+        feedback.progress(0);
+        InOrder.run(items, item -> feedback.deferring(() -> work.apply(item)), result -> {
+            collect.accept(result.get());
+            feedback.progress((double) done.incrementAndGet() / items.size());
+        });
     }
 
     /** Replaces the readings of each line, working as {@link #inParallel} does. */
@@ -235,7 +224,7 @@ public final class OperationContext {
     /** Returns the spacing of lines in metres, or nothing if they do not cover an area. */
     public OptionalDouble lineSpacing(List<Line> lines) {
         LineSpacing spacing = new LineSpacing();
-        inParallel(lines, line -> line.readings().trackOnLine(1), spacing::add);
+        inParallel(lines, line -> line.readings().middleOnLine(), spacing::add);
         return spacing.metres();
     }
 

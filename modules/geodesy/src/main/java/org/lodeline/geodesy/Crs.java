@@ -1,4 +1,8 @@
 package org.lodeline.geodesy;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +21,10 @@ public final class Crs {
     /** A projection's series fail far from its centre; there the way back misses by more than this. */
     private static final double ROUND_TRIP_DEGREES = 1e-4;
 
-    private static final double STEP_DEGREES = 1e-4;
+    private static final double CLOSE_DEGREES = 0.2;
+private static final int BLOCK = 2048;
+private static final int LEAST_BLOCK = 16;
+private static final double STEP_DEGREES = 1e-4;
 
     static {
         // GeoTools would log each far position; project() checks them itself.
@@ -122,15 +129,48 @@ public final class Crs {
     /** Returns eastings and northings; NaN for places that the projection cannot represent. */
     public Coordinates project(double[] lons, double[] lats) {
         Coordinates grid = transform(definition.fromWgs84().forward(), lons, lats);
-        Coordinates back = unproject(grid.x(), grid.y());
-        for (int i = 0; i < lons.length; i++) {
-            double eastMiss = Math.IEEEremainder(back.x()[i] - lons[i], 360) * Math.cos(Math.toRadians(lats[i]));
-            if (!(Math.abs(eastMiss) + Math.abs(back.y()[i] - lats[i]) < ROUND_TRIP_DEGREES)) {
-                grid.x()[i] = Double.NaN;
-                grid.y()[i] = Double.NaN;
+        forEachBlock(lons.length, (first, end) -> {
+            if (end - first < LEAST_BLOCK || !isSoundAround(Arrays.copyOfRange(lons, first, end), Arrays.copyOfRange(lats, first, end))) {
+                for (int i = first; i < end; i++) {
+                    if (!leadsBack(new double[] {grid.x()[i], grid.y()[i]}, lons[i], lats[i])) {
+                        grid.x()[i] = Double.NaN;
+                        grid.y()[i] = Double.NaN;
+                    }
+                }
             }
-        }
+        });
         return grid;
+    }
+
+    /** Returns whether places lie close together, within corners that the projection can represent. */
+    private boolean isSoundAround(double[] lons, double[] lats) {
+        DoubleSummaryStatistics across = Arrays.stream(lons).summaryStatistics();
+        DoubleSummaryStatistics up = Arrays.stream(lats).summaryStatistics();
+        return across.getMax() - across.getMin() + up.getMax() - up.getMin() < CLOSE_DEGREES
+                && DoubleStream.of(across.getMin(), across.getMax())
+                        .allMatch(lon -> DoubleStream.of(up.getMin(), up.getMax())
+                                .allMatch(lat -> leadsBack(definition.fromWgs84().forward().apply(new double[] {lon, lat}), lon, lat)));
+    }
+
+    private boolean leadsBack(double[] point, double lon, double lat) {
+        if (!Double.isFinite(point[0] + point[1])) {
+            return false;
+        }
+        double[] back = definition.fromWgs84().back().apply(point);
+        double eastMiss = Math.IEEEremainder(back[0] - lon, 360) * Math.cos(Math.toRadians(lat));
+        return Math.abs(eastMiss) + Math.abs(back[1] - lat) < ROUND_TRIP_DEGREES;
+    }
+
+    private interface BlockWork {
+        void on(int first, int end);
+    }
+
+    private static void forEachBlock(int count, BlockWork work) {
+        if (count <= BLOCK) {
+            work.on(0, count);
+        } else {
+            IntStream.range(0, (count - 1) / BLOCK + 1).parallel().forEach(block -> work.on(block * BLOCK, Math.min(count, (block + 1) * BLOCK)));
+        }
     }
 
     /** Returns longitudes and latitudes on WGS 84. */
@@ -164,11 +204,13 @@ public final class Crs {
     private static Coordinates transform(UnaryOperator<double[]> way, double[] xs, double[] ys) {
         Coordinates result = new Coordinates(new double[xs.length], new double[xs.length]);
         double[] unknown = {Double.NaN, Double.NaN};
-        for (int i = 0; i < xs.length; i++) {
-            double[] point = Double.isFinite(xs[i] + ys[i]) ? way.apply(new double[] {xs[i], ys[i]}) : unknown;
-            result.x()[i] = point[0];
-            result.y()[i] = point[1];
-        }
+        forEachBlock(xs.length, (first, end) -> {
+            for (int i = first; i < end; i++) {
+                double[] point = Double.isFinite(xs[i] + ys[i]) ? way.apply(new double[] {xs[i], ys[i]}) : unknown;
+                result.x()[i] = point[0];
+                result.y()[i] = point[1];
+            }
+        });
         return result;
     }
 

@@ -1,4 +1,5 @@
 package org.lodeline.gridding;
+import org.lodeline.flow.UsageException;
 
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,8 @@ public final class GridLines implements Operation {
             "blank-distance",
             "m",
             "Nodes further than this from a cell with readings are blank. Default: the line spacing, and at least two cells.");
-    private static final Parameter<String> NAME = Parameter.text(
+    private static final Parameter<Boolean> ALL_SENSORS = Parameter.toggle("all-sensors", "Use the further sensors' channels too, each at its own positions. They must be at one height and level.");
+private static final Parameter<String> NAME = Parameter.text(
             "name", "The grid's name in the survey; one of that name is replaced. Default: the channel's.");
 
     @Override
@@ -65,7 +67,7 @@ public final class GridLines implements Operation {
                 Declaration.Needs.POSITIONS,
                 "Grids a channel, by minimum curvature with tension or another method. Flagged readings are left out. Nodes lie at multiples of the cell size.",
                 Stream.of(
-                                List.<Parameter<?>>of(CHANNEL, CELL, CELL_NORTH, METHOD, BLANK_DISTANCE, NAME),
+                                List.<Parameter<?>>of(CHANNEL, CELL, CELL_NORTH, METHOD, BLANK_DISTANCE, ALL_SENSORS, NAME),
                                 GriddingMethod.OPTIONS,
                                 List.<Parameter<?>>of(Parameter.TILE, Parameter.LINES))
                         .flatMap(List::stream)
@@ -75,6 +77,9 @@ public final class GridLines implements Operation {
     @Override
     public void run(Arguments arguments, OperationContext context) {
         String channel = arguments.get(CHANNEL);
+        if (arguments.get(ALL_SENSORS) && Channels.sensorOf(channel) > 1) {
+            throw new UsageException("with --all-sensors, give the first sensor's --channel, " + Channels.withoutSensor(channel));
+        }
         List<Line> lines = context.lines(channel, Channels.EASTING, Channels.NORTHING);
         boolean needsSpacing =
                 arguments.find(CELL).isEmpty() || arguments.find(BLANK_DISTANCE).isEmpty();
@@ -90,7 +95,7 @@ public final class GridLines implements Operation {
                 BLANK_DISTANCE,
                 () -> Numbers.round(
                         wider * Math.max(2, Math.round(spacing.orElse(CELLS_PER_SPACING * wider) / wider)), 9));
-        Readings readings = new Readings(context, lines, channel);
+        Readings readings = new Readings(context, lines, channel, arguments.get(ALL_SENSORS));
         GridGeometry nodes = nodes(readings, cell, cellNorth);
         int size = context.tileSize(nodes, (int)
                         Math.min(1e6, GriddingMethod.bytesPerNode(arguments) * wider / Math.min(cell, cellNorth)))
@@ -123,10 +128,8 @@ public final class GridLines implements Operation {
                         lines.get(0).readings().channel(channel).unit(),
                         grid)
                 .at(altitude(readings, gridder));
-        Origin origin = arguments
-                .find(EquivalentSources.DRAPE)
-                .map(Origin.ofChannel(channel)::andResult)
-                .orElse(Origin.ofChannel(channel));
+        Origin read = arguments.get(ALL_SENSORS) ? Origin.ofSensors(lines, channel) : Origin.ofChannel(channel);
+        Origin origin = arguments.find(EquivalentSources.DRAPE).map(read::andResult).orElse(read);
         context.edit().put(GridResult.TYPE, result, origin);
         context.feedback()
                 .note("Gridded " + channel + " as " + result.name() + ": " + result.description() + ", blank beyond "

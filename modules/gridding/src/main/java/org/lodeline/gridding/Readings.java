@@ -1,4 +1,6 @@
 package org.lodeline.gridding;
+import org.lodeline.survey.Channel;
+import org.lodeline.numerics.InOrder;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +24,26 @@ final class Readings {
     private final String channel;
     private final List<Bounds> extents = new ArrayList<>();
 
-    Readings(OperationContext context, List<Line> lines, String channel) {
+    /** Takes a channel, and whether those of the further sensors count too. */
+    Readings(OperationContext context, List<Line> lines, String channel, boolean allSensors) {
         this.context = context;
-        this.lines = lines;
         this.channel = channel;
-        context.inParallel(lines, line -> line.samples(channel).track().bounds(), extents::add);
+        // Each further sensor stands as a line of its own, under the first one's names.
+        this.lines = allSensors
+                ? lines.stream().flatMap(line -> line.readings().sensorChannels(channel).stream().map(own -> asFirst(line, Channels.sensorOf(own)))).toList()
+                : lines;
+        context.inParallel(this.lines, line -> line.samples(channel).track().bounds(), extents::add);
+    }
+
+    private static Line asFirst(Line line, int sensor) {
+        Table table = line.readings();
+        return sensor == 1
+                ? line
+                : line.withReadings(table.without(Channels.FLAGS)
+                        .with(table.channels().stream()
+                                .filter(own -> Channels.sensorOf(own.name()) == sensor)
+                                .map(own -> own.renamed(Channels.withoutSensor(own.name())))
+                                .toArray(Channel[]::new)));
     }
 
     List<Line> lines() {
@@ -60,17 +77,14 @@ final class Readings {
 
     /** Returns the median over the lines of a channel of this one's sensor, at the readings that are used. */
     OptionalDouble usual(String other) {
-        double median = Statistics.median(lines.stream()
-                .mapToDouble(line -> {
+        double median = Statistics.median(InOrder.map(lines, line -> {
                     Table table = line.readings();
                     double[] values = table.numbersOrMissing(table.ownOrShared(other, Channels.sensorOf(channel)));
                     double[] used = table.unflagged(channel);
                     return Statistics.median(IntStream.range(0, used.length)
                             .filter(row -> Double.isFinite(used[row]))
                             .mapToDouble(row -> values[row])
-                            .toArray());
-                })
-                .toArray());
+                            .toArray()); }).stream().mapToDouble(Double::doubleValue).toArray());
         return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
     }
 }

@@ -1,4 +1,13 @@
 package org.lodeline.numerics;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.IdentityHashMap;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.Map;
+import java.util.function.IntFunction;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,20 +19,38 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Finds where tracks cross, by sorting their steps into the cells of a grid and comparing those that share one. */
+/**
+ * Finds where tracks cross. It first outlines them in pieces, and then compares the steps of the few pieces whose outlines
+ * meet, so it never holds all the tracks.
+ */
 public final class CrossingFinder {
     /** A loop of fewer readings and metres than these is the jitter of a track's fixes. */
     private static final int LEAST_LOOP = 20;
 
     private static final double LEAST_LOOP_METRES = 500;
 
-    private static final int MOST_CELLS_A_SIDE = 1 << 15;
+    
+    private final int trackCount;
+    private final IntFunction<Track> tracks;
+    private final ToDoubleFunction<Track> longestStep;
 
-    private final List<Track> tracks;
-    private final int[] trackOfStep;
-    private final int[] startOfStep;
-    private final Bounds area;
-    private final double cell;
+    /** A piece's readings, after those that show whether a loop into it is jitter. */
+    private record Excerpt(TrackPiece piece, int first, Track track) {
+        static Excerpt of(TrackPiece piece, Track whole) {
+            int first = Math.max(0, piece.first() - LEAST_LOOP);
+            return new Excerpt(piece, first, whole.select(IntStream.rangeClosed(first, piece.last()).toArray()));
+        }
+
+        /** Returns how far to the left of one of its steps a reading of another is, times the step's length. */
+        double side(int step, Excerpt other, int reading) {
+            int from = step - first;
+            int point = reading - other.first;
+            return (track.easting(from + 1) - track.easting(from)) * (other.track.northing(point) - track.northing(from))
+                    - (track.northing(from + 1) - track.northing(from)) * (other.track.easting(point) - track.easting(from));
+        }
+    }
+
+    private record Pair(TrackPiece earlier, TrackPiece later) {}
 
     /** A place on a track: its reading before, and the share of the step from there. */
     public record Place(int track, int reading, double share) {
@@ -39,104 +66,91 @@ public final class CrossingFinder {
 
     /** Takes tracks with no missing position, and for each the longest step that is no gap. */
     public CrossingFinder(List<Track> tracks, ToDoubleFunction<Track> longestStep) {
+        this(tracks.size(), tracks::get, longestStep);
+    }
+
+    /** Takes something that reads each such track, which it may call again, and from any thread. */
+    public CrossingFinder(int trackCount, IntFunction<Track> tracks, ToDoubleFunction<Track> longestStep) {
+        this.trackCount = trackCount;
         this.tracks = tracks;
-        IntStream.Builder owners = IntStream.builder();
-        IntStream.Builder starts = IntStream.builder();
-        double length = 0;
-        for (int index = 0; index < tracks.size(); index++) {
-            Track track = tracks.get(index);
-            double longest = longestStep.applyAsDouble(track);
-            for (int i = 0; i + 1 < track.size(); i++) {
-                if (track.distance(i, i + 1) > 0 && track.distance(i, i + 1) <= longest) {
-                    owners.add(index);
-                    starts.add(i);
-                    length += track.distance(i, i + 1);
-                }
-            }
-        }
-        trackOfStep = owners.build().toArray();
-        startOfStep = starts.build().toArray();
-        area = tracks.stream().map(Track::bounds).reduce(Bounds.EMPTY, Bounds::union);
-        cell = Math.max(4 * length / startOfStep.length, area.diagonal() / (MOST_CELLS_A_SIDE - 2));
+        this.longestStep = longestStep;
+    }
+
+    /** Returns what is known at both places of each crossing, reading each track once more. */
+    public static <T> Map<Place, T> atPlaces(List<Crossing> crossings, IntFunction<Function<Place, T>> ofTrack) {
+        Map<Place, T> known = new HashMap<>();
+        InOrder.run(
+                List.copyOf(crossings.stream().flatMap(one -> Stream.of(one.first, one.second)).distinct().collect(Collectors.groupingBy(Place::track)).values()),
+                places -> places.stream().collect(Collectors.toMap(place -> place, ofTrack.apply(places.get(0).track))),
+                known::putAll);
+        return known;
     }
 
     /** Returns the crossings, in the order of their first places. */
     public List<Crossing> find(Runnable checkCancelled) {
-        LongStream.Builder entries = LongStream.builder();
-        for (int step = 0; step < startOfStep.length; step++) {
-            long from = cellOf(new Place(trackOfStep[step], startOfStep[step], 0));
-            long to = cellOf(new Place(trackOfStep[step], startOfStep[step], 1));
-            for (long row = Math.min(from, to) / MOST_CELLS_A_SIDE;
-                    row <= Math.max(from, to) / MOST_CELLS_A_SIDE;
-                    row++) {
-                long west = Math.min(from % MOST_CELLS_A_SIDE, to % MOST_CELLS_A_SIDE);
-                for (long column = west;
-                        column <= Math.max(from % MOST_CELLS_A_SIDE, to % MOST_CELLS_A_SIDE);
-                        column++) {
-                    entries.add(((row * MOST_CELLS_A_SIDE + column) << Integer.SIZE) | step);
-                }
-            }
+        List<Pair> pairs = pairs(checkCancelled);
+        Map<TrackPiece, Excerpt> excerpts = new IdentityHashMap<>();
+        InOrder.run(
+                List.copyOf(pairs.stream().flatMap(pair -> Stream.of(pair.earlier, pair.later)).distinct().collect(Collectors.groupingBy(TrackPiece::track)).values()),
+                pieces -> {
+                    Track whole = tracks.apply(pieces.get(0).track());
+                    return pieces.stream().map(piece -> Excerpt.of(piece, whole)).toList();
+                },
+                own -> own.forEach(excerpt -> excerpts.put(excerpt.piece, excerpt)));
+        List<Crossing> found = new ArrayList<>();
+        for (Pair pair : pairs) {
+            checkCancelled.run();
+            compare(Objects.requireNonNull(excerpts.get(pair.earlier)), Objects.requireNonNull(excerpts.get(pair.later)), found);
         }
-        long[] sorted = entries.build().sorted().toArray();
-        // Two steps may share several cells.
-        Set<Crossing> found = new HashSet<>();
-        for (int i = 0; i < sorted.length; i++) {
-            if (i % 4096 == 0) {
-                checkCancelled.run();
-            }
-            for (int j = i + 1; j < sorted.length && sorted[j] >> Integer.SIZE == sorted[i] >> Integer.SIZE; j++) {
-                crossing((int) sorted[i], (int) sorted[j]).ifPresent(found::add);
-            }
-        }
-        Comparator<Place> inOrder = Comparator.comparingInt(Place::track)
-                .thenComparingInt(Place::reading)
-                .thenComparingDouble(Place::share);
-        return found.stream()
-                .sorted(Comparator.comparing(Crossing::first, inOrder).thenComparing(Crossing::second, inOrder))
-                .toList();
+        Comparator<Place> inOrder = Comparator.comparingInt(Place::track).thenComparingInt(Place::reading).thenComparingDouble(Place::share);
+        found.sort(Comparator.comparing(Crossing::first, inOrder).thenComparing(Crossing::second, inOrder));
+        return found;
     }
 
-    private long cellOf(Place place) {
-        Track track = tracks.get(place.track);
-        int reading = place.reading + (int) place.share;
-        long row = (long) ((track.northing(reading) - area.south()) / cell);
-        long column = (long) ((track.easting(reading) - area.west()) / cell);
-        return row * MOST_CELLS_A_SIDE + column;
+    private List<Pair> pairs(Runnable checkCancelled) {
+        List<TrackPiece> pieces = InOrder.map(trackCount, index -> {
+                    checkCancelled.run();
+                    Track track = tracks.apply(index);
+                    return TrackPiece.of(index, track, longestStep.applyAsDouble(track));
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        List<Pair> pairs = new ArrayList<>();
+        pieces.stream().filter(piece -> !piece.advances()).forEach(piece -> pairs.add(new Pair(piece, piece)));
+        new BoxTree<>(pieces, TrackPiece::box).forEachMeeting((one, other) -> {
+            boolean ordered = one.track() == other.track() ? one.first() < other.first() : one.track() < other.track();
+            Pair pair = ordered ? new Pair(one, other) : new Pair(other, one);
+            if (pair.earlier.mayCross(pair.later)) {
+                pairs.add(pair);
+            }
+        });
+        return pairs;
     }
 
     /** A reading that lies on the other step counts as being to its left, so no crossing is found twice. */
-    private Optional<Crossing> crossing(int one, int other) {
-        if (trackOfStep[one] == trackOfStep[other]
-                && isJitter(tracks.get(trackOfStep[one]), startOfStep[one], startOfStep[other])) {
-            return Optional.empty();
+    private static void compare(Excerpt earlier, Excerpt later, List<Crossing> found) {
+        boolean sameTrack = earlier.piece.track() == later.piece.track();
+        for (int one = earlier.piece.first(); one < earlier.piece.last(); one++) {
+            int other = sameTrack ? Math.max(one + 2, later.piece.first()) : later.piece.first();
+            for (; other < later.piece.last(); other++) {
+                double otherStart = earlier.side(one, later, other);
+                double otherEnd = earlier.side(one, later, other + 1);
+                if ((otherStart < 0) == (otherEnd < 0)) {
+                    continue;
+                }
+                double oneStart = later.side(other, earlier, one);
+                double oneEnd = later.side(other, earlier, one + 1);
+                if ((oneStart < 0) != (oneEnd < 0) && !(sameTrack && isJitter(later.track, one - later.first, other - later.first))) {
+                    found.add(new Crossing(
+                            new Place(earlier.piece.track(), one, oneStart / (oneStart - oneEnd)),
+                            new Place(later.piece.track(), other, otherStart / (otherStart - otherEnd))));
+                }
+            }
         }
-        double oneStart = side(other, one, 0);
-        double oneEnd = side(other, one, 1);
-        double otherStart = side(one, other, 0);
-        double otherEnd = side(one, other, 1);
-        return (oneStart < 0) == (oneEnd < 0) || (otherStart < 0) == (otherEnd < 0)
-                ? Optional.empty()
-                : Optional.of(new Crossing(
-                        new Place(trackOfStep[one], startOfStep[one], oneStart / (oneStart - oneEnd)),
-                        new Place(trackOfStep[other], startOfStep[other], otherStart / (otherStart - otherEnd))));
     }
 
     private static boolean isJitter(Track track, int from, int to) {
-        return to - from < 2
-                || (to - from < LEAST_LOOP
-                        && IntStream.range(from + 1, to)
-                                        .mapToDouble(row -> track.distance(row, row + 1))
-                                        .sum()
-                                < LEAST_LOOP_METRES);
-    }
-
-    /** Returns how far to the left of one step an end of another is, times the first one's length. */
-    private double side(int divider, int step, int end) {
-        Track line = tracks.get(trackOfStep[divider]);
-        Track other = tracks.get(trackOfStep[step]);
-        int from = startOfStep[divider];
-        int point = startOfStep[step] + end;
-        return (line.easting(from + 1) - line.easting(from)) * (other.northing(point) - line.northing(from))
-                - (line.northing(from + 1) - line.northing(from)) * (other.easting(point) - line.easting(from));
+        return to - from < LEAST_LOOP && IntStream.range(from + 1, to).mapToDouble(row -> track.distance(row, row + 1)).sum() < LEAST_LOOP_METRES;
     }
 }

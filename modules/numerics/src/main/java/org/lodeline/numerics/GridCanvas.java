@@ -27,15 +27,9 @@ public final class GridCanvas implements GridSource {
         values = new double[fits ? geometry.nodeCount() : 0];
         Arrays.fill(values, Double.NaN);
         try {
-            file = fits
-                    ? null
-                    : FileChannel.open(
-                            Files.createTempFile("lodeline", ".grid"),
-                            StandardOpenOption.READ,
-                            StandardOpenOption.WRITE,
-                            StandardOpenOption.DELETE_ON_CLOSE);
-        } catch (IOException e) {
-            throw failure(e);
+            file = fits ? null : Spill.temporaryFile();
+} catch (IOException e) {
+            throw Spill.failure(e);
         }
     }
 
@@ -59,7 +53,7 @@ public final class GridCanvas implements GridSource {
                 file.write(bytes, (long) firstNode * Double.BYTES + bytes.position());
             }
         } catch (IOException e) {
-            throw failure(e);
+            throw Spill.failure(e);
         }
     }
 
@@ -74,17 +68,12 @@ public final class GridCanvas implements GridSource {
                 got = file.read(bytes, (long) firstNode * Double.BYTES + bytes.position());
             }
         } catch (IOException e) {
-            throw failure(e);
+            throw Spill.failure(e);
         }
         double[] part = new double[count];
         Arrays.setAll(part, i -> Double.longBitsToDouble(bytes.getLong(i * Double.BYTES) ^ BLANK_BITS));
         return part;
     }
 
-    private static UncheckedIOException failure(IOException cause) {
-        return new UncheckedIOException(
-                "A large grid cannot be kept in " + System.getProperty("java.io.tmpdir")
-                        + "; make room there, or give Java another folder with -Djava.io.tmpdir",
-                cause);
-    }
+    
 }

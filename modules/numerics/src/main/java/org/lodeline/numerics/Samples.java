@@ -9,11 +9,18 @@ public final class Samples {
 
     /** Keeps the readings that have both a position and a value. */
     public Samples(Track allPositions, double[] allValues) {
-        int[] usable = Arrays.stream(allPositions.positioned())
-                .filter(row -> Double.isFinite(allValues[row]))
-                .toArray();
-        track = allPositions.select(usable);
-        values = Arrays.stream(usable).mapToDouble(row -> allValues[row]).toArray();
+        int[] usable = allPositions.positioned();
+        double[] kept = new double[usable.length];
+        int count = 0;
+        for (int row : usable) {
+            if (Double.isFinite(allValues[row])) {
+                kept[count] = allValues[row];
+                usable[count++] = row;
+            }
+        }
+        boolean all = count == allPositions.size();
+        track = all ? allPositions : allPositions.select(Arrays.copyOf(usable, count));
+        values = all ? kept : Arrays.copyOf(kept, count);
     }
 
     public Track track() {

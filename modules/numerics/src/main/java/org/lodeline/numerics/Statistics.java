@@ -9,25 +9,64 @@ public final class Statistics {
     /** The standard deviation of a normal distribution, in median absolute deviations. */
     private static final double SIGMA_PER_MAD = 1.4826;
 
-    private Statistics() {}
+    private static final int SORTED_RANGE = 8;
+private static final int MOST_ROUNDS = 60;
+
+private Statistics() {}
 
     /** Returns the quantile at a fraction from 0 to 1, interpolating between ranks. */
     public static double quantile(double[] values, double fraction) {
-        double[] sorted = new double[values.length];
+        double[] present = new double[values.length];
         int count = 0;
         for (double value : values) {
             if (Double.isFinite(value)) {
-                sorted[count++] = value;
+                present[count++] = value;
             }
         }
         if (count == 0) {
             return Double.NaN;
         }
 
-        Arrays.sort(sorted, 0, count);
         double rank = fraction * (count - 1);
         int below = (int) rank;
-        return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, count - 1)] - sorted[below]);
+        select(present, count, below);
+        double next = present[Math.min(below + 1, count - 1)];
+        for (int i = below + 2; i < count; i++) {
+            next = present[i] < next ? present[i] : next;
+        }
+        return present[below] + (rank - below) * (next - present[below]);
+    }
+
+    /** Puts the value of a rank in its place, with none greater before it and none less after (Hoare's Find). */
+    private static void select(double[] values, int count, int rank) {
+        int low = 0;
+        int high = count - 1;
+        // Sorting finishes a short range, or one whose pivots have kept failing.
+        for (int round = 0; high - low > SORTED_RANGE && round < MOST_ROUNDS; round++) {
+            double middle = values[(low + high) >>> 1];
+            double pivot = Math.max(Math.min(values[low], values[high]), Math.min(Math.max(values[low], values[high]), middle));
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            if (rank > right && rank < left) {
+                return;
+            }
+            low = rank <= right ? low : left;
+            high = rank <= right ? right : high;
+        }
+        Arrays.sort(values, low, high + 1);
     }
 
     public static double median(double[] values) {
@@ -43,7 +82,13 @@ public final class Statistics {
 
     /** Returns the count, least, greatest and mean of the values that are present. */
     public static DoubleSummaryStatistics summary(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics summary = new DoubleSummaryStatistics();
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                summary.accept(value);
+            }
+        }
+        return summary;
     }
 
     /** Returns the nearest in ratio of 1, 2, 2.5 and 5 times a power of ten to a positive value. */

@@ -38,9 +38,14 @@ public final class Track {
 
     /** Returns the indices of the readings that have a position. */
     public int[] positioned() {
-        return IntStream.range(0, size())
-                .filter(i -> Double.isFinite(eastings[i]) && Double.isFinite(northings[i]))
-                .toArray();
+        int[] rows = new int[size()];
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            if (Double.isFinite(eastings[i]) && Double.isFinite(northings[i])) {
+                rows[count++] = i;
+            }
+        }
+        return count == rows.length ? rows : Arrays.copyOf(rows, count);
     }
 
     /** Returns the straight distance between two readings. */
@@ -53,10 +58,12 @@ public final class Track {
     /** Returns the median distance moved between readings, ignoring repeats; NaN if none moves. */
     public double medianStep() {
         int[] rows = positioned();
-        return Statistics.median(IntStream.range(1, rows.length)
-                .mapToDouble(i -> distance(rows[i - 1], rows[i]))
-                .filter(step -> step > 0)
-                .toArray());
+        double[] steps = new double[Math.max(0, rows.length - 1)];
+        for (int i = 0; i < steps.length; i++) {
+            double step = distance(rows[i], rows[i + 1]);
+            steps[i] = step > 0 ? step : Double.NaN;
+        }
+        return Statistics.median(steps);
     }
 
     /** Returns the first and last positioned readings, and others at least a chord apart. */
@@ -118,9 +125,12 @@ public final class Track {
 
     /** Returns the track through the given readings. */
     public Track select(int[] readings) {
-        return new Track(
-                Arrays.stream(readings).mapToDouble(i -> eastings[i]).toArray(),
-                Arrays.stream(readings).mapToDouble(i -> northings[i]).toArray());
+        Track part = new Track(new double[readings.length], new double[readings.length]);
+        for (int i = 0; i < readings.length; i++) {
+            part.eastings[i] = eastings[readings[i]];
+            part.northings[i] = northings[readings[i]];
+        }
+        return part;
     }
 
     /**

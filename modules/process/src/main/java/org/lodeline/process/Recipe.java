@@ -1,4 +1,6 @@
 package org.lodeline.process;
+import org.lodeline.numerics.InOrder;
+import java.util.DoubleSummaryStatistics;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +38,7 @@ final class Recipe {
     private static final double WIDEST_GRID_METRES = 50_000;
 
     private static final double WANDER_METRES = 2;
+private static final double LEVEL_RATIO = 1.1;
 
     private final Steps steps;
     private final Positioning positioning;
@@ -78,7 +81,7 @@ final class Recipe {
         Correcting correcting = new Correcting(steps, channel);
         correcting.removeDiurnal();
         LineSpacing measure = new LineSpacing();
-        lines().forEach(line -> measure.add(line.readings().trackOnLine(1)));
+        InOrder.run(lines(), line -> line.readings().middleOnLine(), measure::add);
         OptionalDouble spacing = measure.metres();
         if (spacing.isEmpty() || (steps.isCruise() && spacing.getAsDouble() > WIDEST_GRID_METRES)) {
             steps.leaveOut("the grids and targets", "the track does not cover an area, so the map shows a profile");
@@ -110,14 +113,13 @@ final class Recipe {
             steps.warn("No main field was removed from the readings, so the grid named anomaly is the total field.");
         }
         String gridded = channel;
-        if (lines().stream()
-                .anyMatch(line -> line.readings().sensorChannels(gridded).size() > 1)) {
-            steps.note("The grids are of sensor 1; to grid sensor 2, use the channel "
-                    + Channels.ofSensor(channel, 2)
-                    + ".");
+        List<String> options = new ArrayList<>(List.of("--channel", channel, "--name", ANOMALY_GRID));
+        if (channel.equals(Channels.RESIDUAL) && lines().stream().allMatch(line -> isLevelArray(line.readings()))) {
+            options.add("--all-sensors");
+        } else if (lines().stream().anyMatch(line -> line.readings().sensorChannels(gridded).size() > 1)) {
+            steps.note("The grids are of sensor 1; to grid sensor 2, use the channel " + Channels.ofSensor(channel, 2) + ".");
         }
-        if (!steps.run("grid", "--channel", channel, "--name", ANOMALY_GRID)
-                || !steps.run("analytic-signal", "--grid", ANOMALY_GRID, "--name", SIGNAL_GRID)) {
+        if (!steps.run("grid", options) || !steps.run("analytic-signal", "--grid", ANOMALY_GRID, "--name", SIGNAL_GRID)) {
             return;
         }
         if (search) {
@@ -129,6 +131,17 @@ final class Recipe {
                             ? "the readings are stations in no order, not lines"
                             : "lines so far apart map geology, and miss objects");
         }
+    }
+
+    /** Sensors at different heights read different fields, and may not share a grid. */
+    private static boolean isLevelArray(Table table) {
+        if (!table.isArray() || !Channels.sensorsOf(table).stream().allMatch(sensor -> table.has(Channels.ofSensor(Channels.ALTITUDE, sensor)))) {
+            return false;
+        }
+        DoubleSummaryStatistics heights = Channels.sensorsOf(table).stream()
+                .mapToDouble(sensor -> Statistics.median(table.numbers(Channels.ofSensor(Channels.ALTITUDE, sensor))))
+                .summaryStatistics();
+        return heights.getMax() <= LEVEL_RATIO * heights.getMin();
     }
 
     /** Fitting needs the field's direction. Without that, the peaks of the analytic signal are the best there is. */

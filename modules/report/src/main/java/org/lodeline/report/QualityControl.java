@@ -1,4 +1,5 @@
 package org.lodeline.report;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,9 +42,6 @@ final class QualityControl {
     private static final double USUAL_FLAGGED_PERCENT = 10;
     private static final int STEPS_PER_GAP = 20;
 
-    /** Crossings are searched for with all readings in memory, at about this many bytes each. */
-    private static final long BYTES_PER_READING = 400;
-
     final String channel;
     final String unit;
     final List<LineQuality> lines;
@@ -84,45 +82,24 @@ final class QualityControl {
         }
     }
 
-    /** A survey that is too large for the search has the figures of its stored crossovers, if it has any. */
+    
     private void measureCrossings(Survey survey, Feedback feedback) {
         Map<String, List<Double>> sizes = new HashMap<>();
-        BiConsumer<String, Double> add = (line, difference) ->
-                sizes.computeIfAbsent(line, any -> new ArrayList<>()).add(Math.abs(difference));
-        if (lines.stream().mapToLong(line -> line.readings).sum() * BYTES_PER_READING
-                < Runtime.getRuntime().maxMemory()) {
-            List<Line> crossing = survey.lines().stream()
-                    .filter(line -> line.readings().has(channel, Channels.EASTING)
-                            && !line.readings().track(1).isScattered())
-                    .toList();
-            List<Samples> samples =
-                    crossing.stream().map(line -> line.samples(channel)).toList();
-            ToDoubleFunction<CrossingFinder.Place> value = place -> place.of(samples.get(place.track())::value);
-            for (CrossingFinder.Crossing own : new CrossingFinder(
-                            samples.stream().map(Samples::track).toList(), track -> STEPS_PER_GAP * track.medianStep())
-                    .find(feedback::checkCancelled)) {
-                Stream.of(own.first(), own.second())
-                        .map(CrossingFinder.Place::track)
-                        .distinct()
-                        .forEach(track -> add.accept(
-                                crossing.get(track).name(),
-                                value.applyAsDouble(own.first()) - value.applyAsDouble(own.second())));
-            }
-        } else {
-            survey.entries(Branch.GL).stream()
-                    .filter(entry -> entry.kind().equals("crossovers") && !survey.isOutOfDate(entry))
-                    .findFirst()
-                    .map(entry -> entry.content().table("crossovers"))
-                    .ifPresentOrElse(
-                            table -> {
-                                double[] differences = table.numbers("difference");
-                                Stream.of("line_1", "line_2")
-                                        .map(column -> table.channel(column).texts())
-                                        .forEach(own -> IntStream.range(0, differences.length)
-                                                .forEach(row -> add.accept(own.get(row), differences[row])));
-                            },
-                            () -> feedback.note(
-                                    "The survey is large, so crossover misfits are given only after: lodeline crossovers."));
+        List<Line> crossing = survey.lines().parallelStream()
+                .filter(line -> line.readings().has(channel, Channels.EASTING) && !line.readings().track(1).isScattered())
+                .toList();
+        List<CrossingFinder.Crossing> found = new CrossingFinder(
+                        crossing.size(), index -> crossing.get(index).samples(channel).track(), track -> STEPS_PER_GAP * track.medianStep())
+                .find(feedback::checkCancelled);
+        Map<CrossingFinder.Place, Double> values = CrossingFinder.atPlaces(found, index -> {
+            Samples samples = crossing.get(index).samples(channel);
+            return place -> place.of(samples::value);
+        });
+        for (CrossingFinder.Crossing own : found) {
+            double size = Math.abs(Objects.requireNonNull(values.get(own.first())) - Objects.requireNonNull(values.get(own.second())));
+            IntStream.of(own.first().track(), own.second().track())
+                    .distinct()
+                    .forEach(track -> sizes.computeIfAbsent(crossing.get(track).name(), any -> new ArrayList<>()).add(size));
         }
         lines.forEach(line -> line.raise(
                 Measure.CROSSOVER,

@@ -1,4 +1,5 @@
 package org.lodeline.survey;
+import java.util.function.Consumer;
 
 import java.nio.file.Path;
 import java.sql.ResultSet;
@@ -11,8 +12,11 @@ import java.util.List;
  * added it to the step that removed it, so undo and redo only move the current step.
  */
 final class Catalogue {
-    /** The latest format. A file has it from its first action of several steps, and format 1 until then. */
-    static final int FORMAT_VERSION = 2;
+    /** The latest format. A file has format 1 until it needs a later one, so that earlier releases can open it. */
+    static final int FORMAT_VERSION = 3;
+
+    private static final int WITH_ACTIONS = 2;
+    private static final int COMPACTED = 3;
 
     /** "LODE" in ASCII. */
     private static final int APPLICATION_ID = 0x4C4F4445;
@@ -50,8 +54,13 @@ final class Catalogue {
         return chunks;
     }
 
+    /** Large pages are read and written twice as fast as SQLite's usual ones. */
     void create() {
-        SCHEMA.forEach(database::execute);
+        database.script("PRAGMA page_size = 16384; PRAGMA auto_vacuum = INCREMENTAL");
+        database.transaction(true, () -> {
+            SCHEMA.forEach(database::script);
+            return path;
+        });
     }
 
     /** Reads the survey at its current step. Call it within a transaction. */
@@ -69,6 +78,10 @@ final class Catalogue {
                             + FORMAT_VERSION
                             + "); update Lodeline to open it");
         }
+        // A view or a trigger in someone else's file would be a program of theirs.
+        if (database.number("SELECT count(*) FROM sqlite_master WHERE type IN ('view', 'trigger') OR (type = 'table' AND ifnull(rootpage, 0) = 0)") > 0) {
+            throw DataException.in(path, "it holds SQL views or triggers, which Lodeline does not run; drop them, or ask for the survey again");
+        }
         Journal journal = journal();
         List<Entry> entries = database.query(
                 "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)",
@@ -81,19 +94,45 @@ final class Catalogue {
         long current = database.number("SELECT current_step FROM state");
         List<LogRow> rows =
                 database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, LogRow.class));
-        if (current < 0 || current > rows.size()) {
+        Journal.Limit limit = database.number("PRAGMA user_version") < COMPACTED
+                ? Journal.Limit.NONE
+                : new Journal.Limit((int) database.number("SELECT earliest_step FROM state"), (int) database.number("SELECT original_step FROM state"));
+        if (current < Math.max(0, limit.earliest()) || current > rows.size()) {
             throw database.damaged();
         }
-        return new Journal(rows, (int) current);
+        return new Journal(rows, (int) current, limit);
+    }
+
+    void setLimit(Journal.Limit limit) {
+        if (database.number("PRAGMA user_version") < COMPACTED) {
+            database.script("ALTER TABLE state ADD earliest_step INTEGER; ALTER TABLE state ADD original_step INTEGER");
+            raiseFormat(COMPACTED);
+        }
+        database.execute("UPDATE state SET earliest_step = ?, original_step = ?", limit.earliest(), limit.original());
+    }
+
+    private void raiseFormat(int version) {
+        database.script("PRAGMA user_version = " + Math.max(version, database.number("PRAGMA user_version")));
+    }
+
+    /** Passes on every stored version of every item, one at a time. */
+    void forEachVersion(Consumer<Descriptor> use) {
+        database.query("SELECT json, crc32 FROM item", row -> {
+            use.accept(json(row, Descriptor.class));
+            return true;
+        });
     }
 
     /** Opens an action, in which the items are again as some first steps of the log left them. */
     void openAction(String description, int keptSteps) {
         Journal journal = read().journal();
+        if (journal.restorable(keptSteps) < keptSteps) {
+            throw DataException.in(path, "it was compacted, and no longer has what step " + keptSteps + " made; start from an earlier step");
+        }
         int kept = journal.rowAfter(keptSteps);
         int row = journal.current() + 1;
         discardStepsAfter(journal.current());
-        database.execute("PRAGMA user_version = " + FORMAT_VERSION);
+        raiseFormat(WITH_ACTIONS);
         database.execute(
                 "INSERT INTO item SELECT branch, name, kind, sort_key, ?2, NULL, crc32, json FROM item WHERE added_step <= ?1 AND removed_step > ?1",
                 kept,

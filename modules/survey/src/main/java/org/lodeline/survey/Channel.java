@@ -1,4 +1,6 @@
 package org.lodeline.survey;
+import java.util.stream.IntStream;
+import java.nio.DoubleBuffer;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,57 +18,24 @@ public final class Channel {
     private final boolean text;
     private final Values values;
 
-    /** Where the values are. Each call returns a new array. */
+    /** Where the values are. They are either numbers, which come in a new array each time, or texts. */
     interface Values {
-        double[] numbers();
-
-        String[] texts();
-
         default double[] numbers(int first, int count) {
-            return Arrays.copyOfRange(numbers(), first, first + count);
+            return new double[0];
+        }
+
+        default List<String> texts() {
+            return List.of();
         }
     }
+
+    private record Texts(@Override List<String> texts) implements Values {}
 
     /** The nodes of a grid, which are read from it as they are needed. */
     private record Nodes(GridSource source) implements Values {
         @Override
-        public double[] numbers() {
-            return numbers(0, source.geometry().nodeCount());
-        }
-
-        @Override
         public double[] numbers(int first, int count) {
             return source.read(first, count);
-        }
-
-        @Override
-        public String[] texts() {
-            return new String[0];
-        }
-    }
-
-    private static final class InMemory implements Values {
-        private final double[] numbers;
-        private final List<String> texts;
-
-        InMemory(double[] numbers, List<String> texts) {
-            this.numbers = numbers;
-            this.texts = texts;
-        }
-
-        @Override
-        public double[] numbers() {
-            return numbers.clone();
-        }
-
-        @Override
-        public double[] numbers(int first, int count) {
-            return Arrays.copyOfRange(numbers, first, first + count);
-        }
-
-        @Override
-        public String[] texts() {
-            return texts.toArray(String[]::new);
         }
     }
 
@@ -80,7 +49,11 @@ public final class Channel {
 
     /** Copies numbers, NaN where missing. The unit is empty if there is none or it is unknown. */
     public static Channel ofNumbers(String name, String unit, double[] numbers) {
-        return new Channel(name, unit, numbers.length, false, new InMemory(numbers.clone(), List.of()));
+        return owning(name, unit, numbers.clone());
+    }
+
+    private static Channel owning(String name, String unit, double[] numbers) {
+        return new Channel(name, unit, numbers.length, false, Pages.of(numbers));
     }
 
     static Channel ofNodes(String name, String unit, GridSource source) {
@@ -89,12 +62,12 @@ public final class Channel {
 
     /** Copies texts, empty where missing. */
     public static Channel ofTexts(String name, List<String> texts) {
-        return new Channel(name, "", texts.size(), true, new InMemory(new double[0], List.copyOf(texts)));
+        return new Channel(name, "", texts.size(), true, new Texts(List.copyOf(texts)));
     }
 
     /** Returns one text repeated, which takes no memory. */
     public static Channel ofText(String name, String text, int length) {
-        return new Channel(name, "", length, true, new InMemory(new double[0], Collections.nCopies(length, text)));
+        return new Channel(name, "", length, true, new Texts(Collections.nCopies(length, text)));
     }
 
     public String name() {
@@ -118,7 +91,7 @@ public final class Channel {
         if (text) {
             throw new DataException("The channel " + name + " holds text; choose one of numbers");
         }
-        return values.numbers();
+        return values.numbers(0, length);
     }
 
     /** Returns a run of the numbers, without reading the rest. */
@@ -129,7 +102,7 @@ public final class Channel {
     /** Returns the values as they are printed: times in ISO 8601, and nothing where missing. */
     public List<String> texts() {
         return text
-                ? List.of(values.texts())
+                ? values.texts()
                 : Arrays.stream(numbers()).mapToObj(this::print).toList();
     }
 
@@ -159,15 +132,38 @@ public final class Channel {
     /** Values in memory are not copied first, so cutting a record into many lines stays linear. */
     Channel select(int[] rows) {
         if (text) {
-            List<String> all = values instanceof InMemory held ? held.texts : texts();
+            List<String> all = texts();
             return ofTexts(name, Arrays.stream(rows).mapToObj(all::get).toList());
         }
-        double[] all = values instanceof InMemory held ? held.numbers : numbers();
-        return ofNumbers(
-                name, unit, Arrays.stream(rows).mapToDouble(row -> all[row]).toArray());
+        if (isRun(rows)) {
+            return owning(name, unit, values.numbers(rows[0], rows.length));
+        }
+        Pages all = values instanceof Pages held ? held : new Pages(List.of(DoubleBuffer.wrap(numbers())), Math.max(1, length), length);
+        return owning(name, unit, Arrays.stream(rows).mapToDouble(all::at).toArray());
+    }
+
+    private boolean isRun(int[] rows) {
+        for (int i = 1; i < rows.length; i++) {
+            if (rows[i] != rows[0] + i) {
+                return false;
+            }
+        }
+        return rows.length > 0 && values instanceof Pages;
+    }
+
+    /** Returns the first row of each run of equal texts, and then the length. */
+    public int[] runStarts() {
+        List<String> texts = texts();
+        IntStream.Builder starts = IntStream.builder();
+        for (int row = 0; row < length; row++) {
+            if (row == 0 || !texts.get(row).equals(texts.get(row - 1))) {
+                starts.add(row);
+            }
+        }
+        return starts.add(length).build().toArray();
     }
 
     Channel inMemory() {
-        return text ? ofTexts(name, texts()) : ofNumbers(name, unit, numbers());
+        return text ? ofTexts(name, texts()) : owning(name, unit, numbers());
     }
 }

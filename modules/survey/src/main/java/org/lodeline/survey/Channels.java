@@ -46,8 +46,6 @@ public final class Channels {
     /** The unit of times. They are stored as numbers and printed as ISO 8601. */
     public static final String EPOCH_SECONDS = "s since 1970";
 
-    private static final Pattern SENSOR_SUFFIX = Pattern.compile("_([2-9]|[1-9][0-9])$");
-
     private Channels() {}
 
     /** Returns a channel's name for one of several like sensors: total_field, total_field_2... */
@@ -57,8 +55,23 @@ public final class Channels {
 
     /** Returns the number of the sensor that a channel belongs to, from 1. */
     public static int sensorOf(String name) {
-        Matcher suffix = SENSOR_SUFFIX.matcher(name);
-        return suffix.find() ? Integer.parseInt(suffix.group(1)) : 1;
+        int start = suffixStart(name);
+        return start < name.length() ? Integer.parseInt(name.substring(start + 1)) : 1;
+    }
+
+    /** Returns where an ending from _2 to _99 starts; the name's length if it has none. */
+    private static int suffixStart(String name) {
+        int start = name.lastIndexOf('_');
+        int digits = name.length() - start - 1;
+        boolean numbered = start >= 0
+                && (digits == 1 || digits == 2)
+                && isDigit(name.charAt(start + 1), digits == 1 ? '2' : '1')
+                && isDigit(name.charAt(name.length() - 1), '0');
+        return numbered ? start : name.length();
+    }
+
+    private static boolean isDigit(char letter, char least) {
+        return letter >= least && letter <= '9';
     }
 
     /** Returns the numbers of the magnetometers that a table has readings of; at least the first. */
@@ -72,6 +85,6 @@ public final class Channels {
 
     /** Returns a channel's name without its sensor's number. */
     public static String withoutSensor(String name) {
-        return SENSOR_SUFFIX.matcher(name).replaceFirst("");
+        return name.substring(0, suffixStart(name));
     }
 }

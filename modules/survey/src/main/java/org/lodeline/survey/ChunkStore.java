@@ -1,25 +1,32 @@
 package org.lodeline.survey;
-
+import java.util.zip.CRC32;
+import java.util.Objects;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import org.lodeline.numerics.InOrder;
 import java.util.ArrayList;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.List;
-import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps channels as immutable chunks. Equal chunks are stored once, and each is checked when read. */
 final class ChunkStore {
     private static final int ROWS_PER_CHUNK = 1 << 16;
+    /** Lines that are shorter on average are not worth chunks of their own in a raw record. */
+    private static final int LEAST_SHARED_ROWS = 256;
 
     private final Database database;
 
     /** The values of a channel that is already in this store. */
     private final class Stored implements Channel.Values {
         private final Descriptor.Column column;
+        private int[] starts = {};
         private DoubleBuffer held = DoubleBuffer.allocate(0);
         private int heldIndex = -1;
 
@@ -32,40 +39,81 @@ final class ChunkStore {
         }
 
         @Override
-        public double[] numbers() {
-            DoubleBuffer numbers = DoubleBuffer.allocate(column.length());
-            for (long id : column.chunks()) {
-                numbers.put(
-                        ByteBuffer.wrap(read(id)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer());
+        public double[] numbers(int first, int count) {
+            if (first > 0 || count < column.length()) {
+                return part(first, count);
             }
+            DoubleBuffer numbers = DoubleBuffer.allocate(count);
+            for (long id : column.chunks()) {
+                DoubleBuffer chunk = doubles(id);
+                require(chunk.remaining() <= numbers.remaining());
+                numbers.put(chunk);
+            }
+            require(!numbers.hasRemaining());
             return numbers.array();
         }
 
         /** A grid is read a row at a time, so the chunk that was read last is kept. */
-        @Override
-        public synchronized double[] numbers(int first, int count) {
+        private synchronized double[] part(int first, int count) {
+            Objects.checkFromIndexSize(first, count, column.length());
+            if (starts.length == 0) {
+                starts = starts();
+            }
             double[] numbers = new double[count];
             for (int done = 0; done < count; ) {
-                int index = (first + done) / ROWS_PER_CHUNK;
+                int found = Arrays.binarySearch(starts, first + done);
+                int index = found >= 0 ? found : -found - 2;
                 if (index != heldIndex) {
-                    held = ByteBuffer.wrap(read(column.chunks().get(index)))
-                            .order(ByteOrder.LITTLE_ENDIAN)
-                            .asDoubleBuffer();
+                    held = doubles(column.chunks().get(index));
                     heldIndex = index;
                 }
-                int start = (first + done) % ROWS_PER_CHUNK;
-                int length = Math.min(count - done, ROWS_PER_CHUNK - start);
-                held.get(start, numbers, done, length);
+                int length = Math.min(count - done, starts[index + 1] - first - done);
+                held.get(first + done - starts[index], numbers, done, length);
                 done += length;
             }
             return numbers;
         }
 
+        /** Returns the first row of each chunk, and then the length. */
+        private int[] starts() {
+            int[] rows = new int[column.chunks().size() + 1];
+            for (int i = 1; i < rows.length; i++) {
+                long bytes = database.number("SELECT length(data) FROM chunk WHERE id = ?", column.chunks().get(i - 1));
+                rows[i] = rows[i - 1] + (int) (bytes / Double.BYTES);
+                require(rows[i] > rows[i - 1]);
+            }
+            require(rows[rows.length - 1] == column.length());
+            return rows;
+        }
+
         @Override
-        public String[] texts() {
-            return column.chunks().stream()
-                    .flatMap(id -> Arrays.stream(Json.read(read(id), String[].class)))
-                    .toArray(String[]::new);
+        public List<String> texts() {
+            List<String> texts = new ArrayList<>();
+            for (long id : column.chunks()) {
+                for (String text : Json.read(read(id), String[].class)) {
+                    // A line's name is repeated for each of its readings.
+                    String before = texts.isEmpty() ? "" : texts.get(texts.size() - 1);
+                    texts.add(before.equals(text) ? before : text);
+                }
+            }
+            require(texts.size() == column.length());
+            return Collections.unmodifiableList(texts);
+        }
+    }
+
+    /** Some rows of a table's channel. */
+    private record Piece(int column, int first, int count) {}
+
+    /** Bytes with their checksums. */
+    private static final class Chunk {
+        final byte[] data;
+        final byte[] digest;
+        final long crc32;
+
+        Chunk(byte[] data) {
+            this.data = data;
+            digest = sha256(data);
+            crc32 = crc32(data);
         }
     }
 
@@ -74,52 +122,80 @@ final class ChunkStore {
     }
 
     Channel channel(Descriptor.Column column) {
+        require(column.length() >= 0 && column.length() <= (long) ROWS_PER_CHUNK * column.chunks().size());
         return new Channel(column.name(), column.unit(), column.length(), column.text(), new Stored(column));
     }
 
-    /** Stores a channel as part of a step. */
-    Descriptor.Column store(Channel channel, int step) {
-        List<Long> ids = new ArrayList<>();
-        if (channel.values() instanceof Stored stored && stored.store() == this) {
-            ids.addAll(stored.column.chunks());
-        } else if (channel.isText()) {
-            List<String> texts = channel.texts();
-            for (int first = 0; first < texts.size(); first += ROWS_PER_CHUNK) {
-                ids.add(write(Json.bytes(texts.subList(first, Math.min(texts.size(), first + ROWS_PER_CHUNK))), step));
+    /**
+     * Stores a table's channels as part of a step.
+     *
+     * @param byLines true starts a chunk with each line, so that the lines that are cut from the table share its chunks
+     */
+    List<Descriptor.Column> store(Table table, boolean byLines, int step) {
+        List<Channel> channels = table.channels();
+        List<List<Long>> ids = new ArrayList<>();
+        List<Piece> pieces = new ArrayList<>();
+        int[] cuts = cuts(table, byLines);
+        for (int column = 0; column < channels.size(); column++) {
+            if (channels.get(column).values() instanceof Stored stored && stored.store() == this) {
+                ids.add(stored.column.chunks());
+                continue;
             }
-        } else {
-            for (int first = 0, count = 0; first < channel.length(); first += count) {
-                count = Math.min(ROWS_PER_CHUNK, channel.length() - first);
-                ByteBuffer bytes = ByteBuffer.allocate(count * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-                bytes.asDoubleBuffer().put(channel.values().numbers(first, count));
-                ids.add(write(bytes.array(), step));
+            ids.add(new ArrayList<>());
+            for (int run = 1; run < cuts.length; run++) {
+                for (int first = cuts[run - 1], count = 0; first < cuts[run]; first += count) {
+                    count = Math.min(ROWS_PER_CHUNK, cuts[run] - first);
+                    pieces.add(new Piece(column, first, count));
+                }
             }
         }
-        return new Descriptor.Column(channel.name(), channel.unit(), channel.isText(), channel.length(), ids);
+        List<List<String>> texts = IntStream.range(0, channels.size())
+                .mapToObj(column -> channels.get(column).isText() && ids.get(column).isEmpty() ? channels.get(column).texts() : List.<String>of())
+                .toList();
+        InOrder.run(
+                pieces,
+                piece -> Map.entry(piece, new Chunk(bytes(channels.get(piece.column), texts.get(piece.column), piece))),
+                done -> ids.get(done.getKey().column).add(write(done.getValue(), step)));
+        return IntStream.range(0, channels.size())
+                .mapToObj(column -> {
+                    Channel channel = channels.get(column);
+                    return new Descriptor.Column(channel.name(), channel.unit(), channel.isText(), channel.length(), ids.get(column));
+                })
+                .toList();
     }
 
-    private long write(byte[] data, int step) {
-        byte[] digest = sha256(data);
-        List<Long> known = database.query("SELECT id FROM chunk WHERE sha256 = ?", row -> row.getLong(1), digest);
-        if (!known.isEmpty()) {
-            return known.get(0);
+    private static int[] cuts(Table table, boolean byLines) {
+        if (byLines && table.has(Channels.LINE) && table.channel(Channels.LINE).isText()) {
+            int[] runs = table.channel(Channels.LINE).runStarts();
+            if ((long) LEAST_SHARED_ROWS * (runs.length - 1) <= table.rowCount()) {
+                return runs;
+            }
         }
-        database.execute(
-                "INSERT INTO chunk (sha256, added_step, crc32, data) VALUES (?, ?, ?, ?)",
-                digest,
-                step,
-                crc32(data),
-                data);
-        return database.number("SELECT last_insert_rowid()");
+        return new int[] {0, table.rowCount()};
+    }
+
+    private static byte[] bytes(Channel channel, List<String> texts, Piece piece) {
+        if (channel.isText()) {
+            return Json.bytes(texts.subList(piece.first, piece.first + piece.count));
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(piece.count * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asDoubleBuffer().put(channel.numbers(piece.first, piece.count));
+        return bytes.array();
+    }
+
+    private long write(Chunk chunk, int step) {
+        return database.query("SELECT id FROM chunk WHERE sha256 = ?", row -> row.getLong(1), chunk.digest).stream()
+                .findFirst()
+                .orElseGet(() -> database.insert(
+                        "INSERT INTO chunk (sha256, added_step, crc32, data) VALUES (?, ?, ?, ?)", chunk.digest, step, chunk.crc32, chunk.data));
+    }
+
+    private DoubleBuffer doubles(long id) {
+        return ByteBuffer.wrap(read(id)).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
     }
 
     private byte[] read(long id) {
-        return database
-                .query(
-                        "SELECT data, crc32 FROM chunk WHERE id = ?",
-                        row -> checked(row.getBytes(1), row.getLong(2)),
-                        id)
-                .stream()
+        return database.query("SELECT data, crc32 FROM chunk WHERE id = ?", row -> checked(row.getBytes(1), row.getLong(2)), id).stream()
                 .findFirst()
                 .orElseThrow(database::damaged);
     }
@@ -130,6 +206,12 @@ final class ChunkStore {
             throw database.damaged();
         }
         return data;
+    }
+
+    private void require(boolean sound) {
+        if (!sound) {
+            throw database.damaged();
+        }
     }
 
     static long crc32(byte[] data) {

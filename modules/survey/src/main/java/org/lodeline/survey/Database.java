@@ -1,4 +1,8 @@
 package org.lodeline.survey;
+import java.io.RandomAccessFile;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -19,19 +23,28 @@ import org.sqlite.SQLiteOpenMode;
 final class Database implements AutoCloseable {
     private static final int WAIT_FOR_LOCK_MILLIS = 1500;
 
-    private final Path path;
+    private static final long JOURNAL_MAGIC = 0xD9D505F920A163D7L;
+
+private final Path path;
     private final Connection connection;
-    private int depth;
+    private final Map<String, PreparedStatement> prepared = new HashMap<>();
+private int depth;
 
     /** Reads one row of a query's result. */
     interface Row<T> {
         T read(ResultSet row) throws SQLException;
     }
 
+    private interface Use<T> {
+        T of(PreparedStatement statement) throws SQLException;
+    }
+
     /** Opens a file that exists; an empty one is an empty database. */
     Database(Path path) {
         this.path = path;
+        refuseForeignJournal();
         SQLiteConfig config = new SQLiteConfig();
+        config.setGetGeneratedKeys(false);
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(WAIT_FOR_LOCK_MILLIS);
         try {
@@ -42,22 +55,70 @@ final class Database implements AutoCloseable {
         }
     }
 
-    synchronized void execute(String sql, Object... values) {
-        try (PreparedStatement statement = prepare(sql, values)) {
-            statement.execute();
+    /** SQLite deletes the file that the end of such a journal names. Lodeline never writes one. */
+    private void refuseForeignJournal() {
+        Path journal = Path.of(path + "-journal");
+        try (RandomAccessFile in = new RandomAccessFile(Path.of(path.toRealPath() + "-journal").toFile(), "r")) {
+            in.seek(Math.max(0, in.length() - Long.BYTES));
+            if (in.readLong() == JOURNAL_MAGIC) {
+                throw DataException.in(journal, "Lodeline did not write this journal; move it away to open the survey");
+            }
+        } catch (IOException e) {
+            Logger.getLogger(Database.class.getName()).log(Level.FINEST, "There is no journal", e);
+        }
+    }
+
+    /** Runs statements that take no values. */
+    synchronized void script(String sql) {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(sql);
         } catch (SQLException e) {
             throw explain(e);
         }
     }
 
-    synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
-        try (PreparedStatement statement = prepare(sql, values);
-                ResultSet rows = statement.executeQuery()) {
+    void execute(String sql, Object... values) {
+        run(sql, values, PreparedStatement::execute);
+    }
+
+    /** Returns the id of the row that a statement adds. */
+    synchronized long insert(String sql, Object... values) {
+        execute(sql, values);
+        return number("SELECT last_insert_rowid()");
+    }
+
+    <T> List<T> query(String sql, Row<T> reader, Object... values) {
+        return run(sql, values, statement -> {
             List<T> results = new ArrayList<>();
-            while (rows.next()) {
-                results.add(reader.read(rows));
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    results.add(reader.read(rows));
+                }
             }
             return results;
+        });
+    }
+
+    /** Statements are kept for their next use, but for pragmas, which act when they are prepared. */
+    private synchronized <T> T run(String sql, Object[] values, Use<T> use) {
+        try {
+            PreparedStatement known = prepared.remove(sql);
+            PreparedStatement statement = known == null ? connection.prepareStatement(sql) : known;
+            try {
+                for (int i = 0; i < values.length; i++) {
+                    statement.setObject(i + 1, values[i]);
+                }
+                T result = use.of(statement);
+                if (!sql.startsWith("PRAGMA")) {
+                    statement.clearParameters();
+                    prepared.put(sql, statement);
+                }
+                return result;
+            } finally {
+                if (!prepared.containsKey(sql)) {
+                    statement.close();
+                }
+            }
         } catch (SQLException e) {
             throw explain(e);
         }
@@ -70,6 +131,10 @@ final class Database implements AutoCloseable {
 
     /** Starts a transaction, or a part of the one that is open. */
     synchronized void begin(boolean writing) {
+        if (depth == 0 && writing) {
+            // A commit is the removal of the journal, so its folder is flushed too, or a power cut could undo it.
+            script("PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON");
+        }
         // Taking the write lock at once tells a second writer before it does any work.
         execute(depth > 0 ? "SAVEPOINT part" : writing ? "BEGIN IMMEDIATE" : "BEGIN");
         depth++;
@@ -130,14 +195,6 @@ final class Database implements AutoCloseable {
                         + " a backup");
     }
 
-    private PreparedStatement prepare(String sql, Object... values) throws SQLException {
-        PreparedStatement statement = connection.prepareStatement(sql);
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
-        }
-        return statement;
-    }
-
     private DataException explain(SQLException cause) {
         DataException problem = switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xFF)) {
             case SQLITE_BUSY, SQLITE_LOCKED ->
@@ -153,7 +210,7 @@ final class Database implements AutoCloseable {
             case SQLITE_FULL -> DataException.in(path, "the disk is full; free some space and try again");
             default ->
                 DataException.in(
-                        path, "the survey cannot be read or written (" + cause.getMessage() + "); check the disk");
+                        path, "the survey cannot be read or written (" + cause.getMessage() + "); check the disk, and that it has room");
         };
         problem.initCause(cause);
         return problem;

@@ -39,9 +39,11 @@ public enum Flag {
     public BitSet rows(Table table, int sensor) {
         double[] flags = table.numbersOrMissing(Channels.ofSensor(Channels.FLAGS, sensor));
         BitSet rows = new BitSet();
-        IntStream.range(0, flags.length)
-                .filter(row -> ((int) flags[row] & bit) != 0)
-                .forEach(rows::set);
+        for (int row = 0; row < flags.length; row++) {
+            if (((int) flags[row] & bit) != 0) {
+                rows.set(row);
+            }
+        }
         return rows;
     }
 

@@ -10,7 +10,35 @@ import java.util.Optional;
  *
  * @param current the last row that is not undone, or 0
  */
-record Journal(List<LogRow> rows, int current) {
+record Journal(List<LogRow> rows, int current, Limit limit) {
+    /**
+     * What compaction has left of the past.
+     *
+     * @param earliest the row that undo can go back to
+     * @param original one earlier row whose items are kept too, or 0
+     */
+    record Limit(int earliest, int original) {
+        static final Limit NONE = new Limit(0, 0);
+    }
+
+    Journal at(int row) {
+        return new Journal(rows, row, limit);
+    }
+
+    Journal withoutUndone() {
+        return new Journal(rows.subList(0, current), current, limit);
+    }
+
+    /** Returns the most first steps of the log, up to so many, whose items the file still has. */
+    int restorable(int steps) {
+        List<Integer> inForce = rowsInForce();
+        int kept = steps;
+        while (kept > 0 && inForce.get(kept - 1) < limit.earliest && inForce.get(kept - 1) != limit.original) {
+            kept--;
+        }
+        return kept;
+    }
+
 
     /** Returns the steps that are in force. */
     List<Step> log() {
@@ -41,8 +69,7 @@ record Journal(List<LogRow> rows, int current) {
     }
 
     Optional<Step> toUndo() {
-        return current == 0
-                ? Optional.empty()
+        return current <= limit.earliest ? Optional.empty()
                 : Optional.of(rows.get(lastAction() - 1).step());
     }
 

@@ -29,6 +29,18 @@ public record Origin(List<String> channels, List<String> results) {
                 List.of());
     }
 
+    /** Returns that for each sensor that some lines have of a channel. */
+    public static Origin ofSensors(List<Line> lines, String channel) {
+        return new Origin(
+                lines.stream()
+                        .flatMap(line -> line.readings().sensorChannels(channel).stream())
+                        .distinct()
+                        .flatMap(own -> ofChannel(own).channels.stream())
+                        .distinct()
+                        .toList(),
+                List.of());
+    }
+
     /** Returns this origin and another channel of the lines. */
     public Origin andChannel(String name) {
         return new Origin(

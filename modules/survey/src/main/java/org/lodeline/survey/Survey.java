@@ -38,6 +38,11 @@ public final class Survey {
         return journal.toUndo();
     }
 
+    /** Returns the most first steps of the log, up to so many, that an action can go back to. Compaction leaves few. */
+    public int restorableSteps(int steps) {
+        return journal.restorable(steps);
+    }
+
     /** Returns the steps that can be redone, the next one first. */
     public List<Step> undone() {
         return journal.toRedo();

@@ -1,4 +1,5 @@
 package org.lodeline.survey;
+import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class SurveyEdit implements AutoCloseable {
     private final int step;
 
     private final int row;
-    private final Map<Key, Entry> entries = new HashMap<>();
+    private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
     private int lastPlace;
     private boolean changed;
     private boolean committed;
@@ -32,10 +33,8 @@ public final class SurveyEdit implements AutoCloseable {
         this.database = database;
         this.catalogue = catalogue;
         Survey before = catalogue.read();
-        journal = new Journal(
-                before.journal().rows().subList(0, before.journal().current()),
-                before.journal().current());
-        step = before.log().size() + 1;
+        journal = before.journal().withoutUndone();
+step = before.log().size() + 1;
         row = journal.current() + 1;
         for (Branch branch : Branch.values()) {
             for (Entry entry : before.entries(branch)) {
@@ -165,13 +164,8 @@ public final class SurveyEdit implements AutoCloseable {
             String fingerprint) {
         Content content = item.content();
         Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
-        content.tables()
-                .forEach((name, table) -> tables.put(
-                        name,
-                        table.channels().stream()
-                                .map(channel -> catalogue.chunks().store(channel, row))
-                                .toList()));
-        List<Integer> steps =
+        content.tables().forEach((name, table) -> tables.put(name, catalogue.chunks().store(table, type.branch() == Branch.RS, row)));
+List<Integer> steps =
                 Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
 
         Descriptor descriptor = new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);

@@ -34,7 +34,7 @@ public final class SurveyFile implements AutoCloseable {
         } catch (IOException e) {
             throw DataException.of(path, e);
         }
-        return opened(path, file -> file.allOrNothing(file.catalogue::create));
+        return opened(path, file -> file.catalogue.create());
     }
 
     /** Opens a survey, refusing one that is damaged or from a newer version. */
@@ -135,6 +135,19 @@ public final class SurveyFile implements AutoCloseable {
                 inAction = false;
             }
         });
+    }
+
+    /**
+     * Makes the file smaller by dropping what only undo and redo need. The items and the log stay as they are.
+     *
+     * @param keptActions how many times undo will still work
+     * @param firstSteps the survey is also kept as these first steps of the log left it
+     * @param checkCancelled may throw, which leaves the survey as it was
+     */
+    public void compact(int keptActions, int firstSteps, Runnable checkCancelled) {
+        Compaction compaction = new Compaction(database, catalogue);
+        allOrNothing(() -> compaction.dropHistory(keptActions, firstSteps, checkCancelled));
+        compaction.shrink();
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.lodeline.survey;
+import java.util.Set;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -105,6 +106,31 @@ public final class Table {
         off.or(Flag.STRAY.rows(this, sensor));
         off.or(Flag.EXCLUDED.rows(this, sensor));
         return track(sensor).without(off);
+    }
+
+    /** Returns whether it has three or more magnetometers, each with positions of its own. */
+    public boolean isArray() {
+        return Channels.sensorsOf(this).stream().filter(sensor -> has(Channels.ofSensor(Channels.EASTING, sensor))).count() > 2;
+    }
+
+    /** Returns the positions on the survey's lines of an array's middle, or else of the first sensor. */
+    public Track middleOnLine() {
+        if (!isArray()) {
+            return trackOnLine(1);
+        }
+        Set<Integer> sensors = Channels.sensorsOf(this);
+        double[] eastings = new double[rowCount];
+        double[] northings = new double[rowCount];
+        for (int sensor : sensors) {
+            Track track = sensor == 1 ? trackOnLine(1) : track(sensor);
+            for (int row = 0; row < rowCount; row++) {
+                eastings[row] += track.easting(row) / sensors.size();
+                northings[row] += track.northing(row) / sensors.size();
+            }
+        }
+        Track middle = new Track(eastings, northings);
+        // A sensor that has failed leaves the array no middle.
+        return middle.positioned().length > rowCount / 2 ? middle : trackOnLine(1);
     }
 
     /** Returns the table with channels added, or replaced where their names are taken. */

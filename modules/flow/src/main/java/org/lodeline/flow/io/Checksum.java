@@ -1,4 +1,5 @@
 package org.lodeline.flow.io;
+import java.io.InputStream;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,10 +17,13 @@ public final class Checksum {
 
     /** Returns a file's SHA-256 checksum in hexadecimal. */
     public static String of(Path path) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try (InputStream in = Files.newInputStream(path)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            byte[] buffer = new byte[1 << 18];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                digest.update(buffer, 0, count);
+            }
+            return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {
             throw DataException.of(path, e);
         } catch (NoSuchAlgorithmException e) {

@@ -50,6 +50,8 @@ public final class Lag implements Operation {
             Parameter.toggle("report-only", "Estimate the lag, and change nothing.");
 
     private static final int SPEED_SAMPLES = 30;
+/** The lines after so many readings would only take memory, as the estimate rests on its first pairs. */
+private static final int ENOUGH_READINGS = 5_000_000;
 
     @Override
     public Declaration declaration() {
@@ -115,6 +117,9 @@ public final class Lag implements Operation {
         DoubleStream.Builder speeds = DoubleStream.builder();
         for (Line line : context.lines(Channels.EASTING, channel)) {
             context.feedback().checkCancelled();
+            if (profiles.stream().mapToLong(profile -> profile.track().size()).sum() > ENOUGH_READINGS) {
+                break;
+            }
             Table table = Stage.LAG.rewind(line.readings(), frame);
             int[] order =
                     Passage.runs(table).stream().flatMapToInt(Arrays::stream).toArray();

@@ -1,4 +1,5 @@
 package org.lodeline.navigation.lag;
+import org.lodeline.numerics.InOrder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,12 +100,10 @@ final class LagFinder {
         double steps = neighbours.stream()
                 .mapToDouble(pair -> lines.get(pair.first).length() / step)
                 .sum();
-        List<LinePair> pairs = new ArrayList<>();
-        for (Neighbours pair :
-                neighbours.subList(0, (int) Math.max(1, Math.min(1, MOST_STEPS / steps) * neighbours.size()))) {
+        List<LinePair> pairs = InOrder.map(neighbours.subList(0, (int) Math.max(1, Math.min(1, MOST_STEPS / steps) * neighbours.size())), pair -> {
             checkCancelled.run();
-            pairs.add(new LinePair(lines.get(pair.first), lines.get(pair.second), pair.apart, scale));
-        }
+            return new LinePair(lines.get(pair.first), lines.get(pair.second), pair.apart, scale);
+        });
         int reach = (int) Math.min(
                 100.0 * LinePair.STEPS_PER_SCALE, 2 * most.orElse(10 * scale) / step + LinePair.STEPS_PER_SCALE);
         return fromPairs(pairs, reach, scale);

@@ -1,4 +1,5 @@
 package org.lodeline.picking.fit;
+import org.lodeline.numerics.Spill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +23,12 @@ final class Binning {
     private static final int RELIEF_SAMPLES = 50;
 
     private final LineReadings line;
-    private final int rowCount;
+    private final Spill spill;
+private final int rowCount;
     private final int binRows;
     private final double stepMetres;
 
-    private Binning(LineReadings line, double wantedStepMetres) {
-        this.line = line;
+    private Binning(LineReadings line, double wantedStepMetres, Spill spill) { this.line = line; this.spill = spill;
         Track track = line.sensors.get(0).track;
         rowCount = track.size();
         // Fixes may repeat or jitter, so the speed is measured over many readings.
@@ -41,8 +42,7 @@ final class Binning {
         stepMetres = binRows * perRow;
     }
 
-    static List<Pass> passes(LineReadings line, double wantedStepMetres) {
-        return new Binning(line, wantedStepMetres).passes();
+    static List<Pass> passes(LineReadings line, double wantedStepMetres, Spill spill) { return new Binning(line, wantedStepMetres, spill).passes();
     }
 
     /** A pass ends where its sensors change, or the track leaps. */
@@ -85,7 +85,7 @@ final class Binning {
 
     private Pass pass(List<LineReadings.Sensor> sensors, int first, int size) {
         Pass pass = new Pass(
-                line.name, sensors.stream().map(sensor -> sensor.number).toList(), size);
+                line.name, sensors.stream().map(sensor -> sensor.number).toList(), size, spill);
         Arrays.setAll(pass.rows, i -> (first + i) * binRows + binRows / 2);
         for (int s = 0; s < sensors.size(); s++) {
             LineReadings.Sensor sensor = sensors.get(s);
@@ -99,10 +99,10 @@ final class Binning {
             }
             double[] altitudes = smoothed(rows, means.apply(row -> sensor.altitudes[row]));
             Arrays.setAll(altitudes, i -> altitudes[i] + pass.ground[i]);
-            System.arraycopy(altitudes, 0, pass.up, s * size, size);
-            System.arraycopy(smoothed(rows, means.apply(sensor.track::easting)), 0, pass.east, s * size, size);
-            System.arraycopy(smoothed(rows, means.apply(sensor.track::northing)), 0, pass.north, s * size, size);
-            System.arraycopy(sharpened(means.apply(row -> sensor.values[row])), 0, pass.values, s * size, size);
+            pass.up.put(s * size, altitudes);
+            pass.east.put(s * size, smoothed(rows, means.apply(sensor.track::easting)));
+            pass.north.put(s * size, smoothed(rows, means.apply(sensor.track::northing)));
+            pass.values.put(s * size, sharpened(means.apply(row -> sensor.values[row])));
         }
         return pass;
     }

@@ -1,4 +1,5 @@
 package org.lodeline.picking.fit;
+import org.lodeline.numerics.Spill;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ public final class Coverage {
     private final Map<Pass, Integer> order = new HashMap<>();
     private final Cells<Stretch> pieces;
     private final Seabed seabed;
+private final Spill spill = new Spill(0);
 
     /** One sample of one sensor. */
     record Sample(Pass pass, int index) {
@@ -41,7 +43,7 @@ public final class Coverage {
 
     /** Averages a line's readings, on any thread, and returns what adds them. */
     public Runnable prepare(LineReadings line) {
-        List<Pass> own = Binning.passes(line, site.stepMetres());
+        List<Pass> own = Binning.passes(line, site.stepMetres(), spill);
         return () -> own.forEach(pass -> {
             order.put(pass, passes.size());
             passes.add(pass);
@@ -55,9 +57,9 @@ public final class Coverage {
                 .filter(i -> Double.isFinite(pass.broadSeabed[i]))
                 .forEach(i -> seabed.add(pass.place(i).atHeight(pass.broadSeabed[i]))));
         passes.parallelStream().forEach(pass -> {
-            for (int i = 0; i < pass.up.length; i++) {
+            for (int i = 0; i < pass.count(); i++) {
                 double broad = seabed.at(pass.place(i));
-                pass.up[i] += broad;
+                pass.up.put(i, pass.up.get(i) + broad);
                 if (i < pass.size) {
                     pass.ground[i] += broad;
                 }
@@ -81,7 +83,7 @@ public final class Coverage {
     /** Returns the places of all samples. */
     public Stream<Vector> places() {
         return passes.stream()
-                .flatMap(pass -> IntStream.range(0, pass.east.length).mapToObj(pass::place));
+                .flatMap(pass -> IntStream.range(0, pass.count()).mapToObj(pass::place));
     }
 
     /** Returns a dipole at a depth below the ground at a place. */
@@ -98,13 +100,16 @@ public final class Coverage {
 
     Optional<Sample> nearest(Vector place, double withinMetres) {
         Sample best = null;
-        double least = withinMetres;
+        double least = withinMetres * withinMetres;
         for (Stretch piece : pieces.near(place, withinMetres)) {
-            for (int own = 0; own < piece.count(); own++) {
-                double metres = piece.pass().place(piece.index(own)).across(place);
-                if (metres < least) {
-                    least = metres;
-                    best = new Sample(piece.pass(), piece.index(own));
+            Pass pass = piece.pass();
+            for (int start = piece.first(); start < pass.count(); start += pass.size) {
+                for (int i = start; i < start + piece.size(); i++) {
+                    double squared = pass.squaredDistance(i, place);
+                    if (squared < least) {
+                        least = squared;
+                        best = new Sample(pass, i);
+                    }
                 }
             }
         }
@@ -126,11 +131,10 @@ public final class Coverage {
                 Pass pass = piece.pass();
                 int first = pass.size;
                 int last = -1;
-                for (int own = 0; own < piece.count(); own++) {
-                    int index = piece.index(own);
-                    if (pass.place(index).across(centre) <= radiusMetres) {
-                        first = Math.min(first, index % pass.size);
-                        last = Math.max(last, index % pass.size);
+                for (int sample = piece.first(); sample < piece.end(); sample++) {
+                    if (pass.comesWithin(sample, centre, radiusMetres)) {
+                        first = Math.min(first, sample);
+                        last = sample;
                     }
                 }
                 if (last >= 0) {
@@ -168,6 +172,11 @@ public final class Coverage {
                 .map(sample -> sample.place().across(body.place()))
                 .orElse(2 * site.spacingMetres());
         return Math.hypot(aside, body.range(site));
+    }
+
+    /** Returns the distance beyond which two fits share no sample. */
+    double apartMetres() {
+        return 3 * MOST_RADIUS_SAMPLES * site.stepMetres();
     }
 
     /** Returns the radius that holds nearly all that is known of a source at such a distance, with the next lines. */

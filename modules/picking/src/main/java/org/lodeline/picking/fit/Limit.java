@@ -1,4 +1,5 @@
 package org.lodeline.picking.fit;
+import org.lodeline.numerics.Spill;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -72,16 +73,15 @@ public final class Limit {
         double step = usual.place(usual.size / 2).across(usual.place(usual.size / 2 + 1));
         int half =
                 (int) Math.min(2000, Math.ceil(4 * (site.heightMetres() + burialMetres + site.spacingMetres()) / step));
-        Pass line = new Pass("", usual.sensors, 2 * half + 1);
+        Pass line = new Pass("", usual.sensors, 2 * half + 1, new Spill(0));
         line.whiteners.addAll(usual.whiteners);
-        Arrays.fill(line.weights, 1);
-        Arrays.setAll(line.east, i -> (i % line.size - half) * step * course.east());
-        Arrays.setAll(line.north, i -> (i % line.size - half) * step * course.north());
-        double lowest = IntStream.range(0, usual.sensors.size())
-                .mapToDouble(sensor -> usual.up[sensor * usual.size])
-                .min()
-                .orElseThrow();
-        Arrays.setAll(line.up, i -> site.heightMetres() + usual.up[i / line.size * usual.size] - lowest);
+        double lowest = IntStream.range(0, usual.sensors.size()).mapToDouble(sensor -> usual.up.get(sensor * usual.size)).min().orElseThrow();
+        for (int i = 0; i < line.count(); i++) {
+            line.weights.put(i, 1);
+            line.east.put(i, (i % line.size - half) * step * course.east());
+            line.north.put(i, (i % line.size - half) * step * course.north());
+            line.up.put(i, site.heightMetres() + usual.up.get(i / line.size * usual.size) - lowest);
+        }
         List<Transect> alone =
                 List.of(new Transect(new Stretch(line, 0, line.size), site, fitter.navigation, List.of(), List.of()));
         DoublePredicate seen =

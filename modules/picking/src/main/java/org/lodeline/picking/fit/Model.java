@@ -55,16 +55,16 @@ final class Model {
     /** Returns a pass's values less the model's. Each dipole fades out, as a step would look like a source. */
     double[] residuals(Pass pass) {
         double[] residuals = anomaly(pass, this::reaching);
-        Arrays.setAll(residuals, i -> pass.values[i] - pass.absorbed[i] - residuals[i]);
+        Arrays.setAll(residuals, i -> pass.values.get(i) - pass.absorbed.get(i) - residuals[i]);
         return residuals;
     }
 
     double[] ofRoutes(Pass pass) {
-        return routes.isEmpty() ? new double[pass.values.length] : anomaly(pass, (place, radius) -> List.of());
+        return routes.isEmpty() ? new double[pass.count()] : anomaly(pass, (place, radius) -> List.of());
     }
 
     private double[] anomaly(Pass pass, BiFunction<Vector, Double, List<Dipole>> reaching) {
-        double[] anomaly = new double[pass.values.length];
+        double[] anomaly = new double[pass.count()];
         Probe probe = new Probe(site);
         for (Stretch piece : Coverage.piecesOf(pass)) {
             double radius = piece.radiusMetres();
@@ -73,11 +73,11 @@ final class Model {
             List<Route> pipes = routes.stream()
                     .map(route -> route.around(piece.middle(), radius))
                     .toList();
-            for (int own = 0; own < piece.count(); own++) {
+            for (int own = 0; own < piece.count() && !(near.isEmpty() && pipes.isEmpty()); own++) {
                 int i = piece.index(own);
-                probe.at(pass.east[i], pass.north[i], pass.up[i]);
+                probe.at(pass.east.get(i), pass.north.get(i), pass.up.get(i));
                 for (int k = 0; k < reaches.length; k++) {
-                    double inside = Math.min(1, 3 * (1 - near.get(k).place().across(pass.place(i)) / reaches[k]));
+                    double inside = Math.min(1, 3 * (1 - Math.sqrt(pass.squaredDistance(i, near.get(k).place())) / reaches[k]));
                     if (inside > 0) {
                         near.get(k).times(inside * inside * (3 - 2 * inside)).addTo(probe);
                     }

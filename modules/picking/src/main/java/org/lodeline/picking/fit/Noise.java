@@ -95,7 +95,7 @@ final class Noise {
     /** A sample's variance is that of the noise on its part of the line, plus the mismatch of the anomaly there. */
     private void weigh(Pass pass, double[] residuals, double mismatch) {
         double[] pipes = Running.meanSquares(pass.whitened(model.ofRoutes(pass)), ENVELOPE_SAMPLES);
-        double[] signal = pass.whitened(pass.values);
+        double[] signal = pass.whitened(new Stretch(pass, 0, pass.size).of(pass.values));
         double[] rest = pass.whitened(residuals);
         for (int first = 0; first < signal.length; first += pass.size) {
             double[] energies =
@@ -105,11 +105,11 @@ final class Noise {
                     ROUGHNESS_SAMPLES,
                     0.25);
             for (int i = 0; i < pass.size; i++) {
-                pass.envelope[first + i] = Math.sqrt(energies[i]);
-                pass.weights[first + i] = 1
+                pass.envelope.put(first + i, Math.sqrt(energies[i]));
+pass.weights.put(first + i, 1
                         / Math.sqrt(Math.max(1, roughness[i] / USUAL_QUARTILE)
                                 + mismatch * mismatch * energies[i]
-                                + PIPE_MISMATCH * PIPE_MISMATCH * pipes[first + i]);
+                                + PIPE_MISMATCH * PIPE_MISMATCH * pipes[first + i]));
             }
         }
     }
@@ -120,8 +120,8 @@ final class Noise {
                 .flatMapToDouble(pass -> {
                     double[] missed = Running.meanSquares(pass.whitened(model.residuals(pass)), ENVELOPE_SAMPLES);
                     return IntStream.range(0, missed.length)
-                            .filter(i -> pass.envelope[i] > STRONG_ENVELOPE)
-                            .mapToDouble(i -> Math.sqrt(Math.max(0, missed[i] - 1)) / pass.envelope[i]);
+                            .filter(i -> pass.envelope.get(i) > STRONG_ENVELOPE)
+                            .mapToDouble(i -> Math.sqrt(Math.max(0, missed[i] - 1)) / pass.envelope.get(i));
                 })
                 .toArray();
         return shares.length < LEAST_STRONG_SAMPLES

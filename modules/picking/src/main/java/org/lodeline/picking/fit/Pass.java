@@ -1,4 +1,6 @@
 package org.lodeline.picking.fit;
+import org.lodeline.numerics.Spill;
+import java.nio.DoubleBuffer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,40 +26,62 @@ final class Pass {
     /** The seabed above any level, without its shorter relief; NaN where it is not known. */
     final double[] broadSeabed;
 
-    final double[] east;
-    final double[] north;
-    final double[] up;
-    final double[] values;
+    final DoubleBuffer east;
+    final DoubleBuffer north;
+    final DoubleBuffer up;
+    final DoubleBuffer values;
 
     /** The part of the values that errors of position explain. */
-    final double[] absorbed;
+    final DoubleBuffer absorbed;
 
     /** The local size of the whitened values, in standard deviations of the noise. */
-    final double[] envelope;
+    final DoubleBuffer envelope;
 
     /** What each whitened sample counts for, up to 1. */
-    final double[] weights;
+    final DoubleBuffer weights;
 
     final List<Whitener> whiteners = new ArrayList<>();
 
-    Pass(String line, List<Integer> sensors, int size) {
+    Pass(String line, List<Integer> sensors, int size, Spill spill) {
         this.line = line;
         this.sensors = sensors;
         this.size = size;
         rows = new int[size];
         ground = new double[size];
         broadSeabed = new double[size];
-        east = new double[size * sensors.size()];
-        north = new double[east.length];
-        up = new double[east.length];
-        values = new double[east.length];
-        absorbed = new double[east.length];
-        envelope = new double[east.length];
-        weights = new double[east.length];
+        east = spill.keep(new double[count()]);
+        north = spill.keep(new double[count()]);
+        up = spill.keep(new double[count()]);
+        values = spill.keep(new double[count()]);
+        absorbed = spill.keep(new double[count()]);
+        envelope = spill.keep(new double[count()]);
+        weights = spill.keep(new double[count()]);
+    }
+
+    /** Returns the number of samples of all sensors. */
+    int count() {
+        return size * sensors.size();
     }
 
     Vector place(int index) {
-        return new Vector(east[index], north[index], up[index]);
+        return new Vector(east.get(index), north.get(index), up.get(index));
+    }
+
+    /** Returns the square of a sample's distance on the map from a place. */
+    double squaredDistance(int index, Vector place) {
+        double x = east.get(index) - place.east();
+        double y = north.get(index) - place.north();
+        return x * x + y * y;
+    }
+
+    /** Returns whether any sensor is within a distance of a place at a sample. */
+    boolean comesWithin(int sample, Vector place, double metres) {
+        for (int i = sample; i < count(); i += size) {
+            if (squaredDistance(i, place) <= metres * metres) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the level direction of travel at a sample. */

@@ -1,4 +1,6 @@
 package org.lodeline.picking.fit;
+import java.util.Iterator;
+import org.lodeline.numerics.InOrder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,11 +36,15 @@ final class Pipes {
     private static final double LEAST_HEIGHTS = 8;
     private static final double NODE_HEIGHTS = 2.5;
 
-    private final Fitter fitter;
+    private static final int CHAINS_AT_ONCE = 8;
+
+private final Fitter fitter;
     private final Site site;
     private boolean anyUneven;
 
-    Pipes(Fitter fitter) {
+    private record Fitted(Route route, boolean even) {}
+
+Pipes(Fitter fitter) {
         this.fitter = fitter;
         site = fitter.coverage.site;
     }
@@ -72,17 +78,33 @@ final class Pipes {
                 .toList();
         Chains chains = new Chains(crossings, site);
         chains.useNear(tried.stream(), 0);
-        for (Seed start : crossings) {
-            List<Seed> chain = chains.through(start);
+        List<List<Seed>> waiting = new ArrayList<>();
+        for (Iterator<Seed> starts = crossings.iterator(); starts.hasNext(); ) {
+            List<Seed> chain = chains.through(starts.next());
             if (chain.size() >= Chains.LEAST_CROSSINGS
-                    && chain.get(0).place().across(chain.get(chain.size() - 1).place())
-                            > LEAST_HEIGHTS * site.heightMetres()) {
-                chain.forEach(seed -> tried.add(seed.place()));
+                    && chain.get(0).place().across(chain.get(chain.size() - 1).place()) > LEAST_HEIGHTS * site.heightMetres()) {
                 chains.useNear(chain.stream().map(Seed::place), 0);
-                Optional<Route> route = route(chain);
+                waiting.add(chain);
+            }
+            if (waiting.size() == CHAINS_AT_ONCE || !starts.hasNext()) {
+                Optional<Route> route = firstRoute(waiting, tried);
                 if (route.isPresent()) {
                     return route;
                 }
+                waiting.clear();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The chains are fitted at once, and those after the first pipe count as not tried. */
+    private Optional<Route> firstRoute(List<List<Seed>> chains, List<Vector> tried) {
+        List<Optional<Fitted>> all = InOrder.map(chains, this::route);
+        for (int i = 0; i < all.size(); i++) {
+            chains.get(i).forEach(seed -> tried.add(seed.place()));
+            if (all.get(i).isPresent()) {
+                anyUneven |= !all.get(i).get().even;
+                return all.get(i).map(Fitted::route);
             }
         }
         return Optional.empty();
@@ -125,7 +147,7 @@ final class Pipes {
                 .allMatch(end -> seed.pass().place(end).across(seed.place()) > 2 * seed.distanceMetres() + 1);
     }
 
-    private Optional<Route> route(List<Seed> chain) {
+    private Optional<Fitted> route(List<Seed> chain) {
         List<Cylinder> nodes = new ArrayList<>();
         for (Seed seed : chain) {
             if (nodes.isEmpty() || nodes.get(nodes.size() - 1).place().across(seed.place()) > 0.9 * nodeMetres()) {
@@ -153,6 +175,8 @@ final class Pipes {
             shares.add(share);
             if (share > LEAST_EXPLAINED) {
                 explained.add((Cylinder) with.bodies.get(0));
+            } else if (explained.size() + nodes.size() - fitted.size() < LEAST_NODE_SHARE * nodes.size()) {
+                return Optional.empty();
             }
         }
         double usual = Statistics.median(
@@ -172,8 +196,7 @@ final class Pipes {
         boolean isEven = Statistics.median(shares.build().toArray()) > EVEN_EXPLAINED;
         boolean isPipe =
                 isLong || (route.openStart() && route.openEnd()) || (isEven && (route.openStart() || route.openEnd()));
-        anyUneven |= isPipe && !isEven;
-        return isPipe ? Optional.of(route) : Optional.empty();
+        return isPipe ? Optional.of(new Fitted(route, isEven)) : Optional.empty();
     }
 
     /**

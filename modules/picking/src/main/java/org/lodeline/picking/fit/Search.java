@@ -1,4 +1,5 @@
 package org.lodeline.picking.fit;
+import java.util.LinkedHashSet;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -46,7 +47,10 @@ public final class Search {
     public record Settings(
             double evidence, OptionalDouble navigationMetres, double commonErrorMetres, boolean pipelines) {}
 
-    /** What a search measured besides the sources. */
+    /** A solution that is to take the place of some dipoles. */
+private record Change(List<Dipole> group, Solution solution) {}
+
+/** What a search measured besides the sources. */
     public record Conditions(double noiseNanotesla, double mismatch, Navigation navigation) {}
 
     /** Takes something that is told the share done; it may throw to cancel. */
@@ -99,9 +103,12 @@ public final class Search {
         });
         fitter.noise.update(mismatch);
         pipes.absorb();
-        dipoles.forEach(dipole -> {
-            progress.accept(0);
-            fitter.window(List.of(dipole), List.of()).fit(List.of()).absorb();
+        Apart.run(new LinkedHashSet<>(dipoles), Dipole::place, fitter.coverage.apartMetres(), dipole -> {
+            Solution shifted = fitter.window(List.of(dipole), List.of()).fit(List.of());
+            return () -> {
+                progress.accept(0);
+                shifted.absorb();
+            };
         });
         fitter.noise.update(mismatch);
     }
@@ -109,24 +116,39 @@ public final class Search {
     private void grow(double done) {
         Set<Seed> failed = new HashSet<>();
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            Cells<Dipole> added = new Cells<>(4 * site.heightMetres());
-            boolean grown = false;
-            for (Seed seed : Trigger.DIPOLE.seeds(fitter.coverage, fitter.model, SEED_SHARE * settings.evidence)) {
-                progress.accept(done);
-                Seed key = new Seed(seed.pass(), seed.index() / 3, 0, Math.rint(Math.log(seed.strength())));
-                boolean stale = added.near(seed.place(), 0).stream()
-                        .anyMatch(dipole -> dipole.place().across(seed.place()) < staleMetres(dipole));
-                if (!stale && !failed.contains(key)) {
-                    Optional<Dipole> found = tryAt(seed);
-                    found.ifPresentOrElse(
-                            dipole -> added.add(dipole, dipole.place(), staleMetres(dipole)), () -> failed.add(key));
-                    grown |= found.isPresent();
-                }
-            }
-            if (!grown) {
+            Set<Seed> due = new LinkedHashSet<>(Trigger.DIPOLE.seeds(fitter.coverage, fitter.model, SEED_SHARE * settings.evidence));
+            due.removeIf(seed -> failed.contains(keyOf(seed)));
+            Cells<Seed> places = new Cells<>(4 * site.heightMetres());
+            due.forEach(seed -> places.add(seed, seed.place(), 0));
+            int before = fitter.model.dipoles().size();
+            Apart.run(due, Seed::place, fitter.coverage.apartMetres(), seed -> {
+                Optional<Change> found = failed.contains(keyOf(seed)) ? Optional.empty() : tryAt(seed);
+                return () -> {
+                    progress.accept(done);
+                    if (found.isEmpty()) {
+                        failed.add(keyOf(seed));
+                    } else if (isInModel(found.get().group)) {
+                        Dipole added = fitter.accept(found.get().group, found.get().solution).get(found.get().group.size());
+                        places.near(added.place(), staleMetres(added)).stream()
+                                .filter(other -> added.place().across(other.place()) < staleMetres(added))
+                                .forEach(due::remove);
+                    }
+                };
+            });
+            if (fitter.model.dipoles().size() == before) {
                 return;
             }
         }
+    }
+
+    /** Seeds of about one place and strength share a key. */
+    private static Seed keyOf(Seed seed) {
+        return new Seed(seed.pass(), seed.index() / 3, 0, Math.rint(Math.log(seed.strength())));
+    }
+
+    /** Two fits that ran at once may, rarely, have shared a deep dipole. The second is then void. */
+    private boolean isInModel(List<Dipole> group) {
+        return group.stream().allMatch(fitter.model::has);
     }
 
     /** Seeds this near a new dipole are mostly its own, and wait for the next sweep. */
@@ -141,50 +163,47 @@ public final class Search {
                 seed.ground());
     }
 
-    private Optional<Dipole> tryAt(Seed seed) {
+    private Optional<Change> tryAt(Seed seed) {
         Dipole probe = under(seed);
         List<Dipole> group = fitter.group(probe);
         Solution before = fitter.refit(
                 fitter.window(Stream.concat(group.stream(), Stream.of(probe)).toList(), group)
                         .start(group));
         return fitter.oneMore(before, seed, TRIAL_SHARE * settings.evidence)
-                .flatMap(after -> acceptIfEvident(group, before, after));
-    }
-
-    private Optional<Dipole> acceptIfEvident(List<Dipole> group, Solution before, Solution after) {
-        Dipole last = after.dipoles().get(group.size());
-        if (fitter.evidence(before, after, last) < settings.evidence || !fitter.isSound(after)) {
-            return Optional.empty();
-        }
-        return Optional.of(fitter.accept(group, after).get(group.size()));
+                .filter(after -> fitter.evidence(before, after, after.dipoles().get(group.size())) >= settings.evidence && fitter.isSound(after))
+                .map(after -> new Change(group, after));
     }
 
     /** Refits each dipole with its neighbours, and drops it or cuts it in two as the evidence says. */
     private void settle(double done, boolean splitting) {
-        Deque<Dipole> due = new ArrayDeque<>(fitter.model.dipoles());
-        while (!due.isEmpty()) {
-            progress.accept(done);
-            Dipole dipole = due.remove();
+        Set<Dipole> due = new LinkedHashSet<>(fitter.model.dipoles());
+        Apart.run(due, Dipole::place, fitter.coverage.apartMetres(), dipole -> {
             List<Dipole> group = fitter.group(dipole);
             Solution with = fitter.fit(group);
             Solution without = fitter.withoutFirst(with);
             double evidence = fitter.evidence(without, with, with.dipoles().get(0));
             boolean kept = evidence >= settings.evidence;
-            List<Dipole> fresh = fitter.accept(group, kept ? with : without);
-            List<Dipole> next = fresh;
-            if (kept && splitting && evidence > SPLIT_MULTIPLE * settings.evidence) {
-                Solution halves = fitter.split(with);
-                if (fitter.evidence(with, halves, with.dipoles().get(0)) >= settings.evidence
-                        && fitter.isSound(halves)) {
-                    next = fitter.accept(fresh, halves);
+            Optional<Solution> halves = kept && splitting && evidence > SPLIT_MULTIPLE * settings.evidence ? halvesOf(with) : Optional.empty();
+            return () -> {
+                progress.accept(done);
+                if (!isInModel(group)) {
+                    Stream.of(dipole).filter(fitter.model::has).forEach(due::add);
+                    return;
                 }
-            }
-            for (int i = 1; i < group.size(); i++) {
-                if (due.remove(group.get(i))) {
-                    due.add(next.get(kept ? i : i - 1));
+                List<Dipole> fresh = fitter.accept(group, kept ? with : without);
+                List<Dipole> next = halves.map(split -> fitter.accept(fresh, split)).orElse(fresh);
+                for (int i = 1; i < group.size(); i++) {
+                    if (due.remove(group.get(i))) {
+                        due.add(next.get(kept ? i : i - 1));
+                    }
                 }
-            }
-        }
+            };
+        });
+    }
+
+    private Optional<Solution> halvesOf(Solution whole) {
+        return Optional.of(fitter.split(whole))
+                .filter(halves -> fitter.evidence(whole, halves, whole.dipoles().get(0)) >= settings.evidence && fitter.isSound(halves));
     }
 
     /** Returns what is known of each dipole. */

@@ -1,4 +1,5 @@
 package org.lodeline.picking.fit;
+import java.nio.DoubleBuffer;
 
 import java.util.stream.IntStream;
 
@@ -18,10 +19,10 @@ record Stretch(Pass pass, int first, int end) {
         return own / size() * pass.size + first + own % size();
     }
 
-    double[] of(double[] all) {
+    double[] of(DoubleBuffer all) {
         double[] own = new double[count()];
         for (int sensor = 0; sensor < pass.sensors.size(); sensor++) {
-            System.arraycopy(all, sensor * pass.size + first, own, sensor * size(), size());
+            all.get(sensor * pass.size + first, own, sensor * size(), size());
         }
         return own;
     }
@@ -33,9 +34,12 @@ record Stretch(Pass pass, int first, int end) {
     /** Returns how far its samples lie from its middle, at most. */
     double radiusMetres() {
         Vector middle = middle();
-        return IntStream.range(0, count())
-                .mapToDouble(own -> pass.place(index(own)).across(middle))
-                .max()
-                .orElse(0);
+        double most = 0;
+        for (int start = first; start < pass.count(); start += pass.size) {
+            for (int i = start; i < start + size(); i++) {
+                most = Math.max(most, pass.squaredDistance(i, middle));
+            }
+        }
+        return Math.sqrt(most);
     }
 }

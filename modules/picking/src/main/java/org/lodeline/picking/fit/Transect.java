@@ -195,7 +195,8 @@ final class Transect {
                     stretch.end() == pass.size ? Integer.MAX_VALUE : stretch.size() - 1 - sample);
             double inside = Math.min(1, fromEnd / (double) Running.REACH);
             int index = stretch.index(i);
-            pass.absorbed[index] += inside * inside * (3 - 2 * inside) * (still[i] - shifted[i] - pass.absorbed[index]);
+            double before = pass.absorbed.get(index);
+pass.absorbed.put(index, before + inside * inside * (3 - 2 * inside) * (still[i] - shifted[i] - before));
         }
     }
 }

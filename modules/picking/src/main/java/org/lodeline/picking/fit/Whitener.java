@@ -215,9 +215,9 @@ final class Whitener {
 
     /** Returns a lone sensor's values whitened, as if any other sensor read nothing. */
     double[] alone(double[] values) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> convolve(own[Math.min(i, own.length - 1)], values, i))
-                .toArray();
+        double[] white = new double[values.length];
+        Arrays.setAll(white, i -> convolve(own[Math.min(i, own.length - 1)], values, i));
+        return white;
     }
 
     private static double convolve(double[] taps, double[] values, int last) {

@@ -1,4 +1,5 @@
 package org.lodeline.readers.instruments;
+import javax.xml.transform.Result;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -47,9 +48,10 @@ public final class MagLogReader extends TableReader {
     private static Table withoutLineZero(Table table, Feedback feedback) {
         List<String> names = table.channel(Channels.LINE).texts();
         BitSet zeros = new BitSet();
-        IntStream.range(0, names.size())
-                .filter(row -> names.get(row).equals("0"))
-                .forEach(zeros::set);
+        int[] starts = table.channel(Channels.LINE).runStarts();
+        for (int run = 0; run + 1 < starts.length; run++) {
+            zeros.set(starts[run], starts[run + 1], names.get(starts[run]).equals("0"));
+        }
         if (zeros.cardinality() == names.size()) {
             return table.without(Channels.LINE);
         }
@@ -111,16 +113,13 @@ public final class MagLogReader extends TableReader {
         if (route < 0 || header.splitter().keepsEmptyFields()) {
             return header;
         }
-        return header.splitBy(row -> {
-            List<String> fields = header.splitter().split(row);
-            if (fields.size() > width && !NumberCells.isSimple(fields.get(route))) {
-                List<String> words = fields.subList(route, route + fields.size() - width + 1);
+        return header.mendingLongRows(fields -> {
+if (!NumberCells.isSimple(fields.get(route))) {
+List<String> words = fields.subList(route, route + fields.size() - width + 1);
                 String name = String.join(" ", words);
                 words.clear();
                 fields.add(route, name);
-            }
-            return fields;
-        });
+            } });
     }
 
     private static Table withoutEmptyFixes(Table table) {

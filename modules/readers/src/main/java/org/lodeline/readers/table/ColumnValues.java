@@ -1,4 +1,7 @@
 package org.lodeline.readers.table;
+import org.lodeline.numerics.Spill;
+import org.lodeline.survey.ChannelBuilder;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +27,7 @@ final class ColumnValues {
     private final NumberCells cells;
     private final NoData noData;
     private final @Nullable MeasuredCells measured;
-    private final DoubleStream.Builder numbers = DoubleStream.builder();
+    private final ChannelBuilder numbers;
     private final List<String> texts = new ArrayList<>();
     private final Map<String, String> sharedTexts = new HashMap<>();
     private final LongStream.Builder strayLines = LongStream.builder();
@@ -35,8 +38,7 @@ final class ColumnValues {
     private OptionalDouble pendingNumber = OptionalDouble.empty();
 
     /** Fails, as a bad record, if a measured column's unit is not one of its quantity. */
-    ColumnValues(Column column, TextFile file, NumberCells cells, List<String> sample) {
-        this.column = column;
+    ColumnValues(Column column, TextFile file, NumberCells cells, List<String> sample, Spill spill) { numbers = new ChannelBuilder(spill); this.column = column;
         this.file = file;
         this.cells = cells;
         noData = new NoData(column, file.options());
@@ -54,8 +56,7 @@ final class ColumnValues {
 
     void keep() {
         if (column.role() == Column.Role.TEXT) {
-            texts.add(sharedTexts.computeIfAbsent(
-                    pendingCell, text -> text.equals("*") ? "" : CsvWriter.unguarded(text)));
+            texts.add(shared(pendingCell));
             return;
         }
         double value = pendingNumber.orElse(Double.NaN);
@@ -67,6 +68,43 @@ final class ColumnValues {
                 && !Double.isNaN(value)
                 && (value != Math.rint(value) || pendingCell.contains("."))) {
             decimalCount++;
+        }
+    }
+
+    private String shared(String cell) {
+        return sharedTexts.computeIfAbsent(cell, text -> text.equals("*") ? "" : CsvWriter.unguarded(text));
+    }
+
+    Optional<PlainBlock.Kind> plainKind() {
+        return measured != null ? measured.plainKind() : Optional.of(column.role() == Column.Role.TEXT ? PlainBlock.Kind.TEXT : PlainBlock.Kind.NUMBER);
+    }
+
+    /** Turns its numbers in a block into values. It changes nothing here, so any thread may call it. */
+    void convert(PlainBlock block) {
+        double[] values = block.numbers[column.source().first()];
+        for (int row = 0; row < Math.min(block.rows, values.length); row++) {
+            if (Double.isNaN(values[row]) || noData.isCode(values[row])) {
+                values[row] = Double.NaN;
+            } else if (measured != null) {
+                values[row] = measured.ofPlain(values[row]);
+            }
+        }
+    }
+
+    boolean canKeep(PlainBlock block) {
+        return measured == null || measured.isSureOfPoints() || block.points[column.source().first()] == 0;
+    }
+
+    void keep(PlainBlock block) {
+        int field = column.source().first();
+        if (column.role() != Column.Role.TEXT) {
+            numbers.add(block.numbers[field], block.rows);
+            decimalCount += measured == null ? block.points[field] : 0;
+            return;
+        }
+        String[] words = block.texts[field];
+        for (int row = 0; row < block.rows; row++) {
+            texts.add(row > 0 && words[row].equals(words[row - 1]) ? texts.get(texts.size() - 1) : shared(words[row]));
         }
     }
 
@@ -93,11 +131,8 @@ final class ColumnValues {
                                 new BadRecord(
                                         "no number for " + name,
                                         BadRecord.quote(firstStray) + " is taken as missing")));
-        return Channel.ofNumbers(
-                name,
-                column.quantity() == Quantity.OTHER
+        return numbers.build(name, column.quantity() == Quantity.OTHER
                         ? column.writtenUnit()
-                        : column.quantity().unit(),
-                numbers.build().toArray());
+                        : column.quantity().unit());
     }
 }

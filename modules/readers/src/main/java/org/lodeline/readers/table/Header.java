@@ -1,4 +1,7 @@
 package org.lodeline.readers.table;
+import java.util.function.Consumer;
+import org.lodeline.readers.text.Delimiter;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,9 +43,27 @@ public record Header(
     public interface Splitter {
         List<String> split(String row);
 
+        /** Returns the delimiter that alone splits a row which it gives a field for each heading, if one does. */
+        default Optional<Delimiter> delimiter() {
+            return Optional.empty();
+        }
+
         /** Returns whether a row can have an empty field, as one between blanks cannot. */
         default boolean keepsEmptyFields() {
             return split("\t\t;;,,||").size() > 1;
+        }
+    }
+
+    /** Splits at a delimiter. */
+    record Delimited(Delimiter between) implements Splitter {
+        @Override
+        public List<String> split(String row) {
+            return between.split(row);
+        }
+
+        @Override
+        public Optional<Delimiter> delimiter() {
+            return Optional.of(between);
         }
     }
 
@@ -86,6 +107,25 @@ public record Header(
     /** Returns the header with each column recognised by a function. */
     public Header recognised(UnaryOperator<Column> recognise) {
         return withColumns(columns.stream().map(recognise).toList());
+    }
+
+    /** Returns the header with something that mends the fields of a row that has too many. */
+    public Header mendingLongRows(Consumer<List<String>> mend) {
+        return splitBy(new Splitter() {
+            @Override
+            public List<String> split(String row) {
+                List<String> fields = splitter.split(row);
+                if (fields.size() > headings.size()) {
+                    mend.accept(fields);
+                }
+                return fields;
+            }
+
+            @Override
+            public Optional<Delimiter> delimiter() {
+                return splitter.delimiter();
+            }
+        });
     }
 
     public Header splitBy(Splitter newSplitter) {

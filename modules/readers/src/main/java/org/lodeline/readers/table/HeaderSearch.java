@@ -92,7 +92,7 @@ public final class HeaderSearch {
         if (known(recognise.apply(headings)) == 0) {
             return Optional.empty();
         }
-        Header header = Header.under(head, line, delimiter::split, headings);
+        Header header = Header.under(head, line, new Header.Delimited(delimiter), headings);
         return Optional.of(header.withColumns(recognise.apply(header.headings())));
     }
 
@@ -162,7 +162,7 @@ public final class HeaderSearch {
                     long filled = below.stream().filter(other -> other > 0).count();
                     return width <= MOST_COLUMNS && 3L * Collections.frequency(below, width) >= 2 * filled;
                 })
-                .map(width -> Header.none(head, widths.indexOf(width), delimiter::split, width));
+                .map(width -> Header.none(head, widths.indexOf(width), new Header.Delimited(delimiter), width));
     }
 
     /** The wrong delimiter leaves several values in a field. */

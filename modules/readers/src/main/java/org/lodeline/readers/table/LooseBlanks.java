@@ -1,4 +1,6 @@
 package org.lodeline.readers.table;
+import org.lodeline.readers.text.Delimiter;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +34,11 @@ record LooseBlanks(Header.Splitter plain, List<String> headings) implements Head
                     (before, word) -> word.contains(":") && DATE.matcher(before).matches());
         }
         return joined.size() == headings.size() ? joined : fields;
+    }
+
+    @Override
+    public Optional<Delimiter> delimiter() {
+        return plain.delimiter();
     }
 
     /** A remark that starts as a number is more likely a value that has been pushed there. */

@@ -1,4 +1,5 @@
 package org.lodeline.readers.table;
+import java.util.Collections;
 
 import java.util.HashSet;
 import java.util.List;
@@ -119,6 +120,11 @@ final class RowShapes {
         }
         cutLastField.check(fields);
         return fields;
+    }
+
+    /** Takes the last field of a sound row that was read elsewhere. */
+    void sawLastField(String field) {
+        cutLastField.check(Collections.nCopies(header.headings().size(), field));
     }
 
     /** Returns whether words are the header again, and fails if they are another header. */

@@ -1,4 +1,9 @@
 package org.lodeline.readers.table;
+import org.lodeline.numerics.Spill;
+import java.util.Collections;
+import org.lodeline.readers.text.BlockReader;
+import java.nio.ByteBuffer;
+import java.util.function.IntSupplier;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -27,7 +32,9 @@ import org.lodeline.survey.DataException;
 import org.lodeline.survey.Table;
 
 /** One reading of a table's rows into channels. */
-final class TablePass {
+final class TablePass implements BlockReader {
+/** The first rows may be units, and show how the file writes its numbers. */
+private static final int ROWS_BEFORE_BLOCKS = 100;
     private static final Pattern DATE_FORM = Pattern.compile("(?i)dd\\W?mm\\W?yy+|mm\\W?dd\\W?yy+|yy+\\W?mm\\W?dd");
 
     private final TextFile file;
@@ -41,12 +48,15 @@ final class TablePass {
     private String lineName = "";
     private @Nullable String runningDate;
     private long rowCount;
+private final Spill spill;
+private Optional<PlainRows> plainRows = Optional.empty();
 
     TablePass(TextFile file, Header header, TableParser.Rules rules) {
         this.file = file;
         this.header = header;
         this.rules = rules;
         cells = new NumberCells(file);
+spill = new Spill(file.path().toFile().length());
         shapes = new RowShapes(file, header);
         runningDate = file.options()
                 .find(ImportOperation.START_DATE)
@@ -92,7 +102,7 @@ final class TablePass {
                     text ? column.as(column.channel(), Column.Role.TEXT, Quantity.OTHER) : column,
                     file,
                     cells,
-                    header.sampleOf(column.source()));
+                    header.sampleOf(column.source()), spill);
         } catch (BadRecord e) {
             throw DataException.at(file.path(), Math.max(1, line), e.problem());
         }
@@ -100,7 +110,7 @@ final class TablePass {
 
     /** Reads all rows, and returns the columns that were taken for numbers but hold text. */
     List<Source> run() {
-        file.forEachLine(this::readLine);
+        file.forEachLine(this::readLine, this);
         file.requireRecords(rowCount);
         return columns.stream()
                 .filter(ColumnValues::isMisreadText)
@@ -140,7 +150,36 @@ final class TablePass {
         if (rules.lineMarkers()) {
             lineNames.add(lineName);
         }
-        rowCount++;
+        if (++rowCount == ROWS_BEFORE_BLOCKS) {
+            plainRows = PlainRows.of(header, columns, clocks);
+        }
+    }
+
+    @Override
+    public boolean isReady() {
+        return plainRows.isPresent();
+    }
+
+    @Override
+    public IntSupplier parse(ByteBuffer lines) {
+        PlainRows plain = plainRows.orElseThrow();
+        Optional<PlainBlock> parsed = plain.parse(
+                lines,
+                row -> !RowText.isComment(row)
+                        && rules.dateOfComment().apply(row).isEmpty()
+                        && (!rules.lineMarkers() || RowText.lineMarker(row).isEmpty()));
+        return () -> {
+            if (parsed.isEmpty() || !plain.keep(parsed.get(), cells, runningDate)) {
+                return 0;
+            }
+            PlainBlock block = parsed.get();
+            block.lastFields.forEach(shapes::sawLastField);
+            if (rules.lineMarkers()) {
+                lineNames.addAll(Collections.nCopies(block.rows, lineName));
+            }
+            rowCount += block.rows;
+            return block.rows;
+        };
     }
 
     /** Takes a row of units under the header, if this is one. A unit that the heading or the user gave stays. */

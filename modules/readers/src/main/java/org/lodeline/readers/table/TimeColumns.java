@@ -1,4 +1,5 @@
 package org.lodeline.readers.table;
+import java.util.Map;
 
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +33,9 @@ final class TimeColumns {
     private final Clock clock;
     private Clock.Reading pending = Clock.Reading.MISSING;
 
-    private TimeColumns(String channel, @Nullable Column date, @Nullable Column time, boolean running, Clock clock) {
+    private int pendingZoneSeconds;
+
+private TimeColumns(String channel, @Nullable Column date, @Nullable Column time, boolean running, Clock clock) {
         this.running = running;
         this.channel = channel;
         this.date = date;
@@ -129,14 +132,32 @@ final class TimeColumns {
         } else {
             reading = clock.read(dateCell, timeCell);
         }
-        pending = new Clock.Reading(
-                reading.dateIndex(),
-                reading.seconds() - (reading.zoned() ? 0 : zoneSeconds),
+        pendingZoneSeconds = reading.zoned() ? 0 : zoneSeconds;
+pending = new Clock.Reading(reading.dateIndex(), reading.seconds() - pendingZoneSeconds,
                 reading.zoned() || utc,
                 running && reading.dateIndex() >= 0);
     }
 
     void keep() {
         clock.keep(pending);
+    }
+
+    /** Returns what its columns are in a plain block, or nothing for one that cannot be plain. */
+    Stream<Map.Entry<Source, Optional<PlainBlock.Kind>>> plainKinds() {
+        boolean plain = time != null && unit.isEmpty() && (date == null || date.role() == Column.Role.DATE);
+        return Stream.concat(
+                Stream.ofNullable(date).map(own -> Map.entry(own.source(), Optional.of(PlainBlock.Kind.DATE).filter(any -> plain))),
+                Stream.ofNullable(time).map(own -> Map.entry(own.source(), Optional.of(PlainBlock.Kind.TIME).filter(any -> plain))));
+    }
+
+    /** Returns whether the row that was read last has a time. */
+    boolean hasTime() {
+        return !Double.isNaN(pending.seconds());
+    }
+
+    /** Keeps the times of a block, whose first row was read last. */
+    void keep(PlainBlock block) {
+        double[] seconds = block.numbers[Objects.requireNonNull(time).source().first()];
+        clock.keepRun(pending, block.rows, row -> seconds[row] - pendingZoneSeconds);
     }
 }

@@ -1,4 +1,5 @@
 package org.lodeline.readers.text;
+import java.util.function.IntToDoubleFunction;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -117,6 +118,18 @@ public final class Clock {
         lines.add((int) file.line());
         running.set(count, reading.running());
         zoned.set(count++, reading.zoned());
+    }
+
+    /** Keeps the times of some lines from the present one on, which differ from one reading only in their seconds. */
+    public void keepRun(Reading like, int rows, IntToDoubleFunction secondsOfRow) {
+        for (int row = 0; row < rows; row++) {
+            dateIndices.add(like.dateIndex());
+            seconds.add(secondsOfRow.applyAsDouble(row));
+            lines.add((int) file.line() + row);
+        }
+        running.set(count, count + rows, like.running());
+        zoned.set(count, count + rows, like.zoned());
+        count += rows;
     }
 
     /** Returns the times as written, in seconds since 1970; those with a zone in UTC. Call it once. */

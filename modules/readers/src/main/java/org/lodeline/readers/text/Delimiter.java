@@ -18,6 +18,10 @@ public enum Delimiter {
         this.letter = letter;
     }
 
+    public char letter() {
+        return letter;
+    }
+
     /** Returns the fields, trimmed and without their double quotes. */
     public List<String> split(String row) {
         List<String> fields = new ArrayList<>();

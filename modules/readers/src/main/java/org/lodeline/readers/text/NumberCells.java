@@ -107,6 +107,16 @@ public final class NumberCells {
         return digits > 0 && points <= 1;
     }
 
+    /** Returns whether simple numbers, some with points that may group thousands, need only be counted. */
+    public boolean canCount(long doubtfulPoints) {
+        return pointMayBeDecimal && (doubtfulPoints == 0 || pointDoubt.isPresent());
+    }
+
+    /** Counts points that are surely decimal, in numbers that were read elsewhere. */
+    public void count(long points) {
+        surePoints += points;
+    }
+
     private void weighPoint(String cell) {
         int point = cell.indexOf('.');
         int first = cell.charAt(0) < '.' ? 1 : 0;

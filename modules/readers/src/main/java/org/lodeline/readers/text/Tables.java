@@ -59,11 +59,16 @@ public final class Tables {
         }
         double[] xs = table.numbers(x);
         double[] ys = table.numbers(y);
+        boolean any = false;
         for (int row = 0; row < xs.length; row++) {
             if (xs[row] == 0 && ys[row] == 0) {
                 xs[row] = Double.NaN;
                 ys[row] = Double.NaN;
+                any = true;
             }
+        }
+        if (!any) {
+            return table;
         }
         return table.with(
                 Channel.ofNumbers(x, table.channel(x).unit(), xs),

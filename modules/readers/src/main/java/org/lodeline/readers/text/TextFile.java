@@ -143,6 +143,11 @@ public final class TextFile {
 
     /** Passes on each line. One that is thrown back as a {@link BadRecord} is skipped, and goes into the account. */
     public void forEachLine(Consumer<String> reader) {
+        forEachLine(reader, BlockReader.NONE);
+    }
+
+    /** Passes on each line, but for those of the blocks that another reader takes whole. */
+    public void forEachLine(Consumer<String> reader, BlockReader blocks) {
         damage.clear();
         int limit = options.find(ReaderOptions.LINE_LIMIT).orElse(Integer.MAX_VALUE);
         try (TextLines in = open()) {
@@ -156,6 +161,10 @@ public final class TextFile {
                 }
                 current = line;
                 pass(reader);
+                while (ahead.isEmpty() && limit == Integer.MAX_VALUE && !respelt && blocks.isReady()
+                        && in.offerBlock(blocks, number -> current = new TextLines.TextLine(number, "", true, false))) {
+                    feedback.checkCancelled();
+                }
             }
             if (in.isCutShort()) {
                 damage.skip(

@@ -1,4 +1,8 @@
 package org.lodeline.readers.text;
+import java.util.function.LongConsumer;
+import java.nio.channels.FileChannel;
+import org.lodeline.flow.io.Unpacking;
+import java.nio.channels.Channels;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -34,13 +38,11 @@ final class TextLines implements AutoCloseable {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private final Path path;
-    private final Reader reader;
+    private final LineBlocks blocks;
+    /** Null if each char holds one byte, so that a line that is not ASCII must still be decoded. */
+    private final @Nullable Reader unicode;
     private final Optional<Charset> codePage;
-
-    /** True if each char holds one byte, so that a line that is not ASCII must still be decoded. */
-    private final boolean undecoded;
-
-    private final char[] buffer = new char[1 << 15];
+    private char[] buffer = new char[1 << 15];
     private final StringBuilder text = new StringBuilder();
     private int filled;
     private int position;
@@ -61,12 +63,13 @@ final class TextLines implements AutoCloseable {
     TextLines(Path path, Optional<String> encoding) throws IOException {
         this.path = path;
         codePage = encoding.map(TextLines::charset);
-        InputStream in = new BufferedInputStream(Files.newInputStream(path));
+        FileChannel file = FileChannel.open(path);
+        InputStream in = new BufferedInputStream(Channels.newInputStream(file));
         try {
-            in = unzipped(in);
-            Optional<Charset> unicode = skipByteOrderMark(in);
-            undecoded = unicode.isEmpty();
-            reader = new InputStreamReader(in, unicode.orElse(StandardCharsets.ISO_8859_1));
+            in = unzipped(in, file);
+            Optional<Charset> wide = skipByteOrderMark(in);
+            unicode = wide.isEmpty() ? null : new InputStreamReader(in, wide.get());
+            blocks = new LineBlocks(in);
         } catch (IOException e) {
             in.close();
             throw damagedArchive(e);
@@ -81,14 +84,14 @@ final class TextLines implements AutoCloseable {
         }
     }
 
-    private InputStream unzipped(InputStream in) throws IOException {
+    private InputStream unzipped(InputStream in, FileChannel file) throws IOException {
         in.mark(2);
         boolean gzipped = in.read() == 0x1F && in.read() == 0x8B;
         in.reset();
         if (!gzipped) {
             return in;
         }
-        return new BufferedInputStream(new GZIPInputStream(in, buffer.length) {
+        InputStream unpacked = new GZIPInputStream(in, buffer.length) {
             @Override
             public int read(byte[] bytes, int offset, int length) throws IOException {
                 try {
@@ -96,10 +99,8 @@ final class TextLines implements AutoCloseable {
                 } catch (EOFException early) {
                     // What came before the cut is sound.
                     cutShort = true;
-                    return -1;
-                }
-            }
-        });
+                    return -1; } } };
+        return new BufferedInputStream(new Unpacking(unpacked, file::position));
     }
 
     /** Returns UTF-16 or UTF-32 if the file is that. Without a mark, the zeros in its ASCII letters show it. */
@@ -174,7 +175,7 @@ final class TextLines implements AutoCloseable {
 
     private boolean fill() throws IOException {
         try {
-            filled = Math.max(0, reader.read(buffer));
+            filled = unicode == null ? load(blocks.next()) : Math.max(0, unicode.read(buffer));
         } catch (IOException e) {
             throw damagedArchive(e);
         }
@@ -182,7 +183,43 @@ final class TextLines implements AutoCloseable {
         return filled > 0;
     }
 
+    private int load(ByteBuffer block) {
+        if (buffer.length < block.limit()) {
+            buffer = new char[block.limit()];
+        }
+        byte[] bytes = block.array();
+        for (int i = 0; i < block.limit(); i++) {
+            buffer[i] = (char) (bytes[i] & 0xFF);
+        }
+        return block.limit();
+    }
+
+    /** Offers a reader the next block, if one starts here, and returns whether it took it. */
+    boolean offerBlock(BlockReader reader, LongConsumer atLine) {
+        if (afterReturn && position < filled && buffer[position] == '\n') {
+            position++;
+            afterReturn = false;
+        }
+        Optional<LineBlocks.Parsed> block = position < filled || afterReturn || unicode != null ? Optional.empty() : blocks.next(reader);
+        if (block.isEmpty()) {
+            return false;
+        }
+        atLine.accept(number + 1);
+        int taken = block.get().keep().getAsInt();
+        number += taken;
+        if (taken == 0) {
+            filled = load(block.get().bytes());
+            position = 0;
+        } else {
+            atLine.accept(number);
+        }
+        return taken > 0;
+    }
+
     private IOException damagedArchive(IOException cause) {
+        if (cause instanceof Unpacking.Bomb) {
+            throw DataException.in(path, String.valueOf(cause.getMessage()));
+        }
         if (cause instanceof EOFException || cause instanceof ZipException) {
             throw DataException.at(
                     path, number + 1, "the compressed file is damaged, here or before this line; copy it again");
@@ -197,7 +234,7 @@ final class TextLines implements AutoCloseable {
             return new TextLine(number, unwrapped(line), terminated, false);
         }
         boolean guessed = false;
-        if (undecoded) {
+        if (unicode == null) {
             byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
             Optional<String> known =
                     codePage.map(page -> new String(bytes, page)).or(() -> asUtf8(bytes));
@@ -230,6 +267,6 @@ final class TextLines implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        reader.close();
+        blocks.close();
     }
 }

@@ -1,0 +1,40 @@
+package org.lodeline.picking.fit;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ArrayList;
+import org.lodeline.numerics.InOrder;
+
+/** Takes things in turn, and works at once on those that are too far apart to affect each other. */
+final class Apart {
+    /** Both are fixed, so that the result is the same for any number of cores. */
+    private static final int MOST_AT_ONCE = 16;
+    private static final int MOST_WAITING = 400;
+
+    private Apart() {}
+
+    /**
+     * Works on things until none is due.
+     *
+     * @param due the things in their order, which the results may change
+     * @param work reads the model, on any thread, and returns what changes it
+     */
+    static <T> void run(Set<T> due, Function<T, Vector> place, double apartMetres, Function<T, Runnable> work) {
+        while (!due.isEmpty()) {
+            List<T> batch = new ArrayList<>();
+            List<Vector> taken = new ArrayList<>();
+            for (Iterator<T> next = due.iterator(); next.hasNext() && batch.size() < MOST_AT_ONCE && taken.size() < MOST_WAITING; ) {
+                T thing = next.next();
+                Vector own = place.apply(thing);
+                // One that must wait holds up those near it, so the order is kept wherever it matters.
+                if (taken.stream().noneMatch(other -> other.across(own) < apartMetres)) {
+                    batch.add(thing);
+                    next.remove();
+                }
+                taken.add(own);
+            }
+            InOrder.map(batch, work).forEach(Runnable::run);
+        }
+    }
+}

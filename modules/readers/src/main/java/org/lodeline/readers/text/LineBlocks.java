@@ -1,0 +1,80 @@
+package org.lodeline.readers.text;
+import org.lodeline.numerics.InOrder;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.io.InputStream;
+import java.util.Optional;
+
+/** Cuts a stream into blocks that end where lines do, and has the coming ones parsed ahead. */
+final class LineBlocks implements AutoCloseable {
+    /** Recognising a file takes only its start. */
+    private static final int FIRST_BYTES = 1 << 15;
+    private static final int MOST_BYTES = 1 << 19;
+
+    private final InputStream in;
+    private final InOrder<Parsed> ahead = new InOrder<>();
+    private int size = FIRST_BYTES;
+    private byte[] carried = {};
+    private boolean ended;
+    /** It is held back until the lines before it have been taken. */
+    private @Nullable IOException failure;
+
+    /** A block, and what keeps its values. */
+    record Parsed(ByteBuffer bytes, IntSupplier keep) {}
+
+    LineBlocks(InputStream in) {
+        this.in = in;
+    }
+
+    /** Returns the next block, which is empty after the last. */
+    ByteBuffer next() throws IOException {
+        ByteBuffer block = ahead.isEmpty() ? read() : ahead.take().bytes;
+        if (!block.hasRemaining() && failure != null) {
+            throw failure;
+        }
+        return block;
+    }
+
+    /** Returns the next block with what a reader made of it; nothing after the last. */
+    Optional<Parsed> next(BlockReader reader) {
+        while (!ahead.isFull() && !ended) {
+            ByteBuffer block = read();
+            if (block.hasRemaining()) {
+                ahead.add(() -> new Parsed(block, reader.parse(block)));
+            }
+        }
+        return ahead.isEmpty() ? Optional.empty() : Optional.of(ahead.take());
+    }
+
+    private ByteBuffer read() {
+        byte[] bytes = Arrays.copyOf(carried, ended ? 0 : carried.length + size);
+        int filled = carried.length;
+        size = Math.min(MOST_BYTES, 2 * size);
+        try {
+            while (!ended && filled < bytes.length) {
+                int count = in.read(bytes, filled, bytes.length - filled);
+                ended = count < 0;
+                filled += Math.max(0, count);
+            }
+        } catch (IOException e) {
+            failure = e;
+            ended = true;
+        }
+        int end = filled;
+        while (!ended && end > 0 && bytes[end - 1] != '\n') {
+            end--;
+        }
+        end = end == 0 ? filled : end;
+        carried = Arrays.copyOfRange(bytes, end, filled);
+        return ByteBuffer.wrap(bytes, 0, end);
+    }
+
+    @Override
+    public void close() throws IOException {
+        ahead.close();
+        in.close();
+    }
+}
