@@ -14,6 +14,12 @@ public final class Benchmarks {
     /** Takes the names of benchmarks. */
     public static void main(String[] names) throws IOException {
         Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("import", SeasonBenchmarks::importing);
+        all.put("crossovers", CrossoverBenchmarks::rio);
+        all.put("crossovers-tenfold", CrossoverBenchmarks::tenfold);
+        all.put("continue", TransformBenchmarks::continuation);
+        all.put("help", SeasonBenchmarks::help);
+        all.put("season", bench -> SeasonBenchmarks.process(bench, 1, 10, 100));
         all.put("grid-rio", GriddingBenchmarks::rio);
         all.put("grid-britain", GriddingBenchmarks::britain);
         all.put("grid-sources", GriddingBenchmarks::sources);

@@ -10,12 +10,8 @@ final class CruiseBenchmarks {
 
     static void listing(Bench bench) throws IOException {
         bench.output("for i in $(seq 10 59); do cp \"$DATA/mgd77/01010221.mgd77\" 010102$i.mgd77; done");
-        double peer = bench.medianSeconds("gmt" + LISTING);
-        double own = bench.medianSeconds("lodeline" + LISTING);
-        Bench.print(
-                "50 cruises: GMT takes %.2f s, and Lodeline %.2f s, which is %.1f times as fast",
-                peer, own, peer / own);
-        bench.output("for i in $(seq 1000 1949); do ln 01010210.mgd77 0102$i.mgd77; done");
+        Bench.compare("50 cruises", "GMT", bench.medianSeconds("gmt" + LISTING), bench.medianSeconds("lodeline" + LISTING));
+bench.output("for i in $(seq 1000 1949); do ln 01010210.mgd77 0102$i.mgd77; done");
         bench.output("LODELINE_JAVA_OPTIONS=-Xmx96m lodeline" + LISTING);
         Bench.print("1,000 cruises are listed in a heap of 96 MB");
     }

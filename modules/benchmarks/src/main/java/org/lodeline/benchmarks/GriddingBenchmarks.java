@@ -76,10 +76,9 @@ final class GriddingBenchmarks {
                                 bench.file("ours.nc").toString()),
                         Stream.of(options.split(" ", -1)))
                 .toList());
-        Bench.print(
-                "Fold %d: GMT takes %.1f s; the default takes %.2f of that as a process, and %.2f warm",
-                fold, peer, whole / peer, warm / peer);
-        printError(bench, "default");
+        Bench.compare("Fold " + fold, "GMT", peer, whole);
+Bench.print("  In a program that is already running, it takes %.2f s", warm);
+printError(bench, "default");
         for (String other : others) {
             bench.output(command + " " + other);
             printError(bench, other);

@@ -1,4 +1,8 @@
 package org.lodeline.benchmarks;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.nio.file.Path;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -202,5 +206,27 @@ final class RedrawBenchmarks {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e6;
+    }
+
+/** Opens a survey, and reads and draws the layers of its first map as the map window does: all at once. */
+    static void firstMap(Path path) {
+        long start = System.nanoTime();
+        try (SurveyFile file = SurveyFile.open(path)) {
+            Survey survey = file.read();
+            List<CompletableFuture<String>> drawn = SurveyLayers.of(survey, SurveyLayers.Lines.ALL).stream()
+                    .filter(LayerSource::shown)
+                    .map(source -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Scene scene = Scene.empty(survey).withLayers(List.of(source.read().apply(source.style(""))));
+                                Viewport view = Viewport.fitting(scene.bounds(), MapPainter.windowFrameOf(MAP));
+                                millisOf(
+                                        new BufferedImage(MAP.width, MAP.height, BufferedImage.TYPE_INT_RGB),
+                                        graphics -> MapPainter.paintWindow(graphics, MAP, scene, view, Theme.LIGHT, false));
+                                return String.format(Locale.ROOT, "%s after %.1f s", source.name(), (System.nanoTime() - start) / 1e9);
+                            },
+                            work -> new Thread(work).start()))
+                    .toList();
+            Bench.print("  Opened, its map has %s", drawn.stream().map(CompletableFuture::join).collect(Collectors.joining(", ")));
+        }
     }
 }

@@ -56,7 +56,7 @@ private static final List<Parameter<?>> OPTIONS = List.of(STEP, TO, INSERT, REMO
                         List.of(SURVEY + " [options]"),
                         "Makes a survey's file smaller, by dropping what only undo and redo need. Its data and its log stay, and its steps can still be changed.",
                         List.of(KEEP),
-                        "File > Compact Survey",
+                        "Edit > Compact Survey",
                         (words, terminal) -> on(history -> history.compact(Subcommand.arguments(List.of(KEEP), words).get(KEEP))).run(words, terminal)));
     }
 

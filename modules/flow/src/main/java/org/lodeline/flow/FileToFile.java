@@ -36,7 +36,7 @@ public final class FileToFile {
         Formats.writerOf(
                 output.notOneOf(importArguments.get(ImportOperation.INPUTS)).path());
         try (Scratch scratch = Scratch.in(Objects.requireNonNull(output.path().getParent()));
-                SurveyFile file = SurveyFile.create(scratch.folder().resolve("scratch.survey"))) {
+                SurveyFile file = SurveyFile.createScratch(scratch.folder().resolve("scratch.survey"))) {
             Feedback reading = new Feedback("Read files", monitor);
             try (SurveyEdit edit = file.edit()) {
                 new Importer(

@@ -26,7 +26,7 @@ public record Trial(List<Line> lines, Invocation settled) {
             throw new IllegalArgumentException("Only an operation can be tried");
         }
         try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")));
-                SurveyFile file = SurveyFile.create(scratch.folder().resolve("trial" + SurveyFile.EXTENSION));
+                SurveyFile file = SurveyFile.createScratch(scratch.folder().resolve("trial" + SurveyFile.EXTENSION));
                 SurveyEdit edit = file.edit()) {
             edit.put(Setup.TYPE, setup);
             lines.forEach(line -> edit.put(Line.TYPE, line));

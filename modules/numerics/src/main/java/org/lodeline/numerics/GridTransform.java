@@ -95,11 +95,12 @@ public record GridTransform(List<WaveFilter> filters, ToDoubleFunction<double[]>
                 .mosaic(geometry, work, share -> progress.accept(0.1 + 0.9 * share));
     }
 
-    private List<double[]> each(Spectrum spectrum, DoubleConsumer progress) {
+    /** Uses the spectrum up. */
+private List<double[]> each(Spectrum spectrum, DoubleConsumer progress) {
         List<double[]> results = new ArrayList<>();
         for (WaveFilter filter : filters) {
             progress.accept((double) results.size() / filters.size());
-            results.add(spectrum.filtered(filter));
+            results.add(spectrum.filtered(filter, results.size() == filters.size() - 1));
         }
         return results;
     }

@@ -61,23 +61,31 @@ final class Spectrum {
 
     /** Returns the filtered value of every node, blank or not. */
     double[] filtered(WaveFilter filter) {
+        return filtered(filter, false);
+    }
+
+    /** Does the same, and if this is its last use, in the room of its own coefficients. */
+    double[] filtered(WaveFilter filter, boolean last) {
         double cos = Math.cos(Math.toRadians(geometry.rotationDegrees()));
         double sin = Math.sin(Math.toRadians(geometry.rotationDegrees()));
-        double[][] product = new double[rows][];
+        double[] alongs = IntStream.rangeClosed(0, columns / 2).mapToDouble(i -> Fourier.wavenumber(i, columns, geometry.cellEast())).toArray();
+double[][] product = new double[rows][];
         Arrays.parallelSetAll(product, row -> {
             double[] own = coefficients[row];
-            double[] result = new double[own.length];
+            double[] result = last ? own : new double[own.length];
             double up = Fourier.wavenumber(row, rows, geometry.cellNorth());
-            // The shortest wave has no direction, so it takes the mean of both responses.
-            int signs = 2 * row == rows ? 2 : 1;
-            for (int sign = 0; sign < signs; sign++, up = -up) {
-                for (int i = 0; i < own.length; i += 2) {
-                    double along = Fourier.wavenumber(i / 2, columns, geometry.cellEast());
-                    double re = filter.real().at(along * cos - up * sin, along * sin + up * cos) / signs;
-                    double im = filter.imaginary().at(along * cos - up * sin, along * sin + up * cos) / signs;
-                    result[i] += re * own[i] - im * own[i + 1];
-                    result[i + 1] += re * own[i + 1] + im * own[i];
+            for (int i = 0; i < own.length; i += 2) {
+                double along = alongs[i / 2];
+                double re = filter.real().at(along * cos - up * sin, along * sin + up * cos);
+                double im = filter.imaginary().at(along * cos - up * sin, along * sin + up * cos);
+                if (2 * row == rows) {
+                    // The shortest wave has no direction, so it takes the mean of both responses.
+                    re = (re + filter.real().at(along * cos + up * sin, along * sin - up * cos)) / 2;
+                    im = (im + filter.imaginary().at(along * cos + up * sin, along * sin - up * cos)) / 2;
                 }
+                double real = own[i];
+                result[i] = re * real - im * own[i + 1];
+                result[i + 1] = re * own[i + 1] + im * real;
             }
             return result;
         });

@@ -82,13 +82,21 @@ private Statistics() {}
 
     /** Returns the count, least, greatest and mean of the values that are present. */
     public static DoubleSummaryStatistics summary(double[] values) {
-        DoubleSummaryStatistics summary = new DoubleSummaryStatistics();
+        long count = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        // Summed from the first value, times and coordinates keep their digits without compensation.
+        double first = 0;
+double sum = 0;
         for (double value : values) {
             if (Double.isFinite(value)) {
-                summary.accept(value);
+                first = count++ == 0 ? value : first;
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+                sum += value - first;
             }
         }
-        return summary;
+        return new DoubleSummaryStatistics(count, least, most, Double.isNaN(count * first + sum) ? 0 : count * first + sum);
     }
 
     /** Returns the nearest in ratio of 1, 2, 2.5 and 5 times a power of ten to a positive value. */

@@ -44,10 +44,10 @@ final class Catalogue {
     private final Database database;
     private final ChunkStore chunks;
 
-    Catalogue(Path path, Database database) {
+    Catalogue(Path path, Database database, HeldChannels held) {
         this.path = path;
         this.database = database;
-        this.chunks = new ChunkStore(database);
+        this.chunks = new ChunkStore(database, held);
     }
 
     ChunkStore chunks() {

@@ -1,4 +1,6 @@
 package org.lodeline.survey;
+import org.lodeline.numerics.GridCanvas;
+import org.lodeline.numerics.Grid;
 import java.util.stream.IntStream;
 import java.nio.DoubleBuffer;
 
@@ -32,7 +34,7 @@ public final class Channel {
     private record Texts(@Override List<String> texts) implements Values {}
 
     /** The nodes of a grid, which are read from it as they are needed. */
-    private record Nodes(GridSource source) implements Values {
+    record Nodes(GridSource source) implements Values {
         @Override
         public double[] numbers(int first, int count) {
             return source.read(first, count);
@@ -161,6 +163,11 @@ public final class Channel {
             }
         }
         return starts.add(length).build().toArray();
+    }
+
+    /** Returns whether its values lie ready, and are read from nothing that may change or close. */
+    boolean isHeld() {
+        return values instanceof Pages || values instanceof Texts || (values instanceof Nodes nodes && (nodes.source instanceof Grid || nodes.source instanceof GridCanvas));
     }
 
     Channel inMemory() {

@@ -1,4 +1,5 @@
 package org.lodeline.survey;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.Objects;
 import java.util.Map;
@@ -23,12 +24,14 @@ final class ChunkStore {
 
     private final Database database;
 
-    /** The values of a channel that is already in this store. */
+    private final HeldChannels held;
+
+/** The values of a channel that is already in this store. */
     private final class Stored implements Channel.Values {
         private final Descriptor.Column column;
         private int[] starts = {};
-        private DoubleBuffer held = DoubleBuffer.allocate(0);
-        private int heldIndex = -1;
+        private DoubleBuffer last = DoubleBuffer.allocate(0);
+        private int lastIndex = -1;
 
         Stored(Descriptor.Column column) {
             this.column = column;
@@ -63,12 +66,12 @@ final class ChunkStore {
             for (int done = 0; done < count; ) {
                 int found = Arrays.binarySearch(starts, first + done);
                 int index = found >= 0 ? found : -found - 2;
-                if (index != heldIndex) {
-                    held = doubles(column.chunks().get(index));
-                    heldIndex = index;
+                if (index != lastIndex) {
+                    last = doubles(column.chunks().get(index));
+                    lastIndex = index;
                 }
                 int length = Math.min(count - done, starts[index + 1] - first - done);
-                held.get(first + done - starts[index], numbers, done, length);
+                last.get(first + done - starts[index], numbers, done, length);
                 done += length;
             }
             return numbers;
@@ -117,11 +120,14 @@ final class ChunkStore {
         }
     }
 
-    ChunkStore(Database database) {
-        this.database = database;
+    ChunkStore(Database database, HeldChannels held) { this.database = database; this.held = held;
     }
 
     Channel channel(Descriptor.Column column) {
+        Optional<Channel.Values> inMemory = held.of(column);
+        if (inMemory.isPresent()) {
+            return new Channel(column.name(), column.unit(), column.length(), column.text(), inMemory.get());
+        }
         require(column.length() >= 0 && column.length() <= (long) ROWS_PER_CHUNK * column.chunks().size());
         return new Channel(column.name(), column.unit(), column.length(), column.text(), new Stored(column));
     }
@@ -141,8 +147,8 @@ final class ChunkStore {
                 ids.add(stored.column.chunks());
                 continue;
             }
-            ids.add(new ArrayList<>());
-            for (int run = 1; run < cuts.length; run++) {
+            ids.add(new ArrayList<>(held.hold(channels.get(column)).stream().toList()));
+for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
                 for (int first = cuts[run - 1], count = 0; first < cuts[run]; first += count) {
                     count = Math.min(ROWS_PER_CHUNK, cuts[run] - first);
                     pieces.add(new Piece(column, first, count));

@@ -26,7 +26,8 @@ final class Database implements AutoCloseable {
     private static final long JOURNAL_MAGIC = 0xD9D505F920A163D7L;
 
 private final Path path;
-    private final Connection connection;
+    private final boolean lasting;
+private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
 private int depth;
 
@@ -40,8 +41,7 @@ private int depth;
     }
 
     /** Opens a file that exists; an empty one is an empty database. */
-    Database(Path path) {
-        this.path = path;
+    Database(Path path, boolean lasting) { this.path = path; this.lasting = lasting;
         refuseForeignJournal();
         SQLiteConfig config = new SQLiteConfig();
         config.setGetGeneratedKeys(false);
@@ -133,7 +133,7 @@ private int depth;
     synchronized void begin(boolean writing) {
         if (depth == 0 && writing) {
             // A commit is the removal of the journal, so its folder is flushed too, or a power cut could undo it.
-            script("PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON");
+            script(lasting ? "PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON" : "PRAGMA synchronous = OFF");
         }
         // Taking the write lock at once tells a second writer before it does any work.
         execute(depth > 0 ? "SAVEPOINT part" : writing ? "BEGIN IMMEDIATE" : "BEGIN");

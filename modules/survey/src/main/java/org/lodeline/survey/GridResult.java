@@ -97,12 +97,13 @@ public final class GridResult implements Item {
     }
 
     /** Reads all the values. */
-    public Grid grid() {
-        return source().whole();
-    }
+    public Grid grid() { return source().whole(); }
 
     /** Returns the values to be read in parts. */
     public GridSource source() {
+        if (values.values() instanceof Channel.Nodes nodes) {
+            return nodes.source();
+        }
         return new GridSource() {
             @Override
             public GridGeometry geometry() {

@@ -16,25 +16,35 @@ public final class SurveyFile implements AutoCloseable {
     public static final String EXTENSION = ".survey";
     public static final int FORMAT_VERSION = Catalogue.FORMAT_VERSION;
 
-    private final Path path;
+    private static final int SCRATCH_HEAP_SHARES = 16;
+
+private final Path path;
     private final Database database;
     private final Catalogue catalogue;
     private boolean inAction;
 
-    private SurveyFile(Path path) {
+    private SurveyFile(Path path, boolean lasting) {
         this.path = path;
-        database = new Database(path);
-        catalogue = new Catalogue(path, database);
+        database = new Database(path, lasting);
+        catalogue = new Catalogue(path, database, new HeldChannels(lasting ? 0 : Runtime.getRuntime().maxMemory() / SCRATCH_HEAP_SHARES));
     }
 
     /** Creates an empty survey where there is no file yet. */
     public static SurveyFile create(Path path) {
-        try {
+        return create(path, true);
+    }
+
+    /** Creates a survey that is of no use once it is closed, as it keeps what it can in memory. Delete its file then. */
+    public static SurveyFile createScratch(Path path) {
+        return create(path, false);
+    }
+
+    private static SurveyFile create(Path path, boolean lasting) { try {
             Files.createFile(path);
         } catch (IOException e) {
             throw DataException.of(path, e);
         }
-        return opened(path, file -> file.catalogue.create());
+        return opened(new SurveyFile(path, lasting), file -> file.catalogue.create());
     }
 
     /** Opens a survey, refusing one that is damaged or from a newer version. */
@@ -42,11 +52,10 @@ public final class SurveyFile implements AutoCloseable {
         if (!Files.isRegularFile(path)) {
             throw DataException.in(path, "no such survey; check the path, or create it with: lodeline new");
         }
-        return opened(path, SurveyFile::read);
+        return opened(new SurveyFile(path, true), SurveyFile::read);
     }
 
-    private static SurveyFile opened(Path path, Consumer<SurveyFile> firstUse) {
-        SurveyFile file = new SurveyFile(path);
+    private static SurveyFile opened(SurveyFile file, Consumer<SurveyFile> firstUse) {
         try {
             firstUse.accept(file);
             return file;
@@ -62,7 +71,7 @@ public final class SurveyFile implements AutoCloseable {
      */
     public static void checkNotBeingWritten(Path path) {
         if (Files.isRegularFile(path)) {
-            try (Database existing = new Database(path)) {
+            try (Database existing = new Database(path, true)) {
                 existing.checkNotLocked();
             }
         }

@@ -1,4 +1,6 @@
 package org.lodeline.flow.io;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +42,17 @@ public final class Scratch implements AutoCloseable {
 
     public Path folder() {
         return folder;
+    }
+
+    /** Waits until its files are on the disk. One that took another's name sooner could be empty after a power cut. */
+    public void flush() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                    channel.force(false);
+                }
+            }
+        }
     }
 
     /** Also removes the folders that were made for it, where nothing has been put in them. */

@@ -1,4 +1,6 @@
 package org.lodeline.workbench.actions;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
 
 import java.awt.event.ActionEvent;
 import java.util.Locale;
@@ -26,7 +28,9 @@ import org.openide.util.WeakListeners;
 
 /** The actions on the survey's log, which lasts between sittings. Undo and Redo name their step in the menu. */
 public final class HistoryAction extends AbstractAction {
-    private final String verb;
+    private static final String QUESTION = "question";
+
+private final String verb;
     private final String tip;
     private final transient Function<Survey, Optional<Subject>> object;
     private final transient BiConsumer<SurveyFile, Monitor> work;
@@ -132,9 +136,28 @@ public final class HistoryAction extends AbstractAction {
                 (file, monitor) -> new History(file, monitor).restart());
     }
 
+    /** Returns the action that makes the file smaller. It asks first, as it cannot be undone. */
+    @ActionID(category = "Edit", id = "org.lodeline.workbench.Compact")
+    @ActionRegistration(displayName = "Compact Survey", lazy = false)
+    @ActionReference(path = "Menu/Edit", position = 450)
+    public static Action compact() {
+        Action action = new HistoryAction(
+                "Compact Survey",
+                "history",
+                "Make the file smaller by dropping what only undo and redo need",
+                survey -> survey.lastStep().map(any -> new Subject("...", "")),
+                (file, monitor) -> new History(file, monitor).compact(0));
+        action.putValue(QUESTION, "The steps so far can then no longer be undone. The data and the log stay, and any step can still be changed.");
+        return action;
+    }
+
     @Override
     public void actionPerformed(ActionEvent event) {
-        Workspace.get().change(verb, work);
+        Object question = getValue(QUESTION);
+        if (question == null
+                || NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(new NotifyDescriptor.Confirmation(question, verb, NotifyDescriptor.OK_CANCEL_OPTION)))) {
+            Workspace.get().change(verb, work);
+        }
     }
 
     private void follow() {
