@@ -1,21 +1,22 @@
 package org.lodeline.benchmarks;
-import java.util.Locale;
-import java.time.ZoneOffset;
-import org.lodeline.testsupport.TargetScore;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.lodeline.geodesy.Igrf;
-import java.util.stream.Stream;
-import org.lodeline.geodesy.FieldVector;
+
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.Writer;
-import java.util.SplittableRandom;
-import java.util.Random;
-import java.util.stream.Collectors;
 import java.time.Instant;
-import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lodeline.geodesy.FieldVector;
+import org.lodeline.geodesy.Igrf;
+import org.lodeline.testsupport.TargetScore;
 
 /**
  * A simulated square site, written as MagLog .INT files. Its lines are 4 m apart and its rows 0.25 m, and it has one
@@ -33,8 +34,10 @@ final class ArraySurvey {
     private static final double LAT = 53;
     /** The length of a degree there, on WGS 84. */
     private static final double METRES_PER_LON = 67_137.2;
+
     private static final double METRES_PER_LAT = 111_286.2;
-    private static final long START_SECONDS = Instant.parse("2024-05-01T08:00:00Z").getEpochSecond();
+    private static final long START_SECONDS =
+            Instant.parse("2024-05-01T08:00:00Z").getEpochSecond();
 
     private final int sensors;
     private final int lines;
@@ -54,7 +57,10 @@ final class ArraySurvey {
         rowsPerLine = (int) Math.ceil((double) readings / sensors / lines);
         SplittableRandom random = new SplittableRandom(readings);
         objects = Stream.generate(() -> new Buried(
-                        random.nextDouble(10, side - 10), random.nextDouble(10, side - 10), random.nextDouble(2), 5 * Math.pow(20, random.nextDouble())))
+                        random.nextDouble(10, side - 10),
+                        random.nextDouble(10, side - 10),
+                        random.nextDouble(2),
+                        5 * Math.pow(20, random.nextDouble())))
                 .limit(readings / READINGS_PER_OBJECT)
                 .toList();
     }
@@ -64,12 +70,17 @@ final class ArraySurvey {
         Files.createDirectories(folder);
         int perFile = Math.max(1, (int) Math.ceil((double) rowsPerFile / rowsPerLine));
         for (int first = 0; first < lines; first += perFile) {
-            try (Writer out = Files.newBufferedWriter(folder.resolve(String.format(Locale.ROOT, "site%04d.INT", first / perFile)))) {
-                out.write(ofEachSensor("MAG# SIGNAL# DEPTH#(m) ALTITUDE#(m) ") + "DATE TIME GPS_LON GPS_LAT SHIFT_LON SHIFT_LAT ATARGETS NMAGS "
+            try (Writer out = Files.newBufferedWriter(
+                    folder.resolve(String.format(Locale.ROOT, "site%04d.INT", first / perFile)))) {
+                out.write(ofEachSensor("MAG# SIGNAL# DEPTH#(m) ALTITUDE#(m) ")
+                        + "DATE TIME GPS_LON GPS_LAT SHIFT_LON SHIFT_LAT ATARGETS NMAGS "
                         + ofEachSensor("LON_MAG# LAT_MAG# ") + "GPS_QC GPS_HEIGHT LINE LAYBACK(m)\r\n");
                 int end = Math.min(lines, first + perFile);
                 for (int batch = first; batch < end; batch += 8) {
-                    for (String text : IntStream.range(batch, Math.min(end, batch + 8)).parallel().mapToObj(this::line).toList()) {
+                    for (String text : IntStream.range(batch, Math.min(end, batch + 8))
+                            .parallel()
+                            .mapToObj(this::line)
+                            .toList()) {
                         out.write(text);
                     }
                 }
@@ -78,7 +89,9 @@ final class ArraySurvey {
     }
 
     private String ofEachSensor(String headings) {
-        return IntStream.rangeClosed(1, sensors).mapToObj(sensor -> headings.replace("#", String.valueOf(sensor))).collect(Collectors.joining());
+        return IntStream.rangeClosed(1, sensors)
+                .mapToObj(sensor -> headings.replace("#", String.valueOf(sensor)))
+                .collect(Collectors.joining());
     }
 
     private String line(int line) {
@@ -87,7 +100,9 @@ final class ArraySurvey {
         double errorEast = 0.2 * random.nextGaussian();
         double errorNorth = 0.2 * random.nextGaussian();
         int direction = line % 2 == 0 ? 1 : -1;
-        List<Buried> near = objects.stream().filter(object -> Math.abs(object.east - line * LINE_METRES) < REACH_METRES).toList();
+        List<Buried> near = objects.stream()
+                .filter(object -> Math.abs(object.east - line * LINE_METRES) < REACH_METRES)
+                .toList();
         StringBuilder text = new StringBuilder();
         for (int row = 0; row < rowsPerLine; row++) {
             double north = ROW_METRES * (direction > 0 ? row : rowsPerLine - 1 - row);
@@ -98,7 +113,10 @@ final class ArraySurvey {
             StringBuilder places = new StringBuilder();
             for (int sensor = 0; sensor < sensors; sensor++) {
                 double east = middle + direction * (sensor - (sensors - 1) / 2.0);
-                append(text, shared + anomaly(east, north, altitude, near) + NOISE_NANOTESLA * random.nextGaussian(), 3);
+                append(
+                        text,
+                        shared + anomaly(east, north, altitude, near) + NOISE_NANOTESLA * random.nextGaussian(),
+                        3);
                 append(text, 1200 + random.nextInt(20), 3);
                 append(text, 25 - altitude, 3);
                 append(text, altitude + 0.02 * random.nextGaussian(), 3);
@@ -115,7 +133,9 @@ final class ArraySurvey {
     }
 
     private double anomaly(double east, double north, double altitude, List<Buried> near) {
-        double sum = 4 * Math.sin(east / 31 + north / 47) + 9 * Math.sin(east / 83 - north / 59 + 1) + 2 * Math.sin(north / 19 - east / 71);
+        double sum = 4 * Math.sin(east / 31 + north / 47)
+                + 9 * Math.sin(east / 83 - north / 59 + 1)
+                + 2 * Math.sin(north / 19 - east / 71);
         for (Buried object : near) {
             double x = east - object.east;
             double y = north - object.north;
@@ -136,7 +156,14 @@ final class ArraySurvey {
 
     private static void appendTime(StringBuilder text, long tenths) {
         LocalDateTime time = LocalDateTime.ofEpochSecond(START_SECONDS + tenths / 10, 0, ZoneOffset.UTC);
-        int[] parts = {time.getMonthValue(), time.getDayOfMonth(), time.getYear() % 100, time.getHour(), time.getMinute(), time.getSecond()};
+        int[] parts = {
+            time.getMonthValue(),
+            time.getDayOfMonth(),
+            time.getYear() % 100,
+            time.getHour(),
+            time.getMinute(),
+            time.getSecond()
+        };
         for (int i = 0; i < parts.length; i++) {
             text.append(parts[i] / 10).append(parts[i] % 10).append("// ::.".charAt(i));
         }
@@ -154,10 +181,18 @@ final class ArraySurvey {
 
     /** Says how many objects a targets.csv has within a metre, and how many other rows. */
     String score(String targets) {
-        List<TargetScore.Point> picks = TargetScore.read(targets, (lon, lat) -> new double[] {(lon - LON) * METRES_PER_LON, (lat - LAT) * METRES_PER_LAT});
+        List<TargetScore.Point> picks = TargetScore.read(
+                targets, (lon, lat) -> new double[] {(lon - LON) * METRES_PER_LON, (lat - LAT) * METRES_PER_LAT});
         long found = objects.stream()
-                .filter(object -> picks.stream().anyMatch(pick -> Math.abs(pick.east() - object.east) < 1 && Math.hypot(pick.east() - object.east, pick.north() - object.north) < 1))
+                .filter(object -> picks.stream()
+                        .anyMatch(pick -> Math.abs(pick.east() - object.east) < 1
+                                && Math.hypot(pick.east() - object.east, pick.north() - object.north) < 1))
                 .count();
-        return String.format(Locale.ROOT, "%,d targets; %,d of the %,d objects have one within 1 m", picks.size(), found, objects.size());
+        return String.format(
+                Locale.ROOT,
+                "%,d targets; %,d of the %,d objects have one within 1 m",
+                picks.size(),
+                found,
+                objects.size());
     }
 }

@@ -80,7 +80,9 @@ final class Bench implements AutoCloseable {
 
     /** Prints a peer's time and ours, with their ratio. */
     static void compare(String work, String peer, double peerSeconds, double ownSeconds) {
-        print("%s: %s takes %.2f s, and Lodeline %.2f s, which is %.1f times as fast", work, peer, peerSeconds, ownSeconds, peerSeconds / ownSeconds);
+        print(
+                "%s: %s takes %.2f s, and Lodeline %.2f s, which is %.1f times as fast",
+                work, peer, peerSeconds, ownSeconds, peerSeconds / ownSeconds);
     }
 
     static void print(String format, Object... figures) {

@@ -1,11 +1,12 @@
 package org.lodeline.benchmarks;
-import java.nio.file.Files;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.Map;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** crossovers beside gmt x2sys_cross, as whole processes. */
 final class CrossoverBenchmarks {
@@ -28,7 +29,12 @@ final class CrossoverBenchmarks {
         for (int copy = 0; copy < copies; copy++) {
             for (FlownSurvey.Reading reading : readings) {
                 tracks.computeIfAbsent("L" + copy + "-" + reading.line(), any -> new ArrayList<>())
-                        .add(String.format(Locale.ROOT, "%.2f,%.2f,%s", reading.easting() + copy * COPY_METRES, reading.northing(), reading.anomaly()));
+                        .add(String.format(
+                                Locale.ROOT,
+                                "%.2f,%.2f,%s",
+                                reading.easting() + copy * COPY_METRES,
+                                reading.northing(),
+                                reading.anomaly()));
             }
         }
         List<String> table = new ArrayList<>(List.of("line,easting,northing,anomaly"));
@@ -44,7 +50,11 @@ final class CrossoverBenchmarks {
                 String.format(Locale.ROOT, "%,d readings", table.size() - 1),
                 "GMT",
                 copies == 1 ? bench.medianSeconds(peer) : bench.seconds(peer),
-                bench.medianSeconds("lodeline crossovers lines.csv --channel anomaly --pairs between --out ours.csv --overwrite"));
-        Bench.print("GMT finds %s crossings, and Lodeline %s", bench.output("grep -vc '^[#>]' gmt.txt").get(0), bench.output("tail -n +2 ours.csv | wc -l").get(0));
+                bench.medianSeconds(
+                        "lodeline crossovers lines.csv --channel anomaly --pairs between --out ours.csv --overwrite"));
+        Bench.print(
+                "GMT finds %s crossings, and Lodeline %s",
+                bench.output("grep -vc '^[#>]' gmt.txt").get(0),
+                bench.output("tail -n +2 ours.csv | wc -l").get(0));
     }
 }

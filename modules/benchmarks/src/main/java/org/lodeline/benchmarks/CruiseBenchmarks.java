@@ -10,8 +10,9 @@ final class CruiseBenchmarks {
 
     static void listing(Bench bench) throws IOException {
         bench.output("for i in $(seq 10 59); do cp \"$DATA/mgd77/01010221.mgd77\" 010102$i.mgd77; done");
-        Bench.compare("50 cruises", "GMT", bench.medianSeconds("gmt" + LISTING), bench.medianSeconds("lodeline" + LISTING));
-bench.output("for i in $(seq 1000 1949); do ln 01010210.mgd77 0102$i.mgd77; done");
+        Bench.compare(
+                "50 cruises", "GMT", bench.medianSeconds("gmt" + LISTING), bench.medianSeconds("lodeline" + LISTING));
+        bench.output("for i in $(seq 1000 1949); do ln 01010210.mgd77 0102$i.mgd77; done");
         bench.output("LODELINE_JAVA_OPTIONS=-Xmx96m lodeline" + LISTING);
         Bench.print("1,000 cruises are listed in a heap of 96 MB");
     }

@@ -77,8 +77,8 @@ final class GriddingBenchmarks {
                         Stream.of(options.split(" ", -1)))
                 .toList());
         Bench.compare("Fold " + fold, "GMT", peer, whole);
-Bench.print("  In a program that is already running, it takes %.2f s", warm);
-printError(bench, "default");
+        Bench.print("  In a program that is already running, it takes %.2f s", warm);
+        printError(bench, "default");
         for (String other : others) {
             bench.output(command + " " + other);
             printError(bench, other);

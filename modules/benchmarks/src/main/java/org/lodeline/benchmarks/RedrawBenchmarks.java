@@ -1,21 +1,21 @@
 package org.lodeline.benchmarks;
-import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
@@ -208,7 +208,7 @@ final class RedrawBenchmarks {
         return (System.nanoTime() - start) / 1e6;
     }
 
-/** Opens a survey, and reads and draws the layers of its first map as the map window does: all at once. */
+    /** Opens a survey, and reads and draws the layers of its first map as the map window does: all at once. */
     static void firstMap(Path path) {
         long start = System.nanoTime();
         try (SurveyFile file = SurveyFile.open(path)) {
@@ -217,16 +217,24 @@ final class RedrawBenchmarks {
                     .filter(LayerSource::shown)
                     .map(source -> CompletableFuture.supplyAsync(
                             () -> {
-                                Scene scene = Scene.empty(survey).withLayers(List.of(source.read().apply(source.style(""))));
+                                Scene scene = Scene.empty(survey)
+                                        .withLayers(List.of(source.read().apply(source.style(""))));
                                 Viewport view = Viewport.fitting(scene.bounds(), MapPainter.windowFrameOf(MAP));
                                 millisOf(
                                         new BufferedImage(MAP.width, MAP.height, BufferedImage.TYPE_INT_RGB),
-                                        graphics -> MapPainter.paintWindow(graphics, MAP, scene, view, Theme.LIGHT, false));
-                                return String.format(Locale.ROOT, "%s after %.1f s", source.name(), (System.nanoTime() - start) / 1e9);
+                                        graphics ->
+                                                MapPainter.paintWindow(graphics, MAP, scene, view, Theme.LIGHT, false));
+                                return String.format(
+                                        Locale.ROOT,
+                                        "%s after %.1f s",
+                                        source.name(),
+                                        (System.nanoTime() - start) / 1e9);
                             },
                             work -> new Thread(work).start()))
                     .toList();
-            Bench.print("  Opened, its map has %s", drawn.stream().map(CompletableFuture::join).collect(Collectors.joining(", ")));
+            Bench.print(
+                    "  Opened, its map has %s",
+                    drawn.stream().map(CompletableFuture::join).collect(Collectors.joining(", ")));
         }
     }
 }

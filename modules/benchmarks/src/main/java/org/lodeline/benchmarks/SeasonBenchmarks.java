@@ -1,6 +1,7 @@
 package org.lodeline.benchmarks;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
 
 /** Import and the main job, on simulated surveys of up to a season's size. */
 final class SeasonBenchmarks {
@@ -15,7 +16,8 @@ final class SeasonBenchmarks {
         Bench.compare(
                 "10 million rows in one file",
                 "pandas",
-                bench.seconds("/usr/bin/python3 -c 'import pandas, sys; pandas.read_csv(sys.argv[1], sep=r\"\\s+\")' logs/*"),
+                bench.seconds(
+                        "/usr/bin/python3 -c 'import pandas, sys; pandas.read_csv(sys.argv[1], sep=r\"\\s+\")' logs/*"),
                 bench.seconds("lodeline new big.survey && lodeline import big.survey logs"));
     }
 
@@ -26,13 +28,19 @@ final class SeasonBenchmarks {
             ArraySurvey site = new ArraySurvey(1_000_000L * size, 4);
             bench.output("rm -rf logs out");
             site.write(bench.file("logs"), ROWS_PER_FILE);
-            double seconds = bench.seconds("LODELINE_JAVA_OPTIONS=-Xmx2g lodeline process logs --out out 2> messages.txt || { cat messages.txt >&2; false; }");
+            double seconds = bench.seconds(
+                    "LODELINE_JAVA_OPTIONS=-Xmx2g lodeline process logs --out out 2> messages.txt || { cat messages.txt >&2; false; }");
             first = Double.isNaN(first) ? seconds / size : first;
             Bench.print(
                     "%d million readings: %.0f s, or %.1f microseconds each, which is %.2f of the first's; a survey of %.1f GB",
-                    size, seconds, seconds / size, seconds / size / first, Files.size(bench.file("out/project.survey")) / 1e9);
+                    size,
+                    seconds,
+                    seconds / size,
+                    seconds / size / first,
+                    Files.size(bench.file("out/project.survey")) / 1e9);
             Bench.print("  %s", site.score(Files.readString(bench.file("out/targets.csv"))));
-            bench.output("grep '^warning: Left out' messages.txt || true").forEach(warning -> Bench.print("  %s", warning));
+            bench.output("grep '^warning: Left out' messages.txt || true")
+                    .forEach(warning -> Bench.print("  %s", warning));
             RedrawBenchmarks.firstMap(bench.file("out/project.survey"));
         }
     }

@@ -23,8 +23,10 @@ final class HistoryCommands {
     private static final Parameter<String> TO = Parameter.text("to", "The flow line to put in its place, in quotes.");
     private static final Parameter<String> INSERT = Parameter.text("insert", "A flow line to put before it.");
     private static final Parameter<Boolean> REMOVE = Parameter.toggle("remove", "Take it out.");
-    private static final Parameter<Integer> KEEP = Parameter.whole("keep", "", 0, 1_000_000, "How many of the last steps can still be undone.").withDefault(0);
-private static final List<Parameter<?>> OPTIONS = List.of(STEP, TO, INSERT, REMOVE);
+    private static final Parameter<Integer> KEEP = Parameter.whole(
+                    "keep", "", 0, 1_000_000, "How many of the last steps can still be undone.")
+            .withDefault(0);
+    private static final List<Parameter<?>> OPTIONS = List.of(STEP, TO, INSERT, REMOVE);
 
     private HistoryCommands() {}
 
@@ -57,7 +59,9 @@ private static final List<Parameter<?>> OPTIONS = List.of(STEP, TO, INSERT, REMO
                         "Makes a survey's file smaller, by dropping what only undo and redo need. Its data and its log stay, and its steps can still be changed.",
                         List.of(KEEP),
                         "Edit > Compact Survey",
-                        (words, terminal) -> on(history -> history.compact(Subcommand.arguments(List.of(KEEP), words).get(KEEP))).run(words, terminal)));
+                        (words, terminal) -> on(history -> history.compact(Subcommand.arguments(List.of(KEEP), words)
+                                        .get(KEEP)))
+                                .run(words, terminal)));
     }
 
     private static Subcommand.Action on(Consumer<History> action) {

@@ -66,7 +66,12 @@ final class SurveyCommands {
                         "Undoes the last step of a survey.",
                         (file, terminal) -> terminal.println("Undid: "
                                 + file.undo()
-                                        .orElseThrow(() -> DataException.in(file.path(), "there is nothing to undo"))
+                                        .orElseThrow(
+                                                () -> DataException.in(
+                                                        file.path(),
+                                                        file.read().log().isEmpty()
+                                                                ? "there is nothing to undo"
+                                                                : "it was compacted, so its steps cannot be undone; change one with: lodeline revise"))
                                         .command())),
                 onSurvey(
                         "redo",

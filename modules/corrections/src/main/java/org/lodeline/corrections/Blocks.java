@@ -1,11 +1,10 @@
 package org.lodeline.corrections;
-import org.lodeline.numerics.InOrder;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.survey.Line;
 
 /** The lines of each raw record as a block, and the places where blocks meet. */
@@ -41,12 +40,14 @@ final class Blocks {
         double step = Neighbourhood.step(lines, reach / 20, reach);
         List<Neighbourhood.Point> points = InOrder.map(
                         names.size() > 1 ? lines.size() : 0,
-                        i -> Neighbourhood.pointsOf(i, lines.get(i).readings().track(sensor), values.apply(lines.get(i)), step))
+                        i -> Neighbourhood.pointsOf(
+                                i, lines.get(i).readings().track(sensor), values.apply(lines.get(i)), step))
                 .stream()
                 .flatMap(List::stream)
                 .toList();
         Neighbourhood map = new Neighbourhood(points, reach);
-        return points.parallelStream().flatMap(point -> map.nearestOfOthers(point, this::of).stream()
+        return points.parallelStream()
+                .flatMap(point -> map.nearestOfOthers(point, this::of).stream()
                         .filter(other -> of(other.line()) > of(point.line())
                                 && map.nearestOfOthers(other, this::of).contains(point))
                         .map(other -> new Tie(

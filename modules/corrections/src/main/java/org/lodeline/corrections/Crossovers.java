@@ -1,9 +1,9 @@
 package org.lodeline.corrections;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lodeline.flow.Arguments;
@@ -42,7 +42,7 @@ public final class Crossovers implements Operation {
 
     private record Reading(double easting, double northing, double value) {}
 
-enum Pairs {
+    enum Pairs {
         ALL,
         BETWEEN,
         WITHIN
@@ -67,7 +67,9 @@ enum Pairs {
         List<Line> lines = context.lines(channel, Channels.EASTING, Channels.NORTHING);
         Pairs pairs = arguments.get(PAIRS);
         List<CrossingFinder.Crossing> crossings = new CrossingFinder(
-                        lines.size(), index -> lines.get(index).samples(channel).track(), track -> arguments.find(GAP).orElseGet(() -> STEPS_PER_GAP * track.medianStep()))
+                        lines.size(),
+                        index -> lines.get(index).samples(channel).track(),
+                        track -> arguments.find(GAP).orElseGet(() -> STEPS_PER_GAP * track.medianStep()))
                 .find(context.feedback()::checkCancelled).stream()
                         .filter(one -> pairs == Pairs.ALL
                                 || (pairs == Pairs.WITHIN)
@@ -96,10 +98,7 @@ enum Pairs {
                                         + "."));
     }
 
-    private static Table table(
-            List<CrossingFinder.Crossing> crossings,
-            List<Line> lines, String channel,
-            Setup setup) {
+    private static Table table(List<CrossingFinder.Crossing> crossings, List<Line> lines, String channel, Setup setup) {
         List<CrossingFinder.Place> firsts =
                 crossings.stream().map(CrossingFinder.Crossing::first).toList();
         List<CrossingFinder.Place> seconds =
@@ -108,11 +107,17 @@ enum Pairs {
                 places.stream().map(place -> lines.get(place.track()).name()).toList();
         Map<CrossingFinder.Place, Reading> readings = CrossingFinder.atPlaces(crossings, index -> {
             Samples samples = lines.get(index).samples(channel);
-            return place -> new Reading(place.of(samples.track()::easting), place.of(samples.track()::northing), place.of(samples::value));
+            return place -> new Reading(
+                    place.of(samples.track()::easting), place.of(samples.track()::northing), place.of(samples::value));
         });
-        Function<List<CrossingFinder.Place>, double[]> values = places -> places.stream().map(readings::get).mapToDouble(Reading::value).toArray();
-        double[] eastings = firsts.stream().map(readings::get).mapToDouble(Reading::easting).toArray();
-        double[] northings = firsts.stream().map(readings::get).mapToDouble(Reading::northing).toArray();
+        Function<List<CrossingFinder.Place>, double[]> values = places ->
+                places.stream().map(readings::get).mapToDouble(Reading::value).toArray();
+        double[] eastings =
+                firsts.stream().map(readings::get).mapToDouble(Reading::easting).toArray();
+        double[] northings = firsts.stream()
+                .map(readings::get)
+                .mapToDouble(Reading::northing)
+                .toArray();
         List<Channel> columns = new ArrayList<>(List.of(
                 Channel.ofTexts("line_1", names.apply(firsts)), Channel.ofTexts("line_2", names.apply(seconds))));
         columns.addAll(

@@ -1,5 +1,4 @@
 package org.lodeline.corrections;
-import org.lodeline.numerics.InOrder;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
@@ -152,7 +152,8 @@ public final class HeadingEffect implements Operation {
     /** How far the even lines' medians usually stand above their neighbours', with its standard error. */
     private record Stripes(int count, double height, double error) {
         static Stripes of(Zigzag zigzag, List<Line> lines, Function<Line, double[]> values) {
-            double[] medians = InOrder.map(lines, line -> Statistics.median(values.apply(line))).stream().mapToDouble(Double::doubleValue)
+            double[] medians = InOrder.map(lines, line -> Statistics.median(values.apply(line))).stream()
+                    .mapToDouble(Double::doubleValue)
                     .toArray();
             double[] excesses = Arrays.stream(zigzag.lines(false))
                     .mapToDouble(line -> excess(zigzag, line, i -> medians[i]))

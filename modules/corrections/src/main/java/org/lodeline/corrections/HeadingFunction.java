@@ -1,17 +1,17 @@
 package org.lodeline.corrections;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import org.lodeline.numerics.InOrder;
-import java.util.Objects;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
@@ -33,7 +33,7 @@ final class HeadingFunction {
     HeadingFunction(List<Line> lines, int sensor, Function<Line, double[]> values, double reach) {
         double step = Neighbourhood.step(lines, reach / 10, reach);
         List<Neighbourhood.Point> points = new ArrayList<>();
-        Map<Neighbourhood.Point, Double> headings = new IdentityHashMap<>();
+        IdentityHashMap<Neighbourhood.Point, Double> headings = new IdentityHashMap<>();
         InOrder.run(
                 IntStream.range(0, lines.size()).boxed().toList(),
                 i -> {
@@ -103,12 +103,13 @@ final class HeadingFunction {
 
     private static double[] terms(double radians) {
         double cos = Math.cos(radians);
-double sin = Math.sin(radians);
-return new double[] {cos, sin, cos * cos - sin * sin, 2 * sin * cos};
+        double sin = Math.sin(radians);
+        return new double[] {cos, sin, cos * cos - sin * sin, 2 * sin * cos};
     }
 
     /**
-     * Returns each row's logged heading in radians, or else the course on the grid. A fish does not point as its vessel does.
+     * Returns each row's logged heading in radians, or else the course on the grid. A fish does not point as its vessel
+     * does.
      */
     private static IntToDoubleFunction headings(Table table) {
         if (table.has(Channels.HEADING) && !table.has(Channels.DEPTH)) {

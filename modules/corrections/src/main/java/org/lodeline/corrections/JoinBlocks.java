@@ -1,6 +1,6 @@
 package org.lodeline.corrections;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,10 +26,12 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Operation.class)
 public final class JoinBlocks implements Operation {
     private static final int LEAST_TIES = 3;
-private static final int STEPS_SHOWN = 6;
+    private static final int STEPS_SHOWN = 6;
 
     private static final Parameter<Double> REACH = Parameter.positive(
-            "reach", "m", "How near readings of two blocks must be to be compared. Default: 1.5 line spacings, or 2 for an array.");
+            "reach",
+            "m",
+            "How near readings of two blocks must be to be compared. Default: 1.5 line spacings, or 2 for an array.");
 
     @Override
     public Declaration declaration() {
@@ -49,8 +51,11 @@ private static final int STEPS_SHOWN = 6;
         String channel = WorkingChannel.toCorrect(context);
         List<Line> lines = context.lines(channel, Channels.EASTING);
         Blocks blocks = new Blocks(lines);
-        double reach =
-                context.settle(REACH, () -> Numbers.significant((lines.get(0).readings().isArray() ? 2 : 1.5) * Neighbourhood.spacing(lines, context, REACH), 2));
+        double reach = context.settle(
+                REACH,
+                () -> Numbers.significant(
+                        (lines.get(0).readings().isArray() ? 2 : 1.5) * Neighbourhood.spacing(lines, context, REACH),
+                        2));
         Map<Integer, double[]> offsets = new HashMap<>();
         for (int sensor : Correction.sensors(lines, channel)) {
             List<Blocks.Tie> ties = blocks.ties(
@@ -76,7 +81,8 @@ private static final int STEPS_SHOWN = 6;
         RobustFit fit = new RobustFit(blocks.names().size());
         Set<String> alone = new LinkedHashSet<>(blocks.names());
         List<String> steps = new ArrayList<>();
-ties.stream().collect(Collectors.groupingBy(
+        ties.stream()
+                .collect(Collectors.groupingBy(
                         tie -> List.of(
                                 blocks.of(tie.one().line()),
                                 blocks.of(tie.other().line())),
@@ -92,13 +98,15 @@ ties.stream().collect(Collectors.groupingBy(
                                 step,
                                 own.size());
                         pair.forEach(block -> alone.remove(blocks.names().get(block)));
-                        steps.add("For sensor " + sensor + ", " + blocks.names().get(pair.get(1)) + " is " + Numbers.brief(-step, 3) + " above "
+                        steps.add("For sensor " + sensor + ", " + blocks.names().get(pair.get(1)) + " is "
+                                + Numbers.brief(-step, 3) + " above "
                                 + blocks.names().get(pair.get(0)) + ", at " + Numbers.count(own.size(), "place") + ".");
                     }
                 });
         steps.stream().limit(STEPS_SHOWN).forEach(feedback::note);
         if (steps.size() > STEPS_SHOWN) {
-            feedback.note("For sensor " + sensor + ", " + Numbers.count(steps.size() - STEPS_SHOWN, "more step") + " between blocks were measured.");
+            feedback.note("For sensor " + sensor + ", " + Numbers.count(steps.size() - STEPS_SHOWN, "more step")
+                    + " between blocks were measured.");
         }
         if (alone.size() == blocks.names().size()) {
             throw new DataException("No two files' lines meet; give a wider --reach, or import the other block");

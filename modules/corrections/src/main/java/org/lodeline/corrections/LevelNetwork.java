@@ -1,15 +1,12 @@
 package org.lodeline.corrections;
-import org.lodeline.survey.Table;
-import org.lodeline.numerics.InOrder;
-import java.util.Objects;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -19,10 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.numerics.CrossingFinder;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.Table;
 
 /** The crossings of one sensor's lines, and the offsets and drifts that close them best. */
 final class LevelNetwork {
@@ -54,7 +53,8 @@ final class LevelNetwork {
             double step = track.distance(end.reading(), end.reading() + 1);
             int from = Math.max(0, end.reading() - 1);
             int to = Math.min(track.size() - 1, end.reading() + 2);
-            DoubleSummaryStatistics values = IntStream.rangeClosed(from, to).mapToDouble(own::value).summaryStatistics();
+            DoubleSummaryStatistics values =
+                    IntStream.rangeClosed(from, to).mapToDouble(own::value).summaryStatistics();
             int behind = Math.max(0, end.reading() - 10);
             int ahead = Math.min(track.size() - 1, end.reading() + 10);
             return new End(
@@ -62,7 +62,9 @@ final class LevelNetwork {
                     end.of(places::value),
                     step,
                     (values.getMax() - values.getMin()) / Math.max(track.distance(from, to), step),
-                    Math.atan2(track.easting(ahead) - track.easting(behind), track.northing(ahead) - track.northing(behind)));
+                    Math.atan2(
+                            track.easting(ahead) - track.easting(behind),
+                            track.northing(ahead) - track.northing(behind)));
         }
     }
 
@@ -73,7 +75,8 @@ final class LevelNetwork {
         this.lines = lines;
         this.channel = channel;
         this.sensor = sensor;
-        crossings = new CrossingFinder(lines.size(), line -> usable(line).values.track(), track -> STEPS_PER_GAP * track.medianStep())
+        crossings = new CrossingFinder(
+                        lines.size(), line -> usable(line).values.track(), track -> STEPS_PER_GAP * track.medianStep())
                 .find(checkCancelled).stream()
                         .filter(one -> one.first().track() != one.second().track())
                         .toList();
@@ -132,7 +135,8 @@ final class LevelNetwork {
                 Statistics.median(crossings.stream().mapToDouble(this::slope).toArray());
         return crossings.stream()
                 .filter(one -> slope(one) <= STEEP * usual
-                        || Math.abs(value(one.first()) - value(one.second())) > STEEP * slope(one) * end(one.first()).step)
+                        || Math.abs(value(one.first()) - value(one.second()))
+                                > STEEP * slope(one) * end(one.first()).step)
                 .toList();
     }
 
@@ -149,8 +153,8 @@ final class LevelNetwork {
 
     /** Each line has two unknowns: its error at its centre, and how much greater that is at its end. */
     List<Levelling.Fit> solve(boolean withDrift, Set<String> fixed) {
-        List<DoubleSummaryStatistics> spans =
-                InOrder.map(lines.size(), line -> Statistics.summary(usable(line).places.values()));
+        List<DoubleSummaryStatistics> spans = InOrder.map(
+                lines.size(), line -> Statistics.summary(usable(line).places.values()));
         List<DoubleSummaryStatistics> crossed = Stream.generate(DoubleSummaryStatistics::new)
                 .limit(lines.size())
                 .toList();

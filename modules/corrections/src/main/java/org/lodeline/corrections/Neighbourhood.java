@@ -1,19 +1,20 @@
 package org.lodeline.corrections;
-import org.lodeline.flow.Parameter;
-import java.util.Map;
+
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lodeline.survey.Line;
-import java.util.List;
 import org.lodeline.flow.OperationContext;
-import java.util.ArrayList;
+import org.lodeline.flow.Parameter;
 import org.lodeline.numerics.Statistics;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import org.lodeline.survey.DataException;
 import org.lodeline.numerics.Track;
-import java.util.function.IntUnaryOperator;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
 
 /** Points in the cells of a map, for finding those near a place. */
 final class Neighbourhood {
@@ -30,21 +31,25 @@ final class Neighbourhood {
         }
 
         private double squaredDistance(Point other) {
-            return (easting - other.easting) * (easting - other.easting) + (northing - other.northing) * (northing - other.northing);
+            return (easting - other.easting) * (easting - other.easting)
+                    + (northing - other.northing) * (northing - other.northing);
         }
     }
 
     /** Takes the points, and the furthest that one will be sought. */
     Neighbourhood(List<Point> points, double reach) {
         this.reach = reach;
-        points.forEach(point -> pointsByCell.computeIfAbsent(cellOf(point, 0, 0), cell -> new ArrayList<>()).add(point));
+        points.forEach(point -> pointsByCell
+                .computeIfAbsent(cellOf(point, 0, 0), cell -> new ArrayList<>())
+                .add(point));
     }
 
     /** Returns a line's readings that have a value and a position, no nearer each other than a step. */
     static List<Point> pointsOf(int line, Track track, double[] values, double step) {
         List<Point> points = new ArrayList<>();
         for (int row : track.positioned()) {
-            if (Double.isFinite(values[row]) && (points.isEmpty() || track.distance(points.get(points.size() - 1).row, row) >= step)) {
+            if (Double.isFinite(values[row])
+                    && (points.isEmpty() || track.distance(points.get(points.size() - 1).row, row) >= step)) {
                 points.add(new Point(line, row, track.easting(row), track.northing(row), values[row]));
             }
         }
@@ -58,7 +63,8 @@ final class Neighbourhood {
             return finest;
         }
         double usual = Statistics.median(IntStream.range(0, 9)
-                .mapToDouble(k -> lines.get(k * lines.size() / 9).readings().track(1).medianStep())
+                .mapToDouble(
+                        k -> lines.get(k * lines.size() / 9).readings().track(1).medianStep())
                 .toArray());
         return usual > 0 ? Math.max(finest, Math.min(reach / 2, usual * rows / MOST_POINTS)) : finest;
     }
@@ -86,7 +92,10 @@ final class Neighbourhood {
         forEachNear(centre, point -> {
             int group = groupOfLine.applyAsInt(point.line);
             if (group != own) {
-                nearest.merge(group, point, (old, next) -> next.squaredDistance(centre) < old.squaredDistance(centre) ? next : old);
+                nearest.merge(
+                        group,
+                        point,
+                        (old, next) -> next.squaredDistance(centre) < old.squaredDistance(centre) ? next : old);
             }
         });
         return nearest.values();
@@ -94,12 +103,15 @@ final class Neighbourhood {
 
     /** The factor keeps the two halves of a key from cancelling in its hash. */
     private long cellOf(Point point, int east, int north) {
-        return 1_000_000_007L * ((long) Math.floor(point.easting / reach) + east) + (long) Math.floor(point.northing / reach) + north;
+        return 1_000_000_007L * ((long) Math.floor(point.easting / reach) + east)
+                + (long) Math.floor(point.northing / reach)
+                + north;
     }
 
     /** Returns the spacing of lines, or fails by naming the option that gives a distance instead. */
     static double spacing(List<Line> lines, OperationContext context, Parameter<?> instead) {
         return context.lineSpacing(lines)
-                .orElseThrow(() -> new DataException("The lines do not cover an area, so they suggest no distance; give " + instead.spelling()));
+                .orElseThrow(() -> new DataException(
+                        "The lines do not cover an area, so they suggest no distance; give " + instead.spelling()));
     }
 }

@@ -1,9 +1,9 @@
 package org.lodeline.corrections;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
@@ -101,9 +101,10 @@ public final class RemoveBackground implements Operation {
                     .filter(line -> line.readings().has(name))
                     .toList();
             Optional<SharedBackground> shared = SharedBackground.ifBetter(lines, sensor, window, spacing.getAsDouble());
-if (shared.isPresent()) {
+            if (shared.isPresent()) {
                 context.updateLines(
-                        lines, line -> separated(line, name, shared.get().of(line)).readings());
+                        lines,
+                        line -> separated(line, name, shared.get().of(line)).readings());
                 context.feedback()
                         .note("The lines' backgrounds of sensor " + sensor
                                 + " disagreed, so they are smoothed across the lines.");

@@ -1,14 +1,14 @@
 package org.lodeline.corrections;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.lodeline.numerics.InOrder;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
@@ -27,21 +27,23 @@ final class SharedBackground {
     private static final double STREAK_QUANTILE = 0.9;
 
     private static final int MOST_JUDGED_ROWS = 1_000_000;
-private static final int SAMPLE_RUNS = 4;
-private static final int RUN_LINES = 24;
+    private static final int SAMPLE_RUNS = 4;
+    private static final int RUN_LINES = 24;
 
-private final List<Line> lines;
+    private final List<Line> lines;
     private final int sensor;
     private final double windowMetres;
     private final double spacingMetres;
     private final Map<String, LineNodes> excessByLine = new HashMap<>();
 
     /** Takes lines that have a background and a residual. */
-    private SharedBackground(List<Line> lines, int sensor, double windowMetres, double spacingMetres) { this.lines = lines;
+    private SharedBackground(List<Line> lines, int sensor, double windowMetres, double spacingMetres) {
+        this.lines = lines;
         this.sensor = sensor;
         this.windowMetres = windowMetres;
         this.spacingMetres = spacingMetres;
-        List<LineNodes> nodes = InOrder.map(lines, line -> nodes(line, values(line, Channels.BACKGROUND), windowMetres / 24));
+        List<LineNodes> nodes =
+                InOrder.map(lines, line -> nodes(line, values(line, Channels.BACKGROUND), windowMetres / 24));
         AcrossLines field = new AcrossLines(nodes, SIGMA_PER_WINDOW * windowMetres);
         List<LineNodes> excesses = InOrder.map(nodes, field::excess);
         // As much as the lines differ over quiet ground is their own error, and stays in their backgrounds.
@@ -49,17 +51,23 @@ private final List<Line> lines;
         for (int i = 0; i < lines.size(); i++) {
             excessByLine.put(
                     lines.get(i).name(),
-                    excesses.get(i)
-                            .map(node -> node.value() - Math.max(-own, Math.min(own, node.value()))));
+                    excesses.get(i).map(node -> node.value() - Math.max(-own, Math.min(own, node.value()))));
         }
     }
 
-    /** Returns the smoothed backgrounds, if they leave fewer streaks. A huge survey is judged by a few runs of its lines. */
-    static Optional<SharedBackground> ifBetter(List<Line> lines, int sensor, double windowMetres, double spacingMetres) {
-        boolean huge = lines.size() > 2 * SAMPLE_RUNS * RUN_LINES && lines.stream().mapToLong(line -> line.readings().rowCount()).sum() > MOST_JUDGED_ROWS;
+    /**
+     * Returns the smoothed backgrounds, if they leave fewer streaks. A huge survey is judged by a few runs of its
+     * lines.
+     */
+    static Optional<SharedBackground> ifBetter(
+            List<Line> lines, int sensor, double windowMetres, double spacingMetres) {
+        boolean huge = lines.size() > 2 * SAMPLE_RUNS * RUN_LINES
+                && lines.stream().mapToLong(line -> line.readings().rowCount()).sum() > MOST_JUDGED_ROWS;
         List<Line> judged = huge
                 ? IntStream.range(0, SAMPLE_RUNS * RUN_LINES)
-                        .mapToObj(i -> lines.get((2 * (i / RUN_LINES) + 1) * lines.size() / (2 * SAMPLE_RUNS) + i % RUN_LINES - RUN_LINES / 2))
+                        .mapToObj(i -> lines.get((2 * (i / RUN_LINES) + 1) * lines.size() / (2 * SAMPLE_RUNS)
+                                + i % RUN_LINES
+                                - RUN_LINES / 2))
                         .toList()
                 : lines;
         return Optional.of(new SharedBackground(judged, sensor, windowMetres, spacingMetres))
@@ -80,7 +88,10 @@ private final List<Line> lines;
      * Returns the size of what is long along the lines and narrow across them, once a share of the excess is put back.
      */
     private double streaks(double share) {
-        List<LineNodes> nodes = InOrder.map(lines, line -> nodes(line, withExcess(line, Channels.RESIDUAL, share), spacingMetres / 2).smoothed(windowMetres / 2));
+        List<LineNodes> nodes = InOrder.map(
+                lines,
+                line -> nodes(line, withExcess(line, Channels.RESIDUAL, share), spacingMetres / 2)
+                        .smoothed(windowMetres / 2));
         AcrossLines field = new AcrossLines(nodes, spacingMetres);
         return Statistics.quantile(sizes(InOrder.map(nodes, field::excess).stream()), STREAK_QUANTILE);
     }

@@ -174,7 +174,9 @@ public final class ExportSheet implements Export {
                                 "Scale", String.format(Locale.ROOT, "1:%,d on %s", scale, arguments.get(PAPER))),
                         new MapSheet.Fact(
                                 "Processed",
-                                survey.log().stream().reduce((earlier, later) -> later).map(step ->
+                                survey.log().stream()
+                                                .reduce((earlier, later) -> later)
+                                                .map(step ->
                                                         step.time().substring(0, "yyyy-mm-dd".length()) + ", with ")
                                                 .orElse("")
                                         + "Lodeline " + Version.current()))

@@ -1,13 +1,13 @@
 package org.lodeline.flow;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.lodeline.survey.Message;
 
 /** Where one running command says how far it is and what it found. Any thread may use it. */
@@ -15,7 +15,7 @@ public final class Feedback {
     private final String task;
     private final Monitor monitor;
     private final Set<Message> messages = new LinkedHashSet<>();
-private final Map<Thread, Set<Message>> deferred = new ConcurrentHashMap<>();
+    private final Map<Thread, Set<Message>> deferred = new ConcurrentHashMap<>();
 
     /** Returns a feedback that tells nobody, and is never cancelled. Its messages can still be asked for. */
     public static Feedback silent() {
@@ -63,16 +63,22 @@ private final Map<Thread, Set<Message>> deferred = new ConcurrentHashMap<>();
     }
 
     /** Says in a sentence what was done or chosen. A repeated sentence is kept once. */
-    public void note(String sentence) { add(new Message(false, sentence)); }
+    public void note(String sentence) {
+        add(new Message(false, sentence));
+    }
 
     /** Says in a sentence what was assumed, doubted or passed over. */
-    public void warn(String sentence) { add(new Message(true, sentence)); }
+    public void warn(String sentence) {
+        add(new Message(true, sentence));
+    }
 
     private synchronized void add(Message message) {
         deferred.getOrDefault(Thread.currentThread(), messages).add(message);
     }
 
-    /** Runs work, and keeps its messages back until its result is taken. Their order then owes nothing to the threads. */
+    /**
+     * Runs work, and keeps its messages back until its result is taken. Their order then owes nothing to the threads.
+     */
     <T> Supplier<T> deferring(Supplier<T> work) {
         Set<Message> own = new LinkedHashSet<>();
         Set<Message> outer = deferred.put(Thread.currentThread(), own);

@@ -110,8 +110,12 @@ public final class History {
     public void compact(int keptActions) {
         Feedback feedback = new Feedback("Compact Survey", monitor);
         long before = file.path().toFile().length();
-        file.compact(keptActions, (int) file.read().log().stream().takeWhile(History::isOriginal).count(), feedback::checkCancelled);
-        feedback.note("The survey took " + Numbers.brief(before / 1e6, 3) + " MB, and now takes " + Numbers.brief(file.path().toFile().length() / 1e6, 3) + " MB.");
+        file.compact(
+                keptActions,
+                (int) file.read().log().stream().takeWhile(History::isOriginal).count(),
+                feedback::checkCancelled);
+        feedback.note("The survey took " + Numbers.brief(before / 1e6, 3) + " MB, and now takes "
+                + Numbers.brief(file.path().toFile().length() / 1e6, 3) + " MB.");
         feedback.finish();
     }
 
@@ -158,7 +162,8 @@ public final class History {
         int restored = survey.restorableSteps(keptSteps);
         file.asOneAction(description, restored, () -> {
             if (restored < keptSteps) {
-                held.report(new Message(false, "The survey was compacted, so the flow is run again from step " + (restored + 1) + "."));
+                held.report(new Message(
+                        false, "The survey was compacted, so the flow is run again from step " + (restored + 1) + "."));
             }
             survey.log().subList(restored, keptSteps).forEach(step -> repeat(step, held));
             held.report(new Message(false, work.apply(held)));

@@ -1,5 +1,4 @@
 package org.lodeline.flow;
-import org.lodeline.numerics.InOrder;
 
 import java.nio.file.Path;
 import java.time.Instant;
@@ -21,6 +20,7 @@ import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.flow.io.NothingToRead;
 import org.lodeline.numerics.GridSource;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
@@ -118,7 +118,8 @@ final class Importer {
         Path path = input.path();
         try (InOrder<String> summing = new InOrder<>()) {
             summing.add(() -> Checksum.of(path));
-            Optional<FormatReader.Result> first = recordByChecksum.isEmpty() ? Optional.of(read(input)) : Optional.empty();
+            Optional<FormatReader.Result> first =
+                    recordByChecksum.isEmpty() ? Optional.of(read(input)) : Optional.empty();
             String checksum = summing.take();
             String twin = recordByChecksum.get(checksum);
             if (twin == null) {

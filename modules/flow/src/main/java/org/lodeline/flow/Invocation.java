@@ -64,8 +64,7 @@ public record Invocation(Command command, Arguments arguments) {
         }
     }
 
-    private void runUnguarded(SurveyFile file, Monitor monitor) { long t0 = System.nanoTime(); try { run2(file, monitor); } finally { if (System.getenv("TT") != null) System.err.printf("@ %s %.1f%n", command.declaration().name(), (System.nanoTime()-t0)/1e9); } } private void run2(SurveyFile file, Monitor monitor) { // TEMP
-
+    private void runUnguarded(SurveyFile file, Monitor monitor) {
         Feedback feedback = new Feedback(command.declaration().title(), monitor);
         if (command instanceof Operation operation) {
             try (SurveyEdit edit = file.edit()) {

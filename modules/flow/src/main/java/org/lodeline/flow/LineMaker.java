@@ -1,10 +1,10 @@
 package org.lodeline.flow;
-import org.lodeline.numerics.InOrder;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
@@ -38,14 +38,21 @@ final class LineMaker {
         int[] starts = table.channel(Channels.LINE).runStarts();
         for (int run = 0; run + 1 < starts.length; run++) {
             String name = names.get(starts[run]);
-            runsByName.computeIfAbsent(name.isEmpty() ? "unnamed" : name, any -> IntStream.builder()).add(run);
+            runsByName
+                    .computeIfAbsent(name.isEmpty() ? "unnamed" : name, any -> IntStream.builder())
+                    .add(run);
         }
         // Blocks of one site often number their lines alike.
         String prefix = runsByName.keySet().stream().anyMatch(name -> edit.has(Branch.PR, name)) ? fileStem + ":" : "";
         Table readings = table.without(Channels.LINE);
         InOrder.run(
                 List.copyOf(runsByName.entrySet()),
-                line -> Map.entry(line.getKey(), readings.select(line.getValue().build().flatMap(run -> IntStream.range(starts[run], starts[run + 1])).toArray())),
+                line -> Map.entry(
+                        line.getKey(),
+                        readings.select(line.getValue()
+                                .build()
+                                .flatMap(run -> IntStream.range(starts[run], starts[run + 1]))
+                                .toArray())),
                 line -> add(prefix + line.getKey(), false, line.getValue()));
         return runsByName.size();
     }
@@ -57,7 +64,7 @@ final class LineMaker {
         }
         List<String> names = table.channel(Channels.LINE).texts();
         int[] starts = table.channel(Channels.LINE).runStarts();
-for (int run = 0; run + 1 < starts.length; run++) {
+        for (int run = 0; run + 1 < starts.length; run++) {
             String name = names.get(starts[run]);
             int[] rows = IntStream.range(starts[run], starts[run + 1]).toArray();
             add(edit.has(Branch.PR, name) ? name + " at row " + (starts[run] + 1) : name, false, table.select(rows));

@@ -1,6 +1,4 @@
 package org.lodeline.flow;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.lodeline.numerics.InOrder;
 
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -9,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.LineSpacing;
 import org.lodeline.numerics.Tiling;
 import org.lodeline.survey.Branch;

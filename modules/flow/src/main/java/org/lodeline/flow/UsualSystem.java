@@ -11,7 +11,7 @@ import org.lodeline.survey.Table;
 /** Chooses a survey's system from its first positions. */
 final class UsualSystem {
     private static final int MOST_FOR_MEDIAN = 500_000;
-private static final int MOST_SAMPLED = 20_000;
+    private static final int MOST_SAMPLED = 20_000;
 
     /** A ship that sails out of a zone does so in steps shorter than this, and a bad fix in a longer one. */
     private static final double LONGEST_STEP_DEGREES = 1;
@@ -28,12 +28,20 @@ private static final int MOST_SAMPLED = 20_000;
         double[] lons = table.numbers(Channels.LON);
         double[] lats = table.numbers(Channels.LAT);
         int stride = 1 + lons.length / MOST_FOR_MEDIAN;
-        double[] middling = IntStream.range(0, lons.length).filter(row -> Double.isFinite(lons[row])).count() < MOST_FOR_MEDIAN
+        double[] middling = IntStream.range(0, lons.length)
+                                .filter(row -> Double.isFinite(lons[row]))
+                                .count()
+                        < MOST_FOR_MEDIAN
                 ? lons
-                : IntStream.iterate(0, row -> row < lons.length, row -> row + stride).mapToDouble(row -> lons[row]).toArray();
-        double east = Statistics.median(Arrays.stream(middling).map(lon -> Math.sin(Math.toRadians(lon))).toArray());
-        double north = Statistics.median(
-                Arrays.stream(middling).map(lon -> Math.cos(Math.toRadians(lon))).toArray());
+                : IntStream.iterate(0, row -> row < lons.length, row -> row + stride)
+                        .mapToDouble(row -> lons[row])
+                        .toArray();
+        double east = Statistics.median(Arrays.stream(middling)
+                .map(lon -> Math.sin(Math.toRadians(lon)))
+                .toArray());
+        double north = Statistics.median(Arrays.stream(middling)
+                .map(lon -> Math.cos(Math.toRadians(lon)))
+                .toArray());
         String zone = Crs.utmCode(Math.toDegrees(Math.atan2(east, north)), Statistics.median(lats));
         int[] rows = IntStream.iterate(0, row -> row < lons.length, row -> row + 1 + lons.length / MOST_SAMPLED)
                 .filter(row -> Double.isFinite(lons[row] + lats[row]))

@@ -1,15 +1,15 @@
 package org.lodeline.geodesy;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.operation.projection.MapProjection;
@@ -22,9 +22,9 @@ public final class Crs {
     private static final double ROUND_TRIP_DEGREES = 1e-4;
 
     private static final double CLOSE_DEGREES = 0.2;
-private static final int BLOCK = 2048;
-private static final int LEAST_BLOCK = 16;
-private static final double STEP_DEGREES = 1e-4;
+    private static final int BLOCK = 2048;
+    private static final int LEAST_BLOCK = 16;
+    private static final double STEP_DEGREES = 1e-4;
 
     static {
         // GeoTools would log each far position; project() checks them itself.
@@ -130,7 +130,8 @@ private static final double STEP_DEGREES = 1e-4;
     public Coordinates project(double[] lons, double[] lats) {
         Coordinates grid = transform(definition.fromWgs84().forward(), lons, lats);
         forEachBlock(lons.length, (first, end) -> {
-            if (end - first < LEAST_BLOCK || !isSoundAround(Arrays.copyOfRange(lons, first, end), Arrays.copyOfRange(lats, first, end))) {
+            if (end - first < LEAST_BLOCK
+                    || !isSoundAround(Arrays.copyOfRange(lons, first, end), Arrays.copyOfRange(lats, first, end))) {
                 for (int i = first; i < end; i++) {
                     if (!leadsBack(new double[] {grid.x()[i], grid.y()[i]}, lons[i], lats[i])) {
                         grid.x()[i] = Double.NaN;
@@ -149,7 +150,8 @@ private static final double STEP_DEGREES = 1e-4;
         return across.getMax() - across.getMin() + up.getMax() - up.getMin() < CLOSE_DEGREES
                 && DoubleStream.of(across.getMin(), across.getMax())
                         .allMatch(lon -> DoubleStream.of(up.getMin(), up.getMax())
-                                .allMatch(lat -> leadsBack(definition.fromWgs84().forward().apply(new double[] {lon, lat}), lon, lat)));
+                                .allMatch(lat -> leadsBack(
+                                        definition.fromWgs84().forward().apply(new double[] {lon, lat}), lon, lat)));
     }
 
     private boolean leadsBack(double[] point, double lon, double lat) {
@@ -169,7 +171,9 @@ private static final double STEP_DEGREES = 1e-4;
         if (count <= BLOCK) {
             work.on(0, count);
         } else {
-            IntStream.range(0, (count - 1) / BLOCK + 1).parallel().forEach(block -> work.on(block * BLOCK, Math.min(count, (block + 1) * BLOCK)));
+            IntStream.range(0, (count - 1) / BLOCK + 1)
+                    .parallel()
+                    .forEach(block -> work.on(block * BLOCK, Math.min(count, (block + 1) * BLOCK)));
         }
     }
 

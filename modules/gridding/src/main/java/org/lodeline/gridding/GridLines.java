@@ -1,5 +1,4 @@
 package org.lodeline.gridding;
-import org.lodeline.flow.UsageException;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.lodeline.flow.Memory;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
 import org.lodeline.numerics.BlockMeans;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Grid;
@@ -53,8 +53,10 @@ public final class GridLines implements Operation {
             "blank-distance",
             "m",
             "Nodes further than this from a cell with readings are blank. Default: the line spacing, and at least two cells.");
-    private static final Parameter<Boolean> ALL_SENSORS = Parameter.toggle("all-sensors", "Use the further sensors' channels too, each at its own positions. They must be at one height and level.");
-private static final Parameter<String> NAME = Parameter.text(
+    private static final Parameter<Boolean> ALL_SENSORS = Parameter.toggle(
+            "all-sensors",
+            "Use the further sensors' channels too, each at its own positions. They must be at one height and level.");
+    private static final Parameter<String> NAME = Parameter.text(
             "name", "The grid's name in the survey; one of that name is replaced. Default: the channel's.");
 
     @Override
@@ -67,7 +69,8 @@ private static final Parameter<String> NAME = Parameter.text(
                 Declaration.Needs.POSITIONS,
                 "Grids a channel, by minimum curvature with tension or another method. Flagged readings are left out. Nodes lie at multiples of the cell size.",
                 Stream.of(
-                                List.<Parameter<?>>of(CHANNEL, CELL, CELL_NORTH, METHOD, BLANK_DISTANCE, ALL_SENSORS, NAME),
+                                List.<Parameter<?>>of(
+                                        CHANNEL, CELL, CELL_NORTH, METHOD, BLANK_DISTANCE, ALL_SENSORS, NAME),
                                 GriddingMethod.OPTIONS,
                                 List.<Parameter<?>>of(Parameter.TILE, Parameter.LINES))
                         .flatMap(List::stream)
@@ -78,7 +81,8 @@ private static final Parameter<String> NAME = Parameter.text(
     public void run(Arguments arguments, OperationContext context) {
         String channel = arguments.get(CHANNEL);
         if (arguments.get(ALL_SENSORS) && Channels.sensorOf(channel) > 1) {
-            throw new UsageException("with --all-sensors, give the first sensor's --channel, " + Channels.withoutSensor(channel));
+            throw new UsageException(
+                    "with --all-sensors, give the first sensor's --channel, " + Channels.withoutSensor(channel));
         }
         List<Line> lines = context.lines(channel, Channels.EASTING, Channels.NORTHING);
         boolean needsSpacing =
@@ -129,7 +133,8 @@ private static final Parameter<String> NAME = Parameter.text(
                         grid)
                 .at(altitude(readings, gridder));
         Origin read = arguments.get(ALL_SENSORS) ? Origin.ofSensors(lines, channel) : Origin.ofChannel(channel);
-        Origin origin = arguments.find(EquivalentSources.DRAPE).map(read::andResult).orElse(read);
+        Origin origin =
+                arguments.find(EquivalentSources.DRAPE).map(read::andResult).orElse(read);
         context.edit().put(GridResult.TYPE, result, origin);
         context.feedback()
                 .note("Gridded " + channel + " as " + result.name() + ": " + result.description() + ", blank beyond "

@@ -1,6 +1,4 @@
 package org.lodeline.gridding;
-import org.lodeline.survey.Channel;
-import org.lodeline.numerics.InOrder;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +10,9 @@ import org.lodeline.flow.OperationContext;
 import org.lodeline.numerics.BlockMeans;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Table;
@@ -30,7 +30,10 @@ final class Readings {
         this.channel = channel;
         // Each further sensor stands as a line of its own, under the first one's names.
         this.lines = allSensors
-                ? lines.stream().flatMap(line -> line.readings().sensorChannels(channel).stream().map(own -> asFirst(line, Channels.sensorOf(own)))).toList()
+                ? lines.stream()
+                        .flatMap(line -> line.readings().sensorChannels(channel).stream()
+                                .map(own -> asFirst(line, Channels.sensorOf(own))))
+                        .toList()
                 : lines;
         context.inParallel(this.lines, line -> line.samples(channel).track().bounds(), extents::add);
     }
@@ -84,7 +87,11 @@ final class Readings {
                     return Statistics.median(IntStream.range(0, used.length)
                             .filter(row -> Double.isFinite(used[row]))
                             .mapToDouble(row -> values[row])
-                            .toArray()); }).stream().mapToDouble(Double::doubleValue).toArray());
+                            .toArray());
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray());
         return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(median);
     }
 }

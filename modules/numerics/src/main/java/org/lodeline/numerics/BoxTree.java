@@ -1,8 +1,9 @@
 package org.lodeline.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.List;
-import java.util.ArrayList;
 
 /** Nested boxes around some things, which find the pairs whose own boxes meet, at any mix of sizes. */
 final class BoxTree<T> {

@@ -1,27 +1,23 @@
 package org.lodeline.numerics;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.IdentityHashMap;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.function.IntFunction;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
- * Finds where tracks cross. It first outlines them in pieces, and then compares the steps of the few pieces whose outlines
- * meet, so it never holds all the tracks.
+ * Finds where tracks cross. It first outlines them in pieces, and then compares the steps of the few pieces whose
+ * outlines meet, so it never holds all the tracks.
  */
 public final class CrossingFinder {
     /** A loop of fewer readings and metres than these is the jitter of a track's fixes. */
@@ -29,7 +25,6 @@ public final class CrossingFinder {
 
     private static final double LEAST_LOOP_METRES = 500;
 
-    
     private final int trackCount;
     private final IntFunction<Track> tracks;
     private final ToDoubleFunction<Track> longestStep;
@@ -38,15 +33,20 @@ public final class CrossingFinder {
     private record Excerpt(TrackPiece piece, int first, Track track) {
         static Excerpt of(TrackPiece piece, Track whole) {
             int first = Math.max(0, piece.first() - LEAST_LOOP);
-            return new Excerpt(piece, first, whole.select(IntStream.rangeClosed(first, piece.last()).toArray()));
+            return new Excerpt(
+                    piece,
+                    first,
+                    whole.select(IntStream.rangeClosed(first, piece.last()).toArray()));
         }
 
         /** Returns how far to the left of one of its steps a reading of another is, times the step's length. */
         double side(int step, Excerpt other, int reading) {
             int from = step - first;
             int point = reading - other.first;
-            return (track.easting(from + 1) - track.easting(from)) * (other.track.northing(point) - track.northing(from))
-                    - (track.northing(from + 1) - track.northing(from)) * (other.track.easting(point) - track.easting(from));
+            return (track.easting(from + 1) - track.easting(from))
+                            * (other.track.northing(point) - track.northing(from))
+                    - (track.northing(from + 1) - track.northing(from))
+                            * (other.track.easting(point) - track.easting(from));
         }
     }
 
@@ -80,7 +80,11 @@ public final class CrossingFinder {
     public static <T> Map<Place, T> atPlaces(List<Crossing> crossings, IntFunction<Function<Place, T>> ofTrack) {
         Map<Place, T> known = new HashMap<>();
         InOrder.run(
-                List.copyOf(crossings.stream().flatMap(one -> Stream.of(one.first, one.second)).distinct().collect(Collectors.groupingBy(Place::track)).values()),
+                List.copyOf(crossings.stream()
+                        .flatMap(one -> Stream.of(one.first, one.second))
+                        .distinct()
+                        .collect(Collectors.groupingBy(Place::track))
+                        .values()),
                 places -> places.stream().collect(Collectors.toMap(place -> place, ofTrack.apply(places.get(0).track))),
                 known::putAll);
         return known;
@@ -89,20 +93,31 @@ public final class CrossingFinder {
     /** Returns the crossings, in the order of their first places. */
     public List<Crossing> find(Runnable checkCancelled) {
         List<Pair> pairs = pairs(checkCancelled);
-        Map<TrackPiece, Excerpt> excerpts = new IdentityHashMap<>();
+        IdentityHashMap<TrackPiece, Excerpt> excerpts = new IdentityHashMap<>();
         InOrder.run(
-                List.copyOf(pairs.stream().flatMap(pair -> Stream.of(pair.earlier, pair.later)).distinct().collect(Collectors.groupingBy(TrackPiece::track)).values()),
+                List.copyOf(pairs.stream()
+                        .flatMap(pair -> Stream.of(pair.earlier, pair.later))
+                        .distinct()
+                        .collect(Collectors.groupingBy(TrackPiece::track))
+                        .values()),
                 pieces -> {
                     Track whole = tracks.apply(pieces.get(0).track());
-                    return pieces.stream().map(piece -> Excerpt.of(piece, whole)).toList();
+                    return pieces.stream()
+                            .map(piece -> Excerpt.of(piece, whole))
+                            .toList();
                 },
                 own -> own.forEach(excerpt -> excerpts.put(excerpt.piece, excerpt)));
         List<Crossing> found = new ArrayList<>();
         for (Pair pair : pairs) {
             checkCancelled.run();
-            compare(Objects.requireNonNull(excerpts.get(pair.earlier)), Objects.requireNonNull(excerpts.get(pair.later)), found);
+            compare(
+                    Objects.requireNonNull(excerpts.get(pair.earlier)),
+                    Objects.requireNonNull(excerpts.get(pair.later)),
+                    found);
         }
-        Comparator<Place> inOrder = Comparator.comparingInt(Place::track).thenComparingInt(Place::reading).thenComparingDouble(Place::share);
+        Comparator<Place> inOrder = Comparator.comparingInt(Place::track)
+                .thenComparingInt(Place::reading)
+                .thenComparingDouble(Place::share);
         found.sort(Comparator.comparing(Crossing::first, inOrder).thenComparing(Crossing::second, inOrder));
         return found;
     }
@@ -141,7 +156,8 @@ public final class CrossingFinder {
                 }
                 double oneStart = later.side(other, earlier, one);
                 double oneEnd = later.side(other, earlier, one + 1);
-                if ((oneStart < 0) != (oneEnd < 0) && !(sameTrack && isJitter(later.track, one - later.first, other - later.first))) {
+                if ((oneStart < 0) != (oneEnd < 0)
+                        && !(sameTrack && isJitter(later.track, one - later.first, other - later.first))) {
                     found.add(new Crossing(
                             new Place(earlier.piece.track(), one, oneStart / (oneStart - oneEnd)),
                             new Place(later.piece.track(), other, otherStart / (otherStart - otherEnd))));
@@ -151,6 +167,10 @@ public final class CrossingFinder {
     }
 
     private static boolean isJitter(Track track, int from, int to) {
-        return to - from < LEAST_LOOP && IntStream.range(from + 1, to).mapToDouble(row -> track.distance(row, row + 1)).sum() < LEAST_LOOP_METRES;
+        return to - from < LEAST_LOOP
+                && IntStream.range(from + 1, to)
+                                .mapToDouble(row -> track.distance(row, row + 1))
+                                .sum()
+                        < LEAST_LOOP_METRES;
     }
 }

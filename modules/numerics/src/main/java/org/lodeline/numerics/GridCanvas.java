@@ -1,11 +1,8 @@
 package org.lodeline.numerics;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +25,7 @@ public final class GridCanvas implements GridSource {
         Arrays.fill(values, Double.NaN);
         try {
             file = fits ? null : Spill.temporaryFile();
-} catch (IOException e) {
+        } catch (IOException e) {
             throw Spill.failure(e);
         }
     }
@@ -74,6 +71,4 @@ public final class GridCanvas implements GridSource {
         Arrays.setAll(part, i -> Double.longBitsToDouble(bytes.getLong(i * Double.BYTES) ^ BLANK_BITS));
         return part;
     }
-
-    
 }

@@ -96,7 +96,7 @@ public record GridTransform(List<WaveFilter> filters, ToDoubleFunction<double[]>
     }
 
     /** Uses the spectrum up. */
-private List<double[]> each(Spectrum spectrum, DoubleConsumer progress) {
+    private List<double[]> each(Spectrum spectrum, DoubleConsumer progress) {
         List<double[]> results = new ArrayList<>();
         for (WaveFilter filter : filters) {
             progress.accept((double) results.size() / filters.size());

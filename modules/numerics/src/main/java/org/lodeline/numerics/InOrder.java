@@ -1,21 +1,22 @@
 package org.lodeline.numerics;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
-import java.util.List;
+
 import java.util.ArrayDeque;
-import java.util.concurrent.Executor;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.logging.Level;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works on items with all cores, and hands the results over in the items' order. The thread that takes them works too

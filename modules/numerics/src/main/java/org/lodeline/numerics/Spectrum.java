@@ -68,8 +68,10 @@ final class Spectrum {
     double[] filtered(WaveFilter filter, boolean last) {
         double cos = Math.cos(Math.toRadians(geometry.rotationDegrees()));
         double sin = Math.sin(Math.toRadians(geometry.rotationDegrees()));
-        double[] alongs = IntStream.rangeClosed(0, columns / 2).mapToDouble(i -> Fourier.wavenumber(i, columns, geometry.cellEast())).toArray();
-double[][] product = new double[rows][];
+        double[] alongs = IntStream.rangeClosed(0, columns / 2)
+                .mapToDouble(i -> Fourier.wavenumber(i, columns, geometry.cellEast()))
+                .toArray();
+        double[][] product = new double[rows][];
         Arrays.parallelSetAll(product, row -> {
             double[] own = coefficients[row];
             double[] result = last ? own : new double[own.length];

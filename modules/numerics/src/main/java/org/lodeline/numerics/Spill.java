@@ -1,17 +1,18 @@
 package org.lodeline.numerics;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps arrays in a quarter of the heap, and any more in temporary files, which the system pages in and out. A file goes
- * when its arrays are no longer used, or the program ends.
+ * Keeps arrays in a quarter of the heap, and any more in temporary files, which the system pages in and out. A file
+ * goes when its arrays are no longer used, or the program ends.
  */
 public final class Spill {
     private static final int HEAP_SHARES = 4;
@@ -39,7 +40,8 @@ public final class Spill {
                 file = newFile(Math.max(FILE_BYTES, (long) values.length * Double.BYTES));
             }
             // Written through the channel, as a full disk would crash a write to the mapping.
-            ByteBuffer bytes = ByteBuffer.allocate(Math.min(values.length, WRITE_VALUES) * Double.BYTES).order(ByteOrder.nativeOrder());
+            ByteBuffer bytes = ByteBuffer.allocate(Math.min(values.length, WRITE_VALUES) * Double.BYTES)
+                    .order(ByteOrder.nativeOrder());
             for (int first = 0; first < values.length; first += WRITE_VALUES) {
                 int count = Math.min(WRITE_VALUES, values.length - first);
                 bytes.clear().limit(count * Double.BYTES).asDoubleBuffer().put(values, first, count);
@@ -63,16 +65,24 @@ public final class Spill {
             file.close();
         }
         FileChannel channel = temporaryFile();
-        mapped = channel.map(FileChannel.MapMode.READ_WRITE, 0, bytes).order(ByteOrder.nativeOrder()).asDoubleBuffer();
+        mapped = channel.map(FileChannel.MapMode.READ_WRITE, 0, bytes)
+                .order(ByteOrder.nativeOrder())
+                .asDoubleBuffer();
         return channel;
     }
 
     static FileChannel temporaryFile() throws IOException {
-        return FileChannel.open(Files.createTempFile("lodeline", ".values"), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        return FileChannel.open(
+                Files.createTempFile("lodeline", ".values"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     static UncheckedIOException failure(IOException cause) {
-        return new UncheckedIOException("Values that memory cannot hold cannot be kept in " + System.getProperty("java.io.tmpdir")
-                + " either; make room there, or give Java another folder with -Djava.io.tmpdir", cause);
+        return new UncheckedIOException(
+                "Values that memory cannot hold cannot be kept in " + System.getProperty("java.io.tmpdir")
+                        + " either; make room there, or give Java another folder with -Djava.io.tmpdir",
+                cause);
     }
 }

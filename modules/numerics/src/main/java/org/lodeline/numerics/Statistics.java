@@ -10,9 +10,9 @@ public final class Statistics {
     private static final double SIGMA_PER_MAD = 1.4826;
 
     private static final int SORTED_RANGE = 8;
-private static final int MOST_ROUNDS = 60;
+    private static final int MOST_ROUNDS = 60;
 
-private Statistics() {}
+    private Statistics() {}
 
     /** Returns the quantile at a fraction from 0 to 1, interpolating between ranks. */
     public static double quantile(double[] values, double fraction) {
@@ -44,7 +44,8 @@ private Statistics() {}
         // Sorting finishes a short range, or one whose pivots have kept failing.
         for (int round = 0; high - low > SORTED_RANGE && round < MOST_ROUNDS; round++) {
             double middle = values[(low + high) >>> 1];
-            double pivot = Math.max(Math.min(values[low], values[high]), Math.min(Math.max(values[low], values[high]), middle));
+            double pivot = Math.max(
+                    Math.min(values[low], values[high]), Math.min(Math.max(values[low], values[high]), middle));
             int left = low;
             int right = high;
             while (left <= right) {
@@ -87,7 +88,7 @@ private Statistics() {}
         double most = Double.NEGATIVE_INFINITY;
         // Summed from the first value, times and coordinates keep their digits without compensation.
         double first = 0;
-double sum = 0;
+        double sum = 0;
         for (double value : values) {
             if (Double.isFinite(value)) {
                 first = count++ == 0 ? value : first;
@@ -96,7 +97,8 @@ double sum = 0;
                 sum += value - first;
             }
         }
-        return new DoubleSummaryStatistics(count, least, most, Double.isNaN(count * first + sum) ? 0 : count * first + sum);
+        return new DoubleSummaryStatistics(
+                count, least, most, Double.isNaN(count * first + sum) ? 0 : count * first + sum);
     }
 
     /** Returns the nearest in ratio of 1, 2, 2.5 and 5 times a power of ten to a positive value. */

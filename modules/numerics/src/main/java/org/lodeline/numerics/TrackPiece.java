@@ -1,7 +1,8 @@
 package org.lodeline.numerics;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The outline of some steps of a track, without their readings.
@@ -14,7 +15,16 @@ import java.util.ArrayList;
  * @param continues true if it starts where the piece before it ends, and that one goes its way too
  */
 record TrackPiece(
-        int track, int first, int last, Bounds box, double east, double north, double offset, double halfWidth, boolean advances, boolean continues) {
+        int track,
+        int first,
+        int last,
+        Bounds box,
+        double east,
+        double north,
+        double offset,
+        double halfWidth,
+        boolean advances,
+        boolean continues) {
     private static final int MOST_STEPS = 48;
     /** More than rounding can move a place. */
     private static final double MARGIN_METRES = 1e-4;
@@ -25,7 +35,9 @@ record TrackPiece(
         int before = 0;
         for (int first = 0; first + 1 < track.size(); ) {
             int last = first;
-            while (last + 1 < track.size() && last - first < MOST_STEPS && track.distance(last, last + 1) <= longestStep) {
+            while (last + 1 < track.size()
+                    && last - first < MOST_STEPS
+                    && track.distance(last, last + 1) <= longestStep) {
                 last++;
             }
             if (last > first) {
@@ -48,26 +60,44 @@ record TrackPiece(
             if (i >= first) {
                 halfWidth = Math.max(halfWidth, Math.abs(east * track.easting(i) + north * track.northing(i) - offset));
             }
-            if (i < last && track.distance(i, i + 1) > 0
-                    && east * (track.northing(i + 1) - track.northing(i)) - north * (track.easting(i + 1) - track.easting(i)) <= MARGIN_METRES) {
+            if (i < last
+                    && track.distance(i, i + 1) > 0
+                    && east * (track.northing(i + 1) - track.northing(i))
+                                    - north * (track.easting(i + 1) - track.easting(i))
+                            <= MARGIN_METRES) {
                 lastBack = i;
             }
         }
         Bounds box = track.select(IntStream.rangeClosed(first, last).toArray()).bounds();
-        return new TrackPiece(index, first, last, box, east, north, offset, halfWidth + MARGIN_METRES, lastBack < first, before < first && lastBack < 0);
+        return new TrackPiece(
+                index,
+                first,
+                last,
+                box,
+                east,
+                north,
+                offset,
+                halfWidth + MARGIN_METRES,
+                lastBack < first,
+                before < first && lastBack < 0);
     }
 
     /** Returns whether it may cross a piece that comes later, on its own track or on another. */
     boolean mayCross(TrackPiece later) {
-        return !(later.track == track && later.first == last && later.continues) && reaches(later) && later.reaches(this);
+        return !(later.track == track && later.first == last && later.continues)
+                && reaches(later)
+                && later.reaches(this);
     }
 
     /** Returns whether its band meets the part of another's band that lies in that one's box. */
     private boolean reaches(TrackPiece other) {
         // Along the other's chord, its box lies between its corners.
-        double middle = other.east * (other.box.south() + other.box.north()) / 2 - other.north * (other.box.west() + other.box.east()) / 2;
+        double middle = other.east * (other.box.south() + other.box.north()) / 2
+                - other.north * (other.box.west() + other.box.east()) / 2;
         double half = (Math.abs(other.east) * other.box.height() + Math.abs(other.north) * other.box.width()) / 2;
-        double centre = east * (other.offset * other.east - middle * other.north) + north * (other.offset * other.north + middle * other.east) - offset;
+        double centre = east * (other.offset * other.east - middle * other.north)
+                + north * (other.offset * other.north + middle * other.east)
+                - offset;
         double spread = half * Math.abs(north * other.east - east * other.north) + other.halfWidth;
         return Math.abs(centre) <= halfWidth + spread;
     }

@@ -46,7 +46,9 @@ public final class Detectability implements Operation {
             "A m2",
             "The moment that must be detectable. The area that fails is reported, and infill lines are planned.");
     private static final Parameter<Double> CELL = Parameter.positive(
-            "cell", "m", "The distance between nodes. Default: about a quarter of the line spacing, and for an array at least half the distance to the objects.");
+            "cell",
+            "m",
+            "The distance between nodes. Default: about a quarter of the line spacing, and for an array at least half the distance to the objects.");
     private static final Parameter<Polygon> POLYGON = Parameter.parsed(
             "polygon",
             Polygon::parse,
@@ -74,9 +76,13 @@ public final class Detectability implements Operation {
         if (!site.groundKnown()) {
             throw new DataException("The readings have no altitude, so a burial depth means nothing; give --altitude");
         }
-        double cell = context.settle(CELL, () -> Statistics.roundNumber(Math.max(
-                site.spacingMetres() / CELLS_PER_SPACING,
-                searched.lines.stream().allMatch(line -> line.readings().isArray()) ? (site.heightMetres() + arguments.get(BURIAL)) / 2 : 0)));
+        double cell = context.settle(
+                CELL,
+                () -> Statistics.roundNumber(Math.max(
+                        site.spacingMetres() / CELLS_PER_SPACING,
+                        searched.lines.stream().allMatch(line -> line.readings().isArray())
+                                ? (site.heightMetres() + arguments.get(BURIAL)) / 2
+                                : 0)));
         Limit limit = searched.search.limit(arguments.get(BURIAL));
         Grid grid = limits(
                 limit,

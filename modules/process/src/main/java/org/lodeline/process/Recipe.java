@@ -1,16 +1,16 @@
 package org.lodeline.process;
-import org.lodeline.numerics.InOrder;
-import java.util.DoubleSummaryStatistics;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.lodeline.geodesy.Igrf;
 import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.LineSpacing;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
@@ -38,7 +38,7 @@ final class Recipe {
     private static final double WIDEST_GRID_METRES = 50_000;
 
     private static final double WANDER_METRES = 2;
-private static final double LEVEL_RATIO = 1.1;
+    private static final double LEVEL_RATIO = 1.1;
 
     private final Steps steps;
     private final Positioning positioning;
@@ -116,10 +116,13 @@ private static final double LEVEL_RATIO = 1.1;
         List<String> options = new ArrayList<>(List.of("--channel", channel, "--name", ANOMALY_GRID));
         if (channel.equals(Channels.RESIDUAL) && lines().stream().allMatch(line -> isLevelArray(line.readings()))) {
             options.add("--all-sensors");
-        } else if (lines().stream().anyMatch(line -> line.readings().sensorChannels(gridded).size() > 1)) {
-            steps.note("The grids are of sensor 1; to grid sensor 2, use the channel " + Channels.ofSensor(channel, 2) + ".");
+        } else if (lines().stream()
+                .anyMatch(line -> line.readings().sensorChannels(gridded).size() > 1)) {
+            steps.note("The grids are of sensor 1; to grid sensor 2, use the channel " + Channels.ofSensor(channel, 2)
+                    + ".");
         }
-        if (!steps.run("grid", options) || !steps.run("analytic-signal", "--grid", ANOMALY_GRID, "--name", SIGNAL_GRID)) {
+        if (!steps.run("grid", options)
+                || !steps.run("analytic-signal", "--grid", ANOMALY_GRID, "--name", SIGNAL_GRID)) {
             return;
         }
         if (search) {
@@ -135,7 +138,9 @@ private static final double LEVEL_RATIO = 1.1;
 
     /** Sensors at different heights read different fields, and may not share a grid. */
     private static boolean isLevelArray(Table table) {
-        if (!table.isArray() || !Channels.sensorsOf(table).stream().allMatch(sensor -> table.has(Channels.ofSensor(Channels.ALTITUDE, sensor)))) {
+        if (!table.isArray()
+                || !Channels.sensorsOf(table).stream()
+                        .allMatch(sensor -> table.has(Channels.ofSensor(Channels.ALTITUDE, sensor)))) {
             return false;
         }
         DoubleSummaryStatistics heights = Channels.sensorsOf(table).stream()

@@ -1,5 +1,4 @@
 package org.lodeline.report;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.numerics.CrossingFinder;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Statistics;
-import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
@@ -82,24 +79,28 @@ final class QualityControl {
         }
     }
 
-    
     private void measureCrossings(Survey survey, Feedback feedback) {
         Map<String, List<Double>> sizes = new HashMap<>();
         List<Line> crossing = survey.lines().parallelStream()
-                .filter(line -> line.readings().has(channel, Channels.EASTING) && !line.readings().track(1).isScattered())
+                .filter(line -> line.readings().has(channel, Channels.EASTING)
+                        && !line.readings().track(1).isScattered())
                 .toList();
         List<CrossingFinder.Crossing> found = new CrossingFinder(
-                        crossing.size(), index -> crossing.get(index).samples(channel).track(), track -> STEPS_PER_GAP * track.medianStep())
+                        crossing.size(),
+                        index -> crossing.get(index).samples(channel).track(),
+                        track -> STEPS_PER_GAP * track.medianStep())
                 .find(feedback::checkCancelled);
         Map<CrossingFinder.Place, Double> values = CrossingFinder.atPlaces(found, index -> {
             Samples samples = crossing.get(index).samples(channel);
             return place -> place.of(samples::value);
         });
         for (CrossingFinder.Crossing own : found) {
-            double size = Math.abs(Objects.requireNonNull(values.get(own.first())) - Objects.requireNonNull(values.get(own.second())));
+            double size = Math.abs(
+                    Objects.requireNonNull(values.get(own.first())) - Objects.requireNonNull(values.get(own.second())));
             IntStream.of(own.first().track(), own.second().track())
                     .distinct()
-                    .forEach(track -> sizes.computeIfAbsent(crossing.get(track).name(), any -> new ArrayList<>()).add(size));
+                    .forEach(track -> sizes.computeIfAbsent(crossing.get(track).name(), any -> new ArrayList<>())
+                            .add(size));
         }
         lines.forEach(line -> line.raise(
                 Measure.CROSSOVER,

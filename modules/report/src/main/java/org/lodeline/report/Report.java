@@ -81,7 +81,9 @@ public final class Report implements Export {
                                 Stream.of(
                                                 arguments.find(CLIENT).map(name -> "For " + name),
                                                 arguments.find(AUTHOR).map(name -> "By " + name),
-                                                survey.log().stream().reduce((earlier, later) -> later).map(step -> "Processed on "
+                                                survey.log().stream()
+                                                        .reduce((earlier, later) -> later)
+                                                        .map(step -> "Processed on "
                                                                 + step.time().substring(0, 10)))
                                         .flatMap(Optional::stream)
                                         .collect(Collectors.joining("  ·  ")))

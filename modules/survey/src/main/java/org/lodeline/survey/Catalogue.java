@@ -1,11 +1,11 @@
 package org.lodeline.survey;
-import java.util.function.Consumer;
 
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The tables of a survey file, which docs/survey-file.md describes. Each version of an item lives from the step that
@@ -79,8 +79,12 @@ final class Catalogue {
                             + "); update Lodeline to open it");
         }
         // A view or a trigger in someone else's file would be a program of theirs.
-        if (database.number("SELECT count(*) FROM sqlite_master WHERE type IN ('view', 'trigger') OR (type = 'table' AND ifnull(rootpage, 0) = 0)") > 0) {
-            throw DataException.in(path, "it holds SQL views or triggers, which Lodeline does not run; drop them, or ask for the survey again");
+        if (database.number(
+                        "SELECT count(*) FROM sqlite_master WHERE type IN ('view', 'trigger') OR (type = 'table' AND ifnull(rootpage, 0) = 0)")
+                > 0) {
+            throw DataException.in(
+                    path,
+                    "it holds SQL views or triggers, which Lodeline does not run; drop them, or ask for the survey again");
         }
         Journal journal = journal();
         List<Entry> entries = database.query(
@@ -96,7 +100,8 @@ final class Catalogue {
                 database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, LogRow.class));
         Journal.Limit limit = database.number("PRAGMA user_version") < COMPACTED
                 ? Journal.Limit.NONE
-                : new Journal.Limit((int) database.number("SELECT earliest_step FROM state"), (int) database.number("SELECT original_step FROM state"));
+                : new Journal.Limit((int) database.number("SELECT earliest_step FROM state"), (int)
+                        database.number("SELECT original_step FROM state"));
         if (current < Math.max(0, limit.earliest()) || current > rows.size()) {
             throw database.damaged();
         }
@@ -127,7 +132,9 @@ final class Catalogue {
     void openAction(String description, int keptSteps) {
         Journal journal = read().journal();
         if (journal.restorable(keptSteps) < keptSteps) {
-            throw DataException.in(path, "it was compacted, and no longer has what step " + keptSteps + " made; start from an earlier step");
+            throw DataException.in(
+                    path,
+                    "it was compacted, and no longer has what step " + keptSteps + " made; start from an earlier step");
         }
         int kept = journal.rowAfter(keptSteps);
         int row = journal.current() + 1;

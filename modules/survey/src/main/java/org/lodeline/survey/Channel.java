@@ -1,12 +1,12 @@
 package org.lodeline.survey;
-import org.lodeline.numerics.GridCanvas;
-import org.lodeline.numerics.Grid;
-import java.util.stream.IntStream;
-import java.nio.DoubleBuffer;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.lodeline.numerics.Grid;
+import org.lodeline.numerics.GridCanvas;
 import org.lodeline.numerics.GridSource;
 
 /**
@@ -140,7 +140,9 @@ public final class Channel {
         if (isRun(rows)) {
             return owning(name, unit, values.numbers(rows[0], rows.length));
         }
-        Pages all = values instanceof Pages held ? held : new Pages(List.of(DoubleBuffer.wrap(numbers())), Math.max(1, length), length);
+        Pages all = values instanceof Pages held
+                ? held
+                : new Pages(List.of(DoubleBuffer.wrap(numbers())), Math.max(1, length), length);
         return owning(name, unit, Arrays.stream(rows).mapToDouble(all::at).toArray());
     }
 
@@ -167,7 +169,10 @@ public final class Channel {
 
     /** Returns whether its values lie ready, and are read from nothing that may change or close. */
     boolean isHeld() {
-        return values instanceof Pages || values instanceof Texts || (values instanceof Nodes nodes && (nodes.source instanceof Grid || nodes.source instanceof GridCanvas));
+        return values instanceof Pages
+                || values instanceof Texts
+                || (values instanceof Nodes nodes
+                        && (nodes.source instanceof Grid || nodes.source instanceof GridCanvas));
     }
 
     Channel inMemory() {

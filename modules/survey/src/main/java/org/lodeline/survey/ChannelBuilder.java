@@ -1,9 +1,10 @@
 package org.lodeline.survey;
+
 import java.nio.DoubleBuffer;
-import java.util.List;
-import org.lodeline.numerics.Spill;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.lodeline.numerics.Spill;
 
 /** Gathers the numbers of a channel that may be longer than memory can hold. */
 public final class ChannelBuilder {

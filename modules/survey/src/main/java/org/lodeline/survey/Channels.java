@@ -3,8 +3,6 @@ package org.lodeline.survey;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The names and units of the standard channels. */
 public final class Channels {

@@ -1,20 +1,21 @@
 package org.lodeline.survey;
-import java.util.Optional;
-import java.util.zip.CRC32;
-import java.util.Objects;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.stream.IntStream;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import org.lodeline.numerics.InOrder;
-import java.util.ArrayList;
-import java.security.NoSuchAlgorithmException;
-import java.util.Collections;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.numerics.InOrder;
 
 /** Keeps channels as immutable chunks. Equal chunks are stored once, and each is checked when read. */
 final class ChunkStore {
@@ -26,7 +27,7 @@ final class ChunkStore {
 
     private final HeldChannels held;
 
-/** The values of a channel that is already in this store. */
+    /** The values of a channel that is already in this store. */
     private final class Stored implements Channel.Values {
         private final Descriptor.Column column;
         private int[] starts = {};
@@ -81,7 +82,9 @@ final class ChunkStore {
         private int[] starts() {
             int[] rows = new int[column.chunks().size() + 1];
             for (int i = 1; i < rows.length; i++) {
-                long bytes = database.number("SELECT length(data) FROM chunk WHERE id = ?", column.chunks().get(i - 1));
+                long bytes = database.number(
+                        "SELECT length(data) FROM chunk WHERE id = ?",
+                        column.chunks().get(i - 1));
                 rows[i] = rows[i - 1] + (int) (bytes / Double.BYTES);
                 require(rows[i] > rows[i - 1]);
             }
@@ -120,7 +123,9 @@ final class ChunkStore {
         }
     }
 
-    ChunkStore(Database database, HeldChannels held) { this.database = database; this.held = held;
+    ChunkStore(Database database, HeldChannels held) {
+        this.database = database;
+        this.held = held;
     }
 
     Channel channel(Descriptor.Column column) {
@@ -128,7 +133,8 @@ final class ChunkStore {
         if (inMemory.isPresent()) {
             return new Channel(column.name(), column.unit(), column.length(), column.text(), inMemory.get());
         }
-        require(column.length() >= 0 && column.length() <= (long) ROWS_PER_CHUNK * column.chunks().size());
+        require(column.length() >= 0
+                && column.length() <= (long) ROWS_PER_CHUNK * column.chunks().size());
         return new Channel(column.name(), column.unit(), column.length(), column.text(), new Stored(column));
     }
 
@@ -148,7 +154,7 @@ final class ChunkStore {
                 continue;
             }
             ids.add(new ArrayList<>(held.hold(channels.get(column)).stream().toList()));
-for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
+            for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
                 for (int first = cuts[run - 1], count = 0; first < cuts[run]; first += count) {
                     count = Math.min(ROWS_PER_CHUNK, cuts[run] - first);
                     pieces.add(new Piece(column, first, count));
@@ -156,7 +162,10 @@ for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
             }
         }
         List<List<String>> texts = IntStream.range(0, channels.size())
-                .mapToObj(column -> channels.get(column).isText() && ids.get(column).isEmpty() ? channels.get(column).texts() : List.<String>of())
+                .mapToObj(column ->
+                        channels.get(column).isText() && ids.get(column).isEmpty()
+                                ? channels.get(column).texts()
+                                : List.<String>of())
                 .toList();
         InOrder.run(
                 pieces,
@@ -165,7 +174,8 @@ for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
         return IntStream.range(0, channels.size())
                 .mapToObj(column -> {
                     Channel channel = channels.get(column);
-                    return new Descriptor.Column(channel.name(), channel.unit(), channel.isText(), channel.length(), ids.get(column));
+                    return new Descriptor.Column(
+                            channel.name(), channel.unit(), channel.isText(), channel.length(), ids.get(column));
                 })
                 .toList();
     }
@@ -193,7 +203,11 @@ for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
         return database.query("SELECT id FROM chunk WHERE sha256 = ?", row -> row.getLong(1), chunk.digest).stream()
                 .findFirst()
                 .orElseGet(() -> database.insert(
-                        "INSERT INTO chunk (sha256, added_step, crc32, data) VALUES (?, ?, ?, ?)", chunk.digest, step, chunk.crc32, chunk.data));
+                        "INSERT INTO chunk (sha256, added_step, crc32, data) VALUES (?, ?, ?, ?)",
+                        chunk.digest,
+                        step,
+                        chunk.crc32,
+                        chunk.data));
     }
 
     private DoubleBuffer doubles(long id) {
@@ -201,7 +215,12 @@ for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
     }
 
     private byte[] read(long id) {
-        return database.query("SELECT data, crc32 FROM chunk WHERE id = ?", row -> checked(row.getBytes(1), row.getLong(2)), id).stream()
+        return database
+                .query(
+                        "SELECT data, crc32 FROM chunk WHERE id = ?",
+                        row -> checked(row.getBytes(1), row.getLong(2)),
+                        id)
+                .stream()
                 .findFirst()
                 .orElseThrow(database::damaged);
     }

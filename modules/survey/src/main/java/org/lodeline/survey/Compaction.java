@@ -1,7 +1,8 @@
 package org.lodeline.survey;
-import java.util.Set;
+
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Drops the versions of items that only undo could bring back, and gives their room back to the disk. */
 final class Compaction {
@@ -28,9 +29,14 @@ final class Compaction {
         Journal.Limit limit = new Journal.Limit(earliest.current(), journal.rowAfter(journal.restorable(firstSteps)));
         catalogue.discardStepsAfter(journal.current());
         catalogue.setLimit(limit);
-        database.execute("DELETE FROM item WHERE removed_step <= ?1 AND NOT (added_step <= ?2 AND removed_step > ?2)", limit.earliest(), limit.original());
+        database.execute(
+                "DELETE FROM item WHERE removed_step <= ?1 AND NOT (added_step <= ?2 AND removed_step > ?2)",
+                limit.earliest(),
+                limit.original());
         Set<Long> used = new HashSet<>();
-        catalogue.forEachVersion(descriptor -> descriptor.tables().values().stream().flatMap(List::stream).forEach(column -> used.addAll(column.chunks())));
+        catalogue.forEachVersion(descriptor -> descriptor.tables().values().stream()
+                .flatMap(List::stream)
+                .forEach(column -> used.addAll(column.chunks())));
         for (long id : database.query("SELECT id FROM chunk", row -> row.getLong(1))) {
             checkCancelled.run();
             if (!used.contains(id)) {
@@ -41,6 +47,9 @@ final class Compaction {
 
     /** Moves pages into the gaps, which needs little room on the disk. An older file must be written anew, once. */
     void shrink() {
-        database.script(database.number("PRAGMA auto_vacuum") == INCREMENTAL_VACUUM ? "PRAGMA incremental_vacuum" : "PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
+        database.script(
+                database.number("PRAGMA auto_vacuum") == INCREMENTAL_VACUUM
+                        ? "PRAGMA incremental_vacuum"
+                        : "PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
     }
 }

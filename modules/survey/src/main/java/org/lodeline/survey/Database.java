@@ -1,9 +1,7 @@
 package org.lodeline.survey;
-import java.io.RandomAccessFile;
-import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -11,7 +9,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -25,11 +25,11 @@ final class Database implements AutoCloseable {
 
     private static final long JOURNAL_MAGIC = 0xD9D505F920A163D7L;
 
-private final Path path;
+    private final Path path;
     private final boolean lasting;
-private final Connection connection;
+    private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
-private int depth;
+    private int depth;
 
     /** Reads one row of a query's result. */
     interface Row<T> {
@@ -41,7 +41,9 @@ private int depth;
     }
 
     /** Opens a file that exists; an empty one is an empty database. */
-    Database(Path path, boolean lasting) { this.path = path; this.lasting = lasting;
+    Database(Path path, boolean lasting) {
+        this.path = path;
+        this.lasting = lasting;
         refuseForeignJournal();
         SQLiteConfig config = new SQLiteConfig();
         config.setGetGeneratedKeys(false);
@@ -58,7 +60,8 @@ private int depth;
     /** SQLite deletes the file that the end of such a journal names. Lodeline never writes one. */
     private void refuseForeignJournal() {
         Path journal = Path.of(path + "-journal");
-        try (RandomAccessFile in = new RandomAccessFile(Path.of(path.toRealPath() + "-journal").toFile(), "r")) {
+        try (RandomAccessFile in =
+                new RandomAccessFile(Path.of(path.toRealPath() + "-journal").toFile(), "r")) {
             in.seek(Math.max(0, in.length() - Long.BYTES));
             if (in.readLong() == JOURNAL_MAGIC) {
                 throw DataException.in(journal, "Lodeline did not write this journal; move it away to open the survey");
@@ -210,7 +213,9 @@ private int depth;
             case SQLITE_FULL -> DataException.in(path, "the disk is full; free some space and try again");
             default ->
                 DataException.in(
-                        path, "the survey cannot be read or written (" + cause.getMessage() + "); check the disk, and that it has room");
+                        path,
+                        "the survey cannot be read or written (" + cause.getMessage()
+                                + "); check the disk, and that it has room");
         };
         problem.initCause(cause);
         return problem;

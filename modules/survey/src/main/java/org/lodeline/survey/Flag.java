@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Why a reading is not to be used. The bits of a sensor's flags channel; they never change. */
 public enum Flag {

@@ -97,7 +97,9 @@ public final class GridResult implements Item {
     }
 
     /** Reads all the values. */
-    public Grid grid() { return source().whole(); }
+    public Grid grid() {
+        return source().whole();
+    }
 
     /** Returns the values to be read in parts. */
     public GridSource source() {

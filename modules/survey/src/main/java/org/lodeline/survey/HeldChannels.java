@@ -1,13 +1,17 @@
 package org.lodeline.survey;
+
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.List;
-import java.util.HashMap;
 
-/** The channels that a scratch survey keeps as they are, in place of chunks, while there is room. Their ids are negative. */
+/**
+ * The channels that a scratch survey keeps as they are, in place of chunks, while there is room. Their ids are
+ * negative.
+ */
 final class HeldChannels {
-    private final Map<Channel.Values, Long> ids = new IdentityHashMap<>();
+    private final IdentityHashMap<Channel.Values, Long> ids = new IdentityHashMap<>();
     private final Map<List<Long>, Channel.Values> values = new HashMap<>();
     private long bytesLeft;
 

@@ -39,7 +39,6 @@ record Journal(List<LogRow> rows, int current, Limit limit) {
         return kept;
     }
 
-
     /** Returns the steps that are in force. */
     List<Step> log() {
         return rowsInForce().stream().map(row -> rows.get(row - 1).step()).toList();
@@ -69,7 +68,8 @@ record Journal(List<LogRow> rows, int current, Limit limit) {
     }
 
     Optional<Step> toUndo() {
-        return current <= limit.earliest ? Optional.empty()
+        return current <= limit.earliest
+                ? Optional.empty()
                 : Optional.of(rows.get(lastAction() - 1).step());
     }
 

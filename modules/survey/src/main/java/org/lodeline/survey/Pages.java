@@ -1,8 +1,9 @@
 package org.lodeline.survey;
-import java.util.Objects;
+
 import java.nio.DoubleBuffer;
-import org.lodeline.numerics.Spill;
 import java.util.List;
+import java.util.Objects;
+import org.lodeline.numerics.Spill;
 
 /** Numbers that are in no survey file yet. Every page but the last has the same number of rows. */
 record Pages(List<DoubleBuffer> pages, int pageRows, int length) implements Channel.Values {

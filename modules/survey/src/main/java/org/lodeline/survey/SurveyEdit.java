@@ -1,12 +1,11 @@
 package org.lodeline.survey;
-import java.util.concurrent.ConcurrentHashMap;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** One step in the making: a transaction on the survey file. Use it from one thread. */
@@ -34,7 +33,7 @@ public final class SurveyEdit implements AutoCloseable {
         this.catalogue = catalogue;
         Survey before = catalogue.read();
         journal = before.journal().withoutUndone();
-step = before.log().size() + 1;
+        step = before.log().size() + 1;
         row = journal.current() + 1;
         for (Branch branch : Branch.values()) {
             for (Entry entry : before.entries(branch)) {
@@ -164,8 +163,10 @@ step = before.log().size() + 1;
             String fingerprint) {
         Content content = item.content();
         Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
-        content.tables().forEach((name, table) -> tables.put(name, catalogue.chunks().store(table, type.branch() == Branch.RS, row)));
-List<Integer> steps =
+        content.tables()
+                .forEach((name, table) ->
+                        tables.put(name, catalogue.chunks().store(table, type.branch() == Branch.RS, row)));
+        List<Integer> steps =
                 Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
 
         Descriptor descriptor = new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);

@@ -18,7 +18,7 @@ public final class SurveyFile implements AutoCloseable {
 
     private static final int SCRATCH_HEAP_SHARES = 16;
 
-private final Path path;
+    private final Path path;
     private final Database database;
     private final Catalogue catalogue;
     private boolean inAction;
@@ -26,7 +26,10 @@ private final Path path;
     private SurveyFile(Path path, boolean lasting) {
         this.path = path;
         database = new Database(path, lasting);
-        catalogue = new Catalogue(path, database, new HeldChannels(lasting ? 0 : Runtime.getRuntime().maxMemory() / SCRATCH_HEAP_SHARES));
+        catalogue = new Catalogue(
+                path,
+                database,
+                new HeldChannels(lasting ? 0 : Runtime.getRuntime().maxMemory() / SCRATCH_HEAP_SHARES));
     }
 
     /** Creates an empty survey where there is no file yet. */
@@ -34,12 +37,15 @@ private final Path path;
         return create(path, true);
     }
 
-    /** Creates a survey that is of no use once it is closed, as it keeps what it can in memory. Delete its file then. */
+    /**
+     * Creates a survey that is of no use once it is closed, as it keeps what it can in memory. Delete its file then.
+     */
     public static SurveyFile createScratch(Path path) {
         return create(path, false);
     }
 
-    private static SurveyFile create(Path path, boolean lasting) { try {
+    private static SurveyFile create(Path path, boolean lasting) {
+        try {
             Files.createFile(path);
         } catch (IOException e) {
             throw DataException.of(path, e);

@@ -1,11 +1,11 @@
 package org.lodeline.survey;
-import java.util.Set;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Track;
 
@@ -110,7 +110,10 @@ public final class Table {
 
     /** Returns whether it has three or more magnetometers, each with positions of its own. */
     public boolean isArray() {
-        return Channels.sensorsOf(this).stream().filter(sensor -> has(Channels.ofSensor(Channels.EASTING, sensor))).count() > 2;
+        return Channels.sensorsOf(this).stream()
+                        .filter(sensor -> has(Channels.ofSensor(Channels.EASTING, sensor)))
+                        .count()
+                > 2;
     }
 
     /** Returns the positions on the survey's lines of an array's middle, or else of the first sensor. */

@@ -206,7 +206,7 @@ class SurveyFileTest {
     }
 
     private void execute(String sql) {
-        try (Database database = new Database(path)) {
+        try (Database database = new Database(path, true)) {
             database.execute(sql);
         }
     }

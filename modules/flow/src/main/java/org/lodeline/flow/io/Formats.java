@@ -14,6 +14,7 @@ import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
 import org.openide.util.Lookup;
 
@@ -100,6 +101,12 @@ public final class Formats {
             return reader.read(file, options, feedback);
         } catch (IOException e) {
             throw DataException.of(file, e);
+        } catch (OutOfMemoryError e) {
+            throw new DataException(
+                    file + ": reading it takes more than the "
+                            + Numbers.brief(Runtime.getRuntime().maxMemory() / 1e9, 2)
+                            + " GB of memory that is available; split it, or allow more, as with LODELINE_JAVA_OPTIONS=-Xmx16g",
+                    e);
         }
     }
 

@@ -92,7 +92,7 @@ public final class Output {
         try (Scratch scratch = Scratch.in(Objects.requireNonNull(path.getParent()))) {
             Path draft = scratch.folder().resolve(path.getFileName());
             content.writeTo(draft);
-scratch.flush();
+            scratch.flush();
             for (String name : companions) {
                 Path own = draft.resolveSibling(name);
                 Path old = path.resolveSibling(name);

@@ -1,10 +1,10 @@
 package org.lodeline.flow.io;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.logging.Level;

@@ -1,13 +1,14 @@
 package org.lodeline.flow.io;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.FilterInputStream;
 
 /** Unpacks a stream, and refuses one that swells as no real data does: a compression bomb. */
 public final class Unpacking extends FilterInputStream {
     /** Logs and drawings shrink to a thirtieth at most, and deflate can reach a thousandth. */
     private static final int MOST_RATIO = 150;
+
     private static final int FREE_BYTES = 1 << 23;
 
     private final PackedBytes packedBytes;
@@ -22,6 +23,12 @@ public final class Unpacking extends FilterInputStream {
     public Unpacking(InputStream unpacked, PackedBytes packedBytes) {
         super(unpacked);
         this.packedBytes = packedBytes;
+    }
+
+    /** Goes on with another part of the same archive, which counts together with those before it. */
+    public Unpacking next(InputStream part) {
+        in = part;
+        return this;
     }
 
     @Override
@@ -50,7 +57,8 @@ public final class Unpacking extends FilterInputStream {
         private static final long serialVersionUID = 1;
 
         Bomb() {
-            super("it unpacks to over " + MOST_RATIO + " times its size, as no survey's data does; if you trust it, unpack it first");
+            super("it unpacks to over " + MOST_RATIO
+                    + " times its size, as no survey's data does; if you trust it, unpack it first");
         }
     }
 }

@@ -14,6 +14,7 @@ import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.Unpacking;
 import org.lodeline.numerics.GridGeometry;
 import org.lodeline.survey.DataException;
 import org.openide.util.lookup.ServiceProvider;
@@ -156,7 +157,7 @@ public final class GeosoftGridReader extends GridReader {
         int size = bytes.at(HEADER_BYTES + 16 + 8 * count + 4 * index, 4).getInt();
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(
                 bytes.at(offset + BLOCK_HEADER_BYTES, size - BLOCK_HEADER_BYTES).array()))) {
-            return ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
+            return ByteBuffer.wrap(new Unpacking(in, () -> size).readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
         }
     }
 }

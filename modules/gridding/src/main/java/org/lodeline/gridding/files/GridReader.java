@@ -7,7 +7,9 @@ import java.nio.BufferUnderflowException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.zip.ZipException;
+import javax.xml.transform.Result;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Memory;
@@ -19,6 +21,11 @@ import org.lodeline.survey.Setup;
 
 /** A reader of a format that holds one grid. */
 abstract class GridReader implements FormatReader {
+    /** A small grid may be all blank, and compress to nothing. A larger one that does so is a compression bomb. */
+    private static final double FREE_NODES = 1 << 25;
+
+    private static final double MOST_NODES_PER_BYTE = 100;
+
     /** Returns a file's grid, with the system that the file itself states. */
     abstract Dataset.Raster grid(Path file, Arguments options, Feedback feedback) throws IOException;
 
@@ -54,6 +61,15 @@ abstract class GridReader implements FormatReader {
                     "the header's size, origin or cell is missing or impossible; correct it, or export the grid again");
         }
         Memory.requireNodes(columns, rows, "check the header of " + file);
+        if (columns * rows > FREE_NODES + MOST_NODES_PER_BYTE * file.toFile().length()) {
+            throw DataException.in(
+                    file,
+                    String.format(
+                            Locale.ROOT,
+                            "its header claims %,.0f x %,.0f nodes, far more than its size allows; copy it again, or save it uncompressed",
+                            columns,
+                            rows));
+        }
         return new GridGeometry(
                 (int) columns, (int) rows, origin[0], origin[1], cell[0], cell[1], rotationDegrees + 0.0);
     }

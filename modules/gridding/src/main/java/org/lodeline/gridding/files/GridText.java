@@ -8,8 +8,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.OptionalDouble;
@@ -18,6 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.io.Unpacking;
 import org.lodeline.survey.DataException;
 
 /** The lines and numbers of a grid in text, which may be gzipped or have a byte-order mark. */
@@ -32,8 +34,11 @@ final class GridText implements Closeable {
     GridText(Path file) throws IOException {
         this.file = file;
         boolean gzipped = GridReader.start(file, 2).equals("\u001f\u008b");
+        FileChannel packed = FileChannel.open(file);
         InputStream bytes = new BufferedInputStream(
-                gzipped ? new GZIPInputStream(Files.newInputStream(file)) : Files.newInputStream(file));
+                gzipped
+                        ? new Unpacking(new GZIPInputStream(Channels.newInputStream(packed)), packed::position)
+                        : Channels.newInputStream(packed));
         bytes.mark(3);
         String mark = HexFormat.of().formatHex(bytes.readNBytes(3));
         if (!mark.equals("efbbbf")) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.FileImageInputStream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.ImportOperation;
@@ -22,6 +23,7 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.FormatWriter;
+import org.lodeline.flow.io.Pictures;
 import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.GridSource;
 import org.lodeline.survey.DataException;
@@ -78,8 +80,8 @@ public final class ImageFormat extends GridReader implements GridWriter {
                 world[i] = text.number();
             }
         }
-        BufferedImage image = ImageIO.read(file.toFile());
-        if (image == null || image.getColorModel().getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+        BufferedImage image = Pictures.read(new FileImageInputStream(file.toFile()), file.toString(), Double.BYTES);
+        if (image.getColorModel().getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
             throw DataException.in(
                     file,
                     "it is a picture in colours, which are not values; add it to the map with: lodeline add-layer");

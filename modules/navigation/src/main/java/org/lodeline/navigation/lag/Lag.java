@@ -50,8 +50,8 @@ public final class Lag implements Operation {
             Parameter.toggle("report-only", "Estimate the lag, and change nothing.");
 
     private static final int SPEED_SAMPLES = 30;
-/** The lines after so many readings would only take memory, as the estimate rests on its first pairs. */
-private static final int ENOUGH_READINGS = 5_000_000;
+    /** The lines after so many readings would only take memory, as the estimate rests on its first pairs. */
+    private static final int ENOUGH_READINGS = 5_000_000;
 
     @Override
     public Declaration declaration() {

@@ -1,5 +1,4 @@
 package org.lodeline.navigation.lag;
-import org.lodeline.numerics.InOrder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Samples;
 import org.lodeline.numerics.Statistics;
 
@@ -100,10 +100,11 @@ final class LagFinder {
         double steps = neighbours.stream()
                 .mapToDouble(pair -> lines.get(pair.first).length() / step)
                 .sum();
-        List<LinePair> pairs = InOrder.map(neighbours.subList(0, (int) Math.max(1, Math.min(1, MOST_STEPS / steps) * neighbours.size())), pair -> {
-            checkCancelled.run();
-            return new LinePair(lines.get(pair.first), lines.get(pair.second), pair.apart, scale);
-        });
+        List<LinePair> pairs = InOrder.map(
+                neighbours.subList(0, (int) Math.max(1, Math.min(1, MOST_STEPS / steps) * neighbours.size())), pair -> {
+                    checkCancelled.run();
+                    return new LinePair(lines.get(pair.first), lines.get(pair.second), pair.apart, scale);
+                });
         int reach = (int) Math.min(
                 100.0 * LinePair.STEPS_PER_SCALE, 2 * most.orElse(10 * scale) / step + LinePair.STEPS_PER_SCALE);
         return fromPairs(pairs, reach, scale);

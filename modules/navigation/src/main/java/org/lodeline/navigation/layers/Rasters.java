@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.lodeline.flow.io.Pictures;
 import org.lodeline.navigation.Tabular;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Layer;
@@ -55,8 +57,10 @@ final class Rasters {
 
     static BufferedImage imageOf(Layer picture) {
         try {
-            return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder()
-                    .decode(String.join("", picture.table().channel(PNG).texts()))));
+            byte[] png = Base64.getDecoder()
+                    .decode(String.join("", picture.table().channel(PNG).texts()));
+            return Pictures.read(
+                    new MemoryCacheImageInputStream(new ByteArrayInputStream(png)), picture.name(), BYTES_PER_PIXEL);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,20 +6,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import javax.imageio.IIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 import org.lodeline.flow.Feedback;
-import org.lodeline.flow.Memory;
+import org.lodeline.flow.io.Pictures;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Layer;
 
@@ -87,26 +82,7 @@ final class WorldImage {
     }
 
     private static BufferedImage image(Path file) throws IOException {
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                throw DataException.in(file, "this is no image that Java reads; save it as PNG");
-            }
-            ImageReader reader = readers.next();
-            try {
-                reader.setInput(in);
-                Memory.requireForGrid(
-                        reader.getWidth(0),
-                        reader.getHeight(0),
-                        Rasters.BYTES_PER_PIXEL,
-                        "cut or resample " + file + " first");
-                return reader.read(0);
-            } catch (IIOException e) {
-                throw new DataException(file + ": the image is cut short or damaged; copy it again", e);
-            } finally {
-                reader.dispose();
-            }
-        }
+        return Pictures.read(new FileImageInputStream(file.toFile()), file.toString(), Rasters.BYTES_PER_PIXEL);
     }
 
     private static double[] numbers(Path worldFile) throws IOException {

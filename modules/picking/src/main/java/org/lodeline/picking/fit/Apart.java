@@ -1,15 +1,17 @@
 package org.lodeline.picking.fit;
-import java.util.Set;
-import java.util.function.Function;
+
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Set;
+import java.util.function.Function;
 import org.lodeline.numerics.InOrder;
 
 /** Takes things in turn, and works at once on those that are too far apart to affect each other. */
 final class Apart {
     /** Both are fixed, so that the result is the same for any number of cores. */
     private static final int MOST_AT_ONCE = 16;
+
     private static final int MOST_WAITING = 400;
 
     private Apart() {}
@@ -24,7 +26,8 @@ final class Apart {
         while (!due.isEmpty()) {
             List<T> batch = new ArrayList<>();
             List<Vector> taken = new ArrayList<>();
-            for (Iterator<T> next = due.iterator(); next.hasNext() && batch.size() < MOST_AT_ONCE && taken.size() < MOST_WAITING; ) {
+            for (Iterator<T> next = due.iterator();
+                    next.hasNext() && batch.size() < MOST_AT_ONCE && taken.size() < MOST_WAITING; ) {
                 T thing = next.next();
                 Vector own = place.apply(thing);
                 // One that must wait holds up those near it, so the order is kept wherever it matters.

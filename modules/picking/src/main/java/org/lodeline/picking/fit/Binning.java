@@ -1,5 +1,4 @@
 package org.lodeline.picking.fit;
-import org.lodeline.numerics.Spill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lodeline.numerics.Spill;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 
@@ -24,11 +24,13 @@ final class Binning {
 
     private final LineReadings line;
     private final Spill spill;
-private final int rowCount;
+    private final int rowCount;
     private final int binRows;
     private final double stepMetres;
 
-    private Binning(LineReadings line, double wantedStepMetres, Spill spill) { this.line = line; this.spill = spill;
+    private Binning(LineReadings line, double wantedStepMetres, Spill spill) {
+        this.line = line;
+        this.spill = spill;
         Track track = line.sensors.get(0).track;
         rowCount = track.size();
         // Fixes may repeat or jitter, so the speed is measured over many readings.
@@ -42,7 +44,8 @@ private final int rowCount;
         stepMetres = binRows * perRow;
     }
 
-    static List<Pass> passes(LineReadings line, double wantedStepMetres, Spill spill) { return new Binning(line, wantedStepMetres, spill).passes();
+    static List<Pass> passes(LineReadings line, double wantedStepMetres, Spill spill) {
+        return new Binning(line, wantedStepMetres, spill).passes();
     }
 
     /** A pass ends where its sensors change, or the track leaps. */

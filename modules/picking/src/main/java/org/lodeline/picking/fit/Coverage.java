@@ -1,5 +1,4 @@
 package org.lodeline.picking.fit;
-import org.lodeline.numerics.Spill;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lodeline.numerics.Spill;
 
 /** All passes of a survey, and where they are. */
 public final class Coverage {
@@ -21,7 +21,7 @@ public final class Coverage {
     private final Map<Pass, Integer> order = new HashMap<>();
     private final Cells<Stretch> pieces;
     private final Seabed seabed;
-private final Spill spill = new Spill(0);
+    private final Spill spill = new Spill(0);
 
     /** One sample of one sensor. */
     record Sample(Pass pass, int index) {
@@ -82,8 +82,7 @@ private final Spill spill = new Spill(0);
 
     /** Returns the places of all samples. */
     public Stream<Vector> places() {
-        return passes.stream()
-                .flatMap(pass -> IntStream.range(0, pass.count()).mapToObj(pass::place));
+        return passes.stream().flatMap(pass -> IntStream.range(0, pass.count()).mapToObj(pass::place));
     }
 
     /** Returns a dipole at a depth below the ground at a place. */

@@ -1,5 +1,4 @@
 package org.lodeline.picking.fit;
-import org.lodeline.numerics.Spill;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lodeline.numerics.GridGeometry;
+import org.lodeline.numerics.Spill;
 
 /** The smallest moment along the main field that a search would list, at one burial depth. */
 public final class Limit {
@@ -75,7 +75,10 @@ public final class Limit {
                 (int) Math.min(2000, Math.ceil(4 * (site.heightMetres() + burialMetres + site.spacingMetres()) / step));
         Pass line = new Pass("", usual.sensors, 2 * half + 1, new Spill(0));
         line.whiteners.addAll(usual.whiteners);
-        double lowest = IntStream.range(0, usual.sensors.size()).mapToDouble(sensor -> usual.up.get(sensor * usual.size)).min().orElseThrow();
+        double lowest = IntStream.range(0, usual.sensors.size())
+                .mapToDouble(sensor -> usual.up.get(sensor * usual.size))
+                .min()
+                .orElseThrow();
         for (int i = 0; i < line.count(); i++) {
             line.weights.put(i, 1);
             line.east.put(i, (i % line.size - half) * step * course.east());

@@ -77,7 +77,13 @@ final class Model {
                 int i = piece.index(own);
                 probe.at(pass.east.get(i), pass.north.get(i), pass.up.get(i));
                 for (int k = 0; k < reaches.length; k++) {
-                    double inside = Math.min(1, 3 * (1 - Math.sqrt(pass.squaredDistance(i, near.get(k).place())) / reaches[k]));
+                    double inside = Math.min(
+                            1,
+                            3
+                                    * (1
+                                            - Math.sqrt(pass.squaredDistance(
+                                                            i, near.get(k).place()))
+                                                    / reaches[k]));
                     if (inside > 0) {
                         near.get(k).times(inside * inside * (3 - 2 * inside)).addTo(probe);
                     }

@@ -106,10 +106,12 @@ final class Noise {
                     0.25);
             for (int i = 0; i < pass.size; i++) {
                 pass.envelope.put(first + i, Math.sqrt(energies[i]));
-pass.weights.put(first + i, 1
-                        / Math.sqrt(Math.max(1, roughness[i] / USUAL_QUARTILE)
-                                + mismatch * mismatch * energies[i]
-                                + PIPE_MISMATCH * PIPE_MISMATCH * pipes[first + i]));
+                pass.weights.put(
+                        first + i,
+                        1
+                                / Math.sqrt(Math.max(1, roughness[i] / USUAL_QUARTILE)
+                                        + mismatch * mismatch * energies[i]
+                                        + PIPE_MISMATCH * PIPE_MISMATCH * pipes[first + i]));
             }
         }
     }

@@ -1,10 +1,10 @@
 package org.lodeline.picking.fit;
-import org.lodeline.numerics.Spill;
-import java.nio.DoubleBuffer;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lodeline.numerics.Spill;
 
 /**
  * An unbroken stretch of a line, as means of a few readings each, called samples. An array of all sensors holds the

@@ -1,11 +1,10 @@
 package org.lodeline.picking.fit;
-import java.util.Iterator;
-import org.lodeline.numerics.InOrder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Statistics;
 
 /** Turns chains of crossings into routes, and fits a cylinder at each of their nodes. */
@@ -38,13 +38,13 @@ final class Pipes {
 
     private static final int CHAINS_AT_ONCE = 8;
 
-private final Fitter fitter;
+    private final Fitter fitter;
     private final Site site;
     private boolean anyUneven;
 
     private record Fitted(Route route, boolean even) {}
 
-Pipes(Fitter fitter) {
+    Pipes(Fitter fitter) {
         this.fitter = fitter;
         site = fitter.coverage.site;
     }
@@ -82,7 +82,8 @@ Pipes(Fitter fitter) {
         for (Iterator<Seed> starts = crossings.iterator(); starts.hasNext(); ) {
             List<Seed> chain = chains.through(starts.next());
             if (chain.size() >= Chains.LEAST_CROSSINGS
-                    && chain.get(0).place().across(chain.get(chain.size() - 1).place()) > LEAST_HEIGHTS * site.heightMetres()) {
+                    && chain.get(0).place().across(chain.get(chain.size() - 1).place())
+                            > LEAST_HEIGHTS * site.heightMetres()) {
                 chains.useNear(chain.stream().map(Seed::place), 0);
                 waiting.add(chain);
             }

@@ -1,12 +1,10 @@
 package org.lodeline.picking.fit;
-import java.util.LinkedHashSet;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -48,9 +46,9 @@ public final class Search {
             double evidence, OptionalDouble navigationMetres, double commonErrorMetres, boolean pipelines) {}
 
     /** A solution that is to take the place of some dipoles. */
-private record Change(List<Dipole> group, Solution solution) {}
+    private record Change(List<Dipole> group, Solution solution) {}
 
-/** What a search measured besides the sources. */
+    /** What a search measured besides the sources. */
     public record Conditions(double noiseNanotesla, double mismatch, Navigation navigation) {}
 
     /** Takes something that is told the share done; it may throw to cancel. */
@@ -116,7 +114,8 @@ private record Change(List<Dipole> group, Solution solution) {}
     private void grow(double done) {
         Set<Seed> failed = new HashSet<>();
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            Set<Seed> due = new LinkedHashSet<>(Trigger.DIPOLE.seeds(fitter.coverage, fitter.model, SEED_SHARE * settings.evidence));
+            Set<Seed> due = new LinkedHashSet<>(
+                    Trigger.DIPOLE.seeds(fitter.coverage, fitter.model, SEED_SHARE * settings.evidence));
             due.removeIf(seed -> failed.contains(keyOf(seed)));
             Cells<Seed> places = new Cells<>(4 * site.heightMetres());
             due.forEach(seed -> places.add(seed, seed.place(), 0));
@@ -128,7 +127,8 @@ private record Change(List<Dipole> group, Solution solution) {}
                     if (found.isEmpty()) {
                         failed.add(keyOf(seed));
                     } else if (isInModel(found.get().group)) {
-                        Dipole added = fitter.accept(found.get().group, found.get().solution).get(found.get().group.size());
+                        Dipole added = fitter.accept(found.get().group, found.get().solution)
+                                .get(found.get().group.size());
                         places.near(added.place(), staleMetres(added)).stream()
                                 .filter(other -> added.place().across(other.place()) < staleMetres(added))
                                 .forEach(due::remove);
@@ -170,7 +170,8 @@ private record Change(List<Dipole> group, Solution solution) {}
                 fitter.window(Stream.concat(group.stream(), Stream.of(probe)).toList(), group)
                         .start(group));
         return fitter.oneMore(before, seed, TRIAL_SHARE * settings.evidence)
-                .filter(after -> fitter.evidence(before, after, after.dipoles().get(group.size())) >= settings.evidence && fitter.isSound(after))
+                .filter(after -> fitter.evidence(before, after, after.dipoles().get(group.size())) >= settings.evidence
+                        && fitter.isSound(after))
                 .map(after -> new Change(group, after));
     }
 
@@ -183,7 +184,9 @@ private record Change(List<Dipole> group, Solution solution) {}
             Solution without = fitter.withoutFirst(with);
             double evidence = fitter.evidence(without, with, with.dipoles().get(0));
             boolean kept = evidence >= settings.evidence;
-            Optional<Solution> halves = kept && splitting && evidence > SPLIT_MULTIPLE * settings.evidence ? halvesOf(with) : Optional.empty();
+            Optional<Solution> halves = kept && splitting && evidence > SPLIT_MULTIPLE * settings.evidence
+                    ? halvesOf(with)
+                    : Optional.empty();
             return () -> {
                 progress.accept(done);
                 if (!isInModel(group)) {
@@ -191,7 +194,8 @@ private record Change(List<Dipole> group, Solution solution) {}
                     return;
                 }
                 List<Dipole> fresh = fitter.accept(group, kept ? with : without);
-                List<Dipole> next = halves.map(split -> fitter.accept(fresh, split)).orElse(fresh);
+                List<Dipole> next =
+                        halves.map(split -> fitter.accept(fresh, split)).orElse(fresh);
                 for (int i = 1; i < group.size(); i++) {
                     if (due.remove(group.get(i))) {
                         due.add(next.get(kept ? i : i - 1));
@@ -203,7 +207,8 @@ private record Change(List<Dipole> group, Solution solution) {}
 
     private Optional<Solution> halvesOf(Solution whole) {
         return Optional.of(fitter.split(whole))
-                .filter(halves -> fitter.evidence(whole, halves, whole.dipoles().get(0)) >= settings.evidence && fitter.isSound(halves));
+                .filter(halves -> fitter.evidence(whole, halves, whole.dipoles().get(0)) >= settings.evidence
+                        && fitter.isSound(halves));
     }
 
     /** Returns what is known of each dipole. */

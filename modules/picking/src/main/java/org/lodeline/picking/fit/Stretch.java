@@ -1,7 +1,6 @@
 package org.lodeline.picking.fit;
-import java.nio.DoubleBuffer;
 
-import java.util.stream.IntStream;
+import java.nio.DoubleBuffer;
 
 /** The samples of a pass from the first to just before the end. */
 record Stretch(Pass pass, int first, int end) {

@@ -196,7 +196,7 @@ final class Transect {
             double inside = Math.min(1, fromEnd / (double) Running.REACH);
             int index = stretch.index(i);
             double before = pass.absorbed.get(index);
-pass.absorbed.put(index, before + inside * inside * (3 - 2 * inside) * (still[i] - shifted[i] - before));
+            pass.absorbed.put(index, before + inside * inside * (3 - 2 * inside) * (still[i] - shifted[i] - before));
         }
     }
 }

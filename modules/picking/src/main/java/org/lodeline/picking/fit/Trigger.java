@@ -55,7 +55,12 @@ enum Trigger {
             int reach = (int) Math.min(pass.size, Math.ceil(REACH_DISTANCES * distance / step));
             double[][] templates = templates(pass.whiteners.get(sensor), reach, step / distance);
             for (int i = 0; i < pass.size; i++) {
-                double gain = gain(templates, white, first + i - reach, Math.max(0, reach - i), Math.min(templates[0].length, pass.size + reach - i));
+                double gain = gain(
+                        templates,
+                        white,
+                        first + i - reach,
+                        Math.max(0, reach - i),
+                        Math.min(templates[0].length, pass.size + reach - i));
                 if (gain > gains[i]) {
                     gains[i] = gain;
                     distances[i] = distance;

@@ -1,5 +1,4 @@
 package org.lodeline.readers.instruments;
-import javax.xml.transform.Result;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,8 +8,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.transform.Result;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.readers.table.Column;
@@ -114,12 +113,13 @@ public final class MagLogReader extends TableReader {
             return header;
         }
         return header.mendingLongRows(fields -> {
-if (!NumberCells.isSimple(fields.get(route))) {
-List<String> words = fields.subList(route, route + fields.size() - width + 1);
+            if (!NumberCells.isSimple(fields.get(route))) {
+                List<String> words = fields.subList(route, route + fields.size() - width + 1);
                 String name = String.join(" ", words);
                 words.clear();
                 fields.add(route, name);
-            } });
+            }
+        });
     }
 
     private static Table withoutEmptyFixes(Table table) {

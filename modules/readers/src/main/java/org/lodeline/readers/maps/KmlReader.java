@@ -19,9 +19,11 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.Result;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.Unpacking;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.survey.DataException;
 import org.openide.util.lookup.ServiceProvider;
@@ -55,9 +57,11 @@ public final class KmlReader implements FormatReader {
             return placemarks.shapes.result(file, true, null);
         }
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            long bytes = Files.size(file);
+            Unpacking unpacking = new Unpacking(InputStream.nullInputStream(), () -> bytes);
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (entry.getName().toLowerCase(Locale.ROOT).endsWith(".kml")) {
-                    parse(file, zip.getInputStream(entry), placemarks);
+                    parse(file, unpacking.next(zip.getInputStream(entry)), placemarks);
                 }
             }
         } catch (ZipException e) {
@@ -75,6 +79,9 @@ public final class KmlReader implements FormatReader {
                 placemarks.take(xml.next(), xml);
             }
         } catch (XMLStreamException e) {
+            if (e.getNestedException() instanceof Unpacking.Bomb bomb) {
+                throw DataException.of(file, bomb);
+            }
             throw DataException.at(
                     file,
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),

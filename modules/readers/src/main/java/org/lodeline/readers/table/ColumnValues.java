@@ -1,21 +1,20 @@
 package org.lodeline.readers.table;
-import org.lodeline.numerics.Spill;
-import org.lodeline.survey.ChannelBuilder;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.io.CsvWriter;
+import org.lodeline.numerics.Spill;
 import org.lodeline.readers.text.BadRecord;
 import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.TextFile;
 import org.lodeline.survey.Channel;
+import org.lodeline.survey.ChannelBuilder;
 
 /** Gathers the cells of one column of numbers or text. A row is read whole before any of it is kept. */
 final class ColumnValues {
@@ -38,7 +37,9 @@ final class ColumnValues {
     private OptionalDouble pendingNumber = OptionalDouble.empty();
 
     /** Fails, as a bad record, if a measured column's unit is not one of its quantity. */
-    ColumnValues(Column column, TextFile file, NumberCells cells, List<String> sample, Spill spill) { numbers = new ChannelBuilder(spill); this.column = column;
+    ColumnValues(Column column, TextFile file, NumberCells cells, List<String> sample, Spill spill) {
+        numbers = new ChannelBuilder(spill);
+        this.column = column;
         this.file = file;
         this.cells = cells;
         noData = new NoData(column, file.options());
@@ -76,7 +77,9 @@ final class ColumnValues {
     }
 
     Optional<PlainBlock.Kind> plainKind() {
-        return measured != null ? measured.plainKind() : Optional.of(column.role() == Column.Role.TEXT ? PlainBlock.Kind.TEXT : PlainBlock.Kind.NUMBER);
+        return measured != null
+                ? measured.plainKind()
+                : Optional.of(column.role() == Column.Role.TEXT ? PlainBlock.Kind.TEXT : PlainBlock.Kind.NUMBER);
     }
 
     /** Turns its numbers in a block into values. It changes nothing here, so any thread may call it. */
@@ -92,7 +95,9 @@ final class ColumnValues {
     }
 
     boolean canKeep(PlainBlock block) {
-        return measured == null || measured.isSureOfPoints() || block.points[column.source().first()] == 0;
+        return measured == null
+                || measured.isSureOfPoints()
+                || block.points[column.source().first()] == 0;
     }
 
     void keep(PlainBlock block) {
@@ -131,7 +136,9 @@ final class ColumnValues {
                                 new BadRecord(
                                         "no number for " + name,
                                         BadRecord.quote(firstStray) + " is taken as missing")));
-        return numbers.build(name, column.quantity() == Quantity.OTHER
+        return numbers.build(
+                name,
+                column.quantity() == Quantity.OTHER
                         ? column.writtenUnit()
                         : column.quantity().unit());
     }

@@ -1,13 +1,12 @@
 package org.lodeline.readers.table;
-import java.util.function.Consumer;
-import org.lodeline.readers.text.Delimiter;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.Delimiter;
 import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.RowText;
 

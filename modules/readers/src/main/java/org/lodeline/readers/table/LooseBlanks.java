@@ -1,11 +1,11 @@
 package org.lodeline.readers.table;
-import org.lodeline.readers.text.Delimiter;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import org.lodeline.readers.text.Delimiter;
 import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.RowText;
 

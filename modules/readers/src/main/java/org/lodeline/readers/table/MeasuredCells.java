@@ -87,7 +87,10 @@ final class MeasuredCells {
         if (lettered && !hasHemisphere(cell) && "+-\u2212".indexOf(cell.charAt(0)) < 0) {
             throw BadRecord.of(cell, "an angle with its hemisphere, as the others are");
         }
-        if (!packed && cell.length() > 3 && cell.lastIndexOf('.', 3) < 0 && PADDED_MINUTES.matcher(cell).matches()) {
+        if (!packed
+                && cell.length() > 3
+                && cell.lastIndexOf('.', 3) < 0
+                && PADDED_MINUTES.matcher(cell).matches()) {
             throw BadRecord.of(
                     cell,
                     (latitude ? "a latitude" : "a longitude")
@@ -99,7 +102,9 @@ final class MeasuredCells {
 
     /** Returns what its cells are in a plain block; nothing if they are no bare numbers. */
     Optional<PlainBlock.Kind> plainKind() {
-        return dotted || lettered || packed ? Optional.empty() : Optional.of(geographic ? PlainBlock.Kind.ANGLE : PlainBlock.Kind.NUMBER);
+        return dotted || lettered || packed
+                ? Optional.empty()
+                : Optional.of(geographic ? PlainBlock.Kind.ANGLE : PlainBlock.Kind.NUMBER);
     }
 
     /** Returns the value of a bare number that is not missing. */

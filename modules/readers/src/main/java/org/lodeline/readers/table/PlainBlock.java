@@ -1,14 +1,15 @@
 package org.lodeline.readers.table;
-import java.util.BitSet;
-import org.lodeline.readers.text.Delimiter;
-import java.util.stream.DoubleStream;
-import java.nio.charset.StandardCharsets;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.function.Predicate;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.lodeline.readers.text.NumberCells;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.NumberCells;
 
 /**
  * The cells of a block of rows that are all plain: ASCII without quotes or comments, one cell for each heading, simple
@@ -16,7 +17,8 @@ import java.util.Arrays;
  */
 final class PlainBlock {
     private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
     private static final int DATE_LENGTH = "yyyy-mm-ddT".length();
     private static final int TIME_LENGTH = "hh:mm:ss".length();
     private static final int REFUSED = -1;
@@ -35,11 +37,13 @@ final class PlainBlock {
 
     /** By field. A time is its seconds since midnight. */
     final double[][] numbers;
+
     final String[][] texts;
     /** How many numbers of each field have a decimal point. */
     final int[] points;
     /** The numbers whose point cannot group thousands, and those whose point may. */
     long surePoints;
+
     long doubtfulPoints;
     int rows;
     /** A last field of each length and place of its point. */
@@ -51,6 +55,7 @@ final class PlainBlock {
     private final byte separator;
     /** Where each field is in the first row, and a text in the row before. */
     private final int[] starts;
+
     private final int[] ends;
     private final BitSet lastShapes = new BitSet();
     private boolean sawNumber;
@@ -82,7 +87,8 @@ final class PlainBlock {
                 grow(room);
             }
             int end = row(at);
-            if (end == REFUSED || (!isDigit(bytes[at]) && !isData.test(text(at, end).stripTrailing()))) {
+            if (end == REFUSED
+                    || (!isDigit(bytes[at]) && !isData.test(text(at, end).stripTrailing()))) {
                 return false;
             }
             at = end;
@@ -171,7 +177,9 @@ final class PlainBlock {
             return REFUSED;
         }
         // The quotient of two exact doubles is correctly rounded.
-        double size = whole + decimals <= EXACT_DIGITS ? units / POWERS_OF_TEN[decimals] : JavaDoubleParser.parseDouble(bytes, first, at - first);
+        double size = whole + decimals <= EXACT_DIGITS
+                ? units / POWERS_OF_TEN[decimals]
+                : JavaDoubleParser.parseDouble(bytes, first, at - first);
         numbers[field][rows] = negative ? -size : size;
         sawNumber = true;
         return at;
@@ -217,7 +225,9 @@ final class PlainBlock {
             ends[field] = first + zone;
         }
         int length = first - start;
-        if (twoDigits(first) > 23 || twoDigits(first + 3) > 59 || twoDigits(first + 6) > 59
+        if (twoDigits(first) > 23
+                || twoDigits(first + 3) > 59
+                || twoDigits(first + 6) > 59
                 || ends[field] - starts[field] != length + zone
                 || !Arrays.equals(bytes, start, first, bytes, starts[field], starts[field] + length)) {
             return REFUSED;

@@ -1,21 +1,22 @@
 package org.lodeline.readers.table;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Map;
-import org.lodeline.readers.text.NumberCells;
-import org.lodeline.readers.text.Delimiter;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Arrays;
-import java.util.List;
-import org.lodeline.readers.text.BadRecord;
+
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.Delimiter;
+import org.lodeline.readers.text.NumberCells;
 
 /**
- * Reads a table's plain blocks with just the result of reading their rows one by one. It gives a block back if that would
- * teach the reader something new about the file.
+ * Reads a table's plain blocks with just the result of reading their rows one by one. It gives a block back if that
+ * would teach the reader something new about the file.
  */
 final class PlainRows {
     private final Header header;
@@ -24,7 +25,12 @@ final class PlainRows {
     private final List<TimeColumns> clocks;
     private final PlainBlock.Kind[] kinds;
 
-    private PlainRows(Header header, Delimiter delimiter, List<ColumnValues> columns, List<TimeColumns> clocks, PlainBlock.Kind[] kinds) {
+    private PlainRows(
+            Header header,
+            Delimiter delimiter,
+            List<ColumnValues> columns,
+            List<TimeColumns> clocks,
+            PlainBlock.Kind[] kinds) {
         this.header = header;
         this.delimiter = delimiter;
         this.columns = List.copyOf(columns);
@@ -43,7 +49,10 @@ final class PlainRows {
         Set<Integer> taken = new HashSet<>();
         for (Map.Entry<Source, Optional<PlainBlock.Kind>> use : uses) {
             int field = use.getKey().first();
-            if (use.getValue().isEmpty() || !use.getKey().equals(Source.of(field)) || field >= kinds.length || !taken.add(field)) {
+            if (use.getValue().isEmpty()
+                    || !use.getKey().equals(Source.of(field))
+                    || field >= kinds.length
+                    || !taken.add(field)) {
                 return Optional.empty();
             }
             kinds[field] = use.getValue().get();
@@ -52,10 +61,10 @@ final class PlainRows {
     }
 
     /** Returns a block's values in their stored units, if it is plain. Any thread may call it. */
-    Optional<PlainBlock> parse(ByteBuffer lines, Predicate<String> isData) {
-        PlainBlock block = new PlainBlock(lines.array(), kinds, delimiter);
+    Optional<PlainBlock> parse(byte[] bytes, int limit, Predicate<String> isData) {
+        PlainBlock block = new PlainBlock(bytes, kinds, delimiter);
         try {
-            if (!block.read(lines.limit(), isData)) {
+            if (!block.read(limit, isData)) {
                 return Optional.empty();
             }
             columns.forEach(values -> values.convert(block));

@@ -1,6 +1,6 @@
 package org.lodeline.readers.table;
-import java.util.Collections;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

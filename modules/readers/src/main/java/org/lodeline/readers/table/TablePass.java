@@ -1,12 +1,9 @@
 package org.lodeline.readers.table;
-import org.lodeline.numerics.Spill;
-import java.util.Collections;
-import org.lodeline.readers.text.BlockReader;
-import java.nio.ByteBuffer;
-import java.util.function.IntSupplier;
 
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.ImportOperation;
+import org.lodeline.numerics.Spill;
 import org.lodeline.readers.text.BadRecord;
+import org.lodeline.readers.text.BlockReader;
 import org.lodeline.readers.text.Clock;
 import org.lodeline.readers.text.NumberCells;
 import org.lodeline.readers.text.ReaderOptions;
@@ -33,8 +33,9 @@ import org.lodeline.survey.Table;
 
 /** One reading of a table's rows into channels. */
 final class TablePass implements BlockReader {
-/** The first rows may be units, and show how the file writes its numbers. */
-private static final int ROWS_BEFORE_BLOCKS = 100;
+    /** The first rows may be units, and show how the file writes its numbers. */
+    private static final int ROWS_BEFORE_BLOCKS = 100;
+
     private static final Pattern DATE_FORM = Pattern.compile("(?i)dd\\W?mm\\W?yy+|mm\\W?dd\\W?yy+|yy+\\W?mm\\W?dd");
 
     private final TextFile file;
@@ -48,15 +49,15 @@ private static final int ROWS_BEFORE_BLOCKS = 100;
     private String lineName = "";
     private @Nullable String runningDate;
     private long rowCount;
-private final Spill spill;
-private Optional<PlainRows> plainRows = Optional.empty();
+    private final Spill spill;
+    private Optional<PlainRows> plainRows = Optional.empty();
 
     TablePass(TextFile file, Header header, TableParser.Rules rules) {
         this.file = file;
         this.header = header;
         this.rules = rules;
         cells = new NumberCells(file);
-spill = new Spill(file.path().toFile().length());
+        spill = new Spill(file.path().toFile().length());
         shapes = new RowShapes(file, header);
         runningDate = file.options()
                 .find(ImportOperation.START_DATE)
@@ -102,7 +103,8 @@ spill = new Spill(file.path().toFile().length());
                     text ? column.as(column.channel(), Column.Role.TEXT, Quantity.OTHER) : column,
                     file,
                     cells,
-                    header.sampleOf(column.source()), spill);
+                    header.sampleOf(column.source()),
+                    spill);
         } catch (BadRecord e) {
             throw DataException.at(file.path(), Math.max(1, line), e.problem());
         }
@@ -161,10 +163,9 @@ spill = new Spill(file.path().toFile().length());
     }
 
     @Override
-    public IntSupplier parse(ByteBuffer lines) {
+    public IntSupplier parse(byte[] bytes, int limit) {
         PlainRows plain = plainRows.orElseThrow();
-        Optional<PlainBlock> parsed = plain.parse(
-                lines,
+        Optional<PlainBlock> parsed = plain.parse(bytes, limit,
                 row -> !RowText.isComment(row)
                         && rules.dateOfComment().apply(row).isEmpty()
                         && (!rules.lineMarkers() || RowText.lineMarker(row).isEmpty()));

@@ -1,7 +1,7 @@
 package org.lodeline.readers.table;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -35,7 +35,7 @@ final class TimeColumns {
 
     private int pendingZoneSeconds;
 
-private TimeColumns(String channel, @Nullable Column date, @Nullable Column time, boolean running, Clock clock) {
+    private TimeColumns(String channel, @Nullable Column date, @Nullable Column time, boolean running, Clock clock) {
         this.running = running;
         this.channel = channel;
         this.date = date;
@@ -133,7 +133,9 @@ private TimeColumns(String channel, @Nullable Column date, @Nullable Column time
             reading = clock.read(dateCell, timeCell);
         }
         pendingZoneSeconds = reading.zoned() ? 0 : zoneSeconds;
-pending = new Clock.Reading(reading.dateIndex(), reading.seconds() - pendingZoneSeconds,
+        pending = new Clock.Reading(
+                reading.dateIndex(),
+                reading.seconds() - pendingZoneSeconds,
                 reading.zoned() || utc,
                 running && reading.dateIndex() >= 0);
     }
@@ -146,8 +148,12 @@ pending = new Clock.Reading(reading.dateIndex(), reading.seconds() - pendingZone
     Stream<Map.Entry<Source, Optional<PlainBlock.Kind>>> plainKinds() {
         boolean plain = time != null && unit.isEmpty() && (date == null || date.role() == Column.Role.DATE);
         return Stream.concat(
-                Stream.ofNullable(date).map(own -> Map.entry(own.source(), Optional.of(PlainBlock.Kind.DATE).filter(any -> plain))),
-                Stream.ofNullable(time).map(own -> Map.entry(own.source(), Optional.of(PlainBlock.Kind.TIME).filter(any -> plain))));
+                Stream.ofNullable(date)
+                        .map(own -> Map.entry(
+                                own.source(), Optional.of(PlainBlock.Kind.DATE).filter(any -> plain))),
+                Stream.ofNullable(time)
+                        .map(own -> Map.entry(
+                                own.source(), Optional.of(PlainBlock.Kind.TIME).filter(any -> plain))));
     }
 
     /** Returns whether the row that was read last has a time. */

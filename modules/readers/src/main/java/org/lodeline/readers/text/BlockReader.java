@@ -1,6 +1,7 @@
 package org.lodeline.readers.text;
-import java.util.function.IntSupplier;
+
 import java.nio.ByteBuffer;
+import java.util.function.IntSupplier;
 
 /** Reads many lines at once, on all cores, where there is nothing unusual in any of them. */
 public interface BlockReader {
@@ -12,7 +13,7 @@ public interface BlockReader {
         }
 
         @Override
-        public IntSupplier parse(ByteBuffer lines) {
+        public IntSupplier parse(byte[] bytes, int limit) {
             return () -> 0;
         }
     };
@@ -21,8 +22,9 @@ public interface BlockReader {
     boolean isReady();
 
     /**
-     * Parses the bytes of an array up to a limit, on any thread. The result is called in the file's order, at the block's
-     * first line. It keeps the values and returns the number of lines, or returns 0 to have them read one by one.
+     * Parses the bytes of an array up to a limit, on any thread. The result is called in the file's order, at the
+     * block's first line. It keeps the values and returns the number of lines, or returns 0 to have them read one by
+     * one.
      */
-    IntSupplier parse(ByteBuffer lines);
+    IntSupplier parse(byte[] bytes, int limit);
 }

@@ -1,17 +1,19 @@
 package org.lodeline.readers.text;
-import org.lodeline.numerics.InOrder;
+
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStream;
+
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import java.io.InputStream;
-import java.util.Optional;
+import org.lodeline.numerics.InOrder;
 
 /** Cuts a stream into blocks that end where lines do, and has the coming ones parsed ahead. */
 final class LineBlocks implements AutoCloseable {
     /** Recognising a file takes only its start. */
     private static final int FIRST_BYTES = 1 << 15;
+
     private static final int MOST_BYTES = 1 << 19;
 
     private final InputStream in;
@@ -22,17 +24,28 @@ final class LineBlocks implements AutoCloseable {
     /** It is held back until the lines before it have been taken. */
     private @Nullable IOException failure;
 
+    /** The bytes of an array up to a limit. */
+    static final class Block {
+        final byte[] bytes;
+        final int limit;
+
+        Block(byte[] bytes, int limit) {
+            this.bytes = bytes;
+            this.limit = limit;
+        }
+    }
+
     /** A block, and what keeps its values. */
-    record Parsed(ByteBuffer bytes, IntSupplier keep) {}
+    record Parsed(Block block, IntSupplier keep) {}
 
     LineBlocks(InputStream in) {
         this.in = in;
     }
 
     /** Returns the next block, which is empty after the last. */
-    ByteBuffer next() throws IOException {
-        ByteBuffer block = ahead.isEmpty() ? read() : ahead.take().bytes;
-        if (!block.hasRemaining() && failure != null) {
+    Block next() throws IOException {
+        Block block = ahead.isEmpty() ? read() : ahead.take().block;
+        if (block.limit == 0 && failure != null) {
             throw failure;
         }
         return block;
@@ -41,15 +54,15 @@ final class LineBlocks implements AutoCloseable {
     /** Returns the next block with what a reader made of it; nothing after the last. */
     Optional<Parsed> next(BlockReader reader) {
         while (!ahead.isFull() && !ended) {
-            ByteBuffer block = read();
-            if (block.hasRemaining()) {
-                ahead.add(() -> new Parsed(block, reader.parse(block)));
+            Block block = read();
+            if (block.limit > 0) {
+                ahead.add(() -> new Parsed(block, reader.parse(block.bytes, block.limit)));
             }
         }
         return ahead.isEmpty() ? Optional.empty() : Optional.of(ahead.take());
     }
 
-    private ByteBuffer read() {
+    private Block read() {
         byte[] bytes = Arrays.copyOf(carried, ended ? 0 : carried.length + size);
         int filled = carried.length;
         size = Math.min(MOST_BYTES, 2 * size);
@@ -69,7 +82,7 @@ final class LineBlocks implements AutoCloseable {
         }
         end = end == 0 ? filled : end;
         carried = Arrays.copyOfRange(bytes, end, filled);
-        return ByteBuffer.wrap(bytes, 0, end);
+        return new Block(bytes, end);
     }
 
     @Override

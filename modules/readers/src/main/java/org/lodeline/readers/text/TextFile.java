@@ -161,7 +161,10 @@ public final class TextFile {
                 }
                 current = line;
                 pass(reader);
-                while (ahead.isEmpty() && limit == Integer.MAX_VALUE && !respelt && blocks.isReady()
+                while (ahead.isEmpty()
+                        && limit == Integer.MAX_VALUE
+                        && !respelt
+                        && blocks.isReady()
                         && in.offerBlock(blocks, number -> current = new TextLines.TextLine(number, "", true, false))) {
                     feedback.checkCancelled();
                 }

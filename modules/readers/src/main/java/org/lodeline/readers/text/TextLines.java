@@ -1,8 +1,4 @@
 package org.lodeline.readers.text;
-import java.util.function.LongConsumer;
-import java.nio.channels.FileChannel;
-import org.lodeline.flow.io.Unpacking;
-import java.nio.channels.Channels;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -11,18 +7,21 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.NothingToRead;
+import org.lodeline.flow.io.Unpacking;
 import org.lodeline.survey.DataException;
 
 /**
@@ -41,6 +40,7 @@ final class TextLines implements AutoCloseable {
     private final LineBlocks blocks;
     /** Null if each char holds one byte, so that a line that is not ASCII must still be decoded. */
     private final @Nullable Reader unicode;
+
     private final Optional<Charset> codePage;
     private char[] buffer = new char[1 << 15];
     private final StringBuilder text = new StringBuilder();
@@ -99,7 +99,10 @@ final class TextLines implements AutoCloseable {
                 } catch (EOFException early) {
                     // What came before the cut is sound.
                     cutShort = true;
-                    return -1; } } };
+                    return -1;
+                }
+            }
+        };
         return new BufferedInputStream(new Unpacking(unpacked, file::position));
     }
 
@@ -183,15 +186,15 @@ final class TextLines implements AutoCloseable {
         return filled > 0;
     }
 
-    private int load(ByteBuffer block) {
-        if (buffer.length < block.limit()) {
-            buffer = new char[block.limit()];
+    private int load(LineBlocks.Block block) {
+        if (buffer.length < block.limit) {
+            buffer = new char[block.limit];
         }
-        byte[] bytes = block.array();
-        for (int i = 0; i < block.limit(); i++) {
-            buffer[i] = (char) (bytes[i] & 0xFF);
+        
+        for (int i = 0; i < block.limit; i++) {
+            buffer[i] = (char) (block.bytes[i] & 0xFF);
         }
-        return block.limit();
+        return block.limit;
     }
 
     /** Offers a reader the next block, if one starts here, and returns whether it took it. */
@@ -200,7 +203,8 @@ final class TextLines implements AutoCloseable {
             position++;
             afterReturn = false;
         }
-        Optional<LineBlocks.Parsed> block = position < filled || afterReturn || unicode != null ? Optional.empty() : blocks.next(reader);
+        Optional<LineBlocks.Parsed> block =
+                position < filled || afterReturn || unicode != null ? Optional.empty() : blocks.next(reader);
         if (block.isEmpty()) {
             return false;
         }
@@ -208,7 +212,7 @@ final class TextLines implements AutoCloseable {
         int taken = block.get().keep().getAsInt();
         number += taken;
         if (taken == 0) {
-            filled = load(block.get().bytes());
+            filled = load(block.get().block());
             position = 0;
         } else {
             atLine.accept(number);

@@ -1,6 +1,4 @@
 package org.lodeline.workbench.actions;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
 
 import java.awt.event.ActionEvent;
 import java.util.Locale;
@@ -20,6 +18,8 @@ import org.lodeline.workbench.SurveyTree;
 import org.lodeline.workbench.Texts;
 import org.lodeline.workbench.Workspace;
 import org.lodeline.workbench.api.OpenSurvey;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -30,7 +30,7 @@ import org.openide.util.WeakListeners;
 public final class HistoryAction extends AbstractAction {
     private static final String QUESTION = "question";
 
-private final String verb;
+    private final String verb;
     private final String tip;
     private final transient Function<Survey, Optional<Subject>> object;
     private final transient BiConsumer<SurveyFile, Monitor> work;
@@ -147,7 +147,9 @@ private final String verb;
                 "Make the file smaller by dropping what only undo and redo need",
                 survey -> survey.lastStep().map(any -> new Subject("...", "")),
                 (file, monitor) -> new History(file, monitor).compact(0));
-        action.putValue(QUESTION, "The steps so far can then no longer be undone. The data and the log stay, and any step can still be changed.");
+        action.putValue(
+                QUESTION,
+                "The steps so far can then no longer be undone. The data and the log stay, and any step can still be changed.");
         return action;
     }
 
@@ -155,7 +157,9 @@ private final String verb;
     public void actionPerformed(ActionEvent event) {
         Object question = getValue(QUESTION);
         if (question == null
-                || NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(new NotifyDescriptor.Confirmation(question, verb, NotifyDescriptor.OK_CANCEL_OPTION)))) {
+                || NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
+                        .notify(new NotifyDescriptor.Confirmation(
+                                question, verb, NotifyDescriptor.OK_CANCEL_OPTION)))) {
             Workspace.get().change(verb, work);
         }
     }
