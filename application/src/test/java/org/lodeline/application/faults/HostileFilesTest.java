@@ -8,6 +8,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lodeline.application.Lodeline;
 import org.lodeline.application.SmallSite;
+import org.lodeline.flow.io.Scratch;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
 import org.lodeline.testsupport.Program;
@@ -103,6 +107,30 @@ class HostileFilesTest {
                 out.write(part);
             }
         }
+    }
+
+    /** Fuzzing found these. */
+    @Test
+    void aDamagedHdfAddressAndANulInAFilesNameGiveSentences() throws IOException {
+        Path grid = Files.write(
+                folder.resolve("a.nc"),
+                Arrays.copyOf(HexFormat.of().parseHex("894844460d0a1a0a02080800" + "00000000000000ff".repeat(4)), 600));
+        assertThat(Lodeline.run("dump", grid).err()).contains("a.nc", "damaged").hasLineCount(1);
+        assertThat(Lodeline.run("mgd77list", "a\0b", "-Fmag").err()).contains("a?b", "cannot be a file's name");
+    }
+
+    @Test
+    void theFolderOfAKilledJobGoesWithTheNextOutputBesideIt() throws IOException {
+        Path abandoned = Files.createDirectories(folder.resolve(".lodeline-123/files"));
+        Files.setLastModifiedTime(Files.createFile(abandoned.resolveSibling("lock")), FileTime.fromMillis(0));
+        Path unrelated = Files.createDirectories(folder.resolve(".lodeline-456"));
+        try (Scratch inUse = Scratch.in(folder)) {
+            Program.output("touch", "--date=@0", inUse.folder().resolveSibling("lock"));
+            Program.output(Lodeline.launcher(), "template", "--out", folder.resolve("a.txt"), "--utc-offset", 1);
+            assertThat(inUse.folder()).exists();
+        }
+        assertThat(abandoned.getParent()).doesNotExist();
+        assertThat(unrelated).exists();
     }
 
     @Test

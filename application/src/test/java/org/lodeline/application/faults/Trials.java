@@ -1,5 +1,4 @@
 package org.lodeline.application.faults;
-import java.sql.ResultSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -120,7 +120,7 @@ final class Trials {
         try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + survey);
                 Statement statement = connection.createStatement()) {
             ResultSet rows = statement.execute(text) ? statement.getResultSet() : null;
-return rows != null && rows.next() ? rows.getString(1) : "";
+            return rows != null && rows.next() ? rows.getString(1) : "";
         } catch (SQLException e) {
             throw new AssertionError(e);
         }

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +76,9 @@ public final class Main {
         } catch (DataException | UncheckedIOException e) {
             terminal.fail(String.valueOf(e.getMessage()));
             return BAD_DATA;
+        } catch (InvalidPathException e) {
+            terminal.fail("'" + e.getInput().replace('\0', '?') + "' cannot be a file's name here; check it");
+            return BAD_USAGE;
         } catch (CancellationException e) {
             terminal.fail("cancelled; nothing was changed");
             return CANCELLED;

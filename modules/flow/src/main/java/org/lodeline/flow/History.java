@@ -113,7 +113,7 @@ public final class History {
         file.compact(
                 keptActions,
                 (int) file.read().log().stream().takeWhile(History::isOriginal).count(),
-                feedback::checkCancelled);
+                monitor::isCancelled);
         feedback.note("The survey took " + Numbers.brief(before / 1e6, 3) + " MB, and now takes "
                 + Numbers.brief(file.path().toFile().length() / 1e6, 3) + " MB.");
         feedback.finish();

@@ -15,8 +15,8 @@ public final class EpsgDatabase {
     private static final String FOLDER_PROPERTY = "EPSG-HSQL.directory";
 
     /** Held so that the levels set on them last: the log manager keeps loggers only weakly. */
-    private static final List<Logger> CHATTY_LOGGERS =
-            List.of(Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb.db"));
+    private static final List<Logger> CHATTY_LOGGERS = List.of(
+            Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb.db"), Logger.getLogger("javax.media.jai"));
 
     private static @Nullable CRSAuthorityFactory factory;
 

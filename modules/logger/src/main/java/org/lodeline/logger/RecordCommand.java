@@ -76,7 +76,8 @@ public final class RecordCommand implements Utility {
             @Override
             public void heard(byte[] bytes) {
                 if (settings.port().equals(Recording.COUNTER) && AT_A_TERMINAL) {
-                    Objects.requireNonNull(System.console()).printf("\rCable out: %s m ", new String(bytes, StandardCharsets.US_ASCII).strip())
+                    Objects.requireNonNull(System.console())
+                            .printf("\rCable out: %s m ", new String(bytes, StandardCharsets.US_ASCII).strip())
                             .flush();
                 }
             }

@@ -1,26 +1,63 @@
 package org.lodeline.survey;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
-/** Drops the versions of items that only undo could bring back, and gives their room back to the disk. */
+/**
+ * Drops the versions of items that only undo could bring back, and gives their room back to the disk. One small commit
+ * limits undo. What that leaves unused goes in further small ones, so a disk that is nearly full has room for each
+ * journal.
+ */
 final class Compaction {
     private static final int INCREMENTAL_VACUUM = 2;
+    private static final int FIRST_BATCH = 16;
+    private static final int LARGEST_BATCH = 4096;
 
+    private final Path path;
     private final Database database;
     private final Catalogue catalogue;
+    private long dataVersion;
 
-    Compaction(Database database, Catalogue catalogue) {
+    Compaction(Path path, Database database, Catalogue catalogue) {
+        this.path = path;
         this.database = database;
         this.catalogue = catalogue;
     }
 
-    /**
-     * Keeps what some last actions need, and the survey as some first steps of the log left it. Call it within a
-     * transaction.
-     */
-    void dropHistory(int keptActions, int firstSteps, Runnable checkCancelled) {
+    /** Keeps what some last actions need, and the survey as some first steps of the log left it. */
+    void run(int keptActions, int firstSteps, BooleanSupplier cancelled) {
+        Journal.Limit limit = database.transaction(true, () -> limitUndo(keptActions, firstSteps));
+        delete(
+                "item",
+                database.query(
+                        "SELECT rowid FROM item WHERE removed_step <= ?1 AND NOT (added_step <= ?2 AND removed_step > ?2)",
+                        row -> row.getLong(1),
+                        limit.earliest(),
+                        limit.original()),
+                cancelled);
+        Set<Long> used = new HashSet<>();
+        catalogue.forEachVersion(descriptor -> descriptor.tables().values().stream()
+                .flatMap(List::stream)
+                .forEach(column -> used.addAll(column.chunks())));
+        delete(
+                "chunk",
+                database.query("SELECT id FROM chunk ORDER BY id DESC", row -> row.getLong(1)).stream()
+                        .filter(id -> !used.contains(id))
+                        .toList(),
+                cancelled);
+        if (!cancelled.getAsBoolean()) {
+            // A file from before format 3 cannot move its pages, and must be written anew, once.
+            database.script(
+                    database.number("PRAGMA auto_vacuum") == INCREMENTAL_VACUUM
+                            ? "PRAGMA incremental_vacuum"
+                            : "PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
+        }
+    }
+
+    private Journal.Limit limitUndo(int keptActions, int firstSteps) {
         Journal journal = catalogue.read().journal();
         Journal earliest = journal;
         for (int kept = 0; kept < keptActions && earliest.toUndo().isPresent(); kept++) {
@@ -29,27 +66,24 @@ final class Compaction {
         Journal.Limit limit = new Journal.Limit(earliest.current(), journal.rowAfter(journal.restorable(firstSteps)));
         catalogue.discardStepsAfter(journal.current());
         catalogue.setLimit(limit);
-        database.execute(
-                "DELETE FROM item WHERE removed_step <= ?1 AND NOT (added_step <= ?2 AND removed_step > ?2)",
-                limit.earliest(),
-                limit.original());
-        Set<Long> used = new HashSet<>();
-        catalogue.forEachVersion(descriptor -> descriptor.tables().values().stream()
-                .flatMap(List::stream)
-                .forEach(column -> used.addAll(column.chunks())));
-        for (long id : database.query("SELECT id FROM chunk", row -> row.getLong(1))) {
-            checkCancelled.run();
-            if (!used.contains(id)) {
-                database.execute("DELETE FROM chunk WHERE id = ?", id);
-            }
-        }
+        dataVersion = database.number("PRAGMA data_version");
+        return limit;
     }
 
-    /** Moves pages into the gaps, which needs little room on the disk. An older file must be written anew, once. */
-    void shrink() {
-        database.script(
-                database.number("PRAGMA auto_vacuum") == INCREMENTAL_VACUUM
-                        ? "PRAGMA incremental_vacuum"
-                        : "PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
+    private void delete(String table, List<Long> rows, BooleanSupplier cancelled) {
+        for (int done = 0; done < rows.size() && !cancelled.getAsBoolean(); ) {
+            List<Long> batch =
+                    rows.subList(done, Math.min(rows.size(), done + Math.min(LARGEST_BATCH, FIRST_BATCH + done / 4)));
+            done += database.transaction(true, () -> {
+                // Another's step may have found a use for a chunk that was unused.
+                if (database.number("PRAGMA data_version") != dataVersion) {
+                    throw DataException.in(
+                            path, "another process changed it while it was being compacted; compact it again");
+                }
+                batch.forEach(row -> database.execute("DELETE FROM " + table + " WHERE rowid = ?", row));
+                database.script("PRAGMA incremental_vacuum");
+                return batch.size();
+            });
+        }
     }
 }

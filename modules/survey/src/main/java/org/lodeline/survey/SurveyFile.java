@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -157,12 +158,10 @@ public final class SurveyFile implements AutoCloseable {
      *
      * @param keptActions how many times undo will still work
      * @param firstSteps the survey is also kept as these first steps of the log left it
-     * @param checkCancelled may throw, which leaves the survey as it was
+     * @param cancelled stops it early, with undo limited but the file not yet as small as it can be
      */
-    public void compact(int keptActions, int firstSteps, Runnable checkCancelled) {
-        Compaction compaction = new Compaction(database, catalogue);
-        allOrNothing(() -> compaction.dropHistory(keptActions, firstSteps, checkCancelled));
-        compaction.shrink();
+    public void compact(int keptActions, int firstSteps, BooleanSupplier cancelled) {
+        new Compaction(path, database, catalogue).run(keptActions, firstSteps, cancelled);
     }
 
     @Override

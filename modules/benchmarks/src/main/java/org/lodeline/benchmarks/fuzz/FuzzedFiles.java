@@ -3,9 +3,10 @@ package org.lodeline.benchmarks.fuzz;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ import org.lodeline.survey.DataException;
  * that file's place among its companions.
  */
 public final class FuzzedFiles {
-    private static final int SEED_BYTES = 6000;
+    private static final int SEED_BYTES = 2500;
     private static final int BINARY_SEED_BYTES = 24_000;
     private static final int SEEDS_PER_KIND = 3;
     private static final Arguments OPTIONS =
@@ -57,6 +58,12 @@ public final class FuzzedFiles {
                                         Integer::sum)
                                 <= SEEDS_PER_KIND)
                         .ifPresent(SEEDS::add);
+            }
+        }
+        for (Seed seed : SEEDS) {
+            // A short file is read quickly with each change of its companion.
+            try (FileChannel file = FileChannel.open(seed.read, StandardOpenOption.WRITE)) {
+                file.truncate(BINARY_SEED_BYTES);
             }
         }
         for (int index = 0; index < SEEDS.size(); index++) {
@@ -86,16 +93,22 @@ public final class FuzzedFiles {
             return;
         }
         Seed seed = SEEDS.get(Byte.toUnsignedInt(input[0]) % SEEDS.size());
-        Path sound = Files.move(seed.changed, seed.changed.resolveSibling(".sound"));
+        byte[] sound = Files.readAllBytes(seed.changed);
         try {
-            Files.write(seed.changed, Arrays.copyOfRange(input, 1, input.length));
+            replace(seed.changed, Arrays.copyOfRange(input, 1, input.length));
             if (seed.reader.recognises(seed.read, seed.options)) {
                 seed.reader.read(seed.read, seed.options, Feedback.silent());
             }
         } catch (DataException | UsageException | IOException refusal) {
             Objects.requireNonNull(refusal.getMessage(), refusal::toString);
         } finally {
-            Files.move(sound, seed.changed, StandardCopyOption.REPLACE_EXISTING);
+            replace(seed.changed, sound);
         }
+    }
+
+    /** Writing over a file would wait for the disk. */
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Files.delete(file);
+        Files.write(file, bytes);
     }
 }

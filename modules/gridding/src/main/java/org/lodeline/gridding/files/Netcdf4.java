@@ -2,8 +2,8 @@ package org.lodeline.gridding.files;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
-import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
 
 /**
@@ -35,7 +37,10 @@ final class Netcdf4 {
             return use.of(arrays.stream()
                     .map(array -> variable(array, namesByAddress))
                     .toList());
-        } catch (HdfException | IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (DataException | UsageException | CancellationException | UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // jHDF believes the sizes and addresses that it reads, and fails in many ways if they are wrong.
             throw new DataException(
                     file
                             + ": the netCDF-4 file is damaged, or of a kind that is not read; convert it with: gmt grdconvert",

@@ -1,6 +1,5 @@
 package org.lodeline.readers.table;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.lodeline.readers.table;
 
-import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -165,7 +164,9 @@ final class TablePass implements BlockReader {
     @Override
     public IntSupplier parse(byte[] bytes, int limit) {
         PlainRows plain = plainRows.orElseThrow();
-        Optional<PlainBlock> parsed = plain.parse(bytes, limit,
+        Optional<PlainBlock> parsed = plain.parse(
+                bytes,
+                limit,
                 row -> !RowText.isComment(row)
                         && rules.dateOfComment().apply(row).isEmpty()
                         && (!rules.lineMarkers() || RowText.lineMarker(row).isEmpty()));

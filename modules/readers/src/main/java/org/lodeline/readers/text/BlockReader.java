@@ -1,6 +1,5 @@
 package org.lodeline.readers.text;
 
-import java.nio.ByteBuffer;
 import java.util.function.IntSupplier;
 
 /** Reads many lines at once, on all cores, where there is nothing unusual in any of them. */

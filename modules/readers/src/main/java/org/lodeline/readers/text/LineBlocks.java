@@ -2,7 +2,6 @@ package org.lodeline.readers.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntSupplier;

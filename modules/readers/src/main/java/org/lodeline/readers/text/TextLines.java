@@ -190,7 +190,7 @@ final class TextLines implements AutoCloseable {
         if (buffer.length < block.limit) {
             buffer = new char[block.limit];
         }
-        
+
         for (int i = 0; i < block.limit; i++) {
             buffer[i] = (char) (block.bytes[i] & 0xFF);
         }
