@@ -64,6 +64,7 @@ class WorkbenchTest {
                         "Redo",
                         "Update Results",
                         "Back to the Original Data",
+                        "Compact Survey",
                         "Survey Setup...",
                         "Remove Item...",
                         "Add a Note...");
