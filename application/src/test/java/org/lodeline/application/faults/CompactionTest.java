@@ -93,6 +93,27 @@ class CompactionTest {
     }
 
     @Test
+    void aLaterImportIsNotReadAgainAndThePresentStateNeedsNoRerun() throws IOException {
+        multiply(2);
+        Path later =
+                Files.writeString(folder.resolve("later.csv"), "line,easting,northing,anomaly\nB,1,1,7\nB,1,2,7\n");
+        Lodeline.output("import", survey, later);
+        multiply(3);
+        multiply(4);
+        multiply(5);
+        Lodeline.output("revise", survey, "--step", 6, "--remove");
+        Lodeline.output("compact", survey);
+        Files.delete(later);
+        try (SurveyFile file = SurveyFile.open(survey)) {
+            assertThat(IntStream.rangeClosed(1, 5).map(file.read()::restorableSteps))
+                    .containsExactly(1, 1, 3, 3, 5);
+        }
+        Lodeline.output("revise", survey, "--step", 5, "--remove");
+        assertThat(Lodeline.column(Lodeline.output("dump", survey, "--item", "PR/B"), "more"))
+                .containsExactly(21, 21);
+    }
+
+    @Test
     void thePageOnTheFormatReadsAChannelFromPython() throws IOException {
         multiply(2);
         Lodeline.output("compact", survey);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +14,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -107,6 +111,22 @@ class HostileFilesTest {
                 out.write(part);
             }
         }
+    }
+
+    @Test
+    void aPackedGridThatStartsWithManyBlanksIsNoBomb() throws IOException {
+        Path packed = folder.resolve("strip.asc.gz");
+        try (Writer out = new OutputStreamWriter(
+                new GZIPOutputStream(Files.newOutputStream(packed)), StandardCharsets.US_ASCII)) {
+            out.write("ncols 2000\nnrows 1250\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value -9999\n"
+                    + ("-9999 ".repeat(2000) + "\n").repeat(1200));
+            out.write(new Random(1)
+                    .ints(2000 * 50, 0, 99_999)
+                    .mapToObj(String::valueOf)
+                    .collect(Collectors.joining("\n")));
+        }
+        Lodeline.output("convert", packed, "--out", folder.resolve("strip.nc"));
+        assertThat(folder.resolve("strip.nc")).isNotEmptyFile();
     }
 
     /** Fuzzing found these. */

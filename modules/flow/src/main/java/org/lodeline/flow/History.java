@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
@@ -104,15 +105,23 @@ public final class History {
     }
 
     /**
-     * Makes the file smaller by dropping all but some last actions from undo. The original data stay, so that any step
-     * can still be changed. This alone cannot be undone.
+     * Makes the file smaller by dropping all but some last actions from undo. The survey stays as each import left it,
+     * so that any step can still be changed. This alone cannot be undone.
      */
     public void compact(int keptActions) {
         Feedback feedback = new Feedback("Compact Survey", monitor);
         long before = file.path().toFile().length();
+        List<Step> log = file.read().log();
         file.compact(
                 keptActions,
-                (int) file.read().log().stream().takeWhile(History::isOriginal).count(),
+                Stream.concat(
+                                Stream.of((int) log.stream()
+                                        .takeWhile(History::isOriginal)
+                                        .count()),
+                                log.stream()
+                                        .filter(step -> purposeOf(step) == Purpose.DATA)
+                                        .map(Step::number))
+                        .toList(),
                 monitor::isCancelled);
         feedback.note("The survey took " + Numbers.brief(before / 1e6, 3) + " MB, and now takes "
                 + Numbers.brief(file.path().toFile().length() / 1e6, 3) + " MB.");

@@ -27,15 +27,10 @@ final class UsualSystem {
     static String of(Table table) {
         double[] lons = table.numbers(Channels.LON);
         double[] lats = table.numbers(Channels.LAT);
-        int stride = 1 + lons.length / MOST_FOR_MEDIAN;
-        double[] middling = IntStream.range(0, lons.length)
-                                .filter(row -> Double.isFinite(lons[row]))
-                                .count()
-                        < MOST_FOR_MEDIAN
-                ? lons
-                : IntStream.iterate(0, row -> row < lons.length, row -> row + stride)
-                        .mapToDouble(row -> lons[row])
-                        .toArray();
+        double[] fixes = Arrays.stream(lons).filter(Double::isFinite).toArray();
+        double[] middling = IntStream.iterate(0, i -> i < fixes.length, i -> i + 1 + fixes.length / MOST_FOR_MEDIAN)
+                .mapToDouble(i -> fixes[i])
+                .toArray();
         double east = Statistics.median(Arrays.stream(middling)
                 .map(lon -> Math.sin(Math.toRadians(lon)))
                 .toArray());

@@ -100,8 +100,9 @@ final class Catalogue {
                 database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, LogRow.class));
         Journal.Limit limit = database.number("PRAGMA user_version") < COMPACTED
                 ? Journal.Limit.NONE
-                : new Journal.Limit((int) database.number("SELECT earliest_step FROM state"), (int)
-                        database.number("SELECT original_step FROM state"));
+                : new Journal.Limit(
+                        (int) database.number("SELECT earliest_step FROM state"),
+                        database.query("SELECT number FROM kept_step", row -> row.getInt(1)));
         if (current < Math.max(0, limit.earliest()) || current > rows.size()) {
             throw database.damaged();
         }
@@ -110,10 +111,13 @@ final class Catalogue {
 
     void setLimit(Journal.Limit limit) {
         if (database.number("PRAGMA user_version") < COMPACTED) {
-            database.script("ALTER TABLE state ADD earliest_step INTEGER; ALTER TABLE state ADD original_step INTEGER");
+            database.script(
+                    "ALTER TABLE state ADD earliest_step INTEGER; CREATE TABLE kept_step (number INTEGER PRIMARY KEY)");
             raiseFormat(COMPACTED);
         }
-        database.execute("UPDATE state SET earliest_step = ?, original_step = ?", limit.earliest(), limit.original());
+        database.execute("UPDATE state SET earliest_step = ?", limit.earliest());
+        database.execute("DELETE FROM kept_step");
+        limit.kept().forEach(row -> database.execute("INSERT INTO kept_step VALUES (?)", row));
     }
 
     private void raiseFormat(int version) {

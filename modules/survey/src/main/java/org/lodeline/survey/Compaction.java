@@ -27,16 +27,16 @@ final class Compaction {
         this.catalogue = catalogue;
     }
 
-    /** Keeps what some last actions need, and the survey as some first steps of the log left it. */
-    void run(int keptActions, int firstSteps, BooleanSupplier cancelled) {
-        Journal.Limit limit = database.transaction(true, () -> limitUndo(keptActions, firstSteps));
+    /** Keeps what some last actions need, and the survey as some steps of the log left it. */
+    void run(int keptActions, List<Integer> keptSteps, BooleanSupplier cancelled) {
+        Journal.Limit limit = database.transaction(true, () -> limitUndo(keptActions, keptSteps));
         delete(
                 "item",
                 database.query(
-                        "SELECT rowid FROM item WHERE removed_step <= ?1 AND NOT (added_step <= ?2 AND removed_step > ?2)",
+                        "SELECT rowid FROM item WHERE removed_step <= ? AND NOT EXISTS"
+                                + " (SELECT 1 FROM kept_step WHERE added_step <= number AND removed_step > number)",
                         row -> row.getLong(1),
-                        limit.earliest(),
-                        limit.original()),
+                        limit.earliest()),
                 cancelled);
         Set<Long> used = new HashSet<>();
         catalogue.forEachVersion(descriptor -> descriptor.tables().values().stream()
@@ -49,7 +49,7 @@ final class Compaction {
                         .toList(),
                 cancelled);
         if (!cancelled.getAsBoolean()) {
-            // A file from before format 3 cannot move its pages, and must be written anew, once.
+            // A file that an earlier release created cannot move its pages, and must be written anew, once.
             database.script(
                     database.number("PRAGMA auto_vacuum") == INCREMENTAL_VACUUM
                             ? "PRAGMA incremental_vacuum"
@@ -57,13 +57,13 @@ final class Compaction {
         }
     }
 
-    private Journal.Limit limitUndo(int keptActions, int firstSteps) {
+    private Journal.Limit limitUndo(int keptActions, List<Integer> keptSteps) {
         Journal journal = catalogue.read().journal();
         Journal earliest = journal;
         for (int kept = 0; kept < keptActions && earliest.toUndo().isPresent(); kept++) {
             earliest = earliest.at(earliest.lastAction() - 1);
         }
-        Journal.Limit limit = new Journal.Limit(earliest.current(), journal.rowAfter(journal.restorable(firstSteps)));
+        Journal.Limit limit = new Journal.Limit(earliest.current(), journal.rowsWithItems(keptSteps));
         catalogue.discardStepsAfter(journal.current());
         catalogue.setLimit(limit);
         dataVersion = database.number("PRAGMA data_version");

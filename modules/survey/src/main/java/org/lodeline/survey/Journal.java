@@ -15,10 +15,25 @@ record Journal(List<LogRow> rows, int current, Limit limit) {
      * What compaction has left of the past.
      *
      * @param earliest the row that undo can go back to
-     * @param original one earlier row whose items are kept too, or 0
+     * @param kept earlier rows whose items are there too
      */
-    record Limit(int earliest, int original) {
-        static final Limit NONE = new Limit(0, 0);
+    record Limit(int earliest, List<Integer> kept) {
+        static final Limit NONE = new Limit(0, List.of());
+
+        boolean hasItemsOf(int row) {
+            return row >= earliest || kept.contains(row);
+        }
+    }
+
+    /** Returns the rows of some steps of the log, as far as the file has their items. */
+    List<Integer> rowsWithItems(List<Integer> steps) {
+        List<Integer> inForce = rowsInForce();
+        return steps.stream()
+                .filter(step -> step >= 1 && step <= inForce.size())
+                .map(step -> inForce.get(step - 1))
+                .filter(limit::hasItemsOf)
+                .distinct()
+                .toList();
     }
 
     Journal at(int row) {
@@ -33,7 +48,7 @@ record Journal(List<LogRow> rows, int current, Limit limit) {
     int restorable(int steps) {
         List<Integer> inForce = rowsInForce();
         int kept = steps;
-        while (kept > 0 && inForce.get(kept - 1) < limit.earliest && inForce.get(kept - 1) != limit.original) {
+        while (kept > 0 && kept < inForce.size() && !limit.hasItemsOf(inForce.get(kept - 1))) {
             kept--;
         }
         return kept;
@@ -46,7 +61,8 @@ record Journal(List<LogRow> rows, int current, Limit limit) {
 
     /** Returns the row after which the survey was as some first steps of the log leave it. */
     int rowAfter(int steps) {
-        return steps == 0 ? 0 : rowsInForce().get(steps - 1);
+        List<Integer> inForce = rowsInForce();
+        return steps == inForce.size() ? current : steps == 0 ? 0 : inForce.get(steps - 1);
     }
 
     /** Returns the first row of the last action, which is 0 if there is none. */

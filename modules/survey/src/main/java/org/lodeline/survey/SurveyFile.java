@@ -3,6 +3,7 @@ package org.lodeline.survey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -157,11 +158,11 @@ public final class SurveyFile implements AutoCloseable {
      * Makes the file smaller by dropping what only undo and redo need. The items and the log stay as they are.
      *
      * @param keptActions how many times undo will still work
-     * @param firstSteps the survey is also kept as these first steps of the log left it
+     * @param keptSteps the survey is also kept as each of these steps of the log left it
      * @param cancelled stops it early, with undo limited but the file not yet as small as it can be
      */
-    public void compact(int keptActions, int firstSteps, BooleanSupplier cancelled) {
-        new Compaction(path, database, catalogue).run(keptActions, firstSteps, cancelled);
+    public void compact(int keptActions, List<Integer> keptSteps, BooleanSupplier cancelled) {
+        new Compaction(path, database, catalogue).run(keptActions, keptSteps, cancelled);
     }
 
     @Override

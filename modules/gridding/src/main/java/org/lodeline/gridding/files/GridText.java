@@ -8,9 +8,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.OptionalDouble;
@@ -34,11 +33,10 @@ final class GridText implements Closeable {
     GridText(Path file) throws IOException {
         this.file = file;
         boolean gzipped = GridReader.start(file, 2).equals("\u001f\u008b");
-        FileChannel packed = FileChannel.open(file);
-        InputStream bytes = new BufferedInputStream(
-                gzipped
-                        ? new Unpacking(new GZIPInputStream(Channels.newInputStream(packed)), packed::position)
-                        : Channels.newInputStream(packed));
+        InputStream packed = Files.newInputStream(file);
+        long size = Files.size(file);
+        InputStream bytes =
+                new BufferedInputStream(gzipped ? new Unpacking(new GZIPInputStream(packed), () -> size) : packed);
         bytes.mark(3);
         String mark = HexFormat.of().formatHex(bytes.readNBytes(3));
         if (!mark.equals("efbbbf")) {

@@ -43,7 +43,7 @@ final class Netcdf4 {
             // jHDF believes the sizes and addresses that it reads, and fails in many ways if they are wrong.
             throw new DataException(
                     file
-                            + ": the netCDF-4 file is damaged, or of a kind that is not read; convert it with: gmt grdconvert",
+                            + ": the netCDF-4 file is damaged, too large for memory, or of a kind that is not read; convert it with: gmt grdconvert",
                     e);
         }
     }

@@ -98,6 +98,10 @@ public abstract class ViewWindow extends SurveyWindow {
 
     protected final void showView() {
         cards.show(deck, "view");
+        // A view that was hidden when its window opened could not take the focus then.
+        if (!save.isEnabled() && equals(getRegistry().getActivated())) {
+            takeKeys();
+        }
         save.setEnabled(true);
     }
 
