@@ -119,6 +119,10 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at its first use would slow every command's start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
             <!-- Naming any processor switches discovery off, so the platform's are all listed. -->
             <annotationProcessorPaths>
               <path>
@@ -266,7 +270,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- path: library manifests name absent jars; serial: no Swing class is serialised. -->
                     <arg>-Xlint:all,-processing,-path,-serial</arg>
                     <arg>-XDcompilePolicy=simple</arg>

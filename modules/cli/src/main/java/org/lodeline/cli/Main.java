@@ -1,5 +1,6 @@
 package org.lodeline.cli;
 
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -136,9 +137,7 @@ public final class Main {
     }
 
     private static Subcommand subcommand(String name) {
-        return Subcommands.all().stream()
-                .filter(command -> command.name().equals(name))
-                .findFirst()
+        return Subcommands.find(name)
                 .orElseThrow(() -> new UsageException(
                         KnownModules.absence(name).orElse("there is no command '" + name + "'; see lodeline --help")));
     }

@@ -1,4 +1,7 @@
 package org.lodeline.cli;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.lodeline.flow.KnownModules;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +44,18 @@ final class Subcommands {
                         ofTheInstallation())
                 .flatMap(commands -> commands)
                 .toList();
+    }
+
+    /** Returns the subcommand of a name, without making all the others. */
+    static Optional<Subcommand> find(String name) {
+        return Stream.<Supplier<Stream<Subcommand>>>of(
+                        () -> KnownModules.of(name).flatMap(module -> Commands.find(name)).map(Subcommands::of).stream(),
+                        () -> FileCommands.all().stream(),
+                        () -> SurveyCommands.all().stream(),
+                        () -> all().stream())
+                .flatMap(Supplier::get)
+                .filter(command -> command.name().equals(name))
+                .findFirst();
     }
 
     private static Stream<Subcommand> ofTheInstallation() {

@@ -1,4 +1,5 @@
 package org.lodeline.flow;
+import java.util.Objects;
 
 import java.util.Comparator;
 import java.util.List;
@@ -13,9 +14,7 @@ public final class Commands {
 
     /** Returns every command, in the order of the menus. */
     public static List<Command> all() {
-        Lookup lookup = Lookup.getDefault();
-        return Stream.of(Job.class, Operation.class, Export.class)
-                .<Command>flatMap(type -> lookup.lookupAll(type).stream())
+        return items().<Command>map(Lookup.Item::getInstance).filter(Objects::nonNull)
                 .sorted(Comparator.comparing(
                         Command::declaration,
                         Comparator.comparing(Declaration::menu).thenComparingInt(Declaration::position)))
@@ -29,8 +28,17 @@ public final class Commands {
 
     /** Returns the command of a name. */
     public static Optional<Command> find(String name) {
-        return all().stream()
-                .filter(command -> command.declaration().name().equals(name))
+        // Making a command loads its options, so the likeliest are made first.
+        String likelyPackage = "org.lodeline." + KnownModules.of(name).orElse("flow").replace("-", "") + ".";
+        return items().sorted(Comparator.comparing(item -> !item.getType().getName().startsWith(likelyPackage)))
+                .<Command>map(Lookup.Item::getInstance)
+                .filter(command -> command != null && command.declaration().name().equals(name))
                 .findFirst();
+    }
+
+    private static Stream<Lookup.Item<? extends Command>> items() {
+        Lookup lookup = Lookup.getDefault();
+        return Stream.of(Job.class, Operation.class, Export.class)
+                .flatMap(type -> lookup.lookupResult(type).allItems().stream());
     }
 }
