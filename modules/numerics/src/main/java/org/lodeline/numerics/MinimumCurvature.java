@@ -1,4 +1,5 @@
 package org.lodeline.numerics;
+import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -73,64 +74,58 @@ public final class MinimumCurvature {
         Plate plate = new Plate(geometry.columns(), geometry.rows(), 1 - tension, tension);
         Springs springs = new Springs(plate, rest);
         double spread = Math.sqrt(Arrays.stream(rest.values).map(v -> v * v).sum() / rest.count());
-        double[] surface = solve(
+        double[][] surface = solve(
                 plate,
                 new Multigrid(plate, springs),
                 springs.load(),
                 TOLERANCE * spread * Math.sqrt(geometry.nodeCount()),
                 progress);
         double[] values = new double[geometry.nodeCount()];
-        for (int row = 0; row < geometry.rows(); row++) {
-            for (int column = 0; column < geometry.columns(); column++) {
-                values[row * geometry.columns() + column] = surface[plate.index(column, row)] + plane.at(column, row);
+        plate.forEachRow(row -> {
+            for (int column = 0; column < plate.columns; column++) {
+                values[row * plate.columns + column] = surface[row][Plate.MARGIN + column] + plane.at(column, row);
             }
-        }
+        });
         return Grid.owning(geometry, values);
     }
 
-    private static double[] solve(
-            Plate plate, Multigrid system, double[] residual, double allowedError, DoubleConsumer progress) {
-        double[] surface = new double[residual.length];
-        double[] error = new double[residual.length];
-        double[] direction = new double[residual.length];
-        double[] force = new double[residual.length];
+    private static double[][] solve(
+            Plate plate, Multigrid system, double[][] residual, double allowedError, DoubleConsumer progress) {
+        double[][] surface = plate.newArray();
+        double[][] direction = plate.newArray();
+        // The estimate of the error, and then the force that holds the direction.
+        double[][] work = plate.newArray();
+        double[] energies = new double[plate.rows];
         double previousEnergy = Double.POSITIVE_INFINITY;
         double firstSize = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            system.approximate(residual, error);
-            double size = Math.sqrt(dot(plate, error, error));
+            system.approximate(residual, work);
+            double size = Math.sqrt(plate.sumOfRows(row -> {
+                energies[row] = RowArithmetic.dot(residual[row], work[row]);
+                return RowArithmetic.dot(work[row], work[row]);
+            }));
             if (size <= allowedError) {
                 return surface;
             }
             firstSize = Math.max(firstSize, size);
             progress.accept(Math.log(firstSize / size) / Math.log(firstSize / allowedError));
-            double energy = dot(plate, residual, error);
+            double energy = Arrays.stream(energies).sum();
             double carried = energy / previousEnergy;
             previousEnergy = energy;
+            plate.forEachRow(row -> RowArithmetic.combine(carried, direction[row], 1, work[row]));
             plate.forEachBand((first, end) -> {
-                for (int i = plate.index(0, first), last = plate.index(0, end); i < last; i++) {
-                    direction[i] = error[i] + carried * direction[i];
+                ObjIntConsumer<double[]> forces = system.forces(PlateRows.of(plate, direction));
+                for (int row = first; row < end; row++) {
+                    forces.accept(work[row], row);
+                    energies[row] = RowArithmetic.dot(direction[row], work[row]);
                 }
             });
-            system.apply(direction, force);
-            double stride = energy / dot(plate, direction, force);
-            plate.forEachBand((first, end) -> {
-                for (int i = plate.index(0, first), last = plate.index(0, end); i < last; i++) {
-                    surface[i] += stride * direction[i];
-                    residual[i] -= stride * force[i];
-                }
+            double stride = energy / Arrays.stream(energies).sum();
+            plate.forEachRow(row -> {
+                RowArithmetic.combine(1, surface[row], stride, direction[row]);
+                RowArithmetic.combine(1, residual[row], -stride, work[row]);
             });
         }
         throw new ArithmeticException("Minimum curvature did not converge");
-    }
-
-    private static double dot(Plate plate, double[] first, double[] second) {
-        return plate.sumOfRows(row -> {
-            double sum = 0;
-            for (int i = plate.index(0, row), end = i + plate.columns; i < end; i++) {
-                sum += first[i] * second[i];
-            }
-            return sum;
-        });
     }
 }

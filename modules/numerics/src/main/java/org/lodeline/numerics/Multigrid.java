@@ -1,160 +1,158 @@
 package org.lodeline.numerics;
 
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One level of a symmetric multigrid V-cycle for a plate on springs. Coarser levels lump the springs at their nodes.
  * The smoother is the fourth-kind Chebyshev iteration (Lottes 2023, Numer. Linear Algebra Appl. 30, e2518), which needs
- * only an upper bound on the stiffness. Each step is done a row at a time, while that row is in the cache.
+ * only an upper bound on the stiffness. Each sweep follows two rows behind the last, so all share one pass over memory.
  */
 final class Multigrid {
-    private static final int SWEEPS = 4;
+    private static final int SWEEPS = 6;
     private static final int COARSEST_SWEEPS = 12;
 
     private final Plate plate;
-    private final @Nullable Springs springs;
-    private final double[] nodeStiffness;
-    private final double[] compliance;
 
-    /** The heights of the sweep before last, which the next one replaces. */
-    private final double[] spare;
 
+    /** For some heights, adds the springs' forces to each of a run of rows. */
+    private final Function<PlateRows, ObjIntConsumer<double[]>> springs;
+
+    private final double[][] compliance;
     private final @Nullable Coarser coarser;
 
-    /** The next level, with the arrays of its problem. */
+    /** The next level, with the arrays of its problem, and this level's heights while that is solved. */
     private static final class Coarser {
         final Multigrid level;
-        final double[] load;
-        final double[] heights;
+        final double[][] load;
+        final double[][] heights;
+        final double[][] smoothed;
 
-        Coarser(Multigrid level) {
+        Coarser(Multigrid level, Plate fine) {
             this.level = level;
             load = level.plate.newArray();
             heights = level.plate.newArray();
+            smoothed = fine.newArray();
         }
     }
 
     Multigrid(Plate plate, Springs springs) {
-        this(plate, springs, springs.nodeStiffness());
+        this(plate,  springs::forces, springs.nodeStiffness());
     }
 
-    private Multigrid(Plate plate, @Nullable Springs springs, double[] nodeStiffness) {
+    private Multigrid(Plate plate, Function<PlateRows, ObjIntConsumer<double[]>> springs, double[][] nodeStiffness) {
         this.plate = plate;
+
         this.springs = springs;
-        this.nodeStiffness = springs == null ? nodeStiffness : new double[0];
-        compliance = new double[nodeStiffness.length];
-        for (int i = 0; i < compliance.length; i++) {
-            compliance[i] = 1 / (nodeStiffness[i] + plate.largestStiffness());
-        }
-        spare = plate.newArray();
+        compliance = plate.newArray();
+        plate.forEachRow(row -> RowArithmetic.invert(nodeStiffness[row], plate.largestStiffness(), compliance[row]));
         if (Math.max(plate.columns, plate.rows) > 3) {
             Plate coarse = plate.coarser();
-            double[] lumped = coarse.newArray();
-            restrict(plate, nodeStiffness, coarse, lumped);
-            coarser = new Coarser(new Multigrid(coarse, null, lumped));
+            double[][] lumped = coarse.newArray();
+            PlateRows fine = PlateRows.of(plate, nodeStiffness);
+            coarse.forEachRow(row -> restrict(fine, row, lumped[row]));
+            coarser = new Coarser(
+                    new Multigrid(coarse,
+                            heights -> (force, row) -> RowArithmetic.addProducts(lumped[row], heights.row(row), force),
+                            lumped),
+                    plate);
         } else {
             coarser = null;
         }
     }
 
-    /** Sets the force that holds the plate and its springs at the given heights. */
-    void apply(double[] heights, double[] result) {
-        forEachForce(heights, (force, row) -> System.arraycopy(force, 0, result, plate.index(0, row), plate.columns));
+    /** Returns what sets, for each of a run of rows, the force that holds the plate and its springs at some heights. */
+    ObjIntConsumer<double[]> forces(PlateRows heights) {
+        ObjIntConsumer<double[]> bending = plate.forces(heights);
+ObjIntConsumer<double[]> pulls = springs.apply(heights);
+        return (force, row) -> {
+            bending.accept(force, row);
+            pulls.accept(force, row);
+        };
     }
 
     /** Sets heights that roughly balance the load, by one cycle. */
-    void approximate(double[] load, double[] heights) {
-        int sweeps = coarser == null ? COARSEST_SWEEPS : SWEEPS;
-        // Sweeps go back and forth between two arrays, and the last must end in the heights.
-        boolean even = coarser != null || sweeps % 2 == 0;
-        double[] smoothed = smooth(load, even ? heights : spare, even ? spare : heights, sweeps, true);
+    void approximate(double[][] load, double[][] heights) {
         if (coarser == null) {
+            keep(smoothedFromFlat(load, COARSEST_SWEEPS), 0, plate.rows, heights);
             return;
         }
-        double[] rest = smoothed == heights ? spare : heights;
-        forEachForce(smoothed, (force, row) -> {
-            for (int column = 0, i = plate.index(0, row); column < force.length; column++, i++) {
-                rest[i] = load[i] - force[column];
-            }
-        });
-        restrict(plate, rest, coarser.level.plate, coarser.load);
-        coarser.level.approximate(coarser.load, coarser.heights);
-        addInterpolated(coarser.level.plate, coarser.heights, smoothed);
-        smooth(load, smoothed, rest, sweeps, false);
-    }
-
-    /** Smooths heights, or else a flat plate, and returns whichever of the two arrays has the result. */
-    private double[] smooth(double[] load, double[] first, double[] second, int sweeps, boolean flat) {
-        for (int sweep = 1; sweep <= sweeps; sweep++) {
-            double[] now = sweep % 2 == 1 ? first : second;
-            double[] next = sweep % 2 == 1 ? second : first;
-            double carried = sweep == 1 ? 0 : (2.0 * sweep - 3) / (2 * sweep + 1);
-            double gain = (8.0 * sweep - 4) / (2 * sweep + 1);
-            if (flat && sweep == 1) {
-                plate.forEachRow(row -> {
-                    for (int i = plate.index(0, row); i < plate.index(plate.columns, row); i++) {
-                        now[i] = 0;
-                        next[i] = gain * compliance[i] * load[i];
-                    }
-                });
-            } else {
-                forEachForce(now, (force, row) -> {
-                    for (int column = 0, i = plate.index(0, row); column < force.length; column++, i++) {
-                        next[i] = now[i]
-                                + carried * (now[i] - next[i])
-                                + gain * compliance[i] * (load[i] - force[column]);
-                    }
-                });
-            }
-        }
-        return sweeps % 2 == 0 ? first : second;
-    }
-
-    private void forEachForce(double[] heights, ObjIntConsumer<double[]> use) {
-        if (springs != null) {
-            springs.stretch(heights);
-        }
-        plate.forEachBand((first, end) -> {
-            double[] force = new double[plate.columns];
+        coarser.level.plate.forEachBand((first, end) -> {
+            PlateRows smoothed = smoothedFromFlat(load, SWEEPS);
+            ObjIntConsumer<double[]> forces = forces(smoothed);
+            PlateRows unbalanced = PlateRows.passing(plate, (rest, row) -> {
+                forces.accept(rest, row);
+                RowArithmetic.subtractFrom(load[row], rest);
+            });
             for (int row = first; row < end; row++) {
-                plate.force(heights, row, force);
-                if (springs != null) {
-                    springs.addForce(row, force);
-                } else {
-                    for (int column = 0, i = plate.index(0, row); column < force.length; column++, i++) {
-                        force[column] += nodeStiffness[i] * heights[i];
-                    }
-                }
-                use.accept(force, row);
+                restrict(unbalanced, row, coarser.load[row]);
+                keep(smoothed, 2 * row, Math.min(plate.rows, 2 * row + 2), coarser.smoothed);
             }
+        });
+        coarser.level.approximate(coarser.load, coarser.heights);
+        plate.forEachBand((first, end) -> {
+            PlateRows corrected = PlateRows.passing(
+                    plate,
+                    (sum, row) -> addInterpolated(
+                            coarser.smoothed[row], coarser.heights[row / 2], coarser.heights[(row + 1) / 2], sum));
+            keep(smoothed(load, corrected, corrected, 1, SWEEPS), first, end, heights);
         });
     }
 
-    /** The transpose of bilinear interpolation. It reads the fine array's margin of zeros. */
-    private static void restrict(Plate fine, double[] from, Plate coarse, double[] to) {
-        coarse.forEachRow(row -> {
-            for (int column = 0, i = fine.index(0, 2 * row); column < coarse.columns; column++, i += 2) {
-                int south = i - fine.stride;
-                int north = i + fine.stride;
-                to[coarse.index(column, row)] = from[i]
-                        + 0.5 * (from[i - 1] + from[i + 1] + from[south] + from[north])
-                        + 0.25 * (from[south - 1] + from[south + 1] + from[north - 1] + from[north + 1]);
-            }
-        });
+    private PlateRows smoothedFromFlat(double[][] load, int sweeps) {
+        PlateRows first =
+                PlateRows.passing(plate, (heights, row) -> RowArithmetic.multiply(gain(1), compliance[row], load[row], heights));
+        return smoothed(load, row -> plate.zeros, first, 2, sweeps);
     }
 
-    private void addInterpolated(Plate coarse, double[] from, double[] to) {
-        plate.forEachRow(row -> {
-            int south = coarse.index(0, row / 2);
-            int north = coarse.index(0, (row + 1) / 2);
-            int start = plate.index(0, row);
-            for (int column = 0; column < plate.columns; column++) {
-                int west = column >> 1;
-                int east = (column + 1) >> 1;
-                to[start + column] +=
-                        0.25 * (from[south + west] + from[south + east] + from[north + west] + from[north + east]);
-            }
+    /** Returns the heights after some more sweeps, given those after the last two. */
+    private PlateRows smoothed(double[][] load, PlateRows before, PlateRows now, int sweep, int lastSweep) {
+        if (sweep > lastSweep) {
+            return now;
+        }
+        double carried = sweep == 1 ? 0 : (2.0 * sweep - 3) / (2 * sweep + 1);
+        ObjIntConsumer<double[]> forces = forces(now);
+        PlateRows next = PlateRows.passing(plate, (heights, row) -> {
+            forces.accept(heights, row);
+            RowArithmetic.weighShortfall(load[row], gain(sweep), compliance[row], heights);
+            RowArithmetic.addExtrapolated(before.row(row), now.row(row), carried, heights);
         });
+        return smoothed(load, now, next, sweep + 1, lastSweep);
+    }
+
+    private static double gain(int sweep) {
+        return (8.0 * sweep - 4) / (2 * sweep + 1);
+    }
+
+    private static void keep(PlateRows rows, int first, int end, double[][] array) {
+        for (int row = first; row < end; row++) {
+            System.arraycopy(rows.row(row), 0, array[row], 0, array[row].length);
+        }
+    }
+
+    /** The transpose of bilinear interpolation. It reads the fine rows' margins. */
+    private static void restrict(PlateRows fine, int coarseRow, double[] to) {
+        double[] south = fine.row(2 * coarseRow - 1);
+        double[] own = fine.row(2 * coarseRow);
+        double[] north = fine.row(2 * coarseRow + 1);
+        double west = 0;
+        for (int k = Plate.MARGIN, i = Plate.MARGIN; k < to.length - Plate.MARGIN; k++, i += 2) {
+            double east = own[i + 1] + 0.5 * (south[i + 1] + north[i + 1]);
+            to[k] = own[i] + 0.5 * (south[i] + north[i] + west + east);
+            west = east;
+        }
+    }
+
+    private static void addInterpolated(double[] fine, double[] south, double[] north, double[] sum) {
+        int end = sum.length - Plate.MARGIN;
+        double own = south[Plate.MARGIN] + north[Plate.MARGIN];
+        for (int k = Plate.MARGIN + 1, i = Plate.MARGIN; i < end; k++, i += 2) {
+            double east = south[k] + north[k];
+            sum[i] = fine[i] + 0.5 * own;
+            sum[i + 1] = fine[i + 1] + 0.25 * (own + east);
+            own = east;
+        }
+        sum[end] = 0;
     }
 }

@@ -1,4 +1,5 @@
 package org.lodeline.numerics;
+import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -8,26 +9,32 @@ import java.util.stream.IntStream;
 /**
  * The stiffness of a thin plate under tension with free edges, by finite differences in cells.
  *
- * <p>Arrays over the plate have a margin of zeros, two nodes wide, so that one stencil serves the edges too. Away from
- * the edges it is the 13-point biharmonic stencil less the Laplacian.
+ * <p>Each row of an array over the plate has a margin of zeros at both ends. Away from the edges, the stencil is the
+ * 13-point biharmonic one less the Laplacian.
  */
 final class Plate {
-    private static final int MARGIN = 2;
+    static final int MARGIN = 2;
+
     private static final int PARALLEL_NODES = 40_000;
-    private static final int BANDS = 16;
+
+    /** A band's work also covers some rows beside it. */
+    private static final int LEAST_BAND_ROWS = 64;
 
     final int columns;
     final int rows;
-    final int stride;
+
+    /** A row that stays zero. */
+    final double[] zeros;
+
     private final double bending;
     private final double tension;
 
     Plate(int columns, int rows, double bending, double tension) {
         this.columns = columns;
         this.rows = rows;
-        this.stride = columns + 2 * MARGIN;
         this.bending = bending;
         this.tension = tension;
+        zeros = newRow();
     }
 
     /** Returns the plate on every second node. Bending energy goes as the inverse cell area. */
@@ -35,12 +42,14 @@ final class Plate {
         return new Plate(columns / 2 + 1, rows / 2 + 1, bending / 4, tension);
     }
 
-    double[] newArray() {
-        return new double[stride * (rows + 2 * MARGIN)];
+    double[] newRow() {
+        return new double[columns + 2 * MARGIN];
     }
 
-    int index(int column, int row) {
-        return (row + MARGIN) * stride + column + MARGIN;
+    double[][] newArray() {
+        double[][] array = new double[rows][];
+        forEachRow(row -> array[row] = newRow());
+        return array;
     }
 
     /** Returns the sum of the stencil's magnitudes, which bounds its eigenvalues. */
@@ -48,19 +57,20 @@ final class Plate {
         return 64 * bending + 8 * tension;
     }
 
-    /** Work on the rows from one up to another. */
+    /** Work on the rows from one up to another. Its results must not depend on where the bands end. */
     interface BandWork {
         void on(int firstRow, int endRow);
     }
 
     /** Runs work on bands of rows, in parallel where the plate is large enough to gain by it. */
     void forEachBand(BandWork work) {
-        if (columns * rows <= PARALLEL_NODES) {
+        int bands = Math.min(rows / LEAST_BAND_ROWS, 4 * Runtime.getRuntime().availableProcessors());
+        if (columns * rows <= PARALLEL_NODES || bands < 2) {
             work.on(0, rows);
         } else {
-            IntStream.range(0, BANDS)
+            IntStream.range(0, bands)
                     .parallel()
-                    .forEach(band -> work.on(band * rows / BANDS, (band + 1) * rows / BANDS));
+                    .forEach(band -> work.on((int) ((long) band * rows / bands), (int) ((band + 1L) * rows / bands)));
         }
     }
 
@@ -79,70 +89,71 @@ final class Plate {
         return Arrays.stream(sums).sum();
     }
 
-    /** Sets the force at each node of one row that holds the plate at the given heights. */
-    void force(double[] heights, int row, double[] force) {
-        boolean inner = row >= MARGIN && row < rows - MARGIN && columns > 2 * MARGIN;
-        for (int column = 0; column < (inner ? MARGIN : columns); column++) {
-            force[column] = edgeForce(heights, column, row);
-        }
-        if (inner) {
-            innerForces(heights, index(0, row), force);
-            for (int column = columns - MARGIN; column < columns; column++) {
-                force[column] = edgeForce(heights, column, row);
+    /** Returns what sets the force at each node of a row that holds the plate at some heights. It serves one thread. */
+    ObjIntConsumer<double[]> forces(PlateRows heights) {
+        double[][] around = new double[PlateRows.WINDOW][];
+        double[][] spare = {newRow(), newRow(), newRow()};
+        return (force, row) -> {
+            for (int i = 0; i < around.length; i++) {
+                around[i] = heights.row(row - MARGIN + i);
             }
-        }
+            boolean inner = row >= MARGIN && row < rows - MARGIN && columns > 2 * MARGIN;
+            if (inner) {
+                innerForces(around, spare, force);
+                for (int column = 0; column < MARGIN; column++) {
+                    force[column] = 0;
+                    force[MARGIN + columns + column] = 0;
+                    force[columns + column] = edgeForce(around, columns - MARGIN + column, row);
+                }
+            }
+            for (int column = 0; column < (inner ? MARGIN : columns); column++) {
+                force[MARGIN + column] = edgeForce(around, column, row);
+            }
+        };
     }
 
-    /** The stencil slides along the row, so each value is fetched once for each row that it serves. */
-    private void innerForces(double[] u, int start, double[] force) {
-        double centre = 20 * bending + 4 * tension;
+    /** Sets the forces of a row, but for those near its ends. Shifted copies stand for the nodes west and east. */
+    private void innerForces(double[][] around, double[][] spare, double[] force) {
         double near = -8 * bending - tension;
-        double farWest = u[start];
-        double west = u[start + 1];
-        double own = u[start + 2];
-        double east = u[start + 3];
-        double besideWest = u[start + 1 - stride] + u[start + 1 + stride];
-        double beside = u[start + 2 - stride] + u[start + 2 + stride];
-        for (int column = MARGIN; column < columns - MARGIN; column++) {
-            int i = start + column;
-            double farEast = u[i + 2];
-            double besideEast = u[i + 1 - stride] + u[i + 1 + stride];
-            force[column] = centre * own
-                    + near * (west + east + beside)
-                    + bending
-                            * (2 * (besideWest + besideEast)
-                                    + (farWest + farEast)
-                                    + (u[i - 2 * stride] + u[i + 2 * stride]));
-            farWest = west;
-            west = own;
-            own = east;
-            east = farEast;
-            besideWest = beside;
-            beside = besideEast;
-        }
+        double[] sideways = spare[0];
+        double[] west = spare[1];
+        double[] east = spare[2];
+        shift(around[2], 2, west, east);
+        RowArithmetic.setSum(bending, around[0], around[4], west, east, force);
+        RowArithmetic.addWeighted(20 * bending + 4 * tension, around[2], near, around[1], around[3], force);
+        RowArithmetic.setWeighted(near, around[2], 2 * bending, around[1], around[3], sideways);
+        shift(sideways, 1, west, east);
+        RowArithmetic.addBoth(west, east, force);
+    }
+
+    private static void shift(double[] row, int nodes, double[] west, double[] east) {
+        System.arraycopy(row, 0, west, nodes, row.length - nodes);
+        System.arraycopy(row, nodes, east, 0, row.length - nodes);
     }
 
     /** The gradient of the energy, from just those differences that lie inside the plate. */
-    private double edgeForce(double[] u, int column, int row) {
-        int i = index(column, row);
+    private double edgeForce(double[][] around, int column, int row) {
+        int i = MARGIN + column;
+        double[] u = around[MARGIN];
         double twist = 0;
         for (int east = -1; east <= 1; east += 2) {
             for (int north = -1; north <= 1; north += 2) {
                 if (column + east >= 0 && column + east < columns && row + north >= 0 && row + north < rows) {
-                    twist += u[i] - u[i + east] - u[i + north * stride] + u[i + east + north * stride];
+                    twist += u[i] - u[i + east] - around[MARGIN + north][i] + around[MARGIN + north][i + east];
                 }
             }
         }
-        return 2 * bending * twist + axisForce(u, i, 1, column, columns) + axisForce(u, i, stride, row, rows);
+        double[] across = {around[0][i], around[1][i], u[i], around[3][i], around[4][i]};
+        return 2 * bending * twist + axisForce(u, i, column, columns) + axisForce(across, MARGIN, row, rows);
     }
 
-    private double axisForce(double[] u, int i, int step, int place, int count) {
+    private double axisForce(double[] u, int i, int place, int count) {
         double force = 0;
         for (int offset = -1; offset <= 1; offset++) {
             int other = place + offset;
-            int k = i + offset * step;
+            int k = i + offset;
             if (other >= 1 && other < count - 1) {
-                force += bending * (offset == 0 ? -2 : 1) * (u[k - step] - 2 * u[k] + u[k + step]);
+                force += bending * (offset == 0 ? -2 : 1) * (u[k - 1] - 2 * u[k] + u[k + 1]);
             }
             if (other >= 0 && other < count) {
                 force += tension * (u[i] - u[k]);

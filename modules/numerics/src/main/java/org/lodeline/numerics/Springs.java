@@ -1,4 +1,6 @@
 package org.lodeline.numerics;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
 
@@ -23,8 +25,7 @@ final class Springs {
     /** Six per point: of the western, middle and eastern columns, then of the three rows. */
     private final double[] weights;
 
-    /** The force in each spring. */
-    private final double[] pulls;
+    private final int mostInARow;
 
     Springs(Plate plate, GridPoints unordered) {
         GridPoints points = unordered.byRows();
@@ -33,12 +34,13 @@ final class Springs {
         columns = new int[points.count()];
         rowStarts = new int[plate.rows + 1];
         weights = new double[6 * points.count()];
-        pulls = new double[points.count()];
+        
         for (int p = 0; p < columns.length; p++) {
             columns[p] = setWeights(6 * p, points.columns[p], plate.columns);
             rowStarts[setWeights(6 * p + 3, points.rows[p], plate.rows) + 1]++;
         }
-        Arrays.parallelPrefix(rowStarts, Integer::sum);
+        mostInARow = Arrays.stream(rowStarts).max().orElseThrow();
+ Arrays.parallelPrefix(rowStarts, Integer::sum);
     }
 
     /** Sets three Lagrange weights along one axis, and returns the middle node. */
@@ -57,64 +59,83 @@ final class Springs {
     }
 
     /** Returns the pull of the springs on a flat plate. */
-    double[] load() {
-        Arrays.setAll(pulls, p -> STIFFNESS * values[p]);
-        return spreadAll(weights);
+    double[][] load() {
+        return spreadAll(p -> STIFFNESS * values[p], weights);
     }
 
-    /** Sets the force that each spring needs to follow the given heights. */
-    void stretch(double[] heights) {
-        plate.forEachRow(row -> {
-            for (int p = rowStarts[row]; p < rowStarts[row + 1]; p++) {
-                int w = 6 * p;
-                double height = 0;
-                for (int offset = 0, i = plate.index(columns[p], row - 1); offset < 3; offset++, i += plate.stride) {
-                    height += weights[w + 3 + offset]
-                            * (weights[w] * heights[i - 1]
-                                    + weights[w + 1] * heights[i]
-                                    + weights[w + 2] * heights[i + 1]);
+    /** Returns what adds, to each of a run of rows, the forces that the springs need to follow the given heights. */
+    ObjIntConsumer<double[]> forces(PlateRows heights) {
+        return new ObjIntConsumer<>() {
+            /** For the points of the last three rows. */
+            private final double[][] pulls = new double[3][mostInARow];
+
+            private int stretchedRows;
+
+            @Override
+            public void accept(double[] force, int row) {
+                for (int middle = Math.max(0, row - 1); middle < Math.min(plate.rows, row + 2); middle++) {
+                    if (middle >= stretchedRows) {
+                        stretch(heights, middle, pulls[middle % 3]);
+                        stretchedRows = middle + 1;
+                    }
+                    spread(pulls[middle % 3], middle, weights, row, force);
                 }
-                pulls[p] = STIFFNESS * height;
             }
-        });
-    }
-
-    /** Adds those forces to the nodes of one row. */
-    void addForce(int row, double[] force) {
-        spread(weights, row, force);
+        };
     }
 
     /** Returns springs at the nodes that are at least as stiff as these against any displacement. */
-    double[] nodeStiffness() {
-        double[] sizes = Arrays.stream(weights).map(Math::abs).toArray();
-        Arrays.setAll(
-                pulls,
+    double[][] nodeStiffness() {
+        double[] sizes = new double[weights.length];
+        Arrays.setAll(sizes, i -> Math.abs(weights[i]));
+        return spreadAll(
                 p -> STIFFNESS
                         * (sizes[6 * p] + sizes[6 * p + 1] + sizes[6 * p + 2])
-                        * (sizes[6 * p + 3] + sizes[6 * p + 4] + sizes[6 * p + 5]));
-        return spreadAll(sizes);
+                        * (sizes[6 * p + 3] + sizes[6 * p + 4] + sizes[6 * p + 5]),
+                sizes);
     }
 
-    private double[] spreadAll(double[] shares) {
-        double[] all = plate.newArray();
-        plate.forEachRow(row -> {
-            double[] force = new double[plate.columns];
-            spread(shares, row, force);
-            System.arraycopy(force, 0, all, plate.index(0, row), force.length);
-        });
+    private void stretch(PlateRows heights, int middle, double[] pulls) {
+        double[] south = heights.row(middle - 1);
+        double[] own = heights.row(middle);
+        double[] north = heights.row(middle + 1);
+        for (int first = rowStarts[middle], p = first; p < rowStarts[middle + 1]; p++) {
+            int i = Plate.MARGIN + columns[p];
+            int w = 6 * p;
+            pulls[p - first] = STIFFNESS
+                    * (weights[w + 3] * along(south, i, w)
+                            + weights[w + 4] * along(own, i, w)
+                            + weights[w + 5] * along(north, i, w));
+        }
+    }
+
+    private double along(double[] heights, int i, int w) {
+        return weights[w] * heights[i - 1] + weights[w + 1] * heights[i] + weights[w + 2] * heights[i + 1];
+    }
+
+    private double[][] spreadAll(IntToDoubleFunction pull, double[] shares) {
+        double[][] all = plate.newArray();
+        double[] pulls = new double[mostInARow];
+        for (int middle = 0; middle < plate.rows; middle++) {
+            for (int p = rowStarts[middle]; p < rowStarts[middle + 1]; p++) {
+                pulls[p - rowStarts[middle]] = pull.applyAsDouble(p);
+            }
+            for (int row = Math.max(0, middle - 1); row < Math.min(plate.rows, middle + 2); row++) {
+                spread(pulls, middle, shares, row, all[row]);
+            }
+        }
         return all;
     }
 
-    private void spread(double[] shares, int row, double[] force) {
-        for (int middle = Math.max(0, row - 1); middle <= Math.min(plate.rows - 1, row + 1); middle++) {
-            for (int p = rowStarts[middle]; p < rowStarts[middle + 1]; p++) {
-                int w = 6 * p;
-                double share = pulls[p] * shares[w + 4 + row - middle];
-                // On a plate of under three columns, the weight beyond its edge is 0.
-                force[Math.max(0, columns[p] - 1)] += share * shares[w];
-                force[columns[p]] += share * shares[w + 1];
-                force[Math.min(force.length - 1, columns[p] + 1)] += share * shares[w + 2];
-            }
+    /** Adds one row's share of the pulls of a row of points. Any weight beyond the plate's edge is 0. */
+    private void spread(double[] pulls, int middle, double[] shares, int row, double[] force) {
+        for (int first = rowStarts[middle], p = first; p < rowStarts[middle + 1]; p++) {
+            int i = Plate.MARGIN + columns[p];
+            int w = 6 * p;
+            double share = pulls[p - first] * shares[w + 4 + row - middle];
+            force[i - 1] += share * shares[w];
+            force[i] += share * shares[w + 1];
+            force[i + 1] += share * shares[w + 2];
         }
     }
 }
