@@ -79,7 +79,7 @@ public final class History {
     /** Takes out every step but those that brought the data in and set the survey up. */
     public void restart() {
         List<Step> log = file.read().log();
-        int kept = (int) log.stream().takeWhile(History::isOriginal).count();
+        int kept = firstOriginalSteps(log);
         if (kept == log.size()) {
             throw new DataException("The survey has only its original data already");
         }
@@ -115,9 +115,7 @@ public final class History {
         file.compact(
                 keptActions,
                 Stream.concat(
-                                Stream.of((int) log.stream()
-                                        .takeWhile(History::isOriginal)
-                                        .count()),
+                                Stream.of(firstOriginalSteps(log)),
                                 log.stream()
                                         .filter(step -> purposeOf(step) == Purpose.DATA)
                                         .map(Step::number))
@@ -199,7 +197,9 @@ public final class History {
         }
     }
 
-    private static boolean isOriginal(Step step) {
+    private static int firstOriginalSteps(List<Step> log) { return (int) log.stream().takeWhile(History::isOriginal).count(); }
+
+private static boolean isOriginal(Step step) {
         return purposeOf(step) == Purpose.DATA
                 || (purposeOf(step) == Purpose.SETUP
                         && Invocation.of(step).arguments().find(Parameter.LINES).isEmpty());

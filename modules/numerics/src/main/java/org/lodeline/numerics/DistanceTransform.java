@@ -1,4 +1,5 @@
 package org.lodeline.numerics;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -15,13 +16,9 @@ final class DistanceTransform {
         int columns = geometry.columns();
         double[] squared = new double[geometry.nodeCount()];
         Arrays.setAll(squared, node -> marked.test(node) ? 0 : Double.POSITIVE_INFINITY);
-        for (int row = 0; row < geometry.rows(); row++) {
-            lowerEnvelope(squared, row * columns, 1, columns, geometry.cellEast());
-        }
-        for (int column = 0; column < columns; column++) {
-            lowerEnvelope(squared, column, columns, geometry.rows(), geometry.cellNorth());
-        }
-        return squared;
+IntStream.range(0, geometry.rows()).parallel().forEach(row -> lowerEnvelope(squared, row * columns, 1, columns, geometry.cellEast()));
+IntStream.range(0, columns).parallel().forEach(column -> lowerEnvelope(squared, column, columns, geometry.rows(), geometry.cellNorth()));
+return squared;
     }
 
     /** Replaces one row or column by the lowest of the parabolas that stand on its values. */

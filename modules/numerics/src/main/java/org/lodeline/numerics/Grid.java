@@ -1,4 +1,5 @@
 package org.lodeline.numerics;
+import java.util.DoubleSummaryStatistics;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -53,7 +54,16 @@ public final class Grid implements GridSource {
         return this;
     }
 
-    /** Returns a copy of the values, in the constructor's order. */
+    @Override
+public DoubleSummaryStatistics summary() {
+ return Statistics.summaryByRows(values, geometry.columns());
+}
+
+void copyRow(int row, double[] into) {
+ System.arraycopy(values, row * geometry.columns(), into, 0, geometry.columns());
+}
+
+/** Returns a copy of the values, in the constructor's order. */
     public double[] values() {
         return values.clone();
     }

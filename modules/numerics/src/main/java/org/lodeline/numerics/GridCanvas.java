@@ -1,4 +1,5 @@
 package org.lodeline.numerics;
+import java.util.DoubleSummaryStatistics;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -71,4 +72,9 @@ public final class GridCanvas implements GridSource {
         Arrays.setAll(part, i -> Double.longBitsToDouble(bytes.getLong(i * Double.BYTES) ^ BLANK_BITS));
         return part;
     }
+
+@Override
+public DoubleSummaryStatistics summary() {
+ return file == null ? Statistics.summaryByRows(values, geometry.columns()) : GridSource.super.summary();
+}
 }

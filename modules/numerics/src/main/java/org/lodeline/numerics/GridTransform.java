@@ -1,6 +1,6 @@
 package org.lodeline.numerics;
 
-import java.util.ArrayList;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -51,14 +51,12 @@ public record GridTransform(List<WaveFilter> filters, ToDoubleFunction<double[]>
      * @param padded false takes the grid to repeat, and leaves its plane in
      */
     public Grid whole(Grid grid, boolean padded, DoubleConsumer progress) {
-        return combined(
-                grid,
-                each(
-                        new Spectrum(grid, padded, share -> progress.accept(0.6 * share)),
-                        share -> progress.accept(0.6 + 0.4 * share)));
-    }
+        Spectrum spectrum = new Spectrum(grid, padded, share -> progress.accept(0.6 * share));
+progress.accept(0.6);
+return combined(grid, spectrum.filtered(filters));
+}
 
-    /**
+/**
      * Transforms a grid in tiles of a side in nodes. The long waves, which no tile holds, are transformed together on a
      * coarse grid. What is left has a short reach, and so the tiles agree where they overlap.
      */
@@ -68,9 +66,9 @@ public record GridTransform(List<WaveFilter> filters, ToDoubleFunction<double[]>
         LongWaves waves = new LongWaves(geometry, factor);
         Spectrum coarse = new Spectrum(
                 waves.of(source, share -> progress.accept(0.1 * share)), true, share -> progress.accept(0.1));
-        double[] longWaves = coarse.filtered(WaveFilter.radial(wavenumber -> 1));
-        List<double[]> longResults = each(coarse, share -> progress.accept(0.1));
-        Tiling.Work work = (tile, done) -> {
+        List<double[]> longResults = coarse.filtered(Stream.concat(filters.stream(), Stream.of(WaveFilter.radial(wavenumber -> 1))).toList());
+double[] longWaves = longResults.get(filters.size());
+Tiling.Work work = (tile, done) -> {
             Grid part = source.window(tile);
             if (part.summary().getCount() == 0) {
                 return part;
@@ -81,10 +79,8 @@ public record GridTransform(List<WaveFilter> filters, ToDoubleFunction<double[]>
             double reach = 2 * factor * Math.max(tile.cellEast(), tile.cellNorth());
             // Far inside a blank there are only the long waves, in whichever tile it is seen.
             Arrays.setAll(rest, node -> gaps[node] > reach * reach ? 0 : values[node] - rest[node]);
-            List<double[]> results = each(
-                    new Spectrum(Grid.owning(tile, rest), 2.0 * factor, share -> done.accept(share / 2)),
-                    share -> done.accept((1 + share) / 2));
-            for (int i = 0; i < results.size(); i++) {
+            List<double[]> results = new Spectrum(Grid.owning(tile, rest), 2.0 * factor, share -> done.accept(share / 2)).filtered(filters);
+for (int i = 0; i < results.size(); i++) {
                 double[] own = results.get(i);
                 double[] added = waves.on(tile, longResults.get(i));
                 Arrays.setAll(own, node -> own[node] + added[node]);
@@ -95,24 +91,15 @@ public record GridTransform(List<WaveFilter> filters, ToDoubleFunction<double[]>
                 .mosaic(geometry, work, share -> progress.accept(0.1 + 0.9 * share));
     }
 
-    /** Uses the spectrum up. */
-    private List<double[]> each(Spectrum spectrum, DoubleConsumer progress) {
-        List<double[]> results = new ArrayList<>();
-        for (WaveFilter filter : filters) {
-            progress.accept((double) results.size() / filters.size());
-            results.add(spectrum.filtered(filter, results.size() == filters.size() - 1));
-        }
-        return results;
-    }
-
     private Grid combined(Grid grid, List<double[]> results) {
         int columns = grid.geometry().columns();
-        double[] values = results.get(0);
+        double[][] all = results.toArray(double[][]::new);
+double[] values = all[0];
         IntStream.range(0, grid.geometry().rows()).parallel().forEach(row -> {
             double[] parts = new double[results.size()];
             for (int column = 0; column < columns; column++) {
                 for (int i = 0; i < parts.length; i++) {
-                    parts[i] = results.get(i)[row * columns + column];
+                    parts[i] = all[i][row * columns + column];
                 }
                 values[row * columns + column] =
                         Double.isFinite(grid.at(column, row)) ? combination.applyAsDouble(parts) : Double.NaN;

@@ -1,4 +1,7 @@
 package org.lodeline.numerics;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -17,7 +20,9 @@ final class Spectrum {
     private final int columns;
     private final int rows;
     private final double[][] rowPadding;
-    private final double[][] coefficients;
+    private final Fourier transform;
+private final double cos;
+private final double sin;
 
     /** Takes a grid of at least 2 x 2 nodes and one value. Unpadded, it keeps its plane and is taken to repeat. */
     Spectrum(Grid grid, boolean padded, DoubleConsumer progress) {
@@ -36,73 +41,55 @@ final class Spectrum {
         plane = padded && Double.isInfinite(reachNodes) ? Plane.through(GridPoints.edgeOf(filled)) : new Plane(0, 0, 0);
         columns = padded ? paddedSize(geometry.columns()) : geometry.columns();
         rows = padded ? paddedSize(geometry.rows()) : geometry.rows();
-        rowPadding = IntStream.rangeClosed(1, columns - geometry.columns())
-                .mapToObj(out -> padWeights(out, columns - geometry.columns()))
-                .toArray(double[][]::new);
-        int last = geometry.rows() - 1;
-        double[][] ends = IntStream.of(last, Math.max(0, last - 1), 0, Math.min(last, 1))
-                .mapToObj(row -> paddedRow(filled, row))
-                .toArray(double[][]::new);
-        coefficients = Fourier.forward(columns, rows, row -> {
-            if (row <= last) {
-                return paddedRow(filled, row);
-            }
-            double[] weights = padWeights(row - last, rows - geometry.rows());
-            double[] values = new double[columns];
-            Arrays.setAll(
-                    values,
-                    i -> weights[0] * ends[0][i]
-                            + weights[1] * ends[1][i]
-                            + weights[2] * ends[2][i]
-                            + weights[3] * ends[3][i]);
-            return values;
-        });
+        cos = Math.cos(Math.toRadians(geometry.rotationDegrees()));
+        sin = Math.sin(Math.toRadians(geometry.rotationDegrees()));
+        rowPadding = padding(columns - geometry.columns());
+        transform = new Fourier(
+                columns, geometry.rows(), (values, row) -> setPadded(filled, row, values), padding(rows - geometry.rows()));
     }
 
-    /** Returns the filtered value of every node, blank or not. */
-    double[] filtered(WaveFilter filter) {
-        return filtered(filter, false);
-    }
-
-    /** Does the same, and if this is its last use, in the room of its own coefficients. */
-    double[] filtered(WaveFilter filter, boolean last) {
-        double cos = Math.cos(Math.toRadians(geometry.rotationDegrees()));
-        double sin = Math.sin(Math.toRadians(geometry.rotationDegrees()));
-        double[] alongs = IntStream.rangeClosed(0, columns / 2)
-                .mapToDouble(i -> Fourier.wavenumber(i, columns, geometry.cellEast()))
+    /** Returns each filter's value at every node, blank or not. It uses the spectrum up. */
+    List<double[]> filtered(List<WaveFilter> filters) {
+        double[] ups = IntStream.range(0, rows)
+                .mapToDouble(row -> Fourier.wavenumber(row, rows, geometry.cellNorth()))
                 .toArray();
-        double[][] product = new double[rows][];
-        Arrays.parallelSetAll(product, row -> {
-            double[] own = coefficients[row];
-            double[] result = last ? own : new double[own.length];
-            double up = Fourier.wavenumber(row, rows, geometry.cellNorth());
-            for (int i = 0; i < own.length; i += 2) {
-                double along = alongs[i / 2];
-                double re = filter.real().at(along * cos - up * sin, along * sin + up * cos);
-                double im = filter.imaginary().at(along * cos - up * sin, along * sin + up * cos);
-                if (2 * row == rows) {
-                    // The shortest wave has no direction, so it takes the mean of both responses.
-                    re = (re + filter.real().at(along * cos + up * sin, along * sin - up * cos)) / 2;
-                    im = (im + filter.imaginary().at(along * cos + up * sin, along * sin - up * cos)) / 2;
-                }
-                double real = own[i];
-                result[i] = re * real - im * own[i + 1];
-                result[i + 1] = re * own[i + 1] + im * real;
+        List<IntFunction<double[]>> results = transform.changedBy(filters.stream()
+                .<ObjIntConsumer<double[]>>map(filter -> (coefficients, column) ->
+                        multiply(coefficients, filter, Fourier.wavenumber(column, columns, geometry.cellEast()), ups))
+                .toList());
+        return IntStream.range(0, filters.size())
+                .mapToObj(i -> withPlane(results.get(i), filters.get(i)))
+                .toList();
+    }
+
+    /** Filters a column of coefficients, whose wavenumbers are in rad/m along the grid's rows and up its columns. */
+    private void multiply(double[] coefficients, WaveFilter filter, double along, double[] ups) {
+        for (int row = 0; row < rows; row++) {
+            double up = ups[row];
+            double re = filter.real().at(along * cos - up * sin, along * sin + up * cos);
+            double im = filter.imaginary().at(along * cos - up * sin, along * sin + up * cos);
+            if (2 * row == rows) {
+                // The shortest wave has no direction, so it takes the mean of both responses.
+                re = (re + filter.real().at(along * cos + up * sin, along * sin - up * cos)) / 2;
+                im = (im + filter.imaginary().at(along * cos + up * sin, along * sin - up * cos)) / 2;
             }
-            return result;
-        });
-        Fourier.inverse(product, columns, geometry.rows());
+            double real = coefficients[2 * row];
+            coefficients[2 * row] = re * real - im * coefficients[2 * row + 1];
+            coefficients[2 * row + 1] = re * coefficients[2 * row + 1] + im * real;
+        }
+    }
+
+    private double[] withPlane(IntFunction<double[]> filteredRows, WaveFilter filter) {
         double alongRow = plane.perColumn() / geometry.cellEast();
         double alongColumn = plane.perRow() / geometry.cellNorth();
+        double eastSlope = alongRow * cos - alongColumn * sin;
+        double northSlope = alongRow * sin + alongColumn * cos;
         double[] values = new double[geometry.nodeCount()];
         IntStream.range(0, geometry.rows()).parallel().forEach(row -> {
+            double[] waves = filteredRows.apply(row);
             for (int column = 0; column < geometry.columns(); column++) {
-                values[row * geometry.columns() + column] = product[row][column]
-                        + filter.trend()
-                                .at(
-                                        plane.at(column, row),
-                                        alongRow * cos - alongColumn * sin,
-                                        alongRow * sin + alongColumn * cos);
+                values[row * geometry.columns() + column] =
+                        waves[column] + filter.trend().at(plane.at(column, row), eastSlope, northSlope);
             }
         });
         return values;
@@ -112,28 +99,26 @@ final class Spectrum {
     double[] ringPowers(double width, int count) {
         double[] sums = new double[count];
         double[] counts = new double[count];
-        for (int row = 0; row < rows; row++) {
-            double up = Fourier.wavenumber(row, rows, geometry.cellNorth());
-            for (int column = 0; column <= columns / 2; column++) {
-                double along = Fourier.wavenumber(column, columns, geometry.cellEast());
+        transform.forEachColumn((coefficients, column) -> {
+            double along = Fourier.wavenumber(column, columns, geometry.cellEast());
+            // The other half of the spectrum repeats all but the first column.
+            double weight = column == 0 ? 1 : 2;
+            for (int row = 0; row < rows; row++) {
+                double up = Fourier.wavenumber(row, rows, geometry.cellNorth());
                 int ring = (int) Math.round(Math.sqrt(along * along + up * up) / width) - 1;
                 if (ring >= 0 && ring < count) {
-                    // The other half of the spectrum repeats all but the first column.
-                    double weight = column == 0 ? 1 : 2;
-                    sums[ring] += weight
-                            * (Math.pow(coefficients[row][2 * column], 2)
-                                    + Math.pow(coefficients[row][2 * column + 1], 2));
+                    sums[ring] += weight * (Math.pow(coefficients[2 * row], 2) + Math.pow(coefficients[2 * row + 1], 2));
                     counts[ring] += weight;
                 }
             }
-        }
+        });
         Arrays.setAll(sums, ring -> sums[ring] / counts[ring] / geometry.nodeCount());
         return sums;
     }
 
-    private double[] paddedRow(Grid filled, int row) {
+    private void setPadded(Grid filled, int row, double[] values) {
         int last = geometry.columns() - 1;
-        double[] values = Arrays.copyOf(filled.row(row), columns);
+        filled.copyRow(row, values);
         for (int column = 0; column <= last; column++) {
             values[column] -= plane.at(column, row);
         }
@@ -142,10 +127,11 @@ final class Spectrum {
             values[column] = weights[0] * values[last]
                     + weights[1] * values[Math.max(0, last - 1)]
                     + weights[2] * values[0]
-                    + weights[3] * values[Math.min(last, 1)];
-        }
-        return values;
-    }
+                    + weights[3] * values[Math.min(last, 1)]; } }
+
+private double[][] padding(int width) {
+ return IntStream.rangeClosed(1, width).mapToObj(out -> padWeights(out, width)).toArray(double[][]::new);
+}
 
     /**
      * Returns the weights in a padding node of the last value, the one before, the first and the second. Each end is

@@ -145,23 +145,11 @@ final class ChunkStore {
      */
     List<Descriptor.Column> store(Table table, boolean byLines, int step) {
         List<Channel> channels = table.channels();
-        List<List<Long>> ids = new ArrayList<>();
-        List<Piece> pieces = new ArrayList<>();
-        int[] cuts = cuts(table, byLines);
-        for (int column = 0; column < channels.size(); column++) {
-            if (channels.get(column).values() instanceof Stored stored && stored.store() == this) {
-                ids.add(stored.column.chunks());
-                continue;
-            }
-            ids.add(new ArrayList<>(held.hold(channels.get(column)).stream().toList()));
-            for (int run = 1; run < cuts.length && ids.get(column).isEmpty(); run++) {
-                for (int first = cuts[run - 1], count = 0; first < cuts[run]; first += count) {
-                    count = Math.min(ROWS_PER_CHUNK, cuts[run] - first);
-                    pieces.add(new Piece(column, first, count));
-                }
-            }
-        }
-        List<List<String>> texts = IntStream.range(0, channels.size())
+List<List<Long>> ids = channels.stream().map(this::knownChunks).toList();
+int[] cuts = cuts(table, byLines);
+List<Piece> pieces = IntStream.range(0, channels.size()).filter(column -> ids.get(column).isEmpty()).boxed()
+  .flatMap(column -> pieces(column, cuts).stream()).toList();
+List<List<String>> texts = IntStream.range(0, channels.size())
                 .mapToObj(column ->
                         channels.get(column).isText() && ids.get(column).isEmpty()
                                 ? channels.get(column).texts()
@@ -180,7 +168,23 @@ final class ChunkStore {
                 .toList();
     }
 
-    private static int[] cuts(Table table, boolean byLines) {
+    /** Returns the chunks of a channel that need not be written, or else an empty list to put them in. */
+private List<Long> knownChunks(Channel channel) {
+ return channel.values() instanceof Stored stored && stored.store() == this ? stored.column.chunks() : new ArrayList<>(held.hold(channel).stream().toList());
+}
+
+private static List<Piece> pieces(int column, int[] cuts) {
+ List<Piece> pieces = new ArrayList<>();
+ for (int run = 1; run < cuts.length; run++) {
+  for (int first = cuts[run - 1], count = 0; first < cuts[run]; first += count) {
+   count = Math.min(ROWS_PER_CHUNK, cuts[run] - first);
+   pieces.add(new Piece(column, first, count));
+  }
+ }
+ return pieces;
+}
+
+private static int[] cuts(Table table, boolean byLines) {
         if (byLines && table.has(Channels.LINE) && table.channel(Channels.LINE).isText()) {
             int[] runs = table.channel(Channels.LINE).runStarts();
             if ((long) LEAST_SHARED_ROWS * (runs.length - 1) <= table.rowCount()) {

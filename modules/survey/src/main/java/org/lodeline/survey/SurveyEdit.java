@@ -1,7 +1,7 @@
 package org.lodeline.survey;
 
 import java.util.List;
-import java.util.Locale;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -177,6 +177,7 @@ public final class SurveyEdit implements AutoCloseable {
     }
 
     private static String key(int place) {
-        return String.format(Locale.ROOT, "%0" + KEY_DIGITS + "d", place);
+        String digits = Integer.toString(place);
+return "0".repeat(Math.max(0, KEY_DIGITS - digits.length())) + digits;
     }
 }

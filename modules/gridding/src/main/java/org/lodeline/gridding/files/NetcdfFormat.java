@@ -1,4 +1,5 @@
 package org.lodeline.gridding.files;
+import java.util.function.DoubleUnaryOperator;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -148,9 +149,10 @@ public final class NetcdfFormat extends GridReader implements GridWriter {
         int vectors = byColumns ? x.count : y.count;
         int perRead = 1 + VALUES_PER_READ / (byColumns ? y.count : x.count);
         for (int first = 0; first < vectors; first += perRead) {
-            Arrays.stream(grid.rows().read(first, Math.min(perRead, vectors - first)))
-                    .map(grid.unpacking())
-                    .forEachOrdered(filler::add);
+            DoubleUnaryOperator unpacking = grid.unpacking();
+for (double stored : grid.rows().read(first, Math.min(perRead, vectors - first))) {
+ filler.add(unpacking.applyAsDouble(stored));
+}
         }
         boolean geographic =
                 eastward.text("units").startsWith("degree") || eastward.name().matches("(?i)lon(gitude)?");

@@ -24,6 +24,11 @@ final class NodeFiller {
     private final int length;
     private int count;
 
+/** Where the next value goes in what is held. */
+private int vector;
+
+private int place;
+
     /** From which corner a file starts, and whether its values run along columns. */
     record Order(boolean byColumns, boolean eastFirst, boolean northFirst) {
         static final Order FROM_SOUTH = new Order(false, false, false);
@@ -45,24 +50,28 @@ final class NodeFiller {
     }
 
     void add(double value) {
-        int vector = count / length;
-        held[vector % held.length][count % length] = Double.isFinite(value) ? value : Double.NaN;
-        count++;
-        if (count % length == 0 && (vector % held.length == held.length - 1 || missing() == 0)) {
-            feedback.progress((double) count / nodes.nodeCount());
-            store(vector - vector % held.length, vector % held.length + 1);
-        }
-    }
+ held[vector][place++] = Double.isFinite(value) ? value : Double.NaN;
+ count++;
+ if (place == length) {
+   place = 0;
+   vector++;
+   if (vector == held.length || missing() == 0) {
+     feedback.progress((double) count / nodes.nodeCount());
+     store(count / length - vector, vector);
+     vector = 0;
+   }
+ }
+}
 
-    Dataset.Raster raster(String unit, @Nullable String crs) {
+Dataset.Raster raster(String unit, @Nullable String crs) {
         return new Dataset.Raster(new GridResult("grid", unit, canvas), crs);
     }
 
     private void store(int first, int vectors) {
         int width = order.byColumns ? vectors : length;
         int west = !order.byColumns ? 0 : order.eastFirst ? nodes.columns() - first - vectors : first;
-        for (int i = 0; i < (order.byColumns ? length : 1); i++) {
-            double[] values = new double[width];
+        double[] values = new double[width];
+for (int i = 0; i < (order.byColumns ? length : 1); i++) {
             for (int j = 0; j < width; j++) {
                 values[order.eastFirst ? width - 1 - j : j] = order.byColumns ? held[j][i] : held[0][j];
             }

@@ -1,4 +1,5 @@
 package org.lodeline.mgd77.files;
+import javax.xml.transform.Result;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +20,8 @@ import org.openide.util.lookup.ServiceProvider;
 /** Imports MGD77, MGD77T and GMT's plain table. */
 @ServiceProvider(service = FormatReader.class, position = 40)
 public final class CruiseReader extends TextReader {
+    private static final int GLANCE_LINES = 300;
+
     @Override
     public String name() {
         return "MGD77";
@@ -26,7 +29,9 @@ public final class CruiseReader extends TextReader {
 
     @Override
     protected boolean recognises(TextFile file) {
-        List<String> head = file.head();
+// Grids' readers are asked later, and the whole head of a binary file is megabytes.
+if (file.head(GLANCE_LINES).isEmpty()) { return false; }
+List<String> head = file.head();
         if (CruiseFiles.isLegacy(head)) {
             return head.stream().anyMatch(line -> LegacyFile.looksLikeRecord(line) || PlainTable.looksLikeRecord(line))
                     || companionOf(file.path()).isEmpty();
