@@ -46,15 +46,14 @@ final class GridLayer implements MapLayer {
         this.name = name;
         source = result.source();
         GridGeometry nodes = source.geometry();
-        double[] sample = IntStream.iterate(0, row -> row < nodes.rows(), row -> row + 1 + nodes.rows() / SAMPLED_ROWS)
+        Distribution sample = Distribution.of(IntStream.iterate(0, row -> row < nodes.rows(), row -> row + 1 + nodes.rows() / SAMPLED_ROWS)
                 .mapToObj(source::row)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        middle = Distribution.of(sample).quantile(0.5);
+                .flatMapToDouble(Arrays::stream).toArray());
+        middle = sample.quantile(0.5);
         GridLevel finest = GridLevel.of(source, middle, (int) Math.ceil(Math.sqrt(nodes.nodeCount() / MOST_NODES)));
         scale = ColourStyle.scale(
                 finest.step > 1
-                        ? Distribution.of(sample)
+                        ? sample
                         : new Distribution(finest.values.length, node -> middle + finest.values[node]),
                 result.unit(),
                 style);

@@ -30,10 +30,7 @@ final class Summary {
                 .sum();
         html.raw("<div class=\"figures\">");
         figure(
-                String.format(
-                        Locale.ROOT,
-                        "%,d",
-                        quality.lines.stream().mapToLong(line -> line.readings).sum()),
+                grouped(quality.lines.stream().mapToLong(line -> line.readings).sum()),
                 "readings in " + Numbers.count(quality.lines.size(), "line"),
                 false,
                 html);
@@ -49,11 +46,11 @@ final class Summary {
             figure(words[0], words[1] + (targets.size() > 1 ? " in " + list.name() : ""), false, html);
         }
         figure(
-                String.valueOf(quality.toRerun().size()),
+                grouped(quality.toRerun().size()),
                 quality.toRerun().size() == 1 ? "line to rerun" : "lines to rerun",
                 !quality.toRerun().isEmpty(),
                 html);
-        figure(String.valueOf(warnings), warnings == 1 ? "warning" : "warnings", warnings > 0, html);
+        figure(grouped(warnings), warnings == 1 ? "warning" : "warnings", warnings > 0, html);
         html.raw("</div>\n");
         if (survey.entries(Branch.GL).stream().anyMatch(survey::isOutOfDate)) {
             html.element(
@@ -75,7 +72,9 @@ final class Summary {
                 .forEach(message -> html.element("p", message.text()));
     }
 
-    private static void figure(String number, String words, boolean alarming, Html html) {
+    private static String grouped(long count) { return String.format(Locale.ROOT, "%,d", count); }
+
+private static void figure(String number, String words, boolean alarming, Html html) {
         html.raw(alarming ? "<div class=\"alarming\">" : "<div>")
                 .element("b", number)
                 .text(words)

@@ -107,7 +107,7 @@ public final class FuzzedFiles {
     }
 
     /** Writing over a file would wait for the disk. */
-    private static void replace(Path file, byte[] bytes) throws IOException {
+    static void replace(Path file, byte[] bytes) throws IOException {
         Files.delete(file);
         Files.write(file, bytes);
     }
