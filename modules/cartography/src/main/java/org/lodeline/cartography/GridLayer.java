@@ -30,7 +30,7 @@ final class GridLayer implements MapLayer {
     static final List<Parameter<?>> OPTIONS = ColourStyle.options(List.of(), SHADING, SUN, CONTOURS, INTERVAL);
 
     private static final double MOST_NODES = Math.min(2e7, Runtime.getRuntime().maxMemory() / 100.0);
-    private static final int SAMPLED_ROWS = 200;
+    private static final int SAMPLED_ROWS = 100;
 
     /** A node is at least this many pixels wide, so that a pixel comes near its full value. */
     private static final double LEAST_NODE_PIXELS = 1.5;

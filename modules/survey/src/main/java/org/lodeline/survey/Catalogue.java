@@ -1,4 +1,8 @@
 package org.lodeline.survey;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Objects;
 
 import java.nio.file.Path;
 import java.sql.ResultSet;
@@ -44,6 +48,9 @@ final class Catalogue {
     private final Database database;
     private final ChunkStore chunks;
 
+/** The items of the last reading, by their JSON. Most are the same at the next, and a season's take long to parse. */
+private Map<ByteBuffer, Descriptor> parsed = Map.of();
+
     Catalogue(Path path, Database database, HeldChannels held) {
         this.path = path;
         this.database = database;
@@ -86,19 +93,19 @@ final class Catalogue {
                     path,
                     "it holds SQL views or triggers, which Lodeline does not run; drop them, or ask for the survey again");
         }
-        Journal journal = journal();
-        List<Entry> entries = database.query(
-                "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)",
-                this::entry,
-                journal.current());
-        return new Survey(entries, journal);
-    }
+        Journal journal = journal(version);
+Map<ByteBuffer, Descriptor> now = new HashMap<>();
+List<Entry> entries = database.query(
+  "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)", row -> entry(row, now), journal.current());
+parsed = now;
+return new Survey(entries, journal);
+}
 
-    Journal journal() {
-        long current = database.number("SELECT current_step FROM state");
+private Journal journal(long version) {
+long current = database.number("SELECT current_step FROM state");
         List<LogRow> rows =
                 database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, LogRow.class));
-        Journal.Limit limit = database.number("PRAGMA user_version") < COMPACTED
+        Journal.Limit limit = version < COMPACTED
                 ? Journal.Limit.NONE
                 : new Journal.Limit(
                         (int) database.number("SELECT earliest_step FROM state"),
@@ -155,7 +162,10 @@ final class Catalogue {
         add(row, LogRow.now(keptSteps + 1, description, List.of(), keptSteps, false));
     }
 
-    private Entry entry(ResultSet row) throws SQLException {
+    private Entry entry(ResultSet row, Map<ByteBuffer, Descriptor> descriptors) throws SQLException {
+byte[] json = checkedJson(row);
+Descriptor descriptor = descriptors.computeIfAbsent(ByteBuffer.wrap(json),
+  text -> Objects.requireNonNullElseGet(parsed.get(text), () -> Json.read(json, Descriptor.class)));
         String branchName = row.getString("branch");
         Branch branch = Arrays.stream(Branch.values())
                 .filter(b -> b.name().equals(branchName))
@@ -166,13 +176,13 @@ final class Catalogue {
                 row.getString("kind"),
                 row.getString("name"),
                 row.getString("sort_key"),
-                json(row, Descriptor.class),
-                chunks);
+                descriptor, chunks);
     }
 
     private <T> T json(ResultSet row, Class<T> type) throws SQLException {
-        return Json.read(chunks.checked(row.getBytes("json"), row.getLong("crc32")), type);
-    }
+        return Json.read(checkedJson(row), type); }
+
+private byte[] checkedJson(ResultSet row) throws SQLException { return chunks.checked(row.getBytes("json"), row.getLong("crc32")); }
 
     void setCurrentStep(int number) {
         database.execute("UPDATE state SET current_step = ?", number);

@@ -1,4 +1,6 @@
 package org.lodeline.survey;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -15,6 +17,7 @@ public final class Survey {
     private final List<Entry> entries;
     private final List<Step> log;
     private final Journal journal;
+private final Map<Origin, String> fingerprints = new ConcurrentHashMap<>();
 
     Survey(Collection<Entry> entries, Journal journal) {
         this.entries = entries.stream()
@@ -94,10 +97,7 @@ public final class Survey {
 
     /** Returns the names of the channels of numbers that any line has. */
     public List<String> channelNames() {
-        return lines().stream()
-                .flatMap(line -> line.readings().channels().stream())
-                .filter(channel -> !channel.isText())
-                .map(Channel::name)
+        return entries.stream().filter(entry -> entry.is(Line.TYPE)).flatMap(line -> line.descriptor().tables().values().stream()).flatMap(List::stream).filter(column -> !column.text()).map(Descriptor.Column::name)
                 .distinct()
                 .toList();
     }
@@ -116,14 +116,16 @@ public final class Survey {
                                 .anyMatch(source -> isOutOfDate(source, visited)));
     }
 
-    /** Sums up the present values of an origin. Released files hold these sums, so it must not change. */
     String fingerprint(Origin origin) {
-        if (origin.equals(Origin.NONE)) {
-            return "";
-        }
+return origin.equals(Origin.NONE) ? "" : fingerprints.computeIfAbsent(origin, this::digest);
+}
+
+/** Sums up the present values of an origin. Released files hold these sums, so it must not change. */
+private String digest(Origin origin) {
         StringBuilder state = new StringBuilder();
+Set<String> channels = Set.copyOf(origin.channels());
         for (Entry line : entries(Branch.PR)) {
-            appendChunks(state, line, origin.channels()::contains);
+            appendChunks(state, line, channels::contains);
         }
         for (String name : origin.results()) {
             entry(Branch.GL, name)
