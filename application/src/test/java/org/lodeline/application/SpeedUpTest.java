@@ -43,7 +43,8 @@ class SpeedUpTest {
         assertThat(run(home, "-Xlog:class+load", "lodeline", "--version")).contains(ARCHIVED);
 
         Path elsewhere = Files.createSymbolicLink(folder.resolve("elsewhere"), home);
-        assertThat(run(elsewhere, "-XX:+PrintCommandLineFlags", "lodeline", "--version")).doesNotContain("classes.jsa");
+        assertThat(run(elsewhere, "-XX:+PrintCommandLineFlags", "lodeline", "--version"))
+                .doesNotContain("classes.jsa");
 
         Path stamp = home.resolve("speed-up/made-for");
         FileTime ofJava = Files.getLastModifiedTime(stamp);
@@ -55,7 +56,8 @@ class SpeedUpTest {
 
     @Test
     void leavesAProjectionAsItIs() throws IOException {
-        String table = Files.writeString(folder.resolve("place.csv"), "lon,lat,total_field\n3,0,50000\n").toString();
+        String table = Files.writeString(folder.resolve("place.csv"), "lon,lat,total_field\n3,0,50000\n")
+                .toString();
 
         String rows = run(home, "", "lodeline", "dump", table, "--crs", "EPSG:32631");
 
@@ -77,7 +79,8 @@ class SpeedUpTest {
                 in.skipNBytes(6);
                 if (in.readShort() <= JAVA_6) {
                     StringWriter code = new StringWriter();
-                    ToolProvider.findFirst("javap").orElseThrow()
+                    ToolProvider.findFirst("javap")
+                            .orElseThrow()
                             .run(new PrintWriter(code), new PrintWriter(code), "-c", "-p", file.toString());
                     assertThat(code.toString()).as(name).contains("{").doesNotContain(": jsr");
                 }
@@ -87,7 +90,12 @@ class SpeedUpTest {
 
     private static String run(Path ownHome, String javaOptions, String script, String... words) {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(
-                Stream.of(Project.root().resolve("packaging").resolve(script).toString()), Stream.of(words)).toList());
+                        Stream.of(Project.root()
+                                .resolve("packaging")
+                                .resolve(script)
+                                .toString()),
+                        Stream.of(words))
+                .toList());
         builder.environment().put("LODELINE_HOME", ownHome.toString());
         builder.environment().put("LODELINE_USERDIR", folder.resolve("user").toString());
         builder.environment().put("LODELINE_JAVA_OPTIONS", javaOptions);

@@ -46,15 +46,15 @@ final class GridLayer implements MapLayer {
         this.name = name;
         source = result.source();
         GridGeometry nodes = source.geometry();
-        Distribution sample = Distribution.of(IntStream.iterate(0, row -> row < nodes.rows(), row -> row + 1 + nodes.rows() / SAMPLED_ROWS)
-                .mapToObj(source::row)
-                .flatMapToDouble(Arrays::stream).toArray());
+        Distribution sample = Distribution.of(
+                IntStream.iterate(0, row -> row < nodes.rows(), row -> row + 1 + nodes.rows() / SAMPLED_ROWS)
+                        .mapToObj(source::row)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
         middle = sample.quantile(0.5);
         GridLevel finest = GridLevel.of(source, middle, (int) Math.ceil(Math.sqrt(nodes.nodeCount() / MOST_NODES)));
         scale = ColourStyle.scale(
-                finest.step > 1
-                        ? sample
-                        : new Distribution(finest.values.length, node -> middle + finest.values[node]),
+                finest.step > 1 ? sample : new Distribution(finest.values.length, node -> middle + finest.values[node]),
                 result.unit(),
                 style);
         interval = style.get(CONTOURS) ? style.find(INTERVAL).orElse(Statistics.roundNumber(scale.span() / 20)) : 0;

@@ -32,26 +32,26 @@ final class GridLevel {
         GridLevel level = new GridLevel(nodes.columns(), nodes.rows(), step);
         for (int row = 0; row < nodes.rows(); row++) {
             double[] whole = source.row(row);
-for (int node = row / step * level.columns, first = 0; first < whole.length; node++, first += step) {
-  for (int column = first; column < Math.min(whole.length, first + step); column++) {
-    level.offer(node, (float) (whole[column] - middle));
-  }
-}
-}
-return level;
-}
+            for (int node = row / step * level.columns, first = 0; first < whole.length; node++, first += step) {
+                for (int column = first; column < Math.min(whole.length, first + step); column++) {
+                    level.offer(node, (float) (whole[column] - middle));
+                }
+            }
+        }
+        return level;
+    }
 
-GridLevel halved() {
- GridLevel half = new GridLevel(columns * step, rows * step, 2 * step);
- for (int row = 0; row < rows; row++) {
-  for (int column = 0; column < columns; column++) {
-   half.offer(row / 2 * half.columns + column / 2, values[row * columns + column]);
-  }
- }
- return half;
-}
+    GridLevel halved() {
+        GridLevel half = new GridLevel(columns * step, rows * step, 2 * step);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                half.offer(row / 2 * half.columns + column / 2, values[row * columns + column]);
+            }
+        }
+        return half;
+    }
 
-private void offer(int node, float value) {
+    private void offer(int node, float value) {
         if (Float.isNaN(values[node]) || Math.abs(value) > Math.abs(values[node])) {
             values[node] = value;
         }

@@ -1,6 +1,5 @@
 package org.lodeline.cli;
 
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;

@@ -1,12 +1,10 @@
 package org.lodeline.cli;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.lodeline.flow.KnownModules;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lodeline.cli.modules.ModulesCommand;
@@ -19,6 +17,7 @@ import org.lodeline.flow.FileToFile;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Job;
+import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Syntax;
 import org.lodeline.flow.UsageException;
@@ -49,7 +48,11 @@ final class Subcommands {
     /** Returns the subcommand of a name, without making all the others. */
     static Optional<Subcommand> find(String name) {
         return Stream.<Supplier<Stream<Subcommand>>>of(
-                        () -> KnownModules.of(name).flatMap(module -> Commands.find(name)).map(Subcommands::of).stream(),
+                        () ->
+                                KnownModules.of(name)
+                                        .flatMap(module -> Commands.find(name))
+                                        .map(Subcommands::of)
+                                        .stream(),
                         () -> FileCommands.all().stream(),
                         () -> SurveyCommands.all().stream(),
                         () -> all().stream())

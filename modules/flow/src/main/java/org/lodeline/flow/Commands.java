@@ -1,8 +1,8 @@
 package org.lodeline.flow;
-import java.util.Objects;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -14,7 +14,8 @@ public final class Commands {
 
     /** Returns every command, in the order of the menus. */
     public static List<Command> all() {
-        return items().<Command>map(Lookup.Item::getInstance).filter(Objects::nonNull)
+        return items().<Command>map(Lookup.Item::getInstance)
+                .filter(Objects::nonNull)
                 .sorted(Comparator.comparing(
                         Command::declaration,
                         Comparator.comparing(Declaration::menu).thenComparingInt(Declaration::position)))
@@ -29,10 +30,13 @@ public final class Commands {
     /** Returns the command of a name. */
     public static Optional<Command> find(String name) {
         // Making a command loads its options, so the likeliest are made first.
-        String likelyPackage = "org.lodeline." + KnownModules.of(name).orElse("flow").replace("-", "") + ".";
-        return items().sorted(Comparator.comparing(item -> !item.getType().getName().startsWith(likelyPackage)))
+        String likelyPackage =
+                "org.lodeline." + KnownModules.of(name).orElse("flow").replace("-", "") + ".";
+        return items().sorted(
+                        Comparator.comparing(item -> !item.getType().getName().startsWith(likelyPackage)))
                 .<Command>map(Lookup.Item::getInstance)
-                .filter(command -> command != null && command.declaration().name().equals(name))
+                .filter(command ->
+                        command != null && command.declaration().name().equals(name))
                 .findFirst();
     }
 

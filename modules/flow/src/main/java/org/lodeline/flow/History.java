@@ -197,9 +197,11 @@ public final class History {
         }
     }
 
-    private static int firstOriginalSteps(List<Step> log) { return (int) log.stream().takeWhile(History::isOriginal).count(); }
+    private static int firstOriginalSteps(List<Step> log) {
+        return (int) log.stream().takeWhile(History::isOriginal).count();
+    }
 
-private static boolean isOriginal(Step step) {
+    private static boolean isOriginal(Step step) {
         return purposeOf(step) == Purpose.DATA
                 || (purposeOf(step) == Purpose.SETUP
                         && Invocation.of(step).arguments().find(Parameter.LINES).isEmpty());

@@ -29,12 +29,16 @@ public enum NumberType {
     /** Returns numbers as they are stored, with no padding. */
     public byte[] bytes(double... numbers) {
         ByteBuffer bytes = ByteBuffer.allocate(numbers.length * size);
-        if (this == DOUBLE) { bytes.asDoubleBuffer().put(numbers); return bytes.array(); }
-for (double number : numbers) { switch (this) {
+        if (this == DOUBLE) {
+            bytes.asDoubleBuffer().put(numbers);
+            return bytes.array();
+        }
+        for (double number : numbers) {
+            switch (this) {
                 case SHORT -> bytes.putShort((short) number);
                 case INTEGER -> bytes.putInt((int) number);
                 case FLOAT -> bytes.putFloat((float) number);
-                
+
                 default -> bytes.put((byte) number);
             }
         }

@@ -1,8 +1,8 @@
 package org.lodeline.numerics;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The exact distance from every node to the nearest marked one, in linear time (Felzenszwalb and Huttenlocher 2012,
@@ -16,9 +16,13 @@ final class DistanceTransform {
         int columns = geometry.columns();
         double[] squared = new double[geometry.nodeCount()];
         Arrays.setAll(squared, node -> marked.test(node) ? 0 : Double.POSITIVE_INFINITY);
-IntStream.range(0, geometry.rows()).parallel().forEach(row -> lowerEnvelope(squared, row * columns, 1, columns, geometry.cellEast()));
-IntStream.range(0, columns).parallel().forEach(column -> lowerEnvelope(squared, column, columns, geometry.rows(), geometry.cellNorth()));
-return squared;
+        IntStream.range(0, geometry.rows())
+                .parallel()
+                .forEach(row -> lowerEnvelope(squared, row * columns, 1, columns, geometry.cellEast()));
+        IntStream.range(0, columns)
+                .parallel()
+                .forEach(column -> lowerEnvelope(squared, column, columns, geometry.rows(), geometry.cellNorth()));
+        return squared;
     }
 
     /** Replaces one row or column by the lowest of the parabolas that stand on its values. */

@@ -1,7 +1,7 @@
 package org.lodeline.numerics;
-import java.util.DoubleSummaryStatistics;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleBinaryOperator;
 
 /** An immutable regular grid of values, NaN where blank. */
@@ -55,15 +55,15 @@ public final class Grid implements GridSource {
     }
 
     @Override
-public DoubleSummaryStatistics summary() {
- return Statistics.summaryByRows(values, geometry.columns());
-}
+    public DoubleSummaryStatistics summary() {
+        return Statistics.summaryByRows(values, geometry.columns());
+    }
 
-void copyRow(int row, double[] into) {
- System.arraycopy(values, row * geometry.columns(), into, 0, geometry.columns());
-}
+    void copyRow(int row, double[] into) {
+        System.arraycopy(values, row * geometry.columns(), into, 0, geometry.columns());
+    }
 
-/** Returns a copy of the values, in the constructor's order. */
+    /** Returns a copy of the values, in the constructor's order. */
     public double[] values() {
         return values.clone();
     }

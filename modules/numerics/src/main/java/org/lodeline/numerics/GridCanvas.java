@@ -1,10 +1,10 @@
 package org.lodeline.numerics;
-import java.util.DoubleSummaryStatistics;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** A grid that is being filled, blank at first. One that would crowd the heap is kept in a temporary file. */
@@ -73,8 +73,8 @@ public final class GridCanvas implements GridSource {
         return part;
     }
 
-@Override
-public DoubleSummaryStatistics summary() {
- return file == null ? Statistics.summaryByRows(values, geometry.columns()) : GridSource.super.summary();
-}
+    @Override
+    public DoubleSummaryStatistics summary() {
+        return file == null ? Statistics.summaryByRows(values, geometry.columns()) : GridSource.super.summary();
+    }
 }

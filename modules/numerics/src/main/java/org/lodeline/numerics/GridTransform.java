@@ -1,11 +1,11 @@
 package org.lodeline.numerics;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The one way that grids are filtered by FFT: it fills the blanks, removes a plane, pads, filters, and restores the
@@ -52,11 +52,11 @@ public record GridTransform(List<WaveFilter> filters, ToDoubleFunction<double[]>
      */
     public Grid whole(Grid grid, boolean padded, DoubleConsumer progress) {
         Spectrum spectrum = new Spectrum(grid, padded, share -> progress.accept(0.6 * share));
-progress.accept(0.6);
-return combined(grid, spectrum.filtered(filters));
-}
+        progress.accept(0.6);
+        return combined(grid, spectrum.filtered(filters));
+    }
 
-/**
+    /**
      * Transforms a grid in tiles of a side in nodes. The long waves, which no tile holds, are transformed together on a
      * coarse grid. What is left has a short reach, and so the tiles agree where they overlap.
      */
@@ -66,9 +66,11 @@ return combined(grid, spectrum.filtered(filters));
         LongWaves waves = new LongWaves(geometry, factor);
         Spectrum coarse = new Spectrum(
                 waves.of(source, share -> progress.accept(0.1 * share)), true, share -> progress.accept(0.1));
-        List<double[]> longResults = coarse.filtered(Stream.concat(filters.stream(), Stream.of(WaveFilter.radial(wavenumber -> 1))).toList());
-double[] longWaves = longResults.get(filters.size());
-Tiling.Work work = (tile, done) -> {
+        List<double[]> longResults =
+                coarse.filtered(Stream.concat(filters.stream(), Stream.of(WaveFilter.radial(wavenumber -> 1)))
+                        .toList());
+        double[] longWaves = longResults.get(filters.size());
+        Tiling.Work work = (tile, done) -> {
             Grid part = source.window(tile);
             if (part.summary().getCount() == 0) {
                 return part;
@@ -79,8 +81,10 @@ Tiling.Work work = (tile, done) -> {
             double reach = 2 * factor * Math.max(tile.cellEast(), tile.cellNorth());
             // Far inside a blank there are only the long waves, in whichever tile it is seen.
             Arrays.setAll(rest, node -> gaps[node] > reach * reach ? 0 : values[node] - rest[node]);
-            List<double[]> results = new Spectrum(Grid.owning(tile, rest), 2.0 * factor, share -> done.accept(share / 2)).filtered(filters);
-for (int i = 0; i < results.size(); i++) {
+            List<double[]> results = new Spectrum(
+                            Grid.owning(tile, rest), 2.0 * factor, share -> done.accept(share / 2))
+                    .filtered(filters);
+            for (int i = 0; i < results.size(); i++) {
                 double[] own = results.get(i);
                 double[] added = waves.on(tile, longResults.get(i));
                 Arrays.setAll(own, node -> own[node] + added[node]);
@@ -94,7 +98,7 @@ for (int i = 0; i < results.size(); i++) {
     private Grid combined(Grid grid, List<double[]> results) {
         int columns = grid.geometry().columns();
         double[][] all = results.toArray(double[][]::new);
-double[] values = all[0];
+        double[] values = all[0];
         IntStream.range(0, grid.geometry().rows()).parallel().forEach(row -> {
             double[] parts = new double[results.size()];
             for (int column = 0; column < columns; column++) {

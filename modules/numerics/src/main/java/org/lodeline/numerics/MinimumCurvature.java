@@ -1,9 +1,9 @@
 package org.lodeline.numerics;
-import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Gridding by minimum curvature with tension (Smith and Wessel 1990, Geophysics 55, 293).

@@ -15,7 +15,6 @@ final class Multigrid {
 
     private final Plate plate;
 
-
     /** For some heights, adds the springs' forces to each of a run of rows. */
     private final Function<PlateRows, ObjIntConsumer<double[]>> springs;
 
@@ -38,7 +37,7 @@ final class Multigrid {
     }
 
     Multigrid(Plate plate, Springs springs) {
-        this(plate,  springs::forces, springs.nodeStiffness());
+        this(plate, springs::forces, springs.nodeStiffness());
     }
 
     private Multigrid(Plate plate, Function<PlateRows, ObjIntConsumer<double[]>> springs, double[][] nodeStiffness) {
@@ -53,7 +52,8 @@ final class Multigrid {
             PlateRows fine = PlateRows.of(plate, nodeStiffness);
             coarse.forEachRow(row -> restrict(fine, row, lumped[row]));
             coarser = new Coarser(
-                    new Multigrid(coarse,
+                    new Multigrid(
+                            coarse,
                             heights -> (force, row) -> RowArithmetic.addProducts(lumped[row], heights.row(row), force),
                             lumped),
                     plate);
@@ -65,7 +65,7 @@ final class Multigrid {
     /** Returns what sets, for each of a run of rows, the force that holds the plate and its springs at some heights. */
     ObjIntConsumer<double[]> forces(PlateRows heights) {
         ObjIntConsumer<double[]> bending = plate.forces(heights);
-ObjIntConsumer<double[]> pulls = springs.apply(heights);
+        ObjIntConsumer<double[]> pulls = springs.apply(heights);
         return (force, row) -> {
             bending.accept(force, row);
             pulls.accept(force, row);
@@ -101,8 +101,8 @@ ObjIntConsumer<double[]> pulls = springs.apply(heights);
     }
 
     private PlateRows smoothedFromFlat(double[][] load, int sweeps) {
-        PlateRows first =
-                PlateRows.passing(plate, (heights, row) -> RowArithmetic.multiply(gain(1), compliance[row], load[row], heights));
+        PlateRows first = PlateRows.passing(
+                plate, (heights, row) -> RowArithmetic.multiply(gain(1), compliance[row], load[row], heights));
         return smoothed(load, row -> plate.zeros, first, 2, sweeps);
     }
 

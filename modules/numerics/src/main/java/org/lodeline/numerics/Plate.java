@@ -1,9 +1,9 @@
 package org.lodeline.numerics;
-import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**

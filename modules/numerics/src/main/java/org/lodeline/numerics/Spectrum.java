@@ -1,10 +1,10 @@
 package org.lodeline.numerics;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -21,8 +21,8 @@ final class Spectrum {
     private final int rows;
     private final double[][] rowPadding;
     private final Fourier transform;
-private final double cos;
-private final double sin;
+    private final double cos;
+    private final double sin;
 
     /** Takes a grid of at least 2 x 2 nodes and one value. Unpadded, it keeps its plane and is taken to repeat. */
     Spectrum(Grid grid, boolean padded, DoubleConsumer progress) {
@@ -45,7 +45,10 @@ private final double sin;
         sin = Math.sin(Math.toRadians(geometry.rotationDegrees()));
         rowPadding = padding(columns - geometry.columns());
         transform = new Fourier(
-                columns, geometry.rows(), (values, row) -> setPadded(filled, row, values), padding(rows - geometry.rows()));
+                columns,
+                geometry.rows(),
+                (values, row) -> setPadded(filled, row, values),
+                padding(rows - geometry.rows()));
     }
 
     /** Returns each filter's value at every node, blank or not. It uses the spectrum up. */
@@ -107,7 +110,8 @@ private final double sin;
                 double up = Fourier.wavenumber(row, rows, geometry.cellNorth());
                 int ring = (int) Math.round(Math.sqrt(along * along + up * up) / width) - 1;
                 if (ring >= 0 && ring < count) {
-                    sums[ring] += weight * (Math.pow(coefficients[2 * row], 2) + Math.pow(coefficients[2 * row + 1], 2));
+                    sums[ring] +=
+                            weight * (Math.pow(coefficients[2 * row], 2) + Math.pow(coefficients[2 * row + 1], 2));
                     counts[ring] += weight;
                 }
             }
@@ -127,11 +131,15 @@ private final double sin;
             values[column] = weights[0] * values[last]
                     + weights[1] * values[Math.max(0, last - 1)]
                     + weights[2] * values[0]
-                    + weights[3] * values[Math.min(last, 1)]; } }
+                    + weights[3] * values[Math.min(last, 1)];
+        }
+    }
 
-private double[][] padding(int width) {
- return IntStream.rangeClosed(1, width).mapToObj(out -> padWeights(out, width)).toArray(double[][]::new);
-}
+    private double[][] padding(int width) {
+        return IntStream.rangeClosed(1, width)
+                .mapToObj(out -> padWeights(out, width))
+                .toArray(double[][]::new);
+    }
 
     /**
      * Returns the weights in a padding node of the last value, the one before, the first and the second. Each end is

@@ -1,8 +1,8 @@
 package org.lodeline.numerics;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjIntConsumer;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Ties a plate to data between its nodes. The plate's height at a point is interpolated from the nine nodes around it,
@@ -34,13 +34,13 @@ final class Springs {
         columns = new int[points.count()];
         rowStarts = new int[plate.rows + 1];
         weights = new double[6 * points.count()];
-        
+
         for (int p = 0; p < columns.length; p++) {
             columns[p] = setWeights(6 * p, points.columns[p], plate.columns);
             rowStarts[setWeights(6 * p + 3, points.rows[p], plate.rows) + 1]++;
         }
         mostInARow = Arrays.stream(rowStarts).max().orElseThrow();
- Arrays.parallelPrefix(rowStarts, Integer::sum);
+        Arrays.parallelPrefix(rowStarts, Integer::sum);
     }
 
     /** Sets three Lagrange weights along one axis, and returns the middle node. */

@@ -1,9 +1,9 @@
 package org.lodeline.numerics;
-import java.util.stream.IntStream;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** Robust statistics that pass over missing values, and are NaN when all are missing. */
 public final class Statistics {
@@ -84,23 +84,31 @@ public final class Statistics {
 
     /** Returns the count, least, greatest and mean of the values that are present. */
     public static DoubleSummaryStatistics summary(double[] values) {
- return summary(values, 0, values.length);
-}
+        return summary(values, 0, values.length);
+    }
 
-/** Gives what a {@link GridSource} does by default, on all cores and with no copies. */
-static DoubleSummaryStatistics summaryByRows(double[] values, int columns) {
- DoubleSummaryStatistics all = new DoubleSummaryStatistics();
- IntStream.range(0, values.length / columns).parallel()
-   .mapToObj(row -> summary(values, row * columns, (row + 1) * columns)).toList().forEach(all::combine);
- return all;
-}
+    /** Gives what a {@link GridSource} does by default, on all cores and with no copies. */
+    static DoubleSummaryStatistics summaryByRows(double[] values, int columns) {
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        IntStream.range(0, values.length / columns)
+                .parallel()
+                .mapToObj(row -> summary(values, row * columns, (row + 1) * columns))
+                .toList()
+                .forEach(all::combine);
+        return all;
+    }
 
-private static DoubleSummaryStatistics summary(double[] values, int from, int to) { long count = 0;
+    private static DoubleSummaryStatistics summary(double[] values, int from, int to) {
+        long count = 0;
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         // Summed from the first value, times and coordinates keep their digits without compensation.
         double first = 0;
-        double sum = 0; for (int i = from; i < to; i++) { double value = values[i]; if (Double.isFinite(value)) { first = count++ == 0 ? value : first;
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            double value = values[i];
+            if (Double.isFinite(value)) {
+                first = count++ == 0 ? value : first;
                 least = value < least ? value : least;
                 most = value > most ? value : most;
                 sum += value - first;

@@ -38,7 +38,7 @@ final class TargetPainter implements MapLayer {
 
     private static final double RADIUS_PIXELS = 5;
     private static final int MOST_SMOOTH = 250;
-private static final double LEAST_PIXELS_FOR_A_SQUARE = 200;
+    private static final double LEAST_PIXELS_FOR_A_SQUARE = 200;
     private static final Color HALO = new Color(255, 255, 255, 200);
     private static final Color ACCEPTED = new Color(0x00C853);
     private static final Stroke WIDE = new BasicStroke(2.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
@@ -89,33 +89,38 @@ private static final double LEAST_PIXELS_FOR_A_SQUARE = 200;
                 .filter(target -> !target.get(Label.OUTLINE).isEmpty() || isNear(target, area))
                 .toList();
         if (seen.size() > MOST_SMOOTH) {
- paintCrowd(graphics, view, seen);
- return;
-}
-Labels labels = new Labels(graphics);
-seen.forEach(target -> paintWhole(graphics, view, target, labels));
-seen.stream().filter(any -> labelled).forEach(target -> labels.add(
-  target.id(), view.x(target.place().east()) + RADIUS_PIXELS + 5, view.y(target.place().north()) - RADIUS_PIXELS));
-}
+            paintCrowd(graphics, view, seen);
+            return;
+        }
+        Labels labels = new Labels(graphics);
+        seen.forEach(target -> paintWhole(graphics, view, target, labels));
+        seen.stream()
+                .filter(any -> labelled)
+                .forEach(target -> labels.add(
+                        target.id(),
+                        view.x(target.place().east()) + RADIUS_PIXELS + 5,
+                        view.y(target.place().north()) - RADIUS_PIXELS));
+    }
 
-/** Draws squares, which are dots with no halo where they would otherwise hide much of the map. */
-private static void paintCrowd(Graphics2D graphics, Viewport view, List<Target> seen) {
- Bounds area = Places.track(seen.stream().map(Target::place).toList()).bounds();
- double pixelsEach = area.width() * area.height() / Math.pow(view.metresPerPixel(), 2) / seen.size();
- int reach = pixelsEach < LEAST_PIXELS_FOR_A_SQUARE ? 1 : 2;
- for (Target target : seen) {
-  int x = (int) view.x(target.place().east());
-  int y = (int) view.y(target.place().north());
-  if (reach > 1) {
-   graphics.setColor(Color.WHITE);
-   graphics.fillRect(x - 3, y - 3, 6, 6);
-  }
-  graphics.setColor(isRejected(target) ? Color.GRAY : target.get(Label.STATUS).isEmpty() ? Color.BLACK : ACCEPTED);
-  graphics.fillRect(x - reach, y - reach, 2 * reach, 2 * reach);
- }
-}
+    /** Draws squares, which are dots with no halo where they would otherwise hide much of the map. */
+    private static void paintCrowd(Graphics2D graphics, Viewport view, List<Target> seen) {
+        Bounds area = Places.track(seen.stream().map(Target::place).toList()).bounds();
+        double pixelsEach = area.width() * area.height() / Math.pow(view.metresPerPixel(), 2) / seen.size();
+        int reach = pixelsEach < LEAST_PIXELS_FOR_A_SQUARE ? 1 : 2;
+        for (Target target : seen) {
+            int x = (int) view.x(target.place().east());
+            int y = (int) view.y(target.place().north());
+            if (reach > 1) {
+                graphics.setColor(Color.WHITE);
+                graphics.fillRect(x - 3, y - 3, 6, 6);
+            }
+            graphics.setColor(
+                    isRejected(target) ? Color.GRAY : target.get(Label.STATUS).isEmpty() ? Color.BLACK : ACCEPTED);
+            graphics.fillRect(x - reach, y - reach, 2 * reach, 2 * reach);
+        }
+    }
 
-private static boolean isNear(Target target, Bounds area) {
+    private static boolean isNear(Target target, Bounds area) {
         Vector place = target.place();
         double radius = target.get(Figure.POSITION_ERROR);
         return new Bounds(place.east(), place.east(), place.north(), place.north())

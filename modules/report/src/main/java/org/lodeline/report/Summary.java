@@ -72,9 +72,11 @@ final class Summary {
                 .forEach(message -> html.element("p", message.text()));
     }
 
-    private static String grouped(long count) { return String.format(Locale.ROOT, "%,d", count); }
+    private static String grouped(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
 
-private static void figure(String number, String words, boolean alarming, Html html) {
+    private static void figure(String number, String words, boolean alarming, Html html) {
         html.raw(alarming ? "<div class=\"alarming\">" : "<div>")
                 .element("b", number)
                 .text(words)

@@ -1,14 +1,14 @@
 package org.lodeline.survey;
-import java.nio.ByteBuffer;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Objects;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -48,8 +48,10 @@ final class Catalogue {
     private final Database database;
     private final ChunkStore chunks;
 
-/** The items of the last reading, by their JSON. Most are the same at the next, and a season's take long to parse. */
-private Map<ByteBuffer, Descriptor> parsed = Map.of();
+    /**
+     * The items of the last reading, by their JSON. Most are the same at the next, and a season's take long to parse.
+     */
+    private Map<ByteBuffer, Descriptor> parsed = Map.of();
 
     Catalogue(Path path, Database database, HeldChannels held) {
         this.path = path;
@@ -94,15 +96,17 @@ private Map<ByteBuffer, Descriptor> parsed = Map.of();
                     "it holds SQL views or triggers, which Lodeline does not run; drop them, or ask for the survey again");
         }
         Journal journal = journal(version);
-Map<ByteBuffer, Descriptor> now = new HashMap<>();
-List<Entry> entries = database.query(
-  "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)", row -> entry(row, now), journal.current());
-parsed = now;
-return new Survey(entries, journal);
-}
+        Map<ByteBuffer, Descriptor> now = new HashMap<>();
+        List<Entry> entries = database.query(
+                "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)",
+                row -> entry(row, now),
+                journal.current());
+        parsed = now;
+        return new Survey(entries, journal);
+    }
 
-private Journal journal(long version) {
-long current = database.number("SELECT current_step FROM state");
+    private Journal journal(long version) {
+        long current = database.number("SELECT current_step FROM state");
         List<LogRow> rows =
                 database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, LogRow.class));
         Journal.Limit limit = version < COMPACTED
@@ -163,26 +167,26 @@ long current = database.number("SELECT current_step FROM state");
     }
 
     private Entry entry(ResultSet row, Map<ByteBuffer, Descriptor> descriptors) throws SQLException {
-byte[] json = checkedJson(row);
-Descriptor descriptor = descriptors.computeIfAbsent(ByteBuffer.wrap(json),
-  text -> Objects.requireNonNullElseGet(parsed.get(text), () -> Json.read(json, Descriptor.class)));
+        byte[] json = checkedJson(row);
+        Descriptor descriptor = descriptors.computeIfAbsent(
+                ByteBuffer.wrap(json),
+                text -> Objects.requireNonNullElseGet(parsed.get(text), () -> Json.read(json, Descriptor.class)));
         String branchName = row.getString("branch");
         Branch branch = Arrays.stream(Branch.values())
                 .filter(b -> b.name().equals(branchName))
                 .findFirst()
                 .orElseThrow(database::damaged);
         return new Entry(
-                branch,
-                row.getString("kind"),
-                row.getString("name"),
-                row.getString("sort_key"),
-                descriptor, chunks);
+                branch, row.getString("kind"), row.getString("name"), row.getString("sort_key"), descriptor, chunks);
     }
 
     private <T> T json(ResultSet row, Class<T> type) throws SQLException {
-        return Json.read(checkedJson(row), type); }
+        return Json.read(checkedJson(row), type);
+    }
 
-private byte[] checkedJson(ResultSet row) throws SQLException { return chunks.checked(row.getBytes("json"), row.getLong("crc32")); }
+    private byte[] checkedJson(ResultSet row) throws SQLException {
+        return chunks.checked(row.getBytes("json"), row.getLong("crc32"));
+    }
 
     void setCurrentStep(int number) {
         database.execute("UPDATE state SET current_step = ?", number);

@@ -145,11 +145,14 @@ final class ChunkStore {
      */
     List<Descriptor.Column> store(Table table, boolean byLines, int step) {
         List<Channel> channels = table.channels();
-List<List<Long>> ids = channels.stream().map(this::knownChunks).toList();
-int[] cuts = cuts(table, byLines);
-List<Piece> pieces = IntStream.range(0, channels.size()).filter(column -> ids.get(column).isEmpty()).boxed()
-  .flatMap(column -> pieces(column, cuts).stream()).toList();
-List<List<String>> texts = IntStream.range(0, channels.size())
+        List<List<Long>> ids = channels.stream().map(this::knownChunks).toList();
+        int[] cuts = cuts(table, byLines);
+        List<Piece> pieces = IntStream.range(0, channels.size())
+                .filter(column -> ids.get(column).isEmpty())
+                .boxed()
+                .flatMap(column -> pieces(column, cuts).stream())
+                .toList();
+        List<List<String>> texts = IntStream.range(0, channels.size())
                 .mapToObj(column ->
                         channels.get(column).isText() && ids.get(column).isEmpty()
                                 ? channels.get(column).texts()
@@ -169,22 +172,24 @@ List<List<String>> texts = IntStream.range(0, channels.size())
     }
 
     /** Returns the chunks of a channel that need not be written, or else an empty list to put them in. */
-private List<Long> knownChunks(Channel channel) {
- return channel.values() instanceof Stored stored && stored.store() == this ? stored.column.chunks() : new ArrayList<>(held.hold(channel).stream().toList());
-}
+    private List<Long> knownChunks(Channel channel) {
+        return channel.values() instanceof Stored stored && stored.store() == this
+                ? stored.column.chunks()
+                : new ArrayList<>(held.hold(channel).stream().toList());
+    }
 
-private static List<Piece> pieces(int column, int[] cuts) {
- List<Piece> pieces = new ArrayList<>();
- for (int run = 1; run < cuts.length; run++) {
-  for (int first = cuts[run - 1], count = 0; first < cuts[run]; first += count) {
-   count = Math.min(ROWS_PER_CHUNK, cuts[run] - first);
-   pieces.add(new Piece(column, first, count));
-  }
- }
- return pieces;
-}
+    private static List<Piece> pieces(int column, int[] cuts) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int run = 1; run < cuts.length; run++) {
+            for (int first = cuts[run - 1], count = 0; first < cuts[run]; first += count) {
+                count = Math.min(ROWS_PER_CHUNK, cuts[run] - first);
+                pieces.add(new Piece(column, first, count));
+            }
+        }
+        return pieces;
+    }
 
-private static int[] cuts(Table table, boolean byLines) {
+    private static int[] cuts(Table table, boolean byLines) {
         if (byLines && table.has(Channels.LINE) && table.channel(Channels.LINE).isText()) {
             int[] runs = table.channel(Channels.LINE).runStarts();
             if ((long) LEAST_SHARED_ROWS * (runs.length - 1) <= table.rowCount()) {

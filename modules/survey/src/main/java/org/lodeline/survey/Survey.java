@@ -1,6 +1,4 @@
 package org.lodeline.survey;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -8,8 +6,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** A survey as it was after one step. It is immutable, and readable while its file is open. */
@@ -17,7 +17,7 @@ public final class Survey {
     private final List<Entry> entries;
     private final List<Step> log;
     private final Journal journal;
-private final Map<Origin, String> fingerprints = new ConcurrentHashMap<>();
+    private final Map<Origin, String> fingerprints = new ConcurrentHashMap<>();
 
     Survey(Collection<Entry> entries, Journal journal) {
         this.entries = entries.stream()
@@ -97,7 +97,12 @@ private final Map<Origin, String> fingerprints = new ConcurrentHashMap<>();
 
     /** Returns the names of the channels of numbers that any line has. */
     public List<String> channelNames() {
-        return entries.stream().filter(entry -> entry.is(Line.TYPE)).flatMap(line -> line.descriptor().tables().values().stream()).flatMap(List::stream).filter(column -> !column.text()).map(Descriptor.Column::name)
+        return entries.stream()
+                .filter(entry -> entry.is(Line.TYPE))
+                .flatMap(line -> line.descriptor().tables().values().stream())
+                .flatMap(List::stream)
+                .filter(column -> !column.text())
+                .map(Descriptor.Column::name)
                 .distinct()
                 .toList();
     }
@@ -117,13 +122,13 @@ private final Map<Origin, String> fingerprints = new ConcurrentHashMap<>();
     }
 
     String fingerprint(Origin origin) {
-return origin.equals(Origin.NONE) ? "" : fingerprints.computeIfAbsent(origin, this::digest);
-}
+        return origin.equals(Origin.NONE) ? "" : fingerprints.computeIfAbsent(origin, this::digest);
+    }
 
-/** Sums up the present values of an origin. Released files hold these sums, so it must not change. */
-private String digest(Origin origin) {
+    /** Sums up the present values of an origin. Released files hold these sums, so it must not change. */
+    private String digest(Origin origin) {
         StringBuilder state = new StringBuilder();
-Set<String> channels = Set.copyOf(origin.channels());
+        Set<String> channels = Set.copyOf(origin.channels());
         for (Entry line : entries(Branch.PR)) {
             appendChunks(state, line, channels::contains);
         }

@@ -1,7 +1,6 @@
 package org.lodeline.survey;
 
 import java.util.List;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -178,6 +177,6 @@ public final class SurveyEdit implements AutoCloseable {
 
     private static String key(int place) {
         String digits = Integer.toString(place);
-return "0".repeat(Math.max(0, KEY_DIGITS - digits.length())) + digits;
+        return "0".repeat(Math.max(0, KEY_DIGITS - digits.length())) + digits;
     }
 }

@@ -1,5 +1,4 @@
 package org.lodeline.gridding.files;
-import java.util.function.DoubleUnaryOperator;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,9 +150,9 @@ public final class NetcdfFormat extends GridReader implements GridWriter {
         int perRead = 1 + VALUES_PER_READ / (byColumns ? y.count : x.count);
         for (int first = 0; first < vectors; first += perRead) {
             DoubleUnaryOperator unpacking = grid.unpacking();
-for (double stored : grid.rows().read(first, Math.min(perRead, vectors - first))) {
- filler.add(unpacking.applyAsDouble(stored));
-}
+            for (double stored : grid.rows().read(first, Math.min(perRead, vectors - first))) {
+                filler.add(unpacking.applyAsDouble(stored));
+            }
         }
         boolean geographic =
                 eastward.text("units").startsWith("degree") || eastward.name().matches("(?i)lon(gitude)?");

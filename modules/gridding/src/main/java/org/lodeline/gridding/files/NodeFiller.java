@@ -24,10 +24,10 @@ final class NodeFiller {
     private final int length;
     private int count;
 
-/** Where the next value goes in what is held. */
-private int vector;
+    /** Where the next value goes in what is held. */
+    private int vector;
 
-private int place;
+    private int place;
 
     /** From which corner a file starts, and whether its values run along columns. */
     record Order(boolean byColumns, boolean eastFirst, boolean northFirst) {
@@ -50,20 +50,20 @@ private int place;
     }
 
     void add(double value) {
- held[vector][place++] = Double.isFinite(value) ? value : Double.NaN;
- count++;
- if (place == length) {
-   place = 0;
-   vector++;
-   if (vector == held.length || missing() == 0) {
-     feedback.progress((double) count / nodes.nodeCount());
-     store(count / length - vector, vector);
-     vector = 0;
-   }
- }
-}
+        held[vector][place++] = Double.isFinite(value) ? value : Double.NaN;
+        count++;
+        if (place == length) {
+            place = 0;
+            vector++;
+            if (vector == held.length || missing() == 0) {
+                feedback.progress((double) count / nodes.nodeCount());
+                store(count / length - vector, vector);
+                vector = 0;
+            }
+        }
+    }
 
-Dataset.Raster raster(String unit, @Nullable String crs) {
+    Dataset.Raster raster(String unit, @Nullable String crs) {
         return new Dataset.Raster(new GridResult("grid", unit, canvas), crs);
     }
 
@@ -71,7 +71,7 @@ Dataset.Raster raster(String unit, @Nullable String crs) {
         int width = order.byColumns ? vectors : length;
         int west = !order.byColumns ? 0 : order.eastFirst ? nodes.columns() - first - vectors : first;
         double[] values = new double[width];
-for (int i = 0; i < (order.byColumns ? length : 1); i++) {
+        for (int i = 0; i < (order.byColumns ? length : 1); i++) {
             for (int j = 0; j < width; j++) {
                 values[order.eastFirst ? width - 1 - j : j] = order.byColumns ? held[j][i] : held[0][j];
             }

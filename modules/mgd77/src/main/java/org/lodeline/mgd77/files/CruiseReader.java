@@ -1,10 +1,10 @@
 package org.lodeline.mgd77.files;
-import javax.xml.transform.Result;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javax.xml.transform.Result;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
@@ -29,9 +29,11 @@ public final class CruiseReader extends TextReader {
 
     @Override
     protected boolean recognises(TextFile file) {
-// Grids' readers are asked later, and the whole head of a binary file is megabytes.
-if (file.head(GLANCE_LINES).isEmpty()) { return false; }
-List<String> head = file.head();
+        // Grids' readers are asked later, and the whole head of a binary file is megabytes.
+        if (file.head(GLANCE_LINES).isEmpty()) {
+            return false;
+        }
+        List<String> head = file.head();
         if (CruiseFiles.isLegacy(head)) {
             return head.stream().anyMatch(line -> LegacyFile.looksLikeRecord(line) || PlainTable.looksLikeRecord(line))
                     || companionOf(file.path()).isEmpty();

@@ -226,11 +226,11 @@ public final class MapModel {
             Map<String, MapLayer> last = gathered.size() < layers.size() ? layers.get(gathered.size()) : Map.of();
             Map<String, MapLayer> own = new HashMap<>();
             for (LayerSource source : sourcesOf(design)) {
-if (source.id().equals(SurveyLayers.TRACKS) && !last.containsKey(source.id()) && awaitsField(design)) {
- // A season's tracks would take the cores from its first picture.
- continue;
-}
-design.find(source.id())
+                if (source.id().equals(SurveyLayers.TRACKS) && !last.containsKey(source.id()) && awaitsField(design)) {
+                    // A season's tracks would take the cores from its first picture.
+                    continue;
+                }
+                design.find(source.id())
                         .filter(setting -> setting.shown() || setting.id().equals(SurveyLayers.TRACKS))
                         .flatMap(setting -> cache.request(source, setting.style())
                                 .or(() -> Optional.ofNullable(last.get(source.id()))
@@ -243,7 +243,8 @@ design.find(source.id())
         changes.fireChange();
     }
 
-private boolean awaitsField(MapDesign design) {
-return sourcesOf(design).stream().anyMatch(source -> source.kind() == LayerSource.Kind.FIELD && cache.isReading(source.id()));
-}
+    private boolean awaitsField(MapDesign design) {
+        return sourcesOf(design).stream()
+                .anyMatch(source -> source.kind() == LayerSource.Kind.FIELD && cache.isReading(source.id()));
+    }
 }
