@@ -58,7 +58,7 @@ public final class Bytes {
         int at = length + digits;
         for (; at - length >= 2; at -= 2) {
             // Java's quick compiler leaves a division as it is. Below 2^32, this product gives the same.
-            long higher = rest < 1L << 32 ? rest * 1_374_389_535L >>> 37 : rest / 100;
+            long higher = rest < (1L << 32) ? (rest * 1_374_389_535L) >>> 37 : rest / 100;
             int pair = 2 * (int) (rest - 100 * higher);
             bytes[at - 1] = PAIRS[pair + 1];
             bytes[at - 2] = PAIRS[pair];
