@@ -191,11 +191,17 @@ class LevellingTest {
                         6,
                         0,
                         (line, north) -> 48_000 + 1.01 * line + (line % 2 == 0 ? north : 100 - north) / 100));
-        Lodeline.output(
+        Program muting = Lodeline.run(
                 "base-station", survey, "--from-time", START.plusSeconds(100), "--to-time", START.plusSeconds(150));
         Lodeline.output("diurnal", survey, "--base-level", 0);
         Program run = Lodeline.run("diurnal", survey, "--shift", 100, "--base-level", 47_000);
         Csv out = Csv.of(survey);
+
+        assertThat(muting.out() + muting.err())
+                .contains("The base station is from")
+                .doesNotContain("Run diurnal");
+        Program late = Lodeline.run("base-station", survey, "--restore");
+        assertThat(late.out() + late.err()).contains("warning: The lines keep their earlier diurnal correction");
 
         assertThat(Arrays.copyOf(out.numbers("total_field_corrected"), 501))
                 .containsOnly(new double[] {48_000}, within(1e-6));

@@ -35,7 +35,7 @@ class SpeedUpTest {
         for (String cluster : List.of("lodeline", "platform")) {
             Files.createSymbolicLink(home.resolve(cluster), Lodeline.home().resolve(cluster));
         }
-        assertThat(run(home, "", "speed-up")).isEmpty();
+        assertThat(run(home, "", "speed-up")).contains("sooner");
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.lodeline.numerics.Samples;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 
 /**
@@ -158,6 +159,11 @@ enum Correction {
     }
 
     /** A total field and its anomaly share their corrections, so that the main field can be removed before or after. */
+    /** Returns whether any channel of a survey has had this correction. */
+    boolean isIn(Survey survey) {
+        return survey.channelNames().stream().anyMatch(name -> name.contains("removed_" + noun));
+    }
+
     private String channel(String channel, int sensor) {
         String source = channel.replaceFirst(CORRECTED + "$", "");
         boolean magnetic = source.equals(Channels.ANOMALY) || source.equals(Channels.TOTAL_FIELD);

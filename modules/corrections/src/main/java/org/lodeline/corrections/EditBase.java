@@ -83,5 +83,10 @@ public final class EditBase implements Operation {
         context.feedback()
                 .note("The base station is from "
                         + String.join(", ", base.source().records()) + ". " + figures.sentence());
+        if (Correction.DIURNAL.isIn(survey)) {
+            context.feedback()
+                    .warn("The lines keep their earlier diurnal correction. Run diurnal and the later steps again,"
+                            + " or undo this and put it before that step with revise --insert.");
+        }
     }
 }

@@ -195,7 +195,7 @@ final class Database implements AutoCloseable {
         return DataException.in(
                 path,
                 "this is not a Lodeline survey, or its start is damaged; check the path, or restore it from"
-                        + " a backup");
+                        + " a backup. For a file of data, use dump or import");
     }
 
     private DataException explain(SQLException cause) {

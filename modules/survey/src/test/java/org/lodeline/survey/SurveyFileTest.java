@@ -98,19 +98,23 @@ class SurveyFileTest {
     }
 
     @Test
-void anOpenFileFollowsAStepThatAnotherProgramPutsInThePlaceOfTheLast() {
- try (SurveyFile watching = SurveyFile.open(path); SurveyFile other = SurveyFile.open(path)) {
-  put(other, "set", line("A", 5));
-  assertThat(watching.read().lines().get(0).readings().numbers("anomaly")).containsExactly(5);
+    void anOpenFileFollowsAStepThatAnotherProgramPutsInThePlaceOfTheLast() {
+        try (SurveyFile watching = SurveyFile.open(path);
+                SurveyFile other = SurveyFile.open(path)) {
+            put(other, "set", line("A", 5));
+            assertThat(watching.read().lines().get(0).readings().numbers("anomaly"))
+                    .containsExactly(5);
 
-  other.undo();
-  put(other, "set", line("A", 6));
+            other.undo();
+            put(other, "set", line("A", 6));
 
-  assertThat(watching.read().lines().get(0).readings().numbers("anomaly")).containsExactly(6);
- }
-}
+            assertThat(watching.read().lines().get(0).readings().numbers("anomaly"))
+                    .containsExactly(6);
+        }
+    }
 
-@Test void anAbandonedEditChangesNothingAndKeepsTheRedo() throws IOException {
+    @Test
+    void anAbandonedEditChangesNothingAndKeepsTheRedo() throws IOException {
         try (SurveyFile file = SurveyFile.open(path)) {
             put(file, "second", line("B", 5));
             file.undo();
