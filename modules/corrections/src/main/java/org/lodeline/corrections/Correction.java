@@ -158,12 +158,12 @@ enum Correction {
         return amounts;
     }
 
-    /** A total field and its anomaly share their corrections, so that the main field can be removed before or after. */
     /** Returns whether any channel of a survey has had this correction. */
     boolean isIn(Survey survey) {
         return survey.channelNames().stream().anyMatch(name -> name.contains("removed_" + noun));
     }
 
+    /** A total field and its anomaly share their corrections, so that the main field can be removed before or after. */
     private String channel(String channel, int sensor) {
         String source = channel.replaceFirst(CORRECTED + "$", "");
         boolean magnetic = source.equals(Channels.ANOMALY) || source.equals(Channels.TOTAL_FIELD);
