@@ -57,8 +57,10 @@ class LauncherTest {
                         survey.toString(),
                         "--channel",
                         "total_field",
+                        "--tension",
+                        "0",
                         "--cell",
-                        "0.03")
+                        "0.02")
                 .redirectError(folder.resolve("err").toFile())
                 .start();
         try {

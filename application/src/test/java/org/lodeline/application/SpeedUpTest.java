@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -73,19 +75,34 @@ class SpeedUpTest {
                 .map(row -> row.strip().split(" ", -1)[1])
                 .toList();
         assertThat(names).contains("org.lodeline.cli.Main");
-        for (String name : names) {
-            URL file = ClassLoader.getSystemResource(name.replace('.', '/') + ".class");
-            try (DataInputStream in = new DataInputStream(file.openStream())) {
-                in.skipNBytes(6);
-                if (in.readShort() <= JAVA_6) {
-                    StringWriter code = new StringWriter();
-                    ToolProvider.findFirst("javap")
-                            .orElseThrow()
-                            .run(new PrintWriter(code), new PrintWriter(code), "-c", "-p", file.toString());
-                    assertThat(code.toString()).as(name).contains("{").doesNotContain(": jsr");
-                }
+        List<URL> jars = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Lodeline.home())) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+                jars.add(jar.toUri().toURL());
             }
         }
+        try (URLClassLoader product = new URLClassLoader(jars.toArray(URL[]::new), null)) {
+            for (String name : names) {
+                assertThat(codeIfOld(product.findResource(name.replace('.', '/') + ".class")))
+                        .as(name)
+                        .doesNotContain(": jsr");
+            }
+        }
+    }
+
+    private static String codeIfOld(URL file) throws IOException {
+        StringWriter code = new StringWriter();
+        try (DataInputStream in = new DataInputStream(file.openStream())) {
+            in.skipNBytes(6);
+            if (in.readShort() <= JAVA_6) {
+                int status = ToolProvider.findFirst("javap")
+                        .orElseThrow()
+                        .run(new PrintWriter(code), new PrintWriter(code), "-c", "-p", file.toString());
+                assertThat(status).as(code.toString()).isZero();
+            }
+        }
+        return code.toString();
     }
 
     private static String run(Path ownHome, String javaOptions, String script, String... words) {

@@ -2,7 +2,6 @@ package org.lodeline.flow;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -14,8 +13,9 @@ public final class Commands {
 
     /** Returns every command, in the order of the menus. */
     public static List<Command> all() {
-        return items().<Command>map(Lookup.Item::getInstance)
-                .filter(Objects::nonNull)
+        Lookup lookup = Lookup.getDefault();
+        return Stream.of(Job.class, Operation.class, Export.class)
+                .<Command>flatMap(type -> lookup.lookupAll(type).stream())
                 .sorted(Comparator.comparing(
                         Command::declaration,
                         Comparator.comparing(Declaration::menu).thenComparingInt(Declaration::position)))
@@ -29,20 +29,14 @@ public final class Commands {
 
     /** Returns the command of a name. */
     public static Optional<Command> find(String name) {
-        // Making a command loads its options, so the likeliest are made first.
-        String likelyPackage =
-                "org.lodeline." + KnownModules.of(name).orElse("flow").replace("-", "") + ".";
-        return items().sorted(
-                        Comparator.comparing(item -> !item.getType().getName().startsWith(likelyPackage)))
-                .<Command>map(Lookup.Item::getInstance)
-                .filter(command ->
-                        command != null && command.declaration().name().equals(name))
-                .findFirst();
-    }
-
-    private static Stream<Lookup.Item<? extends Command>> items() {
-        Lookup lookup = Lookup.getDefault();
-        return Stream.of(Job.class, Operation.class, Export.class)
-                .flatMap(type -> lookup.lookupResult(type).allItems().stream());
+        // Lookup makes each command only when it is reached, which loads its options.
+        for (Class<? extends Command> type : List.of(Job.class, Operation.class, Export.class)) {
+            for (Command command : Lookup.getDefault().lookupAll(type)) {
+                if (command.declaration().name().equals(name)) {
+                    return Optional.of(command);
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * only an upper bound on the stiffness. Each sweep follows two rows behind the last, so all share one pass over memory.
  */
 final class Multigrid {
-    private static final int SWEEPS = 6;
+    /** More would be a little quicker, but would move the values that released flows give. */
+    private static final int SWEEPS = 4;
+
     private static final int COARSEST_SWEEPS = 12;
 
     private final Plate plate;
