@@ -34,8 +34,17 @@ public final class Content {
         return Objects.requireNonNull(tables.get(name), name);
     }
 
-    /** Returns the tables in the order of their names. */
+    /**
+     * Returns the tables in the order of their names. One whose name starts with a dot is left out: it holds the
+     * working figures of the module that made the item, and is neither shown nor exported.
+     */
     public Map<String, Table> tables() {
+        Map<String, Table> shown = new TreeMap<>(tables);
+        shown.keySet().removeIf(name -> name.startsWith("."));
+        return Collections.unmodifiableMap(shown);
+    }
+
+    Map<String, Table> storedTables() {
         return Collections.unmodifiableMap(tables);
     }
 

@@ -162,7 +162,7 @@ public final class SurveyEdit implements AutoCloseable {
             String fingerprint) {
         Content content = item.content();
         Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
-        content.tables()
+        content.storedTables()
                 .forEach((name, table) ->
                         tables.put(name, catalogue.chunks().store(table, type.branch() == Branch.RS, row)));
         List<Integer> steps =

@@ -118,7 +118,8 @@ public final class Detectability implements Operation {
     /** The sensors of an array lie so close that the limit varies only over their distance from the objects. */
     private static double defaultCellMetres(SearchInput input, double burialMetres) {
         Site site = input.site();
-        boolean array = input.lines.stream().allMatch(line -> line.readings().isArray());
+        boolean array =
+                input.setup.lines.stream().allMatch(line -> line.readings().isArray());
         double minMetres = array ? (site.heightMetres() + burialMetres) / 2 : 0;
         return Statistics.roundNumber(Math.max(site.spacingMetres() / CELLS_PER_SPACING, minMetres));
     }

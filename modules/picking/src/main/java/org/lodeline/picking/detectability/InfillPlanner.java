@@ -44,7 +44,7 @@ final class InfillPlanner {
                 .toList();
         double area = failing.size() * nodes.cellEast() * nodes.cellNorth();
         double reach = USED_REACH * limit.reachMetres(moment, course);
-        Feedback feedback = input.context.feedback();
+        Feedback feedback = input.setup.context.feedback();
         List<Track> lines = new ArrayList<>();
         if (reach > 0) {
             lines.addAll(
@@ -58,7 +58,7 @@ final class InfillPlanner {
                 + " has " + Numbers.count(lines.size(), "line") + ", of "
                 + Numbers.brief(
                         lines.stream().mapToDouble(line -> line.distance(0, 1)).sum(), 3) + " m in all.");
-        Table places = LayerShapes.table(lines, input.context.survey().setup());
+        Table places = LayerShapes.table(lines, input.setup.context.survey().setup());
         Channel names = Channel.ofTexts(
                 Layer.FEATURE,
                 Arrays.stream(places.numbers(Layer.PART))

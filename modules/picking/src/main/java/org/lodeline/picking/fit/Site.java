@@ -1,5 +1,6 @@
 package org.lodeline.picking.fit;
 
+import java.util.Collection;
 import java.util.List;
 import org.lodeline.picking.api.Vector;
 
@@ -24,6 +25,12 @@ public record Site(
     /** A source midway between two lines is half a spacing from either, and this leaves a margin. */
     private static final double RESOLUTION_SPACINGS = 0.6;
 
+    // A source that is buried by half a height has a window of over four heights, or of the next line on each side,
+    // and is fitted with neighbours that lie nearly as far again. Two neighbourhoods exceed the widest window.
+    private static final double NEIGHBOURHOOD_HEIGHTS = 8;
+    private static final double NEIGHBOURHOOD_SPACINGS = 3.5;
+    private static final double CELLS_PER_NEIGHBOURHOOD = 4;
+
     /** A source may stand this share of the way from the ground up to the sensors. */
     private static final double MAX_PROUD_HEIGHTS = 0.7;
 
@@ -42,6 +49,16 @@ public record Site(
     /** Returns the distance within which the lines cannot tell two places apart without a fit. */
     public double resolutionMetres() {
         return Math.max(RESOLUTION_HEIGHTS * heightMetres, RESOLUTION_SPACINGS * spacingMetres);
+    }
+
+    /** Returns the distance within which a reading bears on the fit of a usual source, or of one that overlaps it. */
+    public double neighbourhoodMetres() {
+        return Math.max(NEIGHBOURHOOD_HEIGHTS * heightMetres, NEIGHBOURHOOD_SPACINGS * spacingMetres);
+    }
+
+    /** Returns the area that holds some places, in cells that are small beside a neighbourhood. */
+    public MapArea areaOf(Collection<Vector> places) {
+        return MapArea.of(neighbourhoodMetres() / CELLS_PER_NEIGHBOURHOOD, places);
     }
 
     /** Returns the usual distance from the sensors down to a height. */

@@ -140,6 +140,10 @@ public record Feature(List<Finding> parts, boolean wreckSized) {
                 ground);
     }
 
+    List<Dipole> dipoles() {
+        return parts.stream().map(Finding::dipole).toList();
+    }
+
     private double[] burials() {
         return parts.stream().mapToDouble(part -> part.dipole().burialMetres()).toArray();
     }

@@ -57,22 +57,22 @@ public final class FindTargets implements Operation {
     @Override
     public void run(Arguments arguments, OperationContext context) {
         TargetListEditor editor = new TargetListEditor(context, arguments.get(NAME));
-        SearchInput input = new SearchInput(
+        SearchSetup search = new SearchSetup(
                 arguments,
                 context,
                 arguments.find(SearchInput.ALTITUDE),
                 arguments.find(SearchInput.NOISE_MODEL),
                 !arguments.get(NO_PIPELINES));
-        Site site = input.site();
+        Site site = search.site;
         double maxBurialMetres = context.settle(MAX_BURIAL, () -> usualMaxBurialMetres(site));
-        SearchRun run = SearchRun.of(input, maxBurialMetres);
+        SearchRun run = SearchRun.of(SearchInput.whole(search), maxBurialMetres);
         context.settle(SearchInput.NOISE_MODEL, () -> run.noise);
         Triage triage = run.triage;
         List<Target> found = Circumstances.of(run.targets(), context);
         Setup setup = context.survey().setup();
         editor.renew(found);
-        editor.store(new TargetList.Picking("", 0, 0, input.fitting(run.noise), null), input.origin());
-        context.edit().put(Pipelines.TYPE, Pipelines.of(editor.name(), triage.routes, site, setup), input.origin());
+        editor.store(new TargetList.Picking("", 0, 0, search.fitting(run.noise), null), search.origin());
+        context.edit().put(Pipelines.TYPE, Pipelines.of(editor.name(), triage.routes, site, setup), search.origin());
         String others = editor.name() + "-others";
         List<Target> setAside = run.otherSources();
         if (!setAside.isEmpty()
@@ -82,9 +82,9 @@ public final class FindTargets implements Operation {
                             OtherSources.TYPE,
                             new OtherSources(
                                     others, new OtherSources.Of(editor.name()), TargetList.tableOf(setAside, setup)),
-                            input.origin());
+                            search.origin());
         }
-        SearchSummary.report(run, found, input.fitting(run.noise), others, context.feedback());
+        SearchSummary.report(run, found, search.fitting(run.noise), others, context.feedback());
     }
 
     public static double usualMaxBurialMetres(Site site) {

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.numerics.Statistics;
+import org.lodeline.numerics.Track;
+import org.lodeline.picking.fit.MapArea;
 import org.lodeline.picking.fit.readings.AnomalyScan;
 import org.lodeline.picking.fit.readings.LineReadings;
 import org.lodeline.picking.list.Altitudes;
@@ -31,6 +33,30 @@ record LineSource(OperationContext context, List<Line> lines, String channel, do
 
     LineSource withFallback(double metres) {
         return new LineSource(context, lines, channel, metres);
+    }
+
+    /** Returns the source of some of the lines. */
+    LineSource of(List<Line> chosen) {
+        return new LineSource(context, chosen, channel, fallbackMetres);
+    }
+
+    /** Returns the source of the lines that have a reading in an area, flagged or not. */
+    LineSource crossing(MapArea area) {
+        List<Line> chosen = new ArrayList<>();
+        context.inParallel(lines, line -> crosses(line, area) ? List.of(line) : List.<Line>of(), chosen::addAll);
+        return of(chosen);
+    }
+
+    private boolean crosses(Line line, MapArea area) {
+        for (String sensorChannel : line.readings().sensorChannels(channel)) {
+            Track track = line.readings().track(Channels.sensorOf(sensorChannel));
+            for (int row = 0; row < track.size(); row++) {
+                if (area.holds(track.easting(row), track.northing(row))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns the median altitude of the lowest sensor, counting lines that have none as being at a given one. */

@@ -52,15 +52,15 @@ final class SearchSummary {
     }
 
     private static void reportRoutes(SearchRun run, Feedback feedback) {
-        if (!run.triage.routes.isEmpty() && run.search.hasUnevenRoute()) {
+        if (!run.triage.routes.isEmpty() && run.outcome.unevenRoute()) {
             feedback.warn("A pipeline is uneven, and may be a row of objects. Check it on the map; --no-pipelines fits"
                     + " it as objects.");
         }
-        int deepRoutes = run.search.routes().size() - run.triage.routes.size();
+        int deepRoutes = run.outcome.routes().size() - run.triage.routes.size();
         if (deepRoutes > 0) {
             double height = run.noise.heightMetres();
             feedback.note("Left out " + Numbers.count(deepRoutes, "long source")
-                    + upTo(run.search.routes().stream()
+                    + upTo(run.outcome.routes().stream()
                             .filter(route -> !run.triage.routes.contains(route))
                             .flatMap(route -> route.nodes().stream())
                             .mapToDouble(node -> node.peakNanotesla(height + node.burialMetres())))

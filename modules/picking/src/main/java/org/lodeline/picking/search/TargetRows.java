@@ -2,6 +2,7 @@ package org.lodeline.picking.search;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lodeline.picking.api.Figure;
@@ -48,11 +49,16 @@ public final class TargetRows {
     private TargetRows() {}
 
     public static Target of(Feature feature, SearchInput input) {
+        return of(feature, input.setup, input.search::peakToPeakNanotesla);
+    }
+
+    /** Takes what gives the peak-to-peak of the readings over several dipoles, in nT. */
+    static Target of(Feature feature, SearchSetup setup, ToDoubleFunction<List<Dipole>> peakToPeak) {
         Finding clearest = feature.clearest();
         Finding.Sighting sighting = clearest.sighting();
-        Target target = fitted(feature, input)
+        Target target = fitted(feature, setup)
                 .with(Label.ORIGIN, Target.AUTOMATIC)
-                .with(Label.DOUBTS, doubts(feature, input))
+                .with(Label.DOUBTS, doubts(feature, setup))
                 .with(Label.SHAPE, shape(feature))
                 .with(Label.LINES, feature.parts().stream().flatMap(part -> part.sighting().lines().stream()))
                 .with(Label.NEAREST_LINE, sighting.nearest().line())
@@ -62,15 +68,13 @@ public final class TargetRows {
                         Figure.PEAK_TO_PEAK,
                         feature.parts().size() == 1
                                 ? sighting.peakToPeakNanotesla()
-                                : input.search.peakToPeakNanotesla(feature.parts().stream()
-                                        .map(Finding::dipole)
-                                        .toList()))
+                                : peakToPeak.applyAsDouble(feature.dipoles()))
                 .with(Figure.WIDTH, sighting.widthMetres())
                 .with(Figure.MISFIT, sighting.misfitNanotesla())
                 .with(Figure.EVIDENCE, feature.evidence());
-        double mapAzimuth = input.direction.mapAzimuth();
+        double mapAzimuth = setup.direction.mapAzimuth();
         if (feature.wreckSized()) {
-            return outlined(target, feature.outline(input.site()), mapAzimuth);
+            return outlined(target, feature.outline(setup.site), mapAzimuth);
         }
         Target placed = mirrored(target, clearest);
         Dipole main = feature.parts().get(0).dipole();
@@ -162,14 +166,14 @@ public final class TargetRows {
                 .orElse(target);
     }
 
-    private static Stream<String> doubts(Feature feature, SearchInput input) {
-        Site site = input.site();
+    private static Stream<String> doubts(Feature feature, SearchSetup setup) {
+        Site site = setup.site;
         Finding.Sighting sighting = feature.clearest().sighting();
         Stream.Builder<String> doubts = Stream.builder();
         if (sighting.spiky()) {
             doubts.add(SPIKE);
         }
-        if (feature.evidence() < input.evidence()) {
+        if (feature.evidence() < setup.settings.evidence()) {
             doubts.add("weak");
         }
         if (site.groundKnown() && feature.whole().burialMetres() > Math.max(DEEP_METRES, site.heightMetres())) {
@@ -181,8 +185,8 @@ public final class TargetRows {
         return doubts.build();
     }
 
-    private static Target fitted(Feature feature, SearchInput input) {
-        Site site = input.site();
+    private static Target fitted(Feature feature, SearchSetup setup) {
+        Site site = setup.site;
         Dipole dipole = feature.whole();
         Finding.Errors errors = feature.parts().get(0).errors();
         Vector moment = dipole.moment();
@@ -203,7 +207,7 @@ public final class TargetRows {
                         Figure.DECLINATION,
                         Math.IEEEremainder(
                                 Math.toDegrees(Math.atan2(moment.east(), moment.north()))
-                                        + input.direction.mapAzimuth(),
+                                        + setup.direction.mapAzimuth(),
                                 360))
                 .with(Figure.MIN_MASS, Numbers.significant(kilogramsAtUnity * Math.exp(-share) / MAX_SUSCEPTIBILITY, 2))
                 .with(Figure.MAX_MASS, Numbers.significant(kilogramsAtUnity * Math.exp(share) / MIN_SUSCEPTIBILITY, 2));

@@ -1,16 +1,19 @@
 package org.lodeline.picking.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.picking.api.Figure;
 import org.lodeline.picking.api.Label;
 import org.lodeline.picking.api.Target;
 import org.lodeline.picking.api.Vector;
 import org.lodeline.picking.fit.Cylinder;
+import org.lodeline.picking.fit.Dipole;
 import org.lodeline.picking.fit.Finding;
 import org.lodeline.picking.fit.Route;
 import org.lodeline.picking.fit.Site;
@@ -40,7 +43,7 @@ final class Triage {
     final List<Route> routes;
     final Map<Reason, List<Feature>> others = new EnumMap<>(Reason.class);
     private final List<Feature> listed;
-    private final SearchInput input;
+    private final SearchSetup setup;
 
     /** Why a source is no target. */
     enum Reason {
@@ -57,16 +60,16 @@ final class Triage {
         }
     }
 
-    Triage(SearchInput input, double maxBurialMetres, double mismatch) {
-        this.input = input;
-        Site site = input.site();
-        routes = input.search.routes().stream()
+    Triage(SearchSetup setup, SearchOutcome outcome, double maxBurialMetres, double mismatch) {
+        this.setup = setup;
+        Site site = setup.site;
+        routes = outcome.routes().stream()
                 .filter(route -> Statistics.median(route.nodes().stream()
                                 .mapToDouble(Cylinder::burialMetres)
                                 .toArray())
                         <= maxBurialMetres)
                 .toList();
-        List<Finding> left = new ArrayList<>(input.search.findings());
+        List<Finding> left = new ArrayList<>(outcome.findings());
         setAside(
                 left,
                 Reason.SPIKE,
@@ -107,7 +110,7 @@ final class Triage {
     private boolean isJoint(Finding finding, Route route, double share) {
         Vector place = finding.dipole().place();
         Cylinder node = route.nodeNear(place);
-        double range = input.site().heightMetres() + node.burialMetres();
+        double range = setup.site.heightMetres() + node.burialMetres();
         // A dipole right under a pipe makes up for a node that was fitted too weak.
         boolean beneath = finding.dipole().burialMetres() > node.burialMetres() + BENEATH_RANGES * range;
         return route.distanceMetres(place) < ON_PIPE_RANGES * range
@@ -116,15 +119,33 @@ final class Triage {
 
     /** Returns the point, the ends or the outline of each target. */
     List<List<Vector>> paths() {
-        return listed.stream().map(feature -> feature.path(input.site())).toList();
+        return listed.stream().map(feature -> feature.path(setup.site)).toList();
     }
 
-    /** Returns the fitted targets. */
-    List<Target> targets() {
+    /** Puts the other sources of each reason in an order that does not depend on the order of their finding. */
+    void sortOthers() {
+        for (List<Feature> features : others.values()) {
+            features.sort(Comparator.comparingDouble(
+                    feature -> feature.whole().place().east()));
+        }
+    }
+
+    /** Returns the dipoles of each target or other source that has several. */
+    List<List<Dipole>> groups() {
+        List<Feature> all = new ArrayList<>(listed);
+        others.values().forEach(all::addAll);
+        return all.stream()
+                .filter(feature -> feature.parts().size() > 1)
+                .map(Feature::dipoles)
+                .toList();
+    }
+
+    /** Returns the fitted targets, given the peak-to-peak of the readings over each group. */
+    List<Target> targets(ToDoubleFunction<List<Dipole>> peakToPeak) {
         List<Vector> places =
                 listed.stream().map(feature -> feature.whole().place()).toList();
         return listed.stream()
-                .map(feature -> doubted(TargetRows.of(feature, input), places))
+                .map(feature -> doubted(TargetRows.of(feature, setup, peakToPeak), places))
                 .toList();
     }
 
@@ -150,11 +171,12 @@ final class Triage {
     }
 
     /** Returns the other sources, each with its reason as its class. */
-    List<Target> otherSources() {
+    List<Target> otherSources(ToDoubleFunction<List<Dipole>> peakToPeak) {
         List<Target> rows = new ArrayList<>();
-        others.forEach((reason, features) -> features.forEach(feature -> rows.add(TargetRows.of(feature, input)
-                .with(Label.ID, "s" + (rows.size() + 1))
-                .with(Label.CLASS, reason.words))));
+        others.forEach((reason, features) ->
+                features.forEach(feature -> rows.add(TargetRows.of(feature, setup, peakToPeak)
+                        .with(Label.ID, "s" + (rows.size() + 1))
+                        .with(Label.CLASS, reason.words))));
         return rows;
     }
 }

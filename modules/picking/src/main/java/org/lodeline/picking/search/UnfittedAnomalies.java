@@ -2,7 +2,6 @@ package org.lodeline.picking.search;
 
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lodeline.picking.api.Vector;
@@ -55,7 +54,7 @@ final class UnfittedAnomalies {
      */
     UnfittedAnomalies(
             List<PlainAnomaly> anomalies,
-            List<PlainAnomaly> explained,
+            Set<PlainAnomaly> explained,
             List<List<Vector>> paths,
             List<Route> routes,
             Site site) {
@@ -64,9 +63,8 @@ final class UnfittedAnomalies {
         marks = new Cells<>(4 * resolutionMetres);
         larger = new Cells<>(PlainAnomaly.MAX_FLANK_REACHES * resolutionMetres);
         paths.forEach(this::mark);
-        Set<PlainAnomaly> reproduced = new HashSet<>(explained);
         for (PlainAnomaly anomaly : anomalies) {
-            double reach = reachMetres(anomaly, reproduced.contains(anomaly));
+            double reach = reachMetres(anomaly, explained.contains(anomaly));
             if (isSpike(anomaly)) {
                 spikes.add(anomaly);
             } else if (!anomaly.isFlankOfAny(larger, FLANK_SHARE * reach)) {

@@ -62,6 +62,7 @@ final class ParallelPipes {
     private final double stepMetres;
     private final double halfWidthMetres;
     private final Map<Pass, double[]> residuals = new HashMap<>();
+    private final List<List<Vector>> followed = new ArrayList<>();
 
     /** The middle of a stretch of a pass, and the median there. */
     private record Block(Coverage.Sample middle, double nanotesla) {}
@@ -74,8 +75,8 @@ final class ParallelPipes {
         halfWidthMetres = Math.max(5 * site.heightMetres(), 2.2 * site.spacingMetres());
     }
 
-    /** Adds them to the model. */
-    void find() {
+    /** Adds them to the model, and returns the places along all that it followed. */
+    List<List<Vector>> find() {
         for (Block block : raisedBlocks()) {
             Vector place = block.middle.place();
             if (model.routes.stream().allMatch(route -> route.distanceMetres(place) > halfWidthMetres / 2)) {
@@ -85,6 +86,7 @@ final class ParallelPipes {
                 });
             }
         }
+        return followed;
     }
 
     /** Returns the stretches that stand out from those around them, the farthest first. */
@@ -95,7 +97,9 @@ final class ParallelPipes {
         List<Block> blocks = new ArrayList<>();
         for (Pass pass : coverage.passes) {
             double[] values = model.residuals(pass);
-            for (int first = 0; first + length <= pass.size; first += length / 2) {
+            // A part of a pass has the same stretches as the whole.
+            int start = Math.floorMod(-pass.samplesCutOff, length / 2);
+            for (int first = start; first + length <= pass.size; first += length / 2) {
                 double median = Statistics.median(Arrays.copyOfRange(values, first, first + length));
                 Block block = new Block(new Coverage.Sample(pass, first + length / 2), median);
                 blocks.add(block);
@@ -128,6 +132,7 @@ final class ParallelPipes {
         boolean openStart = extend(nodes, -1);
         Collections.reverse(nodes);
         boolean openEnd = extend(nodes, 1);
+        followed.add(nodes.stream().map(Cylinder::place).toList());
         boolean isLong = (nodes.size() - 1) * stepMetres >= MIN_LENGTH_HEIGHTS * site.heightMetres();
         return isLong ? Optional.of(new Route(List.copyOf(nodes), openStart, openEnd)) : Optional.empty();
     }

@@ -61,6 +61,7 @@ public final class Pipes {
 
     private final Fitter fitter;
     private final Site site;
+    private final List<List<Vector>> leads = new ArrayList<>();
     private boolean anyUneven;
 
     private record Fitted(Route route, boolean even) {}
@@ -72,6 +73,11 @@ public final class Pipes {
 
     public boolean anyUneven() {
         return anyUneven;
+    }
+
+    /** Returns the places along each thing that was tried as a pipe, whether or not it is one. */
+    public List<List<Vector>> leads() {
+        return List.copyOf(leads);
     }
 
     private double nodeMetres() {
@@ -88,7 +94,7 @@ public final class Pipes {
         if (fitter.model.routes.size() > 1) {
             refit();
         }
-        new ParallelPipes(fitter.coverage, fitter.model).find();
+        leads.addAll(new ParallelPipes(fitter.coverage, fitter.model).find());
         absorb();
     }
 
@@ -130,7 +136,9 @@ public final class Pipes {
     private Optional<Route> firstRoute(List<List<Seed>> chains, List<Vector> tried) {
         List<Optional<Fitted>> all = InOrder.map(chains, this::route);
         for (int i = 0; i < all.size(); i++) {
-            chains.get(i).forEach(seed -> tried.add(seed.place()));
+            List<Vector> places = chains.get(i).stream().map(Seed::place).toList();
+            tried.addAll(places);
+            leads.add(places);
             if (all.get(i).isPresent()) {
                 anyUneven |= !all.get(i).get().even;
                 return all.get(i).map(Fitted::route);

@@ -1,15 +1,14 @@
 package org.lodeline.picking.fit.readings;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.lodeline.numerics.Statistics;
 import org.lodeline.picking.fit.Site;
-import org.lodeline.survey.Numbers;
 
 /**
  * Lists the anomalies that the lines plainly show: the peaks that stand six standard deviations out of the background,
@@ -20,15 +19,6 @@ public final class AnomalyScan {
 
     /** A band passes about a quarter of a peak, and one of 50 nT is plain to anyone however rough the ground is. */
     private static final double MAX_THRESHOLD_NANOTESLA = 12;
-
-    /** The background is judged by its smaller values, because in a crowd most of a line is anomalies. */
-    private static final double QUIET_SHARE = 0.3;
-
-    /** That share of a Gaussian's values lie within this many standard deviations of 0. */
-    private static final double QUIET_SIGMAS = 0.385;
-
-    /** In smooth or coarsely rounded readings, the background of a band may measure nothing at all. */
-    private static final double MIN_BAND_NANOTESLA = 0.05;
 
     /** A run gives about this many values to the measure of the background, which bounds the memory. */
     private static final int MAX_VALUES_PER_RUN = 500;
@@ -56,20 +46,16 @@ public final class AnomalyScan {
 
     /** Returns the standard deviation of the background in each band, the widest first; 0 if no line shows the band. */
     public List<Double> measureBands() {
-        List<DoubleStream.Builder> sizes = Arrays.stream(scalesMetres)
-                .mapToObj(any -> DoubleStream.builder())
-                .toList();
-        lines.each(this::sampleBands, samples -> {
-            for (int band = 0; band < scalesMetres.length; band++) {
-                Arrays.stream(samples[band]).forEach(sizes.get(band));
-            }
-        });
-        List<Double> sigmas = new ArrayList<>();
-        for (DoubleStream.Builder band : sizes) {
-            double sigma = Statistics.quantile(band.build().toArray(), QUIET_SHARE) / QUIET_SIGMAS;
-            sigmas.add(Double.isNaN(sigma) ? 0 : Numbers.significant(Math.max(MIN_BAND_NANOTESLA, sigma), 3));
-        }
-        return sigmas;
+        return sampleBands().sigmasNanotesla();
+    }
+
+    /** Returns the values that the background is measured on. */
+    public BandSamples sampleBands() {
+        Map<String, double[][]> byLine = new LinkedHashMap<>();
+        lines.each(
+                line -> Map.entry(line.name, sampleBands(line)),
+                samples -> byLine.put(samples.getKey(), samples.getValue()));
+        return new BandSamples(scalesMetres.length, byLine);
     }
 
     private double[][] sampleBands(LineReadings line) {

@@ -13,7 +13,7 @@ import org.lodeline.numerics.Track;
 final class Binning {
 
     /** A shorter pass is too short to whiten, and is dropped. */
-    private static final int MIN_SAMPLES = 6;
+    static final int MIN_SAMPLES = 6;
 
     /** A leap of the track by more than this many samples ends a pass. */
     private static final double GAP_STEPS = 4;

@@ -1,6 +1,7 @@
 package org.lodeline.picking.fit.readings;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +10,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Spill;
 import org.lodeline.picking.api.Vector;
 import org.lodeline.picking.fit.Body;
 import org.lodeline.picking.fit.Cells;
 import org.lodeline.picking.fit.Dipole;
+import org.lodeline.picking.fit.MapArea;
 import org.lodeline.picking.fit.Site;
 import org.lodeline.picking.fit.noise.Whitener;
 
@@ -43,12 +46,14 @@ public final class Coverage {
     public final Site site;
     public final List<Pass> passes = new ArrayList<>();
     private final Map<Pass, Integer> order = new HashMap<>();
+    private final Map<String, Bounds> lineBounds = new HashMap<>();
     private final Cells<Stretch> pieces;
     private final Seabed seabed;
     private final Spill spill = new Spill(0);
     private final List<PlainAnomaly> spikes = new ArrayList<>();
 
-    private record BinnedLine(List<Pass> passes, List<PlainAnomaly> spikes) {}
+    private record BinnedLine(
+            String name, List<Pass> whole, List<Pass> kept, Bounds bounds, List<PlainAnomaly> spikes) {}
 
     /** One sample of one sensor. */
     public record Sample(Pass pass, int index) {
@@ -69,19 +74,40 @@ public final class Coverage {
 
     /** Averages the readings of all lines into passes. */
     public static Coverage of(AnomalyScan.Lines lines, Site site) {
+        return of(lines, site, Optional.empty());
+    }
+
+    /** Does the same, and keeps only what reaches into an area, if one is given. The samples stay the same. */
+    public static Coverage of(AnomalyScan.Lines lines, Site site, Optional<MapArea> area) {
         Coverage coverage = new Coverage(site);
-        lines.each(coverage::binned, line -> {
-            line.passes.forEach(coverage::add);
-            coverage.spikes.addAll(line.spikes);
-        });
+        lines.each(line -> coverage.binned(line, area), coverage::add);
         coverage.raiseOntoSeabed();
         return coverage;
     }
 
-    private BinnedLine binned(LineReadings line) {
+    private BinnedLine binned(LineReadings line, Optional<MapArea> area) {
         List<PlainAnomaly> lineSpikes = new ArrayList<>();
         LineReadings cleaned = LoneSpikes.removed(line, site.heightMetres(), lineSpikes);
-        return new BinnedLine(Binning.passes(cleaned, site.stepMetres(), spill), lineSpikes);
+        List<Pass> whole = Binning.passes(cleaned, site.stepMetres(), spill);
+        List<Pass> kept = new ArrayList<>();
+        Bounds bounds = Bounds.EMPTY;
+        for (Pass pass : whole) {
+            kept.addAll(area.isPresent() ? pass.partsIn(area.get(), spill) : List.of(pass));
+            bounds = bounds.union(pass.bounds());
+        }
+        return new BinnedLine(line.name, whole, kept, bounds, lineSpikes);
+    }
+
+    private void add(BinnedLine line) {
+        line.kept.forEach(this::add);
+        line.whole.forEach(this::addSoundings);
+        lineBounds.put(line.name, line.bounds);
+        spikes.addAll(line.spikes);
+    }
+
+    /** Returns the bounds of all samples of each line that was read, by its name. */
+    public Map<String, Bounds> lineBounds() {
+        return Collections.unmodifiableMap(lineBounds);
     }
 
     /** Returns the lone wild readings that were left out. */
@@ -95,15 +121,16 @@ public final class Coverage {
         piecesOf(pass).forEach(piece -> pieces.add(piece, piece.middle(), piece.radiusMetres()));
     }
 
-    /** Raises all passes onto the seabed's broad shape. */
-    private void raiseOntoSeabed() {
-        for (Pass pass : passes) {
-            for (int i = 0; i < pass.size; i += SOUNDING_SAMPLES) {
-                if (Double.isFinite(pass.broadSeabed[i])) {
-                    seabed.add(pass.place(i).atHeight(pass.broadSeabed[i]));
-                }
+    private void addSoundings(Pass pass) {
+        for (int i = 0; i < pass.size; i += SOUNDING_SAMPLES) {
+            if (Double.isFinite(pass.broadSeabed[i])) {
+                seabed.add(pass.place(i).atHeight(pass.broadSeabed[i]));
             }
         }
+    }
+
+    /** Raises all passes onto the seabed's broad shape. */
+    private void raiseOntoSeabed() {
         passes.parallelStream().forEach(pass -> {
             for (int i = 0; i < pass.count(); i++) {
                 double broad = seabed.at(pass.place(i));

@@ -4,8 +4,10 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Spill;
 import org.lodeline.picking.api.Vector;
+import org.lodeline.picking.fit.MapArea;
 import org.lodeline.picking.fit.noise.Whitener;
 
 /**
@@ -50,7 +52,15 @@ public final class Pass {
 
     public final List<Whitener> whiteners = new ArrayList<>();
 
+    /** The samples that came before its first in the pass that it was cut from, if it was. */
+    public final int samplesCutOff;
+
     public Pass(String line, List<Integer> sensors, int size, double usualStepMetres, Spill spill) {
+        this(line, sensors, size, usualStepMetres, spill, 0);
+    }
+
+    private Pass(String line, List<Integer> sensors, int size, double usualStepMetres, Spill spill, int samplesCutOff) {
+        this.samplesCutOff = samplesCutOff;
         this.usualStepMetres = usualStepMetres;
         this.line = line;
         this.sensors = sensors;
@@ -65,6 +75,60 @@ public final class Pass {
         absorbed = spill.keep(new double[count()]);
         envelope = spill.keep(new double[count()]);
         weights = spill.keep(new double[count()]);
+    }
+
+    /** Returns the samples from the first to just before the end. Nothing may have been fitted to them yet. */
+    private Pass cut(int first, int end, Spill spill) {
+        if (end - first == size) {
+            return this;
+        }
+        Stretch kept = new Stretch(this, first, end);
+        Pass part = new Pass(line, sensors, kept.size(), usualStepMetres, spill, first);
+        System.arraycopy(rows, first, part.rows, 0, part.size);
+        System.arraycopy(ground, first, part.ground, 0, part.size);
+        System.arraycopy(broadSeabed, first, part.broadSeabed, 0, part.size);
+        part.east.put(0, kept.of(east));
+        part.north.put(0, kept.of(north));
+        part.up.put(0, kept.of(up));
+        part.values.put(0, kept.of(values));
+        return part;
+    }
+
+    /** Returns the parts of it that reach into an area, in whole pieces. */
+    List<Pass> partsIn(MapArea area, Spill spill) {
+        List<Pass> parts = new ArrayList<>();
+        int first = 0;
+        int end = 0;
+        for (Stretch piece : Coverage.piecesOf(this)) {
+            // The last piece may be too short to stand alone.
+            boolean wanted = reaches(piece, area) && (end > first || piece.size() >= Binning.MIN_SAMPLES);
+            if (!wanted) {
+                if (end > first) {
+                    parts.add(cut(first, end, spill));
+                }
+                first = piece.end();
+            }
+            end = piece.end();
+        }
+        if (end > first) {
+            parts.add(cut(first, end, spill));
+        }
+        return parts;
+    }
+
+    private boolean reaches(Stretch piece, MapArea area) {
+        for (int position = 0; position < piece.count(); position++) {
+            int index = piece.index(position);
+            if (area.holds(east.get(index), north.get(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Bounds bounds() {
+        Stretch whole = new Stretch(this, 0, size);
+        return Bounds.of(whole.of(east), whole.of(north));
     }
 
     /** Returns the number of samples of all sensors. */

@@ -38,9 +38,21 @@ public final class Model {
     private final Cells<Dipole> cells;
     private final List<Dipole> changed = new ArrayList<>();
 
+    // The sources that are known to lie outside the readings. Their fields count, and they are never fitted.
+    private final Cells<Dipole> outerDipoles;
+    private final List<Route> outerRoutes = new ArrayList<>();
+
     public Model(Site site) {
         this.site = site;
-        cells = new Cells<>(Math.max(8 * site.heightMetres(), 2 * site.spacingMetres()));
+        double cellMetres = Math.max(8 * site.heightMetres(), 2 * site.spacingMetres());
+        cells = new Cells<>(cellMetres);
+        outerDipoles = new Cells<>(cellMetres);
+    }
+
+    /** Adds the fields of sources that lie outside the readings, when those are only a part of a survey. */
+    public void surround(List<Dipole> knownDipoles, List<Route> knownRoutes) {
+        knownDipoles.forEach(dipole -> outerDipoles.add(dipole, dipole.place(), reach(dipole)));
+        outerRoutes.addAll(knownRoutes);
     }
 
     public List<Dipole> dipoles() {
@@ -89,7 +101,26 @@ public final class Model {
         return cells.near(place, radiusMetres);
     }
 
+    /** Returns those and the outer ones. */
+    List<Dipole> allReaching(Vector place, double radiusMetres) {
+        List<Dipole> all = cells.near(place, radiusMetres);
+        all.addAll(outerDipoles.near(place, radiusMetres));
+        return all;
+    }
+
+    /** Returns its own routes and the outer ones. */
+    List<Route> allRoutes() {
+        List<Route> all = new ArrayList<>(routes);
+        all.addAll(outerRoutes);
+        return all;
+    }
+
     private double reach(Dipole dipole) {
+        return reachMetres(dipole, site);
+    }
+
+    /** Returns the distance beyond which a dipole's field is left out. */
+    public static double reachMetres(Dipole dipole, Site site) {
         double range = dipole.range(site);
         double strength =
                 Math.cbrt(2 * Source.FIELD_PER_MOMENT * dipole.moment().length() / STRONG_NANOTESLA) / range;
@@ -101,17 +132,17 @@ public final class Model {
 
     /** Returns a pass's values less the model's. Each dipole fades out, as a step would look like a source. */
     public double[] residuals(Pass pass) {
-        double[] residuals = anomaly(pass, this::reaching, routes);
+        double[] residuals = anomaly(pass, this::allReaching, allRoutes());
         Arrays.setAll(residuals, i -> pass.values.get(i) - pass.absorbed.get(i) - residuals[i]);
         return residuals;
     }
 
     /** Returns the field that the routes would have if all their moment lay across them. Their errors go as that. */
     double[] ofRoutes(Pass pass) {
-        List<Route> turned = routes.stream()
+        List<Route> turned = allRoutes().stream()
                 .map(route -> route.withWholeMoment(site.field()))
                 .toList();
-        return routes.isEmpty() ? new double[pass.count()] : anomaly(pass, (place, radius) -> List.of(), turned);
+        return turned.isEmpty() ? new double[pass.count()] : anomaly(pass, (place, radius) -> List.of(), turned);
     }
 
     private double[] anomaly(Pass pass, BiFunction<Vector, Double, List<Dipole>> reaching, List<Route> allRoutes) {

@@ -71,8 +71,9 @@ public final class Window {
         return stretch -> {
             double radius = stretch.radiusMetres();
             return Stream.<Source>concat(
-                            model.reaching(stretch.middle(), radius).stream().filter(dipole -> !free.contains(dipole)),
-                            model.routes.stream()
+                            model.allReaching(stretch.middle(), radius).stream()
+                                    .filter(dipole -> !free.contains(dipole)),
+                            model.allRoutes().stream()
                                     .filter(route -> !free.contains(route))
                                     .map(route -> route.around(stretch.middle(), radius)))
                     .toList();

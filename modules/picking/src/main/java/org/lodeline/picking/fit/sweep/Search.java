@@ -50,6 +50,7 @@ public final class Search {
     private final Fitter fitter;
     private Observations observations;
     private boolean unevenRoute;
+    private List<List<Vector>> pipeLeads = List.of();
     private double doneShare;
     private boolean roughened;
     private double disagreementMetres;
@@ -75,6 +76,11 @@ public final class Search {
         site = coverage.site;
         fitter = new Fitter(coverage, Navigation.usual(site));
         observations = new Observations(coverage, List.of());
+    }
+
+    /** Takes the sources around the readings as known, when those are only a part of a survey. */
+    public void surround(List<Dipole> dipoles, List<Route> routes) {
+        fitter.model.surround(dipoles, routes);
     }
 
     /**
@@ -103,6 +109,7 @@ public final class Search {
         new Elongation(fitter, settings.evidence).run(checkCancelled);
         finder.settleAroundRods();
         unevenRoute = finder.hasUnevenRoute();
+        pipeLeads = finder.pipeLeads();
         return stages;
     }
 
@@ -195,6 +202,11 @@ public final class Search {
     /** Returns whether a route's anomaly varies from line to line, as that of a row of objects does. */
     public boolean hasUnevenRoute() {
         return unevenRoute;
+    }
+
+    /** Returns the places along each thing that was tried as a pipe, whether or not it is one. */
+    public List<List<Vector>> pipeLeads() {
+        return pipeLeads;
     }
 
     /** Returns the peak-to-peak of the readings over some dipoles, in nT. */

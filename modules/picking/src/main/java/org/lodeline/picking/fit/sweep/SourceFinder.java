@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lodeline.picking.api.Vector;
 import org.lodeline.picking.fit.Cells;
 import org.lodeline.picking.fit.Dipole;
 import org.lodeline.picking.fit.Site;
@@ -88,6 +89,10 @@ final class SourceFinder {
 
     boolean hasUnevenRoute() {
         return pipes.anyUneven();
+    }
+
+    List<List<Vector>> pipeLeads() {
+        return pipes.leads();
     }
 
     /** Makes one sweep over the whole survey, as is needed once the noise has been measured anew. */
