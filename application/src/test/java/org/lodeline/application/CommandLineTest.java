@@ -127,10 +127,11 @@ class CommandLineTest {
                 folder.resolve("transit.csv"), Files.readAllLines(site).subList(0, 200));
         assertFails(2, "--overwrite", "process", transit, "--out", out);
         assertFails(1, "no such file", "process", folder.resolve("absent"), "--out", out, "--overwrite");
-        assertThat(out.toFile().list()).hasSize(14).contains("pipelines.csv", "survey-picture-1.png");
+        assertThat(out.toFile().list()).hasSize(15).contains("pipelines.csv", "survey-picture-1.png");
         Lodeline.output("process", transit, "--out", out, "--overwrite");
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
+                        ".lodeline-files",
                         "project.survey",
                         "flow.txt",
                         "map.png",

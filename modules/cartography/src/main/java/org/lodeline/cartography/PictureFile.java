@@ -54,7 +54,7 @@ public final class PictureFile {
             return;
         }
         BufferedImage picture = image(page, scale, drawing);
-        output.write(file -> ImageIO.write(picture, "png", file.toFile()));
+        output.write(file -> Files.write(file, png(picture)));
     }
 
     /** Returns a page as a picture, with so many pixels to each of its own. */

@@ -74,8 +74,15 @@ final class FileCommands {
     }
 
     private static void convert(Path input, Arguments arguments, Terminal terminal) {
-        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).notOneOf(List.of(input));
+        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))
+                .notOneOf(List.of(input))
+                .notOneOf(arguments.inputPaths(ImportOperation.options()));
         Formats.writerOf(output.path());
+        if (SurveyFile.isSurveyName(input)) {
+            try (SurveyFile file = SurveyFile.open(input)) {
+                output.notOneOf(file.read());
+            }
+        }
         withData(
                 input,
                 Formats.holdsGridsOnly(output.path()) && !SurveyFile.isSurveyName(input)

@@ -111,6 +111,7 @@ public final class Main {
             terminal.println("Lodeline " + Version.current() + ", survey format " + SurveyFile.FORMAT_VERSION);
         } else if (rest.isEmpty() && name.toLowerCase(Locale.ROOT).endsWith(SurveyFile.EXTENSION)) {
             Path survey = Subcommand.path(name);
+            Subcommand.recover(survey, terminal);
             SurveyFile.open(survey).close();
             WorkbenchLauncher.open(Optional.of(survey), terminal);
         } else if (rest.stream().takeWhile(word -> !word.equals("--")).anyMatch(Main::isHelp)) {

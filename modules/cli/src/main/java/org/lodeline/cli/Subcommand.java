@@ -2,15 +2,19 @@ package org.lodeline.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Syntax;
 import org.lodeline.flow.UsageException;
+import org.lodeline.flow.io.OutputSet;
+import org.lodeline.survey.Message;
 
 /**
  * One word after "lodeline".
@@ -27,6 +31,9 @@ record Subcommand(
         List<Parameter<?>> options,
         String menuItem,
         Action action) {
+
+    private static final Set<Parameter.Kind> FILE_KINDS =
+            Set.of(Parameter.Kind.INPUT_FILE, Parameter.Kind.OUTPUT_FILE, Parameter.Kind.OUTPUT_FOLDER);
 
     Subcommand(
             String name,
@@ -62,7 +69,19 @@ record Subcommand(
         } catch (UsageException e) {
             throw new UsageException(e.getMessage() + " (see lodeline " + name + " --help)", e);
         }
+        List<String> paths = new ArrayList<>(parsed.operands());
+        for (Parameter<?> option : options) {
+            if (FILE_KINDS.contains(option.kind())) {
+                paths.addAll(parsed.words(option));
+            }
+        }
+        paths.forEach(word -> recover(path(word), terminal));
         action.run(parsed, terminal);
+    }
+
+    /** Makes the files at a path whole again if a command was killed while it replaced them, and says so. */
+    static void recover(Path path, Terminal terminal) {
+        OutputSet.recover(path).forEach(sentence -> terminal.report(new Message(true, sentence)));
     }
 
     /** Checks the values given for some of the options. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Flow;
 import org.lodeline.flow.HeldMessages;
 import org.lodeline.flow.Invocation;
@@ -104,7 +105,7 @@ final class SurveyCommands {
     private static void create(Syntax.Parsed words, Terminal terminal) {
         Path path = surveyName(Subcommand.onlyOperand(words, SURVEY));
         Arguments arguments = Subcommand.arguments(NEW_OPTIONS, words);
-        createWith(new Output(path, arguments.get(Parameter.OVERWRITE)), file -> {
+        createWith(new Output(path, arguments.get(Parameter.OVERWRITE)), terminal, file -> {
             if (arguments.find(SetupOperation.TITLE).isPresent()
                     || arguments.find(SetupOperation.CRS).isPresent()) {
                 Invocation.of(new SetupOperation(), arguments).run(file, terminal);
@@ -117,25 +118,27 @@ final class SurveyCommands {
         Path path = surveyName(
                 Subcommand.path(Subcommand.arguments(List.of(TARGET), words).get(TARGET)));
         Flow flow = Flow.read(Subcommand.onlyOperand(words, "FLOW"));
+        Subcommand.recover(path, terminal);
         HeldMessages held = new HeldMessages(terminal);
         if (Files.exists(path)) {
             try (SurveyFile file = SurveyFile.open(path)) {
                 flow.run(file, held);
             }
         } else {
-            createWith(new Output(path, false), file -> flow.run(file, held));
+            createWith(new Output(path, false), terminal, file -> flow.run(file, held));
         }
         held.release();
     }
 
     /** The survey appears only if its first use succeeds. */
-    private static void createWith(Output output, Consumer<SurveyFile> firstUse) {
-        SurveyFile.checkNotBeingWritten(output.path());
-        output.write(draft -> {
+    private static void createWith(Output output, Terminal terminal, Consumer<SurveyFile> firstUse) {
+        Feedback feedback = Feedback.silent();
+        output.reportingTo(feedback).write(draft -> {
             try (SurveyFile file = SurveyFile.create(draft)) {
                 firstUse.accept(file);
             }
         });
+        feedback.messages().forEach(terminal::report);
     }
 
     private static Path surveyName(Path path) {

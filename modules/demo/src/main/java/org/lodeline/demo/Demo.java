@@ -17,6 +17,7 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Output;
+import org.lodeline.flow.io.OutputSet;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Message;
 import org.openide.util.lookup.ServiceProvider;
@@ -57,6 +58,7 @@ public final class Demo implements Job {
         Path folder = arguments.get(OUT);
         boolean overwrite = arguments.get(Parameter.OVERWRITE);
         Path survey = folder.resolve("project.survey");
+        OutputSet.recover(folder).forEach(sentence -> monitor.report(new Message(true, sentence)));
         if (!overwrite && Files.exists(folder.resolve(TRUTH)) && Files.exists(survey)) {
             monitor.report(
                     new Message(false, "The demo is in " + folder + " already; add --overwrite to make it afresh."));
@@ -67,10 +69,11 @@ public final class Demo implements Job {
         }
         // Every name is checked before anything is written.
         Output.check(survey, overwrite);
-        Output truth = new Output(folder.resolve(TRUTH), overwrite);
+        Output truth = new Output(folder.resolve(TRUTH), overwrite).keepingEarlier();
         List<Output> files = IntStream.rangeClosed(1, DemoLogs.LINE_COUNT)
                 .mapToObj(line -> new Output(
-                        folder.resolve("raw").resolve(String.format(Locale.ROOT, "L%03d.INT", line)), overwrite))
+                                folder.resolve("raw").resolve(String.format(Locale.ROOT, "L%03d.INT", line)), overwrite)
+                        .keepingEarlier())
                 .toList();
 
         Feedback feedback = new Feedback("Simulate logs", monitor);
@@ -78,7 +81,7 @@ public final class Demo implements Job {
         for (int line = 1; line <= files.size(); line++) {
             feedback.progress((line - 1.0) / files.size());
             String text = logs.line(line);
-            files.get(line - 1).write(file -> Files.writeString(file, text));
+            files.get(line - 1).reportingTo(feedback).write(file -> Files.writeString(file, text));
         }
         feedback.note("Simulated a wreck and "
                 + logs.site().ordnance.size()
@@ -94,7 +97,9 @@ public final class Demo implements Job {
         }
         Outcome processed =
                 process.run(Invocation.parse(words, Arguments.WORKING_FOLDER).arguments(), monitor);
-        Formats.write(new Dataset.Rows(List.of(logs.truth())), truth, feedback);
+        Feedback writing = new Feedback("Write " + TRUTH, monitor);
+        Formats.write(new Dataset.Rows(List.of(logs.truth())), truth, writing);
+        writing.finish();
         return new Outcome(processed.survey(), !arguments.get(NO_WINDOW));
     }
 }

@@ -17,6 +17,7 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Output;
+import org.lodeline.flow.io.OutputSet;
 import org.lodeline.picking.api.StoredTargets;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
@@ -68,10 +69,15 @@ public final class ExportPackage implements Export {
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
-        try (PackageFolder folder = new PackageFolder(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))) {
-            new Packing(arguments, survey, feedback, folder.draft()).writeAll();
-            feedback.note("Wrote " + Numbers.count(folder.moveIn(), "file") + " to " + arguments.get(OUT) + ".");
-        }
+        OutputSet.Replaced replaced = PackageFolder.fill(
+                arguments.get(OUT),
+                arguments.get(Parameter.OVERWRITE),
+                survey,
+                draft -> new Packing(arguments, survey, feedback, draft).writeAll());
+        replaced.notes().forEach(feedback::warn);
+        // The list of contents is one more.
+        feedback.note(
+                "Wrote " + Numbers.count(replaced.names().size() + 1, "file") + " to " + arguments.get(OUT) + ".");
     }
 
     private record Packing(Arguments arguments, Survey survey, Feedback feedback, Path folder) {

@@ -121,7 +121,7 @@ public final class ExportSheet implements Export {
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
-        Output output = Outputs.of(OUT, arguments, survey, ".pdf", ".png");
+        Output output = Outputs.of(OUT, arguments, survey, ".pdf", ".png").reportingTo(feedback);
         PictureFile.requireFonts();
         Scene scene = scene(survey, arguments);
         Bounds area = scene.bounds();

@@ -71,7 +71,9 @@ public final class MapPicture implements Export {
         if (!PictureFile.isNameOfOne(arguments.get(OUT))) {
             throw new UsageException("--out: a map is a picture; end its name in .png or .svg");
         }
-        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE));
+        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))
+                .notOneOf(survey)
+                .reportingTo(feedback);
         PictureFile.requireFonts();
         Scene scene = Scene.of(survey, arguments.find(GRID));
         if (scene.bounds().isEmpty()) {

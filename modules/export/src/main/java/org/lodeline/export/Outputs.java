@@ -1,8 +1,11 @@
 package org.lodeline.export;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.CRC32;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
@@ -33,8 +36,20 @@ public final class Outputs {
         return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
-    /** Returns the name of a picture that goes beside a drawing. It has only letters that any program takes. */
-    public static String pictureName(Path drawing, int number) {
-        return stem(drawing).replaceAll("[^A-Za-z0-9_]", "_") + "-picture-" + number + ".png";
+    /**
+     * Returns the name of a picture that goes beside a drawing. It has only letters that any program takes. If the
+     * drawing's name has others, a code for that name keeps its pictures apart from another drawing's.
+     *
+     * @param tag sets apart the pictures of one format; may be empty
+     */
+    public static String pictureName(Path drawing, String tag, int number) {
+        String stem = stem(drawing);
+        String plain = stem.replaceAll("[^A-Za-z0-9_-]", "_");
+        if (!plain.equals(stem)) {
+            CRC32 code = new CRC32();
+            code.update(stem.getBytes(StandardCharsets.UTF_8));
+            plain += "-" + HexFormat.of().toHexDigits((int) code.getValue());
+        }
+        return plain + tag + "-picture-" + number + ".png";
     }
 }

@@ -72,6 +72,17 @@ public final class Arguments {
         return options;
     }
 
+    /** Returns the files and folders that some parameters name for reading. */
+    public List<Path> inputPaths(List<Parameter<?>> parameters) {
+        List<Path> paths = new ArrayList<>();
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.kind() == Parameter.Kind.INPUTS || parameter.kind() == Parameter.Kind.INPUT_FILE) {
+                words(parameter).forEach(word -> paths.add(Path.of(word)));
+            }
+        }
+        return paths;
+    }
+
     private static <T> List<String> canonical(Parameter<T> parameter, List<String> words, Path folder) {
         return parameter.format(parameter.parse(words, folder));
     }

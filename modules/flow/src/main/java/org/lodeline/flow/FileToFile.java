@@ -18,6 +18,7 @@ import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.GridResult;
+import org.lodeline.survey.Message;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
@@ -36,8 +37,12 @@ public final class FileToFile {
      * @param importArguments those of {@link ImportOperation}
      */
     public static void run(Invocation operation, Arguments importArguments, Output output, Monitor monitor) {
-        Formats.writerOf(
-                output.notOneOf(importArguments.get(ImportOperation.INPUTS)).path());
+        output.notOneOf(importArguments.inputPaths(
+                        new ImportOperation().declaration().parameters()))
+                .notOneOf(operation
+                        .arguments()
+                        .inputPaths(operation.command().declaration().parameters()));
+        Formats.writerOf(output.path());
         try (Scratch scratch = Scratch.in(Objects.requireNonNull(output.path().getParent()));
                 SurveyFile file = SurveyFile.createScratch(scratch.folder().resolve("scratch.survey"))) {
             Feedback reading = new Feedback("Read files", monitor);
@@ -60,9 +65,11 @@ public final class FileToFile {
                     .findFirst()
                     .map(entry -> Dataset.of(survey, entry))
                     .orElseGet(() -> Dataset.ofLines(survey, survey.lines()));
-            Formats.write(product, output, new Feedback("Write " + output.path().getFileName(), monitor));
+            Feedback writing = new Feedback("Write " + output.path().getFileName(), monitor);
+            Formats.write(product, output, writing);
             reading.finish();
             held.release();
+            writing.messages().stream().filter(Message::warning).forEach(monitor::report);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.lodeline.process;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
@@ -11,7 +12,7 @@ import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Job;
 import org.lodeline.flow.Monitor;
 import org.lodeline.flow.Parameter;
-import org.lodeline.flow.io.Scratch;
+import org.lodeline.flow.io.OutputSet;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.SurveyFile;
 import org.openide.util.lookup.ServiceProvider;
@@ -52,21 +53,25 @@ public final class ProcessFiles implements Job {
     @Override
     public Outcome run(Arguments arguments, Monitor monitor) {
         Path folder = arguments.get(OUT);
-        ResultFolder results =
-                new ResultFolder(folder, arguments.get(Parameter.OVERWRITE), arguments.get(ImportOperation.INPUTS));
         JobSummary summary = new JobSummary(monitor);
-        // Everything is made aside and moved in at the end, so a failure keeps the earlier results.
-        try (Scratch scratch = Scratch.in(folder)) {
-            List<Step> log;
-            try (SurveyFile file = SurveyFile.create(scratch.folder().resolve(ResultFolder.SURVEY))) {
-                Invocation.of(new ImportOperation(), arguments).run(file, summary.monitorOfImport());
-                StepRunner steps = new StepRunner(file, summary);
-                new Recipe(steps, arguments).run();
-                steps.logWarnings();
-                ResultFolder.write(steps, scratch.folder());
-                log = steps.survey().log();
-            }
-            describeResults(summary, log, folder, results.moveIn(scratch.folder()));
+        try (ResultFolder results = ResultFolder.forNewSurvey(
+                folder,
+                arguments.get(Parameter.OVERWRITE),
+                arguments.inputPaths(declaration().parameters()))) {
+            List<Step> log = new ArrayList<>();
+            OutputSet.Replaced replaced = results.replace(draft -> {
+                try (SurveyFile file = SurveyFile.create(draft.resolve(ResultFolder.SURVEY))) {
+                    Invocation.of(new ImportOperation(), arguments).run(file, summary.monitorOfImport());
+                    StepRunner steps = new StepRunner(file, summary);
+                    new Recipe(steps, arguments).run();
+                    steps.logWarnings();
+                    results.write(steps, draft);
+                    log.addAll(steps.survey().log());
+                }
+                return "";
+            });
+            replaced.notes().forEach(note -> summary.add(JobSummary.Section.ATTENTION, note));
+            describeResults(summary, log, folder, replaced.names());
         }
         summary.show(arguments.get(VERBOSE));
         return new Outcome(folder.resolve(ResultFolder.SURVEY), false);

@@ -3,23 +3,27 @@ package org.lodeline.process;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lodeline.deliverables.Deliverable;
 import org.lodeline.flow.Flow;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.Output;
+import org.lodeline.flow.io.OutputSet;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Survey;
-import org.lodeline.survey.SurveyFile;
 
-/** The files that the main job leaves in its folder. */
-final class ResultFolder {
+/**
+ * The files that the main job leaves in its folder, which are replaced as one set. No other run can use the folder
+ * until this is closed.
+ */
+final class ResultFolder implements AutoCloseable {
     static final String SURVEY = "project.survey";
     private static final String FLOW = "flow.txt";
     private static final String MAP = "map.png";
@@ -49,24 +53,93 @@ final class ResultFolder {
             .toList();
 
     private final Path folder;
+    private final OutputSet files;
 
-    /** Checks, before any work is done, that the files may be written. */
-    ResultFolder(Path folder, boolean overwrite, List<Path> inputs) {
-        if (inputs.contains(folder)) {
-            throw new UsageException(folder + ": the results would lie among the inputs; give --out another folder");
+    private ResultFolder(Path folder, List<Path> inputs) {
+        for (Path input : inputs) {
+            if (isSameFolder(input, folder)) {
+                throw new UsageException(
+                        folder + ": the results would lie among the inputs; give --out another folder");
+            }
         }
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new UsageException(folder + ": this is a file; give --out a folder");
-        }
-        Stream.concat(ALL.stream(), picturesIn(folder).stream())
-                .forEach(name -> new Output(folder.resolve(name), overwrite).notOneOf(inputs));
-        SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
         this.folder = folder;
+        files = OutputSet.in(folder).notOneOf(inputs);
+        // An earlier release kept no record, so its results are known by their names alone.
+        if (Files.exists(folder.resolve(SURVEY))) {
+            files.formerly(possibleNames());
+        }
+    }
+
+    /** Takes a folder for a new survey and its files. Checks, before any work is done, that they may be written. */
+    static ResultFolder forNewSurvey(Path folder, boolean overwrite, List<Path> inputs) {
+        ResultFolder results = new ResultFolder(folder, inputs);
+        try {
+            List<String> names = results.possibleNames();
+            names.forEach(name -> Output.check(folder.resolve(name), overwrite));
+            results.files.check(names);
+            return results;
+        } catch (RuntimeException e) {
+            results.close();
+            throw e;
+        }
+    }
+
+    /** Takes a folder whose survey is changed in place. Its other files may be replaced any number of times. */
+    static ResultFolder forUpdates(Path folder, List<Path> inputs) {
+        return new ResultFolder(folder, inputs);
+    }
+
+    private static boolean isSameFolder(Path input, Path folder) {
+        try {
+            return input.equals(folder)
+                    || (Files.exists(input) && Files.exists(folder) && Files.isSameFile(input, folder));
+        } catch (IOException e) {
+            throw DataException.of(input, e);
+        }
+    }
+
+    private List<String> possibleNames() {
+        List<String> names = new ArrayList<>(ALL);
+        Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name -> name.matches(PICTURES))
+                .sorted()
+                .forEach(names::add);
+        return names;
+    }
+
+    /** Fails if a file of the last set is locked, so that an update can stop before it changes the survey. */
+    void checkReplaceable() {
+        files.check(files.names());
+    }
+
+    /** Returns whether there is a last set, and each of its files is still there. It reads none of them. */
+    boolean isComplete() {
+        List<String> names = files.names();
+        return !names.isEmpty() && names.stream().allMatch(name -> Files.isRegularFile(folder.resolve(name)));
+    }
+
+    /** Returns the stamp that the last set was stored with; empty if there is none. */
+    String stamp() {
+        return files.stamp();
+    }
+
+    /**
+     * Makes a set aside and then puts it in place, so a failure keeps the earlier one. The survey is part of the set
+     * only if the work makes one; otherwise the folder's survey is not touched.
+     *
+     * @param work is given the draft folder, for {@link #write}, and returns the stamp: one line, which may be empty
+     */
+    OutputSet.Replaced replace(Function<Path, String> work) {
+        OutputSet.Replaced replaced = files.replace(work);
+        List<String> names = new ArrayList<>(replaced.names());
+        names.sort(Comparator.comparingInt(name -> ALL.contains(name) ? ALL.indexOf(name) : ALL.size()));
+        return new OutputSet.Replaced(names, replaced.notes());
     }
 
     /** Writes the flow, and the survey's results as files. */
-    static void write(StepRunner steps, Path draftFolder) {
+    void write(StepRunner steps, Path draftFolder) {
         Survey survey = steps.survey();
+        files.notOneOf(survey);
         new Output(draftFolder.resolve(FLOW), false)
                 .write(file -> Files.writeString(
                         file,
@@ -106,36 +179,8 @@ final class ResultFolder {
         }
     }
 
-    private static List<String> picturesIn(Path folder) {
-        return Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .filter(name -> name.matches(PICTURES))
-                .sorted()
-                .toList();
-    }
-
-    /** Moves the drafts in and returns their names. Earlier results that were not made again go. */
-    List<String> moveIn(Path draftFolder) {
-        SurveyFile.checkNotBeingWritten(folder.resolve(SURVEY));
-        List<String> written = new ArrayList<>();
-        for (String name : Stream.of(ALL, picturesIn(draftFolder), picturesIn(folder))
-                .flatMap(List::stream)
-                .distinct()
-                .toList()) {
-            try {
-                if (Files.exists(draftFolder.resolve(name))) {
-                    Files.move(
-                            draftFolder.resolve(name),
-                            folder.resolve(name),
-                            StandardCopyOption.REPLACE_EXISTING,
-                            StandardCopyOption.ATOMIC_MOVE);
-                    written.add(name);
-                } else {
-                    Files.deleteIfExists(folder.resolve(name));
-                }
-            } catch (IOException e) {
-                throw DataException.of(folder.resolve(name), e);
-            }
-        }
-        return written;
+    @Override
+    public void close() {
+        files.close();
     }
 }

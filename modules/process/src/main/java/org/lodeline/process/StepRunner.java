@@ -1,5 +1,6 @@
 package org.lodeline.process;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +82,7 @@ final class StepRunner {
         }
     }
 
-    /** Writes one of the client's files into a folder, or warns that it could not be written. */
+    /** Writes one of the client's files into a folder, or warns that the data do not suit it. */
     void deliver(Deliverable deliverable, Path folder) {
         try {
             run(
@@ -93,7 +94,13 @@ final class StepRunner {
         }
     }
 
+    /** Warns of data that do not suit a step. A failure of the disk is no such case, and ends the job. */
     void warnOfFailure(String what, DataException failure) {
+        for (Throwable cause = failure.getCause(); cause != null; cause = cause.getCause()) {
+            if (cause instanceof IOException) {
+                throw failure;
+            }
+        }
         warn("Left out " + what + ". " + failure.getMessage() + ".");
     }
 

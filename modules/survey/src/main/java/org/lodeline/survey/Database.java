@@ -219,7 +219,8 @@ final class Database implements AutoCloseable {
                         "the survey cannot be read or written (" + cause.getMessage()
                                 + "); check the disk, and that it has room");
         };
-        problem.initCause(cause);
+        // By this cause, callers tell a failure of the file from data that do not suit a step.
+        problem.initCause(new IOException(cause.getMessage(), cause));
         return problem;
     }
 

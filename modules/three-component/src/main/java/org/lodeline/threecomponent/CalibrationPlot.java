@@ -58,7 +58,11 @@ public final class CalibrationPlot implements Export {
                 .orElseThrow(() -> new DataException(
                         "The survey has no fitted calibration; run calibrate-ship or three-component on turns"))
                 .table();
-        new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE)).write(file -> Chart.write(residuals, file));
+        new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))
+                .notOneOf(survey)
+                .notOneOf(arguments.inputPaths(declaration().parameters()))
+                .reportingTo(feedback)
+                .write(file -> Chart.write(residuals, file));
     }
 
     /** It is apart from the service so that listing that loads no JFreeChart. */

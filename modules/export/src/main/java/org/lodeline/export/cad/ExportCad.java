@@ -67,7 +67,7 @@ public final class ExportCad implements Export {
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
-        Output output = Outputs.of(OUT, arguments, survey, ".dxf", ".scr");
+        Output output = Outputs.of(OUT, arguments, survey, ".dxf", ".scr").reportingTo(feedback);
         SurveyFeatures features = new SurveyFeatures(survey, arguments, feedback);
         List<FeatureSet> sets = features.drawing();
         Map<String, LayerPicture> pictures = new LinkedHashMap<>();
@@ -77,7 +77,7 @@ public final class ExportCad implements Export {
             SurveyLayers.usualGrid(survey, arguments.find(SurveyFeatures.GRID))
                     .ifPresent(grid -> drawn.add(LayerPicture.of(survey, grid, PICTURE_PIXELS)));
             for (LayerPicture picture : drawn) {
-                pictures.put(Outputs.pictureName(output.path(), pictures.size() + 1), picture);
+                pictures.put(Outputs.pictureName(output.path(), "", pictures.size() + 1), picture);
             }
         }
         List<String> caption =

@@ -65,11 +65,11 @@ public final class ExportKml implements Export {
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
-        Output output = Outputs.of(OUT, arguments, survey, ".kmz", ".kml");
+        Output output = Outputs.of(OUT, arguments, survey, ".kmz", ".kml").reportingTo(feedback);
         Crs crs = FeatureGeometry.earthOf(survey, "KML");
         Map<String, byte[]> pictures = new LinkedHashMap<>();
         Function<BufferedImage, String> storePicture = image -> {
-            String name = Outputs.pictureName(Path.of(Outputs.stem(output.path()) + "_kml.png"), pictures.size() + 1);
+            String name = Outputs.pictureName(output.path(), "_kml", pictures.size() + 1);
             pictures.put(name, PictureFile.png(image));
             return name;
         };

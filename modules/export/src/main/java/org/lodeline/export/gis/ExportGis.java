@@ -46,7 +46,8 @@ public final class ExportGis implements Export {
 
     @Override
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
-        Output output = Outputs.of(OUT, arguments, survey, ".gpkg", ".geojson", ".shp", ".gpx");
+        Output output = Outputs.of(OUT, arguments, survey, ".gpkg", ".geojson", ".shp", ".gpx")
+                .reportingTo(feedback);
         List<FeatureSet> all = new SurveyFeatures(survey, arguments, feedback).data();
         String ending = Outputs.ending(output.path());
         Optional<String> layer = arguments.find(LAYER);

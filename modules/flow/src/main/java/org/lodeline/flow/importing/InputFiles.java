@@ -12,7 +12,10 @@ import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Formats;
+import org.lodeline.flow.io.OutputSet;
+import org.lodeline.flow.replacing.OwnOutputs;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.SurveyFile;
 
 /** Turns the files and folders that a user names into the data files to read. */
@@ -26,17 +29,16 @@ public final class InputFiles {
      */
     public record Input(Path path, FormatReader reader, boolean named) {}
 
-    /** A named file must be readable. In a folder, other files are left out with a warning. */
+    /**
+     * A named file must be readable. In a folder, other files are left out with a warning, and those that Lodeline
+     * wrote with one note.
+     */
     public static List<Input> find(List<Path> paths, Arguments options, Feedback feedback) {
         List<Input> inputs = new ArrayList<>();
         for (Path path : paths) {
+            OutputSet.recover(path).forEach(feedback::warn);
             if (Files.isDirectory(path)) {
-                int before = inputs.size();
-                search(path, options, inputs, feedback);
-                if (inputs.size() == before) {
-                    throw DataException.in(
-                            path, "the folder holds no file in a format that Lodeline knows; check the path");
-                }
+                inputs.addAll(new FolderSearch(options, feedback).inputsIn(path));
             } else if (Formats.dataFileOf(path).filter(paths::contains).isEmpty()) {
                 inputs.add(new Input(path, Formats.readerOf(path, options), true));
             }
@@ -44,27 +46,122 @@ public final class InputFiles {
         return inputs;
     }
 
-    private static void search(Path folder, Arguments options, List<Input> inputs, Feedback feedback) {
-        for (Path path : list(folder)) {
-            feedback.checkCancelled();
-            if (Files.isDirectory(path)) {
-                if (Files.isSymbolicLink(path)) {
-                    feedback.warn("Left out " + path + ": it is a link to a folder; name it to import it.");
-                } else if (list(path).stream().anyMatch(SurveyFile::isSurveyName)) {
-                    feedback.warn("Left out "
-                            + path
-                            + ": it holds a survey, so its files are taken for results; name it to import"
-                            + " it.");
-                } else {
-                    search(path, options, inputs, feedback);
+    /** Returns whether the search of a folder would read a file, as data or as the description of a data file. */
+    public static boolean isFoundIn(Path folder, Path file) throws IOException {
+        Path top = folder.toRealPath();
+        Path real = file.toRealPath();
+        if (!real.startsWith(top)) {
+            // The folder may hold a link to it.
+            for (Path entry : list(top)) {
+                if (Files.isSymbolicLink(entry) && Files.exists(entry) && Files.isSameFile(entry, real)) {
+                    return true;
                 }
-            } else if (Files.isRegularFile(path)
-                    && !SurveyFile.isSurveyName(path)
-                    && !path.toString().endsWith(".survey-journal")
-                    && Formats.dataFileOf(path).isEmpty()) {
-                addIfKnown(path, options, inputs, feedback);
+            }
+            return false;
+        }
+        OwnOutputs own = new OwnOutputs();
+        Path at = top;
+        for (Path name : top.relativize(real)) {
+            if (!at.equals(top) && (OwnOutputs.holdsReplacedFiles(at) || holdsSurvey(at))) {
+                return false;
+            }
+            own.enter(at);
+            at = at.resolve(name);
+            if (isHidden(at)) {
+                return false;
             }
         }
+        if (isOfASurvey(real) || own.contains(real)) {
+            return false;
+        }
+        return Formats.findReader(Formats.dataFileOf(real).orElse(real)).isPresent();
+    }
+
+    private static final class FolderSearch {
+        private final Arguments options;
+        private final Feedback feedback;
+        private final OwnOutputs own = new OwnOutputs();
+        private final List<Input> inputs = new ArrayList<>();
+        private final List<Path> ownFiles = new ArrayList<>();
+
+        FolderSearch(Arguments options, Feedback feedback) {
+            this.options = options;
+            this.feedback = feedback;
+        }
+
+        List<Input> inputsIn(Path folder) {
+            search(folder);
+            if (inputs.isEmpty()) {
+                throw DataException.in(
+                        folder,
+                        ownFiles.isEmpty()
+                                ? "the folder holds no file in a format that Lodeline knows; check the path"
+                                : "the folder holds Lodeline's own results and no data; check the path, or name a"
+                                        + " file to import it");
+            }
+            if (ownFiles.size() == 1) {
+                feedback.note("Left out " + ownFiles.get(0) + ", which Lodeline wrote; name it to import it.");
+            } else if (!ownFiles.isEmpty()) {
+                feedback.note("Left out " + Numbers.count(ownFiles.size(), "file") + " that Lodeline wrote, such as "
+                        + ownFiles.get(0) + "; name one to import it.");
+            }
+            return inputs;
+        }
+
+        private void search(Path folder) {
+            own.enter(folder);
+            for (Path path : list(folder)) {
+                feedback.checkCancelled();
+                if (Files.isDirectory(path)) {
+                    searchSubfolder(path);
+                } else if (Files.isRegularFile(path) && !isOfASurvey(path)) {
+                    if (own.contains(path)) {
+                        ownFiles.add(path);
+                    } else if (Formats.dataFileOf(path).isEmpty()) {
+                        addIfKnown(path, options, inputs, feedback);
+                    }
+                }
+            }
+        }
+
+        private void searchSubfolder(Path folder) {
+            if (OwnOutputs.holdsReplacedFiles(folder)) {
+                return;
+            }
+            if (Files.isSymbolicLink(folder)) {
+                feedback.warn("Left out " + folder + ": it is a link to a folder; name it to import it.");
+                return;
+            }
+            OutputSet.recover(folder).forEach(feedback::warn);
+            if (!holdsSurvey(folder)) {
+                search(folder);
+                return;
+            }
+            own.enter(folder);
+            List<Path> others = list(folder).stream()
+                    .filter(path -> !isOfASurvey(path) && !OwnOutputs.holdsReplacedFiles(path))
+                    .toList();
+            if (others.stream().allMatch(own::contains)) {
+                ownFiles.addAll(others);
+            } else {
+                feedback.warn("Left out " + folder
+                        + ": it holds a survey, so its files are taken for results; name it to import it.");
+            }
+        }
+    }
+
+    private static boolean holdsSurvey(Path folder) {
+        return list(folder).stream().anyMatch(SurveyFile::isSurveyName);
+    }
+
+    private static boolean isOfASurvey(Path file) {
+        return SurveyFile.isSurveyName(file) || file.toString().endsWith(".survey-journal");
+    }
+
+    /** Microsoft Office marks an open file with one whose name starts with ~$. */
+    private static boolean isHidden(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.startsWith(".") || name.startsWith("~$");
     }
 
     private static void addIfKnown(Path file, Arguments options, List<Input> inputs, Feedback feedback) {
@@ -80,7 +177,7 @@ public final class InputFiles {
 
     private static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !file.getFileName().toString().startsWith("."))
+            return files.filter(file -> !isHidden(file))
                     .sorted(Comparator.comparing(Path::toString))
                     .toList();
         } catch (IOException e) {

@@ -141,9 +141,10 @@ public final class Formats {
 
     /** Writes data with a given writer, whole or not at all. */
     public static void write(FormatWriter writer, Dataset data, Output output, Feedback feedback) {
-        output.write(
-                file -> writer.write(data, file, feedback),
-                writer.companions(String.valueOf(output.path().getFileName())));
+        output.reportingTo(feedback)
+                .write(
+                        file -> writer.write(data, file, feedback),
+                        writer.companions(String.valueOf(output.path().getFileName())));
     }
 
     /** Several formats may share an extension, and are then asked in the order of their service positions. */

@@ -1,24 +1,35 @@
 package org.lodeline.flow.io;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.lodeline.flow.Feedback;
 import org.lodeline.flow.UsageException;
+import org.lodeline.flow.replacing.Obstacles;
+import org.lodeline.flow.replacing.ProtectedInputs;
+import org.lodeline.flow.replacing.Replacement;
+import org.lodeline.flow.replacing.Replacement.Standing;
+import org.lodeline.flow.replacing.WriteFailures;
 import org.lodeline.survey.DataException;
-import org.lodeline.survey.Layer;
-import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 
-/** A file to be written whole or not at all. An earlier one is kept until the new one is complete. */
+/**
+ * A file to be written whole or not at all. An earlier one stays until the new one is complete. It is replaced as the
+ * files of an {@link OutputSet} are, but its folder gets no record.
+ */
 public final class Output {
     private final Path path;
     private final boolean overwrite;
+    private final ProtectedInputs inputs = new ProtectedInputs();
+    private final List<String> untold = new ArrayList<>();
+    private boolean keepsEarlier;
+    private Feedback feedback = Feedback.silent();
 
     /** Writes the content to a new file of the same extension. */
     public interface Content {
@@ -31,6 +42,7 @@ public final class Output {
      * @throws UsageException if it exists and may not be replaced
      */
     public Output(Path path, boolean overwrite) {
+        untold.addAll(OutputSet.recover(path));
         check(path, overwrite);
         this.path = path.toAbsolutePath();
         this.overwrite = overwrite;
@@ -51,33 +63,30 @@ public final class Output {
         return path;
     }
 
-    /** Refuses to replace a file that the same command reads. */
-    public Output notOneOf(List<Path> inputs) {
-        for (Path input : inputs) {
-            try {
-                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-                    throw new UsageException(
-                            path + ": it is also an input, and raw data is never changed; choose another name");
-                }
-            } catch (IOException e) {
-                throw DataException.of(input, e);
-            }
-        }
+    /** Refuses to replace a file that the same command reads, by its name or from a folder. */
+    public Output notOneOf(List<Path> paths) {
+        inputs.add(paths);
+        inputs.check(path);
         return this;
     }
 
-    /** Refuses to replace a file that a survey was made from. */
+    /** Refuses to replace a file that a survey was made from, wherever that file is now. */
     public Output notOneOf(Survey survey) {
-        return notOneOf(Stream.concat(
-                        survey.all(RawRecord.TYPE).stream()
-                                .map(raw -> raw.source().path()),
-                        survey.all(Layer.TYPE).stream()
-                                .map(layer -> layer.source().path()))
-                // The survey may come from a system whose paths are none here.
-                .map(File::new)
-                .filter(File::exists)
-                .map(File::toPath)
-                .toList());
+        inputs.add(survey);
+        inputs.check(path);
+        return this;
+    }
+
+    /** Keeps an earlier file that differs from the new one. It is for a name that the user did not choose. */
+    public Output keepingEarlier() {
+        keepsEarlier = true;
+        return this;
+    }
+
+    /** Takes where to warn of each earlier file that is kept under another name, as one that lay beside this is. */
+    public Output reportingTo(Feedback listener) {
+        feedback = listener;
+        return this;
     }
 
     /** Writes the file, making its folder if need be. */
@@ -89,27 +98,55 @@ public final class Output {
      * Writes the file with any of its companions. An earlier one that is not written again would misplace it, and goes.
      */
     public void write(Content content, List<String> companions) {
-        try (Scratch scratch = Scratch.in(Objects.requireNonNull(path.getParent()))) {
-            Path draft = scratch.folder().resolve(path.getFileName());
-            content.writeTo(draft);
-            scratch.flush();
-            for (String name : companions) {
-                Path fresh = draft.resolveSibling(name);
-                Path old = path.resolveSibling(name);
-                check(
-                        old,
-                        overwrite
-                                || (Files.exists(fresh) && Files.isRegularFile(old) && Files.mismatch(fresh, old) < 0));
+        Path folder = Objects.requireNonNull(path.getParent());
+        String name = String.valueOf(path.getFileName());
+        Obstacles.check(path);
+        try (Replacement replacement = new Replacement(folder)) {
+            Path drafts = replacement.draft();
+            try {
+                content.writeTo(drafts.resolve(name));
+            } catch (DataException e) {
+                throw replacement.withFinalNames(e);
             }
-            for (String name : companions) {
-                Files.deleteIfExists(path.resolveSibling(name));
-                if (Files.exists(draft.resolveSibling(name))) {
-                    Files.move(draft.resolveSibling(name), path.resolveSibling(name));
+            List<String> names = new ArrayList<>();
+            for (String companion : companions) {
+                if (Files.exists(drafts.resolve(companion))) {
+                    names.add(companion);
                 }
             }
-            Files.move(draft, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+            // The file comes last, so that it is never seen without its companions.
+            names.add(name);
+            untold.addAll(replacement.commit(names, new NamedFiles(replacement, companions), inputs));
         } catch (IOException e) {
-            throw DataException.of(path, e);
+            throw WriteFailures.ofWriting(path, e);
+        } catch (UncheckedIOException e) {
+            throw WriteFailures.ofWriting(path, new IOException(e.getMessage(), e.getCause()));
+        }
+        untold.forEach(feedback::warn);
+        untold.clear();
+    }
+
+    private final class NamedFiles implements Replacement.EarlierFiles {
+        private final Replacement replacement;
+        private final List<String> companions;
+
+        NamedFiles(Replacement replacement, List<String> companions) {
+            this.replacement = replacement;
+            this.companions = companions;
+        }
+
+        @Override
+        public Collection<String> outdated() {
+            return companions;
+        }
+
+        /** Another run may have written the file since the first check. Two files may share a companion. */
+        @Override
+        public Standing standingOf(String name) throws IOException {
+            check(
+                    path.resolveSibling(name),
+                    overwrite || (companions.contains(name) && replacement.isSameAsDraft(name)));
+            return keepsEarlier ? Standing.UNKNOWN : Standing.DISPOSABLE;
         }
     }
 }

@@ -45,7 +45,9 @@ public final class ExportPicture implements Export {
         if (!arguments.get(OUT).toString().matches("(?is).*\\.tiff?")) {
             throw new UsageException("--out: the picture is a GeoTIFF, so end its name in .tif");
         }
-        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE));
+        Output output = new Output(arguments.get(OUT), arguments.get(Parameter.OVERWRITE))
+                .notOneOf(survey)
+                .reportingTo(feedback);
         GridResult grid = SurveyLayers.usualGrid(survey, arguments.find(GRID))
                 .orElseThrow(() -> new DataException("There is no grid; make one with: lodeline grid"));
         ColourScale colours = SurveyLayers.layerOf(survey, grid).colourScale().orElseThrow();

@@ -7,6 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.io.OutputSet;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
@@ -26,6 +27,7 @@ final class WatchedFile {
 
     WatchedFile(Path path) {
         this.path = path.toAbsolutePath();
+        OutputSet.recover(this.path);
         file = SurveyFile.open(this.path);
         opened = stamp(path);
         lastRead = opened;

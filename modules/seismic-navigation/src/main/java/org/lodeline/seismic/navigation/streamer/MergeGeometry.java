@@ -62,7 +62,7 @@ public final class MergeGeometry implements Export {
         ShotResult geometry = GeometryOption.chosen(survey, arguments);
         Output output = new Output(arguments.get(WriteNavigation.OUT), arguments.get(Parameter.OVERWRITE))
                 .notOneOf(survey)
-                .notOneOf(List.of(source));
+                .notOneOf(arguments.inputPaths(declaration().parameters()));
         if (!(Formats.readerOf(source) instanceof Segy format)) {
             throw DataException.in(source, "it is no SEG-Y file; check the path");
         }
