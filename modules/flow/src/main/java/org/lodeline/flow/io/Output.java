@@ -16,6 +16,7 @@ import org.lodeline.flow.replacing.ProtectedInputs;
 import org.lodeline.flow.replacing.Replacement;
 import org.lodeline.flow.replacing.Replacement.Standing;
 import org.lodeline.flow.replacing.WriteFailures;
+import org.lodeline.flow.replacing.WrittenFiles;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Survey;
 
@@ -146,7 +147,10 @@ public final class Output {
             check(
                     path.resolveSibling(name),
                     overwrite || (companions.contains(name) && replacement.isSameAsDraft(name)));
-            return keepsEarlier ? Standing.UNKNOWN : Standing.DISPOSABLE;
+            Path folder = Objects.requireNonNull(path.getParent());
+            String written =
+                    WrittenFiles.read(folder, WrittenFiles.HIDDEN).checksums().get(name);
+            return written == null && !keepsEarlier ? Standing.DISPOSABLE : Standing.of(folder.resolve(name), written);
         }
     }
 }

@@ -127,7 +127,8 @@ public final class OutputSet implements AutoCloseable {
     /**
      * Makes a new set, and puts it in the place of the earlier one. If anything fails, the earlier one stays.
      *
-     * @param work is given an empty folder to fill. It returns a stamp to store in the record: one line, or none
+     * @param work is given an empty folder to fill. It returns a stamp to store in the record: one line, which may be
+     *     empty
      */
     public Replaced replace(Function<Path, String> work) {
         try (Replacement replacement = new Replacement(folder)) {

@@ -25,6 +25,7 @@ public final class FolderPaths {
     /** The subfolder that exists while files are being renamed, and after a kill at that moment. */
     public static final String UNFINISHED = "lodeline-unfinished";
 
+    private static final int STICKY_BIT = 1 << 9;
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("yyyy-MM-dd_HH-mm-ss", Locale.ROOT);
 
     private FolderPaths() {}
@@ -70,6 +71,16 @@ public final class FolderPaths {
             }
             return true;
         } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    /** Returns whether a file is another user's, in a folder such as /tmp where users may not touch each other's. */
+    static boolean isAStrangers(Path file) {
+        try {
+            int mode = (Integer) Files.getAttribute(parentOf(file), "unix:mode");
+            return (mode & STICKY_BIT) != 0 && !Files.getOwner(file).getName().equals(System.getProperty("user.name"));
+        } catch (IOException | UnsupportedOperationException e) {
             return false;
         }
     }

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,59 +16,80 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.importing.InputFiles;
 import org.lodeline.flow.io.Checksum;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Layer;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
+import org.lodeline.survey.SurveyFile;
 
 /** The files that a command reads, or that its survey was made from. None of them may be replaced. */
 public final class ProtectedInputs {
-    /** Files and folders, each with the last moment at which it was read. */
-    private final Map<String, Instant> readAt = new LinkedHashMap<>();
+    /**
+     * A file or folder that is read. The path is text, as a survey may come from a system whose paths are none here.
+     *
+     * @param time when it was read; what came into a folder later is no input
+     * @param results the names of the results that were read from it, which are those of their files
+     */
+    private record InputPlace(String path, Instant time, Set<String> results) {}
 
-    private final Map<String, String> pathByChecksum = new LinkedHashMap<>();
+    private final Set<InputPlace> origins = new LinkedHashSet<>();
+    private final Map<String, String> pathByChecksum = new HashMap<>();
 
     /** Reading a log loads its commands, so that waits until there is a file to be replaced. */
-    private final Set<Step> unreadSteps = new LinkedHashSet<>();
+    private final Map<Step, Set<String>> unreadSteps = new LinkedHashMap<>();
+
+    /** A file is checked before the work and again after it, and may be large. The keys have its size and time. */
+    private final Map<String, String> knownChecksums = new HashMap<>();
 
     /** Adds files, and folders whose data files are read. */
     public void add(List<Path> inputs) {
-        inputs.forEach(input -> add(input.toString(), Instant.MAX));
+        inputs.forEach(input -> add(input.toString()));
     }
 
     /** Adds a survey's raw files and map layers, and whatever the steps of its log name. */
     public void add(Survey survey) {
         for (RawRecord raw : survey.all(RawRecord.TYPE)) {
-            add(raw.source().path(), Instant.MAX);
+            add(raw.source().path());
             pathByChecksum.put(raw.source().sha256(), raw.source().path());
         }
-        survey.all(Layer.TYPE).forEach(layer -> add(layer.source().path(), Instant.MAX));
-        unreadSteps.addAll(survey.log());
+        survey.all(Layer.TYPE).forEach(layer -> add(layer.source().path()));
+        List<Entry> results = survey.entries(Branch.GL);
+        for (Step step : survey.log()) {
+            Set<String> made = new HashSet<>();
+            for (Entry result : results) {
+                if (result.steps().contains(step.number())) {
+                    made.add(result.name());
+                }
+            }
+            unreadSteps.put(step, made);
+        }
+        knownChecksums.clear();
     }
 
-    private void add(String path, Instant time) {
-        readAt.merge(path, time, (first, second) -> first.isAfter(second) ? first : second);
+    private void add(String path) {
+        origins.add(new InputPlace(path, Instant.MAX, Set.of()));
     }
 
     private void readSteps() {
-        for (Step step : unreadSteps) {
+        unreadSteps.forEach((step, results) -> {
             try {
-                // A step's time may be cut to the second.
-                Instant time = Instant.parse(step.time()).plusSeconds(1);
                 Invocation invocation = Invocation.of(step);
-                for (Path path : invocation
-                        .arguments()
-                        .inputPaths(invocation.command().declaration().parameters())) {
-                    add(path.toString(), time);
+                List<Parameter<?>> parameters =
+                        invocation.command().declaration().parameters();
+                for (Path path : invocation.arguments().inputPaths(parameters)) {
+                    origins.add(new InputPlace(path.toString(), Instant.parse(step.time()), results));
                 }
             } catch (UsageException | DateTimeParseException e) {
                 Logger.getLogger(ProtectedInputs.class.getName()).log(Level.FINE, "A step cannot be read", e);
             }
-        }
+        });
         unreadSteps.clear();
     }
 
@@ -81,34 +104,34 @@ public final class ProtectedInputs {
         }
         readSteps();
         try {
-            for (Map.Entry<String, Instant> input : readAt.entrySet()) {
-                // The survey may come from a system whose paths are none here.
-                File source = new File(input.getKey());
-                if (source.exists() && wasRead(file, source.toPath(), input.getValue())) {
+            for (InputPlace origin : origins) {
+                if (new File(origin.path).exists() && isFrom(origin, file)) {
                     throw new UsageException(
                             file + ": it is also an input, and raw data is never changed; choose another name");
                 }
             }
+            if (!pathByChecksum.isEmpty() && !SurveyFile.isSurveyName(file)) {
+                checkNotMoved(file);
+            }
         } catch (IOException e) {
             throw DataException.of(file, e);
         }
-        checkNotMoved(file);
     }
 
-    private boolean wasRead(Path file, Path source, Instant time) throws IOException {
+    private static boolean isFrom(InputPlace origin, Path file) throws IOException {
+        Path source = Path.of(origin.path);
         if (!Files.isDirectory(source)) {
             return Files.isSameFile(file, source);
         }
-        // What was written into a folder after its import is no input of that import.
-        return Files.getLastModifiedTime(file).toInstant().isBefore(time) && InputFiles.isFoundIn(source, file);
+        boolean wasThere = Files.getLastModifiedTime(file).toInstant().isBefore(origin.time)
+                || origin.results.contains(SideFiles.stemOf(String.valueOf(file.getFileName())));
+        return wasThere && InputFiles.isFoundIn(source, file);
     }
 
     /** A mere copy may be replaced, as long as the file that was read is still in its place. */
-    private void checkNotMoved(Path file) {
-        if (pathByChecksum.isEmpty()) {
-            return;
-        }
-        String checksum = Checksum.of(file);
+    private void checkNotMoved(Path file) throws IOException {
+        String checksum =
+                knownChecksums.computeIfAbsent(file + " " + SwapJournal.sizeAndTime(file), unused -> Checksum.of(file));
         String origin = pathByChecksum.get(checksum);
         if (origin != null
                 && !(new File(origin).isFile() && Checksum.of(Path.of(origin)).equals(checksum))) {

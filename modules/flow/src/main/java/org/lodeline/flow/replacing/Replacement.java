@@ -131,7 +131,7 @@ public final class Replacement implements AutoCloseable {
             inputs.check(file);
             Obstacles.check(file);
             Reason reason = replaced.contains(name) ? reasonToKeep(name, earlier) : Reason.BESIDE;
-            if (!isSameAsDraft(name)) {
+            if (name.endsWith(".prj") && !isSameAsDraft(name)) {
                 SideFiles.checkNotShared(folder, name, replaced);
             }
             departures.add(new Departure(name, reason == null ? Swap.DISCARDED + name : kept.add(name, reason)));

@@ -57,7 +57,7 @@ final class SideFiles {
         return all;
     }
 
-    private static String stemOf(String name) {
+    static String stemOf(String name) {
         return name.replaceFirst("\\.[^./]*$", "");
     }
 
@@ -69,9 +69,6 @@ final class SideFiles {
 
     /** Refuses to change a .prj that also places a file which stays. */
     static void checkNotShared(Path folder, String name, Collection<String> replaced) {
-        if (!name.endsWith(".prj")) {
-            return;
-        }
         for (String ending : WITH_A_PRJ) {
             String other = stemOf(name) + ending;
             if (replaced.stream().noneMatch(other::equalsIgnoreCase) && Files.exists(folder.resolve(other))) {

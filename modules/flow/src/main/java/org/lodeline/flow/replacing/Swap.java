@@ -209,7 +209,8 @@ public final class Swap {
     private static boolean hasJournal(Path folder) {
         Path unfinished = folder.resolve(FolderPaths.UNFINISHED);
         return Files.isDirectory(unfinished, LinkOption.NOFOLLOW_LINKS)
-                && Files.isRegularFile(unfinished.resolve(SwapJournal.FILE));
+                && Files.isRegularFile(unfinished.resolve(SwapJournal.FILE))
+                && !FolderPaths.isAStrangers(unfinished);
     }
 
     static List<String> recover(Path folder, Renamer renamer) {

@@ -48,7 +48,7 @@ record SwapJournal(List<Departure> departures, List<Arrival> arrivals) {
         try {
             for (String line : Files.readAllLines(unfinished.resolve(FILE))) {
                 String[] words = line.split(" ", -1);
-                if (words.length == 3 && words[0].equals("out")) {
+                if (words.length == 3 && words[0].equals("out") && isRefuge(words[2])) {
                     departures.add(new Departure(decoded(folder, "", words[1]), decoded(folder, "", words[2])));
                 } else if (words.length == 3 && words[0].equals("in")) {
                     decoded(folder, Swap.WAITING, words[1]);
@@ -67,6 +67,10 @@ record SwapJournal(List<Departure> departures, List<Arrival> arrivals) {
                     e);
         }
         return new SwapJournal(departures, arrivals);
+    }
+
+    private static boolean isRefuge(String word) {
+        return word.startsWith(encoded(Swap.DISCARDED)) || word.startsWith(encoded(FolderPaths.KEPT + "/"));
     }
 
     private static String encoded(String name) {
