@@ -65,6 +65,10 @@ final class WatchedFile {
     }
 
     private static Stamp stamp(Path path) {
+        if (!Files.exists(path)) {
+            // A survey is away for a moment while its set of files is replaced. This waits for that to end.
+            OutputSet.recover(path);
+        }
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             return new Stamp(attributes.fileKey(), attributes.lastModifiedTime());
