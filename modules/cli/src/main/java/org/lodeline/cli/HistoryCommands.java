@@ -1,15 +1,20 @@
 package org.lodeline.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.Decisions;
 import org.lodeline.flow.History;
+import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Syntax;
 import org.lodeline.flow.UsageException;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Message;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.SurveyFile;
@@ -28,6 +33,15 @@ final class HistoryCommands {
     private static final Parameter<Integer> KEEP = Parameter.whole(
                     "keep", "", 0, 1_000_000, "How many of the last steps can still be undone.")
             .withDefault(0);
+    private static final Parameter<Boolean> AFRESH = Parameter.toggle(
+            "afresh",
+            "Run the whole recipe again, and have every step choose its values anew, such as the lag and the noise.");
+    private static final Parameter<Integer> FORGET = Parameter.whole(
+            "forget",
+            "",
+            1,
+            1_000_000,
+            "The number of a decision to take back. To change the review of a target, use edit-target.");
     private static final List<Parameter<?>> OPTIONS = List.of(STEP, TO, INSERT, REMOVE);
 
     private HistoryCommands() {}
@@ -45,11 +59,23 @@ final class HistoryCommands {
                 new Subcommand(
                         "update",
                         Subject.SURVEYS,
-                        List.of(SURVEY),
-                        "Makes the results that are out of date again, by repeating the steps that made them.",
-                        List.of(),
+                        List.of(SURVEY + " [INPUT...] [options]"),
+                        "Brings a survey up to date. Data that were imported late are treated as the first were, and the"
+                                + " results that are out of date are made again. With INPUT, the new and changed files"
+                                + " among those files and folders are added first. Decisions and target IDs are kept,"
+                                + " and one undo takes it all back.",
+                        List.of(AFRESH),
                         "Edit > Update Results",
-                        on(History::update)),
+                        HistoryCommands::update),
+                new Subcommand(
+                        "decisions",
+                        Subject.SURVEYS,
+                        List.of(SURVEY + " [options]"),
+                        "Lists your decisions in a survey, and says which no longer match its data. They are the mutes,"
+                                + " the edits of lines and of the base station, the drawings and the review of targets.",
+                        List.of(FORGET),
+                        "Window > Decisions",
+                        HistoryCommands::decisions),
                 new Subcommand(
                         "restart",
                         Subject.SURVEYS,
@@ -76,6 +102,42 @@ final class HistoryCommands {
                 action.accept(new History(file, terminal));
             }
         };
+    }
+
+    private static void update(Syntax.Parsed words, Terminal terminal) {
+        List<String> operands = words.operands();
+        if (operands.isEmpty()) {
+            throw new UsageException("name the survey first, as in: lodeline update " + SURVEY);
+        }
+        List<String> inputWords = operands.subList(1, operands.size());
+        List<Path> inputs = inputWords.isEmpty()
+                ? List.of()
+                : Arguments.of(List.of(ImportOperation.INPUTS), unused -> inputWords, Arguments.WORKING_FOLDER)
+                        .get(ImportOperation.INPUTS);
+        boolean afresh = Subcommand.arguments(List.of(AFRESH), words).get(AFRESH);
+        try (SurveyFile file = SurveyFile.open(Subcommand.path(operands.get(0)))) {
+            new History(file, terminal).update(inputs, afresh);
+        }
+    }
+
+    private static void decisions(Syntax.Parsed words, Terminal terminal) {
+        Optional<Integer> forgotten =
+                Subcommand.arguments(List.of(FORGET), words).find(FORGET);
+        try (SurveyFile file = SurveyFile.open(Subcommand.onlyOperand(words, SURVEY))) {
+            if (forgotten.isPresent()) {
+                new History(file, terminal).forget(forgotten.get());
+                return;
+            }
+            List<Decisions.Listed> decisions = Decisions.of(file.read());
+            if (decisions.isEmpty()) {
+                terminal.report(new Message(false, "The survey has no decisions."));
+            }
+            for (Decisions.Listed decision : decisions) {
+                terminal.println((decision.number() > 0 ? decision.number() + ": " : "")
+                        + decision.description()
+                        + (decision.matches() ? "" : "  # does not match: " + decision.problem()));
+            }
+        }
     }
 
     private static void revise(Syntax.Parsed words, Terminal terminal) {

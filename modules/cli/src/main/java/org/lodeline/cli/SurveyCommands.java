@@ -37,7 +37,10 @@ final class SurveyCommands {
     private static final Parameter<Boolean> NUMBERS = Parameter.toggle(
             "numbers",
             "End each line with the number of its step, as a comment. The command revise takes that number.");
-    private static final List<Parameter<?>> LOG_OPTIONS = List.of(LINE, NUMBERS, MESSAGES);
+    private static final Parameter<Boolean> GIVEN = Parameter.toggle(
+            "given",
+            "Print each step as it was given, without the values that it chose. Copy such a line to revise it.");
+    private static final List<Parameter<?>> LOG_OPTIONS = List.of(LINE, GIVEN, NUMBERS, MESSAGES);
     private static final List<Parameter<?>> NEW_OPTIONS =
             List.of(SetupOperation.TITLE, SetupOperation.CRS, Parameter.OVERWRITE);
 
@@ -159,7 +162,8 @@ final class SurveyCommands {
                                     file.path(), "it has no line '" + name + "'; 'lodeline info' lists them"))))
                     .orElse(survey.log());
             for (Step step : steps) {
-                terminal.println(step.command() + (arguments.get(NUMBERS) ? "  # " + step.number() : ""));
+                String line = arguments.get(GIVEN) ? step.intent().given() : step.command();
+                terminal.println(line + (arguments.get(NUMBERS) ? "  # " + step.number() : ""));
                 if (arguments.get(MESSAGES)) {
                     terminal.println("  # Step " + step.number() + ", " + step.time() + ", Lodeline " + step.version());
                     step.messages()

@@ -3,6 +3,7 @@ package org.lodeline.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.lodeline.flow.Decisions;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
@@ -47,6 +48,14 @@ final class SurveyDescription {
                         + Numbers.count(survey.lines().size(), "line"));
                 text.add("  Channels: " + String.join(", ", survey.channelNames()));
             }
+        }
+        survey.backlog().forEach(reason -> text.add("To update: " + reason));
+        List<Decisions.Listed> decisions = Decisions.of(survey);
+        long unmatched =
+                decisions.stream().filter(decision -> !decision.matches()).count();
+        if (!decisions.isEmpty()) {
+            text.add("Decisions: " + decisions.size()
+                    + (unmatched == 0 ? "" : ", of which the data no longer match " + unmatched));
         }
         text.add("Log: "
                 + Numbers.count(survey.log().size(), "step")

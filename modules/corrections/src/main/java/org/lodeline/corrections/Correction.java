@@ -8,7 +8,6 @@ import org.lodeline.flow.OperationContext;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
-import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 
 /**
@@ -171,11 +170,6 @@ public enum Correction {
         double[] amounts = new double[line.readings().rowCount()];
         Arrays.fill(amounts, amount);
         return amounts;
-    }
-
-    /** Returns whether any channel of a survey has had this correction. */
-    public boolean isAppliedIn(Survey survey) {
-        return survey.channelNames().stream().anyMatch(name -> name.contains("removed_" + channelWord));
     }
 
     /** A total field and its anomaly share their corrections, so that the main field can be removed before or after. */

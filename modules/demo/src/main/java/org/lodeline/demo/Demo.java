@@ -93,7 +93,7 @@ public final class Demo implements Job {
         List<String> words = new ArrayList<>(
                 List.of("process", folder.resolve("raw").toString(), "--out", folder.toString(), "--utc-offset", "0"));
         if (overwrite) {
-            words.add(Parameter.OVERWRITE.spelling());
+            words.addAll(List.of(Parameter.OVERWRITE.spelling(), "--drop-decisions"));
         }
         Outcome processed =
                 process.run(Invocation.parse(words, Arguments.WORKING_FOLDER).arguments(), monitor);

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.lodeline.flow.recipe.EditableRecipe;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Step;
+import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 
 /** A text file of commands, one a line, in the words of the command line. */
@@ -47,6 +49,11 @@ public final class Flow {
     /** Returns the flow that makes a survey again. */
     public static String textOf(List<Step> log) {
         return log.stream().map(step -> step.command() + "\n").collect(Collectors.joining());
+    }
+
+    /** Returns the flow that treats other data as a survey's were treated. It has no decisions and no chosen values. */
+    public static String recipeOf(Survey survey) {
+        return EditableRecipe.linesOf(survey).stream().map(line -> line + "\n").collect(Collectors.joining());
     }
 
     /** Returns the text of a file of command words, which errors call by the given noun. */

@@ -7,7 +7,7 @@ import org.lodeline.survey.Message;
 /** A monitor that holds messages back until a run of several commands has succeeded. */
 public final class HeldMessages implements Monitor {
     private final Monitor target;
-    private final Queue<Message> held = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> held = new ConcurrentLinkedQueue<>();
 
     /** Passes progress and cancelling straight to the target. */
     public HeldMessages(Monitor target) {
@@ -21,7 +21,12 @@ public final class HeldMessages implements Monitor {
 
     @Override
     public void report(Message message) {
-        held.add(message);
+        held.add(() -> target.report(message));
+    }
+
+    @Override
+    public void reportDetail(Message note) {
+        held.add(() -> target.reportDetail(note));
     }
 
     @Override
@@ -31,7 +36,7 @@ public final class HeldMessages implements Monitor {
 
     /** Passes on what was held. */
     public void release() {
-        held.forEach(target::report);
+        held.forEach(Runnable::run);
         held.clear();
     }
 }

@@ -1,12 +1,18 @@
 package org.lodeline.flow;
 
-import java.util.LinkedHashSet;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lodeline.flow.recipe.Ledger;
+import org.lodeline.flow.recipe.Recorder;
+import org.lodeline.flow.recipe.Revision;
+import org.lodeline.flow.recipe.StepRole;
+import org.lodeline.flow.recipe.Update;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
@@ -17,8 +23,8 @@ import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 
 /**
- * Changes a survey's flow, and reruns what follows the change. Each method is one action for undo, and leaves the
- * survey as it was if any step fails.
+ * Changes a survey's recipe, data or decisions, and rebuilds what follows from the change. Each method is one action
+ * for undo, and leaves the survey as it was if any step fails.
  */
 public final class History {
     private final SurveyFile file;
@@ -37,7 +43,7 @@ public final class History {
     /** Returns the step that last made a result, passing over those that edited it. */
     public static Optional<Step> makerOf(Survey survey, Entry result) {
         return survey.logOf(result).stream()
-                .filter(step -> purposeOf(step) != Purpose.EDIT)
+                .filter(step -> StepRole.purposeOf(step) != Purpose.EDIT)
                 .reduce((earlier, later) -> later);
     }
 
@@ -56,52 +62,83 @@ public final class History {
                 .toList();
     }
 
-    /** Runs an operation as the next step. */
+    /** Returns whether {@link #update} has anything to do or to try. */
+    public static boolean needsUpdate(Survey survey) {
+        return !survey.backlog().isEmpty()
+                || !outOfDate(survey).isEmpty()
+                || Ledger.listed(survey).stream().anyMatch(decision -> !decision.matches());
+    }
+
+    /** Runs an operation as the next step. A new coordinate system goes before the results, which are made again. */
     public void append(Invocation added) {
-        added.run(file, monitor);
+        if (!(added.command() instanceof Operation)) {
+            added.run(file, monitor);
+            return;
+        }
+        act((recorder, held) -> {
+            Optional<Step> firstResult = SetupOperation.firstResultToMove(added, file);
+            if (firstResult.isPresent()) {
+                new Revision(recorder, held).insert("change of the coordinate system", firstResult.get(), added);
+            } else {
+                recorder.append(added, held);
+            }
+        });
     }
 
     /** Puts another operation in the place of a step. */
     public void change(Step step, Invocation replacement) {
-        rewrite("change of step " + step.number(), step, List.of(replacement), false);
+        act((recorder, held) ->
+                new Revision(recorder, held).replace("change of step " + step.number(), step, replacement));
     }
 
     /** Puts an operation before a step. */
     public void insertBefore(Step step, Invocation added) {
-        rewrite(added.command().declaration().name() + " before step " + step.number(), step, List.of(added), true);
+        String description = added.command().declaration().name() + " before step " + step.number();
+        act((recorder, held) -> new Revision(recorder, held).insert(description, step, added));
     }
 
     /** Takes a step out of the flow. */
     public void remove(Step step) {
-        rewrite("removal of step " + step.number(), step, List.of(), false);
+        act((recorder, held) -> new Revision(recorder, held).replace("removal of step " + step.number(), step, null));
     }
 
-    /** Takes out every step but those that brought the data in and set the survey up. */
+    /** Takes back the decision of a {@linkplain Decisions.Listed#number number}. */
+    public void forget(int decision) {
+        act((recorder, held) -> new Revision(recorder, held).forget(decision));
+    }
+
+    /** Takes out every step but those that brought the data in and set the survey up. Decisions are set aside. */
     public void restart() {
-        List<Step> log = file.read().log();
-        int kept = firstOriginalSteps(log);
-        if (kept == log.size()) {
-            throw new DataException("The survey has only its original data already");
-        }
-        act("return to the original data", kept, held -> {
-            log.stream().skip(kept).filter(History::isOriginal).forEach(step -> repeat(step, held));
-            return "The survey is back at its original data. Undo brings the processing back.";
-        });
+        act((recorder, held) -> new Revision(recorder, held).restart());
     }
 
-    /** Repeats the steps that made the results which are out of date, as new steps. */
+    /** Treats data that were imported late as the first were, and makes the results that are out of date again. */
     public void update() {
-        act("update of the results", file.read().log().size(), held -> {
-            Set<String> done = new LinkedHashSet<>();
-            for (Optional<Entry> next = nextToUpdate(done); next.isPresent(); next = nextToUpdate(done)) {
-                done.add(next.get().name());
-                repeat(makerOf(file.read(), next.get()).orElseThrow(), held);
-            }
-            if (done.isEmpty()) {
+        update(List.of(), false);
+    }
+
+    /**
+     * Does that with more data.
+     *
+     * @param inputs files and folders, whose new and changed files are read with the options of the first import
+     * @param afresh true runs the whole recipe again, and has every step choose its values anew
+     */
+    public void update(List<Path> inputs, boolean afresh) {
+        act((recorder, held) -> {
+            Optional<List<String>> changes = Update.run(recorder, new Update.Request(inputs, null, afresh), held);
+            if (changes.isEmpty() && inputs.isEmpty()) {
+                held.release();
                 throw new DataException("No result is out of date, or none that repeating its step could make again");
             }
-            return "Made again: " + String.join(", ", done) + ".";
+            changes.orElse(List.of("The files hold no new readings, and the survey is up to date."))
+                    .forEach(sentence -> held.report(new Message(false, sentence)));
         });
+    }
+
+    private void act(BiConsumer<Recorder, HeldMessages> work) {
+        HeldMessages held = new HeldMessages(monitor);
+        file.asOneUndo(() -> work.accept(StepExecutor.recorder(file), held));
+        held.release();
     }
 
     /**
@@ -117,7 +154,7 @@ public final class History {
                 Stream.concat(
                                 Stream.of(firstOriginalSteps(log)),
                                 log.stream()
-                                        .filter(step -> purposeOf(step) == Purpose.DATA)
+                                        .filter(step -> StepRole.purposeOf(step) == Purpose.DATA)
                                         .map(Step::number))
                         .toList(),
                 monitor::isCancelled);
@@ -136,81 +173,7 @@ public final class History {
         held.release();
     }
 
-    private Optional<Entry> nextToUpdate(Set<String> done) {
-        List<Entry> due = outOfDate(file.read()).stream()
-                .filter(result -> !done.contains(result.name()))
-                .toList();
-        return due.stream()
-                .filter(result -> due.stream()
-                        .noneMatch(other -> result.origin().results().contains(other.name())))
-                .findFirst();
-    }
-
-    private void rewrite(String description, Step step, List<Invocation> added, boolean keepStep) {
-        List<Step> log = file.read().log();
-        if (!log.contains(step)) {
-            throw new DataException("The log has changed since step " + step.number() + " was chosen; choose it again");
-        }
-        if (!added.stream().allMatch(invocation -> invocation.command() instanceof Operation)) {
-            throw new UsageException("A step must be an operation that changes the survey; give another");
-        }
-        List<Step> later = log.subList(step.number() - (keepStep ? 1 : 0), log.size());
-        act(description, step.number() - 1, held -> {
-            added.forEach(invocation -> invocation.run(file, held));
-            later.forEach(next -> repeat(next, held));
-            return "Done: " + description + ", and " + Numbers.count(later.size(), "later step")
-                    + " run again. Files that were written earlier still show the old results.";
-        });
-    }
-
-    /** The work returns the sentence that sums it up. */
-    private void act(String description, int keptSteps, Function<Monitor, String> work) {
-        HeldMessages held = new HeldMessages(monitor);
-        Survey survey = file.read();
-        int restored = survey.restorableSteps(keptSteps);
-        file.asOneAction(description, restored, () -> {
-            if (restored < keptSteps) {
-                held.report(new Message(
-                        false, "The survey was compacted, so the flow is run again from step " + (restored + 1) + "."));
-            }
-            survey.log().subList(restored, keptSteps).forEach(step -> repeat(step, held));
-            held.report(new Message(false, work.apply(held)));
-        });
-        held.release();
-    }
-
-    private void repeat(Step step, Monitor held) {
-        String which = "Step " + step.number() + " (" + nameOf(step) + ")";
-        try {
-            Invocation again = Invocation.of(step);
-            // Lodeline logs no export, so someone has put it there, and it could write anywhere.
-            if (!(again.command() instanceof Operation)) {
-                throw new UsageException("it is no operation on the survey");
-            }
-            again.run(file, held);
-        } catch (DataException | UsageException e) {
-            throw new DataException(which + " cannot be run again, so change or remove it first: " + e.getMessage(), e);
-        }
-        if (purposeOf(step) == Purpose.EDIT
-                && file.read().log().stream().noneMatch(now -> now.command().equals(step.command()))) {
-            held.report(new Message(
-                    true, which + " does not say where its edit was; check that it is still in the right place."));
-        }
-    }
-
     private static int firstOriginalSteps(List<Step> log) {
-        return (int) log.stream().takeWhile(History::isOriginal).count();
-    }
-
-    private static boolean isOriginal(Step step) {
-        return purposeOf(step) == Purpose.DATA
-                || (purposeOf(step) == Purpose.SETUP
-                        && Invocation.of(step).arguments().find(Parameter.LINES).isEmpty());
-    }
-
-    private static Purpose purposeOf(Step step) {
-        return Commands.find(nameOf(step)).orElse(null) instanceof Operation operation
-                ? operation.purpose()
-                : Purpose.PROCESSING;
+        return (int) log.stream().takeWhile(StepRole::isOriginal).count();
     }
 }

@@ -95,7 +95,8 @@ public final class ImportOperation implements Operation {
         Arguments options = ImportTemplate.expand(arguments);
         context.settleAll(options);
         new Importer(context.edit(), options, context.feedback(), Declaration.Needs.NOTHING)
-                .run(context.feedback()::withdraw);
+                .run(context.earlierInputs(), context.feedback()::withdraw)
+                .ifPresent(files -> context.resettle(INPUTS, files));
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Step;
-import org.lodeline.survey.SurveyEdit;
 import org.lodeline.survey.SurveyFile;
 
 /** A command with its arguments: one line of a flow. */
@@ -43,6 +42,11 @@ public record Invocation(Command command, Arguments arguments) {
         return ofLine(step.command());
     }
 
+    /** Returns what a step of the log was given, without the values that it chose. */
+    public static Invocation givenTo(Step step) {
+        return ofLine(step.intent().given());
+    }
+
     /** Returns a command with its defaults, and whichever of the given arguments it takes. */
     public static Invocation of(Command command, Arguments given) {
         return new Invocation(
@@ -57,28 +61,18 @@ public record Invocation(Command command, Arguments arguments) {
 
     /** Runs an operation, as one step of the survey's log, or an export. */
     public void run(SurveyFile file, Monitor monitor) {
+        if (command instanceof Operation) {
+            new History(file, monitor).append(this);
+            return;
+        }
+        if (!(command instanceof Export export)) {
+            throw new IllegalStateException(command.declaration().name() + " makes a survey of its own");
+        }
+        Feedback feedback = new Feedback(command.declaration().title(), monitor);
         try {
-            runUnguarded(file, monitor);
+            export.run(arguments, file.read(), feedback);
         } catch (UncheckedIOException e) {
             throw new DataException(String.valueOf(e.getMessage()), e);
-        }
-    }
-
-    private void runUnguarded(SurveyFile file, Monitor monitor) {
-        Feedback feedback = new Feedback(command.declaration().title(), monitor);
-        if (command instanceof Operation operation) {
-            try (SurveyEdit edit = file.edit()) {
-                OperationContext context = new OperationContext(edit, arguments, feedback);
-                operation.run(arguments, context);
-                feedback.progress(1);
-                if (edit.isChanged() || context.isKept()) {
-                    edit.commit(new Invocation(command, context.settledArguments()).line(), feedback.messages());
-                }
-            }
-        } else if (command instanceof Export export) {
-            export.run(arguments, file.read(), feedback);
-        } else {
-            throw new IllegalStateException(command.declaration().name() + " makes a survey of its own");
         }
         feedback.finish();
     }

@@ -1,5 +1,6 @@
 package org.lodeline.flow;
 
+import java.util.List;
 import org.lodeline.survey.Survey;
 
 /** A command that changes a survey, in one transaction that is logged and can be undone. */
@@ -23,6 +24,14 @@ public non-sealed interface Operation extends Command {
 
     default Purpose purpose() {
         return Purpose.PROCESSING;
+    }
+
+    /**
+     * Returns the kinds of the raw items that it takes all of, such as "record". It must run again when one is added or
+     * changed after it.
+     */
+    default List<String> rawKindsRead(Arguments arguments) {
+        return List.of();
     }
 
     /** Returns the values that a survey has now, for a form that edits them. */

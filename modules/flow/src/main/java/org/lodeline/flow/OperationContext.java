@@ -12,7 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.lodeline.flow.importing.EarlierInputs;
 import org.lodeline.flow.importing.Placement;
+import org.lodeline.flow.recipe.StepOrder;
 import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Tiling;
@@ -38,10 +40,16 @@ public final class OperationContext {
 
     private final SurveyEdit edit;
     private final Feedback feedback;
+    private final StepOrder.Past past;
     private Arguments arguments;
     private boolean kept;
 
     OperationContext(SurveyEdit edit, Arguments arguments, Feedback feedback) {
+        this(edit, arguments, feedback, StepOrder.Past.NONE);
+    }
+
+    OperationContext(SurveyEdit edit, Arguments arguments, Feedback feedback, StepOrder.Past past) {
+        this.past = past;
         this.edit = edit;
         this.arguments = arguments;
         this.feedback = feedback;
@@ -66,6 +74,23 @@ public final class OperationContext {
         T value = arguments.find(parameter).orElseGet(choice);
         arguments = arguments.with(parameter, value);
         return value;
+    }
+
+    /** Puts a value into the log line, in the place of one that was given and could not be used. */
+    public <T> void resettle(Parameter<T> parameter, T value) {
+        arguments = arguments.with(parameter, value);
+    }
+
+    /**
+     * Returns the step's earlier run, if a rebuild is repeating it with the very values that are settled so far, and
+     * the file still has what it made.
+     */
+    public Optional<EarlierRun> earlierRun() {
+        return past.run().apply(arguments);
+    }
+
+    EarlierInputs earlierInputs() {
+        return past.inputs();
     }
 
     /** Has the step logged even if it changes nothing. */
@@ -128,8 +153,20 @@ public final class OperationContext {
             }
             chosen =
                     chosen.stream().filter(line -> line.readings().has(channel)).toList();
+            if (anyBelongsWith(lacking, chosen.get(0))) {
+                edit.markIncomplete();
+            }
         }
         return chosen;
+    }
+
+    /** Returns whether any of some lines is in use, and measured the same quantity as another. */
+    private static boolean anyBelongsWith(List<Line> lines, Line model) {
+        return lines.stream()
+                .anyMatch(line -> Channels.READINGS.stream()
+                                .anyMatch(name -> line.readings().has(name)
+                                        && model.readings().has(name))
+                        && !line.isExcluded());
     }
 
     /**

@@ -1,11 +1,13 @@
 package org.lodeline.flow;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.referencing.CRS;
 import org.lodeline.flow.importing.Positions;
+import org.lodeline.flow.recipe.StepRole;
 import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.survey.Branch;
@@ -15,7 +17,9 @@ import org.lodeline.survey.DataException;
 import org.lodeline.survey.Layer;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Setup;
+import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
+import org.lodeline.survey.SurveyFile;
 import org.lodeline.survey.Table;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -71,7 +75,7 @@ public final class SetupOperation implements Operation {
                 Declaration.Needs.NOTHING,
                 "Sets the survey's title, coordinate system or normal field. Lines are projected again. A local grid is tied"
                         + " to the world by its origin and azimuth, or else its eastings and northings are taken to be"
-                        + " in the new system. The system cannot change while the survey has results.",
+                        + " in the new system. If the survey has results, they are made again in the new system, with every decision in its place on the Earth.",
                 Stream.<Parameter<?>>concat(Stream.of(TITLE, CRS), Stream.concat(TIE.stream(), NORMAL_FIELD.stream()))
                         .toList());
     }
@@ -119,6 +123,27 @@ public final class SetupOperation implements Operation {
                 tied ? null : arguments.find(AZIMUTH).orElse(before.gridAzimuthDegrees()));
         context.edit().put(Setup.TYPE, after);
         warnOfOldField(before, context);
+    }
+
+    /**
+     * Returns the first step that made a result, if an invocation would put a survey with results into another system.
+     * A tie moves a local grid's places, so it is refused instead.
+     */
+    static Optional<Step> firstResultToMove(Invocation invocation, SurveyFile file) {
+        Arguments arguments = invocation.arguments();
+        if (!(invocation.command() instanceof SetupOperation)
+                || arguments.find(CRS).isEmpty()
+                || TIE.stream().anyMatch(option -> arguments.find(option).isPresent())) {
+            return Optional.empty();
+        }
+        Survey survey = file.read();
+        if (arguments.get(CRS).equals(survey.setup().crs())) {
+            return Optional.empty();
+        }
+        return survey.entries(Branch.GL).stream()
+                .map(result -> survey.log().get(result.steps().get(0) - 1))
+                .min(Comparator.comparingInt(Step::number))
+                .filter(step -> StepRole.purposeOf(step) != Purpose.DATA);
     }
 
     /** A step's log line holds the field that it took, so running it again does not take up a new one. */

@@ -99,6 +99,13 @@ final class JobSummary {
         }
     }
 
+    /** Shows only what was found and what needs attention, with no headings. */
+    synchronized void showBriefly() {
+        sentencesOf(Section.FOUND).forEach(this::say);
+        sentencesOf(Section.ATTENTION).forEach(this::say);
+        warnings.forEach(frontEnd::report);
+    }
+
     private void say(String line) {
         frontEnd.report(new Message(false, line));
     }

@@ -27,9 +27,9 @@ import org.lodeline.survey.Table;
 
 /** Chooses and runs the steps that turn separate logs into lines at the sensor's positions. */
 final class PositioningSteps {
-    private static final Parameter<Double> LAYBACK = Parameter.number(
+    static final Parameter<Double> LAYBACK = Parameter.number(
             "layback", "m", 0, 20_000, "How far a towed sensor is behind the tow point, where the files do not say.");
-    private static final Parameter<Double> CABLE = Parameter.number(
+    static final Parameter<Double> CABLE = Parameter.number(
             "cable", "m", 0, 20_000, "The length of tow cable that is out. Give either this or --layback.");
     private static final Parameter<Double> COUNTER_ZERO = Parameter.number(
             "counter-zero", "m", -1000, 1000, "The length of cable that is out when the cable counter reads 0.");
@@ -237,15 +237,14 @@ final class PositioningSteps {
     }
 
     void estimateLag() {
-        if (arguments.find(LAG).isEmpty()) {
-            int stepsBefore = steps.survey().log().size();
-            steps.run(StepKind.LAG);
+        if (arguments.find(LAG).isEmpty() && steps.run(StepKind.LAG)) {
             List<Step> log = steps.survey().log();
-            // The step is logged only if it moves the positions, and its last note then says by how much.
-            if (log.size() > stepsBefore) {
-                List<Message> notes = log.get(stepsBefore).messages().stream()
-                        .filter(message -> !message.warning())
-                        .toList();
+            Step lag = log.get(log.size() - 1);
+            List<Message> notes = lag.messages().stream()
+                    .filter(message -> !message.warning())
+                    .toList();
+            // If it moves the positions, its last note says by how much.
+            if (!lag.intent().idle() && !notes.isEmpty()) {
                 steps.summary.add(
                         JobSummary.Section.ATTENTION,
                         notes.get(notes.size() - 1).text());

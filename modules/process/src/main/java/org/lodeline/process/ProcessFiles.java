@@ -1,20 +1,17 @@
 package org.lodeline.process;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
-import org.lodeline.flow.History;
 import org.lodeline.flow.ImportOperation;
-import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Job;
 import org.lodeline.flow.Monitor;
 import org.lodeline.flow.Parameter;
-import org.lodeline.flow.io.OutputSet;
-import org.lodeline.survey.Step;
-import org.lodeline.survey.SurveyFile;
+import org.lodeline.flow.Planner;
+import org.lodeline.flow.UsageException;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
@@ -22,10 +19,21 @@ import org.openide.util.lookup.ServiceProvider;
  * results and the client's files in a folder. It computes nothing itself: each step is another module's command.
  */
 @ServiceProvider(service = Job.class)
-public final class ProcessFiles implements Job {
-    private static final Parameter<Path> OUT =
+public final class ProcessFiles implements Job, Planner {
+    static final Parameter<Path> OUT =
             Parameter.outputFolder("The folder for the results.").required();
-    private static final Parameter<Boolean> VERBOSE = Parameter.toggle(
+    static final Parameter<Boolean> UPDATE = Parameter.toggle(
+                    "update",
+                    "Bring the results of an earlier run up to date with the inputs. New and changed files are treated"
+                            + " as the first were, with the options that were given before and any that you give now."
+                            + " Your decisions, your changes to the steps and the targets' IDs are kept.")
+            .inGroup("Output");
+    static final Parameter<Boolean> DROP_DECISIONS = Parameter.toggle(
+                    "drop-decisions",
+                    "With --overwrite, do not take over the decisions and the targets' IDs of the earlier survey. A copy"
+                            + " of a survey that has decisions is kept in either case.")
+            .inGroup("Output");
+    static final Parameter<Boolean> VERBOSE = Parameter.toggle(
                     "verbose", "Print all that each step reports, and then the summary.")
             .inGroup("Output");
 
@@ -41,7 +49,13 @@ public final class ProcessFiles implements Job {
                         + " their content, chooses the steps that suit them, and writes those to flow.txt. It ends with"
                         + " a summary of what was read, what was found, what needs attention and where the results are.",
                 Stream.<List<Parameter<?>>>of(
-                                List.of(ImportOperation.INPUTS, OUT, Parameter.OVERWRITE, VERBOSE),
+                                List.of(
+                                        ImportOperation.INPUTS,
+                                        OUT,
+                                        Parameter.OVERWRITE,
+                                        UPDATE,
+                                        DROP_DECISIONS,
+                                        VERBOSE),
                                 PositioningSteps.OPTIONS,
                                 SearchSteps.OPTIONS,
                                 List.of(Recipe.CELL),
@@ -52,41 +66,24 @@ public final class ProcessFiles implements Job {
 
     @Override
     public Outcome run(Arguments arguments, Monitor monitor) {
-        Path folder = arguments.get(OUT);
-        JobSummary summary = new JobSummary(monitor);
-        try (ResultFolder results = ResultFolder.forNewSurvey(
-                folder,
-                arguments.get(Parameter.OVERWRITE),
-                arguments.inputPaths(declaration().parameters()))) {
-            List<Step> log = new ArrayList<>();
-            OutputSet.Replaced replaced = results.replace(draft -> {
-                try (SurveyFile file = SurveyFile.create(draft.resolve(ResultFolder.SURVEY))) {
-                    Invocation.of(new ImportOperation(), arguments).run(file, summary.monitorOfImport());
-                    StepRunner steps = new StepRunner(file, summary);
-                    new Recipe(steps, arguments).run();
-                    steps.logWarnings();
-                    results.write(steps, draft);
-                    log.addAll(steps.survey().log());
-                }
-                return "";
-            });
-            replaced.notes().forEach(note -> summary.add(JobSummary.Section.ATTENTION, note));
-            describeResults(summary, log, folder, replaced.names());
+        Path survey = arguments.get(OUT).resolve(ResultFolder.SURVEY);
+        FolderJob job = new FolderJob(this, arguments, monitor);
+        if (arguments.get(UPDATE) && arguments.get(DROP_DECISIONS)) {
+            throw new UsageException("--update keeps the decisions; give --drop-decisions with --overwrite alone");
         }
-        summary.show(arguments.get(VERBOSE));
-        return new Outcome(folder.resolve(ResultFolder.SURVEY), false);
+        if (arguments.get(UPDATE) && Files.exists(survey)) {
+            job.update();
+        } else {
+            job.start();
+        }
+        return new Outcome(survey, false);
     }
 
-    private static void describeResults(JobSummary summary, List<Step> log, Path folder, List<String> files) {
-        List<String> commands = log.stream()
-                .map(History::nameOf)
-                .filter(command -> !command.equals(StepKind.NOTE.command))
-                .distinct()
-                .toList();
-        summary.add(JobSummary.Section.RESULTS, "Wrote " + String.join(", ", files) + " to " + folder + ".");
-        summary.add(JobSummary.Section.RESULTS, "The steps were: " + String.join(", ", commands) + ".");
-        summary.add(
-                JobSummary.Section.RESULTS,
-                "To see what each step did, run: lodeline log " + folder.resolve(ResultFolder.SURVEY) + " --messages");
+    /** Chooses the steps when another command than this has added data. Only its warnings and findings are shown. */
+    @Override
+    public void plan(Arguments options, Steps steps, Monitor monitor) {
+        JobSummary summary = new JobSummary(monitor);
+        Recipe.plan(options, steps, summary);
+        summary.showBriefly();
     }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Planner;
 import org.lodeline.geodesy.Igrf;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Statistics;
@@ -53,14 +54,20 @@ final class Recipe {
     private final SearchSteps searching;
     private final Arguments arguments;
 
-    Recipe(StepRunner steps, Arguments arguments) {
+    private Recipe(StepRunner steps, Arguments arguments) {
         this.arguments = arguments;
         positioning = new PositioningSteps(steps, arguments);
         searching = new SearchSteps(steps, arguments);
         this.steps = steps;
     }
 
-    void run() {
+    static void plan(Arguments options, Planner.Steps target, JobSummary summary) {
+        StepRunner steps = new StepRunner(target, summary);
+        new Recipe(steps, options).run();
+        steps.logWarnings();
+    }
+
+    private void run() {
         positioning.joinLogs();
         if (lines().stream()
                 .noneMatch(line -> line.readings().has(Channels.TOTAL_FIELD)
@@ -95,6 +102,7 @@ final class Recipe {
         OptionalDouble spacing = steps.lineSpacingMetres();
         if (spacing.isEmpty() && searching.suitsLoneTrack()) {
             steps.leaveOut("the grids", "the track does not cover an area, so the map shows a profile");
+            steps.applyDecisions();
             searching.findTargets(correcting.channel());
             return;
         }
@@ -114,6 +122,7 @@ final class Recipe {
         if (search) {
             positioning.estimateLag();
         }
+        steps.applyDecisions();
         if (!scattered) {
             correcting.level(search);
             positioning.measureOffPlan();
@@ -177,7 +186,7 @@ final class Recipe {
     private void findTargets(String corrected, String gridded) {
         if (searching.findTargets(corrected)) {
             searching.mapDetectability();
-        } else {
+        } else if (!steps.wasRemoved(StepKind.FIND_TARGETS)) {
             steps.run(StepKind.PICK_PEAKS, "--grid", SIGNAL_GRID, "--channel", gridded, "--name", TARGETS);
         }
     }

@@ -12,11 +12,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lodeline.deliverables.Deliverable;
 import org.lodeline.flow.Flow;
+import org.lodeline.flow.History;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.Output;
 import org.lodeline.flow.io.OutputSet;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
 
 /**
@@ -29,6 +31,11 @@ final class ResultFolder implements AutoCloseable {
     private static final String MAP = "map.png";
 
     private static final String FREE_AIR_MAP = "free-air.png";
+
+    private static final String FLOW_HEADING = """
+            # The recipe, which suits other data too. Run it with: lodeline run flow.txt --survey NEW.survey
+            # For an exact replay, with the chosen values and your decisions, use: lodeline save-flow
+            """;
 
     private record Exported(String item, String file) {}
 
@@ -141,13 +148,11 @@ final class ResultFolder implements AutoCloseable {
         Survey survey = steps.survey();
         files.notOneOf(survey);
         new Output(draftFolder.resolve(FLOW), false)
-                .write(file -> Files.writeString(
-                        file,
-                        "# Replay with: lodeline run flow.txt --survey NEW.survey\n" + Flow.textOf(survey.log())));
+                .write(file -> Files.writeString(file, FLOW_HEADING + Flow.recipeOf(survey)));
         for (Exported exported : EXPORTED) {
             // An imported grid may have the same name, but it is no result of this job.
             if (survey.entry(Branch.GL, exported.item())
-                    .filter(entry -> !entry.steps().equals(List.of(1)))
+                    .filter(entry -> !isImported(entry, survey))
                     .isPresent()) {
                 steps.run(
                         StepKind.EXPORT,
@@ -177,6 +182,11 @@ final class ResultFolder implements AutoCloseable {
                 steps.deliver(deliverable, draftFolder);
             }
         }
+    }
+
+    private static boolean isImported(Entry result, Survey survey) {
+        return survey.logOf(result).stream()
+                .allMatch(step -> History.nameOf(step).equals("import"));
     }
 
     @Override

@@ -3,14 +3,20 @@ package org.lodeline.process;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.lodeline.deliverables.Deliverable;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Commands;
 import org.lodeline.flow.HeldMessages;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.Planner;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.RawRecord;
@@ -19,15 +25,54 @@ import org.lodeline.survey.SurveyFile;
 
 /** Runs commands by name on the survey in the making, and tells the summary what is done and what is left out. */
 final class StepRunner {
+    private static final Set<String> KEY_OPTIONS = Set.of("sensor", "item", "name");
+
     final JobSummary summary;
-    private final SurveyFile file;
+    private final Planner.Steps target;
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Integer> usesOfKeys = new HashMap<>();
+    private final Set<String> removedCommands = new HashSet<>();
     private Survey survey;
 
-    StepRunner(SurveyFile file, JobSummary summary) {
-        this.file = file;
+    StepRunner(Planner.Steps target, JobSummary summary) {
+        this.target = target;
         this.summary = summary;
-        survey = file.read();
+        survey = target.survey();
+    }
+
+    /** Returns a runner for the commands that write a finished survey's files, and are no steps of its recipe. */
+    static StepRunner forExports(SurveyFile file, JobSummary summary) {
+        Survey finished = file.read();
+        return new StepRunner(
+                new Planner.Steps() {
+                    @Override
+                    public Survey survey() {
+                        return finished;
+                    }
+
+                    @Override
+                    public boolean run(String key, Invocation export, Monitor monitor) {
+                        export.run(file, monitor);
+                        return true;
+                    }
+
+                    @Override
+                    public void applyDecisions() {
+                        // They are in the survey already.
+                    }
+                },
+                summary);
+    }
+
+    /** Lets the user's mutes and exclusions take effect, once the lines and their positions are final. */
+    void applyDecisions() {
+        target.applyDecisions();
+        survey = target.survey();
+    }
+
+    /** Returns whether a step did not run because the user has taken it out of the recipe. */
+    boolean wasRemoved(StepKind kind) {
+        return removedCommands.contains(kind.command);
     }
 
     Survey survey() {
@@ -46,7 +91,7 @@ final class StepRunner {
         return Line.spacingMetres(survey.lines(), share -> {});
     }
 
-    /** Runs a step and returns true, or says that its module is absent and returns false. */
+    /** Runs a step and returns true, or returns false if its module is absent or the user has taken it out. */
     boolean run(StepKind kind, String... options) {
         return run(kind, List.of(options));
     }
@@ -67,9 +112,30 @@ final class StepRunner {
         }
         List<String> words = new ArrayList<>(options);
         words.add(0, command);
-        Invocation.parse(words, Arguments.WORKING_FOLDER).run(file, monitor);
-        survey = file.read();
-        return true;
+        Invocation step = Invocation.parse(words, Arguments.WORKING_FOLDER);
+        try {
+            boolean ran = target.run(keyOf(step), step, monitor);
+            if (!ran) {
+                removedCommands.add(command);
+            }
+            return ran;
+        } finally {
+            // The user's own steps may have run before it, even if it failed.
+            survey = target.survey();
+        }
+    }
+
+    /** A step is known by its command, the items that it names, and how many such have come before it. */
+    private String keyOf(Invocation step) {
+        List<String> words =
+                new ArrayList<>(List.of(step.command().declaration().name()));
+        for (Parameter<?> parameter : step.command().declaration().parameters()) {
+            if (KEY_OPTIONS.contains(parameter.name())) {
+                words.addAll(step.arguments().words(parameter));
+            }
+        }
+        String key = String.join(" ", words);
+        return key + " #" + usesOfKeys.merge(key, 1, Integer::sum);
     }
 
     /** Runs a step that the job can do without, and only warns if the data do not suit it. Returns whether it ran. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +17,14 @@ import java.util.function.Consumer;
  * step that added it to the step that removed it, so undo and redo only move the current step.
  */
 final class Catalogue {
-    /** The latest format. A file has format 1 until it needs a later one, so that earlier releases can open it. */
-    static final int FORMAT_VERSION = 3;
+    /** The latest format. A file of an earlier one is read as it is, and raised by its next step. */
+    static final int FORMAT_VERSION = 4;
 
-    private static final int WITH_ACTIONS = 2;
+    /** The first format that says how far undo can go. */
     private static final int COMPACTED = 3;
+
+    /** What the column of branches holds for a lasting item. */
+    private static final String LASTING = "DE";
 
     /** "LODE" in ASCII. */
     private static final int APPLICATION_ID = 0x4C4F4445;
@@ -53,6 +57,11 @@ final class Catalogue {
      */
     private Map<ByteBuffer, Descriptor> parsed = Map.of();
 
+    /** The rows of the log at the last reading, with their checksums. Only the last few are ever new. */
+    private final List<ParsedRow> parsedRows = new ArrayList<>();
+
+    private record ParsedRow(long crc32, LogRow row) {}
+
     Catalogue(Path path, Database database, HeldChannels held) {
         this.path = path;
         this.database = database;
@@ -68,6 +77,7 @@ final class Catalogue {
         database.script("PRAGMA page_size = 16384; PRAGMA auto_vacuum = INCREMENTAL");
         database.transaction(true, () -> {
             SCHEMA.forEach(database::script);
+            upgrade();
             return path;
         });
     }
@@ -95,20 +105,26 @@ final class Catalogue {
                     path,
                     "it holds SQL views or triggers, which Lodeline does not run; drop them, or ask for the survey again");
         }
-        Journal journal = journal(version);
+        return itemsOf(journal(version));
+    }
+
+    /** Returns the survey with the items that are in force at a journal's current row. */
+    Survey itemsOf(Journal journal) {
         Map<ByteBuffer, Descriptor> now = new HashMap<>();
-        List<Entry> entries = database.query(
-                "SELECT * FROM item WHERE added_step <= ?1 AND ifnull(removed_step > ?1, 1)",
-                row -> entry(row, now),
+        List<Entry> entries = new ArrayList<>();
+        List<Entry> lasting = new ArrayList<>();
+        // The plus keeps SQLite off the index of added steps, which would lead it through every earlier version.
+        database.query(
+                "SELECT * FROM item WHERE (removed_step IS NULL OR removed_step > ?1) AND +added_step <= ?1",
+                row -> (LASTING.equals(row.getString("branch")) ? lasting : entries).add(entry(row, now)),
                 journal.current());
         parsed = now;
-        return new Survey(entries, journal);
+        return new Survey(entries, lasting, journal);
     }
 
     private Journal journal(long version) {
-        long current = database.number("SELECT current_step FROM state");
-        List<LogRow> rows =
-                database.query("SELECT json, crc32 FROM step ORDER BY number", row -> json(row, LogRow.class));
+        int current = currentRow();
+        List<LogRow> rows = logRows();
         Journal.Limit limit = version < COMPACTED
                 ? Journal.Limit.NONE
                 : new Journal.Limit(
@@ -117,22 +133,45 @@ final class Catalogue {
         if (current < Math.max(0, limit.earliest()) || current > rows.size()) {
             throw database.damaged();
         }
-        return new Journal(rows, (int) current, limit);
+        return new Journal(rows, current, limit);
+    }
+
+    private List<LogRow> logRows() {
+        List<Long> checksums = database.query("SELECT crc32 FROM step ORDER BY number", row -> row.getLong(1));
+        int same = 0;
+        while (same < Math.min(checksums.size(), parsedRows.size())
+                && parsedRows.get(same).crc32 == checksums.get(same)) {
+            same++;
+        }
+        parsedRows.subList(same, parsedRows.size()).clear();
+        parsedRows.addAll(database.query(
+                "SELECT json, crc32 FROM step WHERE number > ? ORDER BY number",
+                row -> new ParsedRow(row.getLong("crc32"), json(row, LogRow.class)),
+                same));
+        return parsedRows.stream().map(ParsedRow::row).toList();
     }
 
     void setLimit(Journal.Limit limit) {
-        if (database.number("PRAGMA user_version") < COMPACTED) {
-            database.script(
-                    "ALTER TABLE state ADD earliest_step INTEGER; CREATE TABLE kept_step (number INTEGER PRIMARY KEY)");
-            raiseFormat(COMPACTED);
-        }
+        allowLimits();
         database.execute("UPDATE state SET earliest_step = ?", limit.earliest());
         database.execute("DELETE FROM kept_step");
         limit.kept().forEach(row -> database.execute("INSERT INTO kept_step VALUES (?)", row));
     }
 
-    private void raiseFormat(int version) {
-        database.script("PRAGMA user_version = " + Math.max(version, database.number("PRAGMA user_version")));
+    private void allowLimits() {
+        if (database.number("PRAGMA user_version") < COMPACTED) {
+            database.script("ALTER TABLE state ADD earliest_step INTEGER; UPDATE state SET earliest_step = 0;"
+                    + " CREATE TABLE kept_step (number INTEGER PRIMARY KEY); PRAGMA user_version = " + COMPACTED);
+        }
+    }
+
+    /** Raises the file to the latest format. No stored step or item has to change for that. */
+    void upgrade() {
+        if (database.number("PRAGMA user_version") < FORMAT_VERSION) {
+            allowLimits();
+            database.script("CREATE INDEX item_by_removal ON item (removed_step);"
+                    + " CREATE INDEX item_by_step ON item (added_step); PRAGMA user_version = " + FORMAT_VERSION);
+        }
     }
 
     /** Passes on every stored version of every item, one at a time. */
@@ -143,8 +182,8 @@ final class Catalogue {
         });
     }
 
-    /** Opens an action, in which the items are again as a given step of the log left them. */
-    void openAction(String description, int keptSteps) {
+    /** Opens an action, in which all but the lasting items are again as a given step of the log left them. */
+    void openAction(String description, int keptSteps, boolean joined) {
         Journal journal = read().journal();
         if (journal.restorable(keptSteps) < keptSteps) {
             throw DataException.in(
@@ -154,16 +193,18 @@ final class Catalogue {
         int kept = journal.rowAfter(keptSteps);
         int row = journal.current() + 1;
         discardStepsAfter(journal.current());
-        raiseFormat(WITH_ACTIONS);
+        upgrade();
         database.execute(
-                "INSERT INTO item SELECT branch, name, kind, sort_key, ?2, NULL, crc32, json FROM item WHERE added_step <= ?1 AND removed_step > ?1",
+                "INSERT INTO item SELECT branch, name, kind, sort_key, ?2, NULL, crc32, json FROM item WHERE +added_step <= ?1 AND removed_step > ?1 AND branch != ?3",
                 kept,
-                row);
+                row,
+                LASTING);
         database.execute(
-                "UPDATE item SET removed_step = ?2 WHERE added_step > ?1 AND added_step < ?2 AND removed_step IS NULL",
+                "UPDATE item SET removed_step = ?2 WHERE added_step > ?1 AND added_step < ?2 AND removed_step IS NULL AND branch != ?3",
                 kept,
-                row);
-        add(row, LogRow.now(keptSteps + 1, description, List.of(), keptSteps, false));
+                row,
+                LASTING);
+        add(row, LogRow.ofAction(description, keptSteps, joined));
     }
 
     private Entry entry(ResultSet row, Map<ByteBuffer, Descriptor> descriptors) throws SQLException {
@@ -171,7 +212,7 @@ final class Catalogue {
         Descriptor descriptor = descriptors.computeIfAbsent(
                 ByteBuffer.wrap(json),
                 text -> Objects.requireNonNullElseGet(parsed.get(text), () -> Json.read(json, Descriptor.class)));
-        String branchName = row.getString("branch");
+        String branchName = LASTING.equals(row.getString("branch")) ? Branch.SU.name() : row.getString("branch");
         Branch branch = Arrays.stream(Branch.values())
                 .filter(b -> b.name().equals(branchName))
                 .findFirst()
@@ -186,6 +227,10 @@ final class Catalogue {
 
     private byte[] checkedJson(ResultSet row) throws SQLException {
         return chunks.checked(row.getBytes("json"), row.getLong("crc32"));
+    }
+
+    int currentRow() {
+        return (int) database.number("SELECT current_step FROM state");
     }
 
     void setCurrentStep(int number) {
@@ -207,10 +252,18 @@ final class Catalogue {
     }
 
     void add(Entry entry, int step) {
+        add(entry.branch().name(), entry, step);
+    }
+
+    void addLasting(Entry entry, int step) {
+        add(LASTING, entry, step);
+    }
+
+    private void add(String branch, Entry entry, int step) {
         byte[] json = Json.bytes(entry.descriptor());
         database.execute(
                 "INSERT OR REPLACE INTO item VALUES (?, ?, ?, ?, ?, NULL, ?, CAST(? AS TEXT))",
-                entry.branch().name(),
+                branch,
                 entry.name(),
                 entry.kind(),
                 entry.sortKey(),
@@ -220,10 +273,18 @@ final class Catalogue {
     }
 
     void remove(Entry entry, int step) {
+        remove(entry.branch().name(), entry.name(), step);
+    }
+
+    void removeLasting(String name, int step) {
+        remove(LASTING, name, step);
+    }
+
+    private void remove(String branch, String name, int step) {
         database.execute(
-                "UPDATE item SET removed_step = ? WHERE branch = ? AND name = ? AND removed_step IS NULL",
+                "UPDATE item SET removed_step = ? WHERE branch = ? AND name = ? AND +removed_step IS NULL",
                 step,
-                entry.branch().name(),
-                entry.name());
+                branch,
+                name);
     }
 }

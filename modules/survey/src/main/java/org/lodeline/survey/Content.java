@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -32,6 +33,11 @@ public final class Content {
     /** Returns a table that must be there. */
     public Table table(String name) {
         return Objects.requireNonNull(tables.get(name), name);
+    }
+
+    /** Returns a table, if it is there. */
+    public Optional<Table> findTable(String name) {
+        return Optional.ofNullable(tables.get(name));
     }
 
     /**

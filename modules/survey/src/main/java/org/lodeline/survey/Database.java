@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
@@ -31,6 +32,12 @@ final class Database implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
     private int depth;
+
+    /**
+     * The failure of a statement within the open transaction. SQLite may have rolled all of that back by itself, so
+     * work that carries on after it must not be committed.
+     */
+    private @Nullable DataException failure;
 
     /** Reads one row of a query's result. */
     interface Row<T> {
@@ -135,6 +142,7 @@ final class Database implements AutoCloseable {
 
     /** Starts a transaction, or a part of the one that is open. */
     synchronized void begin(boolean writing) {
+        requireNoFailure();
         if (depth == 0 && writing) {
             // A commit is the removal of the journal, so its folder is flushed too, or a power cut could undo it.
             script(lasting ? "PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON" : "PRAGMA synchronous = OFF");
@@ -145,7 +153,16 @@ final class Database implements AutoCloseable {
         depth++;
     }
 
+    private void requireNoFailure() {
+        if (depth == 0) {
+            failure = null;
+        } else if (failure != null) {
+            throw failure;
+        }
+    }
+
     synchronized void commit() {
+        requireNoFailure();
         execute(depth > 1 ? "RELEASE part" : "COMMIT");
         depth--;
     }
@@ -221,6 +238,9 @@ final class Database implements AutoCloseable {
         };
         // By this cause, callers tell a failure of the file from data that do not suit a step.
         problem.initCause(new IOException(cause.getMessage(), cause));
+        if (failure == null) {
+            failure = problem;
+        }
         return problem;
     }
 

@@ -36,6 +36,11 @@ record Journal(List<LogRow> rows, int current, Limit limit) {
                 .toList();
     }
 
+    /** Returns the row of a step of the log. */
+    int rowOf(int step) {
+        return rowsInForce().get(step - 1);
+    }
+
     Journal at(int row) {
         return new Journal(rows, row, limit);
     }

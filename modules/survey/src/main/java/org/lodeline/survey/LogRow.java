@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param number a step's place in the log, which a later action may give to another step
  * @param command a step's flow line, or what an action does
  * @param keeps in a row that opens an action, how many steps of the log stay; null in a step
- * @param joined true in a step of such an action; else null
+ * @param joined true if undo takes it back together with the row before it; else null
+ * @param intent null in a row that opens an action, and in a step of an earlier format than 4
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record LogRow(
@@ -22,20 +23,24 @@ record LogRow(
         String version,
         List<Message> messages,
         @Nullable Integer keeps,
-        @Nullable Boolean joined) {
+        @Nullable Boolean joined,
+        @Nullable Intent intent) {
 
-    static LogRow now(int number, String command, List<Message> messages, @Nullable Integer keeps, boolean joined) {
+    static LogRow ofStep(int number, String command, Intent intent, List<Message> messages, boolean joined) {
         return new LogRow(
-                number,
-                command,
-                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-                Version.current(),
-                List.copyOf(messages),
-                keeps,
-                joined ? true : null);
+                number, command, now(), Version.current(), List.copyOf(messages), null, joined ? true : null, intent);
+    }
+
+    static LogRow ofAction(String description, int keptSteps, boolean joined) {
+        return new LogRow(
+                keptSteps + 1, description, now(), Version.current(), List.of(), keptSteps, joined ? true : null, null);
+    }
+
+    private static String now() {
+        return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
     }
 
     Step step() {
-        return new Step(number, command, time, version, messages);
+        return new Step(number, command, time, version, messages, intent == null ? Intent.of(command) : intent);
     }
 }

@@ -15,11 +15,14 @@ import java.util.function.Predicate;
 /** A survey as it was after one step. It is immutable, and readable while its file is open. */
 public final class Survey {
     private final List<Entry> entries;
+    private final List<Entry> lasting;
     private final List<Step> log;
     private final Journal journal;
     private final Map<Origin, String> fingerprints = new ConcurrentHashMap<>();
 
-    Survey(Collection<Entry> entries, Journal journal) {
+    Survey(Collection<Entry> entries, Collection<Entry> lasting, Journal journal) {
+        this.lasting =
+                lasting.stream().sorted(Comparator.comparing(Entry::name)).toList();
         this.entries = entries.stream()
                 .sorted(Comparator.comparing(Entry::branch).thenComparing(Entry::sortKey))
                 .toList();
@@ -83,6 +86,29 @@ public final class Survey {
         return entry(type.branch(), name).filter(entry -> entry.is(type)).map(entry -> entry.as(type));
     }
 
+    /**
+     * Returns the lasting items of a sort, in the order of their names. They hold the user's decisions, are in no
+     * branch, and stay as they are when the survey goes back to an earlier step.
+     */
+    public <T extends Item> List<T> lasting(ItemType<T> type) {
+        return lasting.stream()
+                .filter(entry -> entry.kind().equals(type.kind()))
+                .map(entry -> type.restore().apply(entry.name(), entry.content()))
+                .toList();
+    }
+
+    List<Entry> lastingEntries() {
+        return lasting;
+    }
+
+    /**
+     * Returns why data have missed steps that should have treated them. Until none has, all results are out of date.
+     */
+    public List<String> backlog() {
+        List<Backlog> stored = lasting(Backlog.TYPE);
+        return stored.isEmpty() ? List.of() : stored.get(0).reasons();
+    }
+
     public Setup setup() {
         return find(Setup.TYPE, Setup.EMPTY.name()).orElse(Setup.EMPTY);
     }
@@ -107,16 +133,21 @@ public final class Survey {
                 .toList();
     }
 
-    /** Returns whether anything that a result was made from has changed since. */
+    /** Returns whether a result leaves out data that belong in it, or anything that it was made from has changed. */
     public boolean isOutOfDate(Entry result) {
-        return isOutOfDate(result, new HashSet<>());
+        return !result.origin().equals(Origin.NONE) && (!backlog().isEmpty() || isOutOfDate(result, new HashSet<>()));
+    }
+
+    /** Returns whether the channels or results that a result was made from directly have changed since. */
+    public boolean hasOriginChanged(Entry result) {
+        return !fingerprint(result.origin()).equals(result.descriptor().fingerprint());
     }
 
     private boolean isOutOfDate(Entry result, Set<String> visited) {
-        Origin origin = result.descriptor().origin();
         return visited.add(result.name())
-                && (!fingerprint(origin).equals(result.descriptor().fingerprint())
-                        || origin.results().stream()
+                && (result.descriptor().incomplete()
+                        || hasOriginChanged(result)
+                        || result.origin().results().stream()
                                 .flatMap(name -> entry(Branch.GL, name).stream())
                                 .anyMatch(source -> isOutOfDate(source, visited)));
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** One step in the making: a transaction on the survey file. Use it from one thread. */
@@ -14,26 +15,34 @@ public final class SurveyEdit implements AutoCloseable {
     private final Database database;
     private final Catalogue catalogue;
     private final Journal journal;
-    private final boolean joined;
+    private final BooleanSupplier joins;
     /** The step's place in the log, and its row in the file. */
     private final int step;
 
     private final int row;
     private final Map<Key, Entry> entries = new ConcurrentHashMap<>();
+    private final Map<String, Entry> lasting = new ConcurrentHashMap<>();
     private int lastPlace;
+    private boolean incomplete;
     private boolean changed;
     private boolean committed;
 
     private record Key(Branch branch, String name) {}
 
-    SurveyEdit(Database database, Catalogue catalogue, boolean joined) {
-        this.joined = joined;
+    /**
+     * Starts the next step, or else amends the last row.
+     *
+     * @param joins asked once as the step is committed, whether undo takes it back with the row before it
+     */
+    SurveyEdit(Database database, Catalogue catalogue, BooleanSupplier joins, boolean amending) {
+        this.joins = joins;
         this.database = database;
         this.catalogue = catalogue;
         Survey before = catalogue.read();
         journal = before.journal().withoutUndone();
         step = before.log().size() + 1;
-        row = journal.current() + 1;
+        row = journal.current() + (amending ? 0 : 1);
+        before.lastingEntries().forEach(entry -> lasting.put(entry.name(), entry));
         for (Branch branch : Branch.values()) {
             for (Entry entry : before.entries(branch)) {
                 entries.put(new Key(branch, entry.name()), entry);
@@ -41,11 +50,12 @@ public final class SurveyEdit implements AutoCloseable {
             }
         }
         catalogue.discardStepsAfter(journal.current());
+        catalogue.upgrade();
     }
 
     /** Returns the survey with the changes so far. */
     public Survey survey() {
-        return new Survey(entries.values(), journal);
+        return new Survey(entries.values(), lasting.values(), journal);
     }
 
     /** Returns whether a name is taken in a branch. */
@@ -94,13 +104,12 @@ public final class SurveyEdit implements AutoCloseable {
             return;
         }
         remove(type.branch(), item.name());
+        Descriptor was = old.descriptor();
         store(
                 type,
                 item,
                 old.sortKey(),
-                old.steps(),
-                old.origin(),
-                old.descriptor().fingerprint());
+                describe(type, item, old.steps(), was.origin(), was.fingerprint(), was.incomplete()));
     }
 
     /** Replaces an item by its parts, which take its place in the order and inherit its log. */
@@ -122,6 +131,40 @@ public final class SurveyEdit implements AutoCloseable {
         return old;
     }
 
+    /** Adds or replaces a {@linkplain Survey#lasting lasting item}. All of them share one set of names. */
+    public <T extends Item> void putLasting(ItemType<T> type, T item) {
+        removeLasting(item.name());
+        Descriptor descriptor = describe(type, item, List.of(), Origin.NONE, "", false);
+        Entry entry = new Entry(Branch.SU, type.kind(), item.name(), "", descriptor, catalogue.chunks());
+        catalogue.addLasting(entry, row);
+        lasting.put(item.name(), entry);
+        changed = true;
+    }
+
+    /** Removes the lasting item of a name, if there is one. */
+    public void removeLasting(String name) {
+        if (lasting.remove(name) != null) {
+            catalogue.removeLasting(name, row);
+            changed = true;
+        }
+    }
+
+    /** Sets the {@linkplain Survey#backlog backlog}. */
+    public void setBacklog(List<String> reasons) {
+        if (reasons.isEmpty()) {
+            removeLasting(Backlog.NAME);
+        } else {
+            putLasting(Backlog.TYPE, new Backlog(reasons));
+        }
+    }
+
+    /**
+     * Says that the step has passed over lines that belong in its results, which are then out of date from the start.
+     */
+    public void markIncomplete() {
+        incomplete = true;
+    }
+
     /** Returns whether anything was put or removed. */
     public boolean isChanged() {
         return changed;
@@ -129,11 +172,20 @@ public final class SurveyEdit implements AutoCloseable {
 
     /** Makes the changes permanent, logged under the flow line that repeats them. */
     public Step commit(String command, List<Message> messages) {
-        LogRow done = LogRow.now(step, command, messages, null, joined);
+        return commit(command, Intent.of(command), messages);
+    }
+
+    /** Makes the changes permanent, and logs what was asked for too. */
+    public Step commit(String command, Intent intent, List<Message> messages) {
+        LogRow done = LogRow.ofStep(step, command, intent, messages, joins.getAsBoolean());
         catalogue.add(row, done);
+        finish();
+        return done.step();
+    }
+
+    void finish() {
         database.commit();
         committed = true;
-        return done.step();
     }
 
     @Override
@@ -144,22 +196,19 @@ public final class SurveyEdit implements AutoCloseable {
     }
 
     private void store(ItemType<?> type, Item item, String sortKey, List<Integer> earlierSteps, Origin origin) {
-        store(
-                type,
-                item,
-                sortKey,
-                earlierSteps,
-                origin,
-                origin.equals(Origin.NONE) ? "" : survey().fingerprint(origin));
+        boolean derived = !origin.equals(Origin.NONE);
+        String fingerprint = derived ? survey().fingerprint(origin) : "";
+        store(type, item, sortKey, describe(type, item, earlierSteps, origin, fingerprint, derived && incomplete));
     }
 
-    private void store(
+    /** Stores an item's chunks, and returns its description. */
+    private Descriptor describe(
             ItemType<?> type,
             Item item,
-            String sortKey,
             List<Integer> earlierSteps,
             Origin origin,
-            String fingerprint) {
+            String fingerprint,
+            boolean lacksLines) {
         Content content = item.content();
         Map<String, List<Descriptor.Column>> tables = new TreeMap<>();
         content.storedTables()
@@ -167,8 +216,10 @@ public final class SurveyEdit implements AutoCloseable {
                         tables.put(name, catalogue.chunks().store(table, type.branch() == Branch.RS, row)));
         List<Integer> steps =
                 Stream.concat(earlierSteps.stream(), Stream.of(step)).distinct().toList();
+        return new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint, lacksLines);
+    }
 
-        Descriptor descriptor = new Descriptor(content.attributeTree(), tables, steps, origin, fingerprint);
+    private void store(ItemType<?> type, Item item, String sortKey, Descriptor descriptor) {
         Entry entry = new Entry(type.branch(), type.kind(), item.name(), sortKey, descriptor, catalogue.chunks());
         catalogue.add(entry, row);
         entries.put(new Key(type.branch(), item.name()), entry);

@@ -24,7 +24,11 @@ public final class SurveyFile implements AutoCloseable {
     private final Path path;
     private final Database database;
     private final Catalogue catalogue;
-    private boolean inAction;
+
+    /** How many calls of {@link #asOneUndo} are under way, and the row that the outermost started from. */
+    private int undoDepth;
+
+    private int undoStartRow;
 
     private SurveyFile(Path path, boolean lasting) {
         this.path = path;
@@ -102,13 +106,51 @@ public final class SurveyFile implements AutoCloseable {
 
     /** Starts a step. Closing the edit before it is committed leaves the survey as it was. */
     public SurveyEdit edit() {
+        return edit(false);
+    }
+
+    private SurveyEdit edit(boolean amending) {
         database.begin(true);
         try {
-            return new SurveyEdit(database, catalogue, inAction);
+            return new SurveyEdit(database, catalogue, this::joinsLastRow, amending);
         } catch (RuntimeException e) {
             database.rollBack();
             throw e;
         }
+    }
+
+    private boolean joinsLastRow() {
+        return undoDepth > 0 && catalogue.currentRow() > undoStartRow;
+    }
+
+    /** Changes lasting items as a part of the step or action that has just been logged, within {@link #asOneUndo}. */
+    public void amendLast(Consumer<SurveyEdit> change) {
+        if (!joinsLastRow()) {
+            throw new IllegalStateException("There is no step in the making to amend");
+        }
+        try (SurveyEdit edit = edit(true)) {
+            change.accept(edit);
+            edit.finish();
+        }
+    }
+
+    /**
+     * Reads the survey as it was just before a step of an earlier reading's log, unless compaction has dropped that.
+     */
+    public Optional<Survey> readBefore(Survey reading, Step step) {
+        return readAt(reading, reading.journal().rowOf(step.number()) - 1);
+    }
+
+    /** Reads the survey as that step left it, likewise. */
+    public Optional<Survey> readAfter(Survey reading, Step step) {
+        return readAt(reading, reading.journal().rowOf(step.number()));
+    }
+
+    private Optional<Survey> readAt(Survey reading, int row) {
+        Journal journal = reading.journal();
+        return journal.limit().hasItemsOf(row)
+                ? Optional.of(database.transaction(false, () -> catalogue.itemsOf(journal.at(row))))
+                : Optional.empty();
     }
 
     /** Undoes the last step and returns it; nothing if the log is empty. */
@@ -139,19 +181,29 @@ public final class SurveyFile implements AutoCloseable {
         });
     }
 
+    /** Runs several edits, all or nothing, which one undo takes back. */
+    public void asOneUndo(Runnable work) {
+        allOrNothing(() -> {
+            if (undoDepth == 0) {
+                undoStartRow = catalogue.currentRow();
+            }
+            undoDepth++;
+            try {
+                work.run();
+            } finally {
+                undoDepth--;
+            }
+        });
+    }
+
     /**
      * Goes back to a given step of the log and runs edits from there, all or nothing. One undo takes it all back, and
      * brings back the steps that were dropped.
      */
     public void asOneAction(String description, int keptSteps, Runnable work) {
-        allOrNothing(() -> {
-            catalogue.openAction(description, keptSteps);
-            inAction = true;
-            try {
-                work.run();
-            } finally {
-                inAction = false;
-            }
+        asOneUndo(() -> {
+            catalogue.openAction(description, keptSteps, joinsLastRow());
+            work.run();
         });
     }
 

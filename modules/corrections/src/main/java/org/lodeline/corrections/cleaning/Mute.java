@@ -1,7 +1,9 @@
 package org.lodeline.corrections.cleaning;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.corrections.WorkingChannel;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
@@ -25,6 +28,7 @@ import org.lodeline.survey.DataException;
 import org.lodeline.survey.Flag;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.lodeline.survey.Times;
 import org.openide.util.lookup.ServiceProvider;
@@ -34,7 +38,7 @@ import org.openide.util.lookup.ServiceProvider;
  * picked only if it meets every limit that is given.
  */
 @ServiceProvider(service = Operation.class)
-public final class Mute implements Operation {
+public final class Mute implements DecisionOperation {
     private static final Parameter<Instant> FROM_TIME = Parameter.parsed(
             "from-time", Times::parse, "The start of the stretch to mute, as a UTC time such as 2021-03-04T05:06:07Z.");
     private static final Parameter<Instant> TO_TIME =
@@ -81,6 +85,57 @@ public final class Mute implements Operation {
                         + " readings that were muted before stay muted.",
                 Stream.concat(LIMITS.stream(), Stream.of(OUTSIDE, SENSOR, RESTORE, Parameter.LINES))
                         .toList());
+    }
+
+    @Override
+    public boolean appliesTo(Arguments arguments, Survey survey) {
+        return named(arguments, survey).stream()
+                .anyMatch(line -> rangeOn(line, arguments).isPresent());
+    }
+
+    /** An area is a place, and distances or numbers on no particular line are a rule for every line. */
+    @Override
+    public List<LineRange> readings(Arguments arguments, Survey survey) {
+        boolean particular = Stream.of(Parameter.LINES, FROM_TIME, TO_TIME)
+                .anyMatch(option -> arguments.find(option).isPresent());
+        boolean limited =
+                LIMITS.stream().anyMatch(limit -> arguments.find(limit).isPresent());
+        List<LineRange> ranges = new ArrayList<>();
+        if (particular && limited && arguments.find(POLYGON).isEmpty()) {
+            named(arguments, survey).forEach(line -> rangeOn(line, arguments).ifPresent(ranges::add));
+        }
+        return ranges;
+    }
+
+    @Override
+    public Arguments restated(Arguments arguments, LineRange range) {
+        return Arguments.none()
+                .with(Parameter.LINES, List.of(range.line()))
+                .with(FROM_READING, range.firstRow() + 1)
+                .with(TO_READING, range.lastRow() + 1)
+                .with(RESTORE, arguments.get(RESTORE))
+                .withAny(SENSOR, arguments.find(SENSOR));
+    }
+
+    private static List<Line> named(Arguments arguments, Survey survey) {
+        Optional<List<String>> names = arguments.find(Parameter.LINES);
+        return survey.lines().stream()
+                .filter(line -> names.isEmpty() || names.get().contains(line.name()))
+                .toList();
+    }
+
+    /** Returns the first and the last reading that the limits pick on a line, for any sensor. */
+    private static Optional<LineRange> rangeOn(Line line, Arguments arguments) {
+        Table table = line.readings();
+        IntSummaryStatistics rows = new IntSummaryStatistics();
+        for (int sensor : sensors(line, arguments)) {
+            IntStream.range(0, table.rowCount())
+                    .filter(chosen(table, sensor, arguments))
+                    .forEach(rows);
+        }
+        return rows.getCount() == 0
+                ? Optional.empty()
+                : Optional.of(new LineRange(line.name(), rows.getMin(), rows.getMax()));
     }
 
     @Override

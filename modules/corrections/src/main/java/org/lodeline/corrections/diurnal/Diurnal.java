@@ -138,6 +138,13 @@ public final class Diurnal implements Operation {
     }
 
     @Override
+    public List<String> rawKindsRead(Arguments arguments) {
+        boolean fromSurvey =
+                arguments.find(FILE).isEmpty() && arguments.find(BASE_CHANNEL).isEmpty();
+        return fromSurvey ? List.of(RawRecord.TYPE.kind(), BaseStation.TYPE.kind()) : List.of();
+    }
+
+    @Override
     public void run(Arguments arguments, OperationContext context) {
         String channel = WorkingChannel.toCorrect(context);
         if (arguments.find(BASE_CHANNEL).isPresent()) {

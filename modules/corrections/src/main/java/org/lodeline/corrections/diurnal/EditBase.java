@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lodeline.corrections.ChangeSummary;
-import org.lodeline.corrections.Correction;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
@@ -22,10 +22,10 @@ import org.openide.util.lookup.ServiceProvider;
 
 /**
  * Joins raw records into the survey's {@link BaseStation}, and mutes or restores a stretch of it. The lines are not
- * touched: they follow when {@link Diurnal} runs again.
+ * touched: a {@link Diurnal} correction that they have is out of date until it runs again.
  */
 @ServiceProvider(service = Operation.class)
-public final class EditBase implements Operation {
+public final class EditBase implements DecisionOperation {
     public static final String NAME = "base";
 
     private static final Parameter<List<String>> RECORDS = Parameter.repeated(
@@ -52,8 +52,18 @@ public final class EditBase implements Operation {
                 Declaration.Needs.NOTHING,
                 "Joins a base station's records, flags its spikes, and mutes a bad stretch. The station"
                         + " is kept as RS/base, and 'export --item base' saves it to a file. The lines change only"
-                        + " when diurnal is run.",
+                        + " when diurnal is run, which update does if they have that correction already.",
                 List.of(RECORDS, FROM, TO, RESTORE));
+    }
+
+    @Override
+    public boolean isDecision(Arguments arguments) {
+        return arguments.find(FROM).isPresent() || arguments.find(TO).isPresent() || arguments.get(RESTORE);
+    }
+
+    @Override
+    public List<String> rawKindsRead(Arguments arguments) {
+        return arguments.find(RECORDS).isEmpty() ? List.of(RawRecord.TYPE.kind()) : List.of();
     }
 
     @Override
@@ -63,7 +73,7 @@ public final class EditBase implements Operation {
                 ? BaseStation.of(NAME, recordsNamed(arguments.get(RECORDS), survey))
                 : BaseStation.in(survey, NAME);
         Table table = base.readings();
-        if (arguments.find(FROM).isPresent() || arguments.find(TO).isPresent() || arguments.get(RESTORE)) {
+        if (isDecision(arguments)) {
             double from =
                     arguments.find(FROM).map(time -> time.toEpochMilli() / 1e3).orElse(Double.NEGATIVE_INFINITY);
             double to =
@@ -86,11 +96,6 @@ public final class EditBase implements Operation {
         context.feedback()
                 .note("The base station is from "
                         + String.join(", ", base.source().records()) + ". " + summary.sentence());
-        if (Correction.DIURNAL.isAppliedIn(survey)) {
-            context.feedback()
-                    .warn("The lines keep their earlier diurnal correction. Run diurnal and the later steps again,"
-                            + " or undo this and put it before that step with revise --insert.");
-        }
     }
 
     private static List<RawRecord> recordsNamed(List<String> names, Survey survey) {

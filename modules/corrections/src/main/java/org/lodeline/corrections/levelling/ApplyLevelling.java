@@ -45,7 +45,7 @@ public final class ApplyLevelling implements Operation {
         Entry entry = Dataset.findItem(context.survey(), arguments.get(SOLUTION));
         Levelling solution = entry.as(Levelling.TYPE);
         Set<String> names = context.survey().lines().stream().map(Line::name).collect(Collectors.toSet());
-        if (context.survey().isOutOfDate(entry)
+        if (context.survey().hasOriginChanged(entry)
                 || !names.containsAll(solution.table().channel(Channels.LINE).texts())) {
             throw new DataException("The lines have changed since " + solution.name() + " was solved; run level again");
         }

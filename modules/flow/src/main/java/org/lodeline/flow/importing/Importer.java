@@ -1,9 +1,11 @@
 package org.lodeline.flow.importing;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,6 +53,7 @@ public final class Importer {
     private final LogWarnings logWarnings = new LogWarnings();
     private final Map<String, String> recordByChecksum = new HashMap<>();
     private final Map<String, Tally> tallyByFormat = new LinkedHashMap<>();
+    private EarlierInputs earlier = EarlierInputs.NONE;
     private OptionalDouble surveyTime = OptionalDouble.empty();
 
     private record Tally(long files, long readings, long lines) {
@@ -79,28 +82,66 @@ public final class Importer {
 
     /** Imports the files. Takes the way to take back a warning that a later file shows to be needless. */
     public void run(Consumer<String> withdrawWarning) {
-        List<InputFiles.Input> inputs = InputFiles.find(options.get(ImportOperation.INPUTS), options, feedback).stream()
+        run(EarlierInputs.NONE, withdrawWarning);
+    }
+
+    /** Does so within a rebuild. Returns the files that it took anything from, if it passed over others as known. */
+    public Optional<List<Path>> run(EarlierInputs earlierInputs, Consumer<String> withdrawWarning) {
+        earlier = earlierInputs;
+        KeptInputs kept = new KeptInputs(earlier, options, this::putBack);
+        List<InputFiles.Input> inputs = kept.find(options, edit.survey(), feedback).stream()
                 .sorted(Comparator.comparing(
                                 (InputFiles.Input input) -> input.reader().readsGrids())
                         .thenComparing(input -> input.reader().needsSurveyDate()))
                 .toList();
-        int leftOut = 0;
+        List<Path> read = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             feedback.progress((double) i / inputs.size());
+            InputFiles.Input input = inputs.get(i);
+            kept.before(input.path());
             try {
-                add(inputs.get(i));
+                add(input);
+                kept.afterReading(input.path());
+                read.add(input.path());
             } catch (DataException e) {
                 // A grid that lies in a folder of logs must not stop their import.
-                if (!(e instanceof NothingToRead) && !inputs.get(i).reader().readsGrids()) {
+                if (!(e instanceof NothingToRead) && !input.reader().readsGrids()) {
                     throw e;
                 }
-                leftOut++;
-                if (inputs.get(i).named() || leftOut == inputs.size()) {
+                boolean nothingElse = i == inputs.size() - 1 && read.isEmpty() && !earlier.rebuilding;
+                if (input.named() || nothingElse) {
                     throw e;
                 }
                 feedback.warn("Left out " + e.getMessage() + ".");
             }
         }
+        kept.finish(edit, feedback);
+        conclude(withdrawWarning);
+        return kept.hasPassedOver() && !read.isEmpty() ? Optional.of(read) : Optional.empty();
+    }
+
+    /** Stores a record that can no longer be read from its file, and makes its lines. */
+    private void putBack(RawRecord stored) {
+        RawRecord.Source source = stored.source();
+        RawRecord raw = new RawRecord(
+                edit.freeName(Branch.RS, stored.name()),
+                source,
+                stored.readings().inMemory());
+        store(raw);
+        Path path = Path.of(source.path());
+        if (source.instrument() == null || source.instrument().equals(Instrument.SURVEY.name())) {
+            addLines(path, raw);
+        }
+        placement.merge(path, new Setup("", null, earlier.setup.normalField(), earlier.setup.gridAzimuthDegrees()));
+    }
+
+    private void store(RawRecord raw) {
+        edit.put(RawRecord.TYPE, raw);
+        duplicates.add(edit.survey().entry(Branch.RS, raw.name()).orElseThrow().as(RawRecord.TYPE));
+        recordByChecksum.put(raw.source().sha256(), raw.name());
+    }
+
+    private void conclude(Consumer<String> withdrawWarning) {
         tallyByFormat.forEach((format, tally) -> feedback.note("Read "
                 + Numbers.count(tally.readings, "reading")
                 + " from "
@@ -131,11 +172,21 @@ public final class Importer {
             String twin = recordByChecksum.get(checksum);
             if (twin == null) {
                 add(input, checksum, first.orElseGet(() -> read(input)));
-            } else {
+            } else if (!earlier.rebuilding || isStillThere(twin)) {
                 feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin
                         + ". To read it with other options, undo its import first.");
             }
         }
+    }
+
+    /** A file whose twin has gone is that twin, in another place. */
+    private boolean isStillThere(String record) {
+        return new File(edit.survey()
+                        .find(RawRecord.TYPE, record)
+                        .orElseThrow()
+                        .source()
+                        .path())
+                .exists();
     }
 
     private FormatReader.Result read(InputFiles.Input input) {
@@ -210,12 +261,21 @@ public final class Importer {
                 result.utcDoubt().isPresent(),
                 ((Dataset.Rows) result.data()).header());
         RawRecord raw = new RawRecord(edit.freeName(Branch.RS, name), source, table);
-        edit.put(RawRecord.TYPE, raw);
-        duplicates.add(edit.survey().entry(Branch.RS, raw.name()).orElseThrow().as(RawRecord.TYPE));
-        recordByChecksum.put(source.sha256(), raw.name());
+        store(raw);
+        earlier.replacedBy(source).ifPresent(old -> reportChange(path, old.readings(), table));
         // From file to file, an operation works on a file's main table whatever made it.
         boolean makesLines = purpose == Declaration.Needs.NOTHING ? instrument == Instrument.SURVEY : part == 0;
         return new Tally(0, table.rowCount(), makesLines ? addLines(path, raw) : 0);
+    }
+
+    private void reportChange(Path path, Table before, Table now) {
+        if (EarlierInputs.continues(now, before)) {
+            feedback.note(path + " has grown by " + Numbers.count(now.rowCount() - before.rowCount(), "reading") + ".");
+        } else {
+            feedback.warn(path + " has changed since it was read. Its " + Numbers.count(before.rowCount(), "reading")
+                    + " gave way to the " + Numbers.count(now.rowCount(), "reading")
+                    + " that it has now. Undo brings them back.");
+        }
     }
 
     private Table newRows(Path path, Table table) {

@@ -5,12 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lodeline.flow.Commands;
-import org.lodeline.flow.History;
-import org.lodeline.flow.Operation;
+import org.lodeline.flow.Decisions;
 import org.lodeline.flow.Purpose;
+import org.lodeline.flow.recipe.StepRole;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
@@ -19,7 +17,6 @@ import org.lodeline.survey.SurveyFile;
 /** Decides whether a survey that is about to be replaced is kept. One that its inputs would make again is not. */
 final class SurveyKeeping {
     private static final String SQLITE = "SQLite format 3";
-    private static final Set<String> DECIDING = Set.of("mute", "exclude-lines", "base-station", "lineament");
 
     private SurveyKeeping() {}
 
@@ -43,15 +40,14 @@ final class SurveyKeeping {
         }
     }
 
+    /** A step that the user added to a job's, or changed, is a decision too. So are IDs that an update has given. */
     private static boolean holdsDecisions(Survey survey) {
+        boolean byJob = survey.log().stream().anyMatch(step -> step.intent().planned() != null);
         for (Step step : survey.log()) {
-            String name = History.nameOf(step);
-            if (DECIDING.contains(name)
-                    || (Commands.find(name).orElse(null) instanceof Operation operation
-                            && operation.purpose() == Purpose.EDIT)) {
+            if (StepRole.purposeOf(step) == Purpose.EDIT || (byJob && !StepRole.isAsPlanned(step))) {
                 return true;
             }
         }
-        return false;
+        return !Decisions.of(survey).isEmpty();
     }
 }

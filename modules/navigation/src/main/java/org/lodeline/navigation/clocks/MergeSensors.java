@@ -81,6 +81,11 @@ public final class MergeSensors implements Operation {
     }
 
     @Override
+    public List<String> rawKindsRead(Arguments arguments) {
+        return List.of(Sensor.TYPE.kind());
+    }
+
+    @Override
     public void run(Arguments arguments, OperationContext context) {
         Survey survey = context.survey();
         List<Sensor> sensors = survey.all(Sensor.TYPE);

@@ -72,6 +72,11 @@ public final class TieClocks implements Operation {
     }
 
     @Override
+    public List<String> rawKindsRead(Arguments arguments) {
+        return List.of(RawRecord.TYPE.kind());
+    }
+
+    @Override
     public void run(Arguments arguments, OperationContext context) {
         List<InstrumentLog> logs = InstrumentLog.group(context.survey().all(RawRecord.TYPE));
         if (logs.isEmpty()) {

@@ -87,6 +87,11 @@ public final class CutLines implements Operation {
     }
 
     @Override
+    public List<String> rawKindsRead(Arguments arguments) {
+        return List.of(RawRecord.TYPE.kind());
+    }
+
+    @Override
     public void run(Arguments arguments, OperationContext context) {
         boolean planned = arguments.find(PLAN).isPresent();
         if (planned && arguments.find(LOG).isPresent()) {

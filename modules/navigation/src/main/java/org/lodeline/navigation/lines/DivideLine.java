@@ -2,9 +2,11 @@ package org.lodeline.navigation.lines;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
@@ -14,13 +16,14 @@ import org.lodeline.navigation.series.Series;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.lodeline.survey.Times;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Splits one line in two, at a time, a distance along it or the number of a reading. No value changes. */
 @ServiceProvider(service = Operation.class)
-public final class DivideLine implements Operation {
+public final class DivideLine implements DecisionOperation {
     private static final Parameter<Instant> TIME = Parameter.parsed(
             "at-time",
             Times::parse,
@@ -44,6 +47,28 @@ public final class DivideLine implements Operation {
                 Declaration.Needs.NOTHING,
                 "Splits one line in two at a given time, distance or reading. The parts are named NAME.1 and NAME.2.",
                 List.of(TIME, DISTANCE, READING, Parameter.someLines("The line to split.")));
+    }
+
+    @Override
+    public List<LineRange> readings(Arguments arguments, Survey survey) {
+        Optional<Line> line =
+                survey.find(Line.TYPE, arguments.get(Parameter.LINES).get(0));
+        if (line.isEmpty()
+                || Stream.of(TIME, DISTANCE, READING)
+                        .allMatch(option -> arguments.find(option).isEmpty())) {
+            return List.of();
+        }
+        int row = firstRowOfSecondPart(line.get().readings(), arguments);
+        return row < line.get().readings().rowCount()
+                ? List.of(new LineRange(line.get().name(), row, row))
+                : List.of();
+    }
+
+    @Override
+    public Arguments restated(Arguments arguments, LineRange range) {
+        return Arguments.none()
+                .with(Parameter.LINES, List.of(range.line()))
+                .withAny(READING, Optional.of(Math.max(2, range.firstRow() + 1)));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.lodeline.navigation.lines;
 import java.util.BitSet;
 import java.util.List;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
@@ -14,7 +15,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** Sets or clears the excluded flag on every reading of some lines. Their values and other flags stay as they are. */
 @ServiceProvider(service = Operation.class)
-public final class ExcludeLines implements Operation {
+public final class ExcludeLines implements DecisionOperation {
     private static final Parameter<Boolean> RESTORE =
             Parameter.toggle("restore", "Put lines that were excluded back into use.");
 

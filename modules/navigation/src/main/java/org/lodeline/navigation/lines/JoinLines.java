@@ -3,6 +3,7 @@ package org.lodeline.navigation.lines;
 import java.util.Arrays;
 import java.util.List;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
@@ -19,7 +20,7 @@ import org.openide.util.lookup.ServiceProvider;
  * steps, and must all be in use or all be excluded.
  */
 @ServiceProvider(service = Operation.class)
-public final class JoinLines implements Operation {
+public final class JoinLines implements DecisionOperation {
     private static final Parameter<String> NAME =
             Parameter.text("name", "The name of the joined line. Default: the name of the first line.");
 

@@ -2,6 +2,7 @@ package org.lodeline.navigation.lines;
 
 import java.util.List;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
@@ -11,7 +12,7 @@ import org.openide.util.lookup.ServiceProvider;
 
 /** Gives one line a name that no other line has. Its readings and its rigging stay as they are. */
 @ServiceProvider(service = Operation.class)
-public final class RenameLine implements Operation {
+public final class RenameLine implements DecisionOperation {
     private static final Parameter<String> NAME =
             Parameter.text("name", "The new name of the line.").required();
 

@@ -16,6 +16,12 @@ public final class Target {
     public static final String AUTOMATIC = "automatic";
     public static final String MOVED = "moved";
 
+    /** The doubt of a target that the user has edited, and that the last search did not find. */
+    public static final String LOST = "not found again";
+
+    /** The doubt of a target whose anomaly is no longer much like the one that was accepted or rejected. */
+    public static final String CHANGED = "changed since review";
+
     public static final String LONG = "long";
     public static final String WRECK_SIZED = "wreck-sized";
 
@@ -119,6 +125,14 @@ public final class Target {
     /** Returns whether a search found it and the user then moved it. */
     public boolean isMoved() {
         return get(Label.ORIGIN).equals(MOVED);
+    }
+
+    public boolean isLost() {
+        return entries(Label.DOUBTS).contains(LOST);
+    }
+
+    public boolean hasChangedSinceReview() {
+        return entries(Label.DOUBTS).contains(CHANGED);
     }
 
     public boolean isEdited() {

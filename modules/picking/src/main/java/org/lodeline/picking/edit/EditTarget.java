@@ -127,6 +127,10 @@ public final class EditTarget implements Operation {
         Target target = old.with(arguments.find(STATUS).orElse(old.status()))
                 .with(Label.CLASS, arguments.find(CLASS).orElse(old.get(Label.CLASS)))
                 .with(Label.COMMENT, arguments.find(COMMENT).orElse(old.get(Label.COMMENT)));
+        if (arguments.find(STATUS).isPresent()) {
+            target = target.with(
+                    Label.DOUBTS, target.entries(Label.DOUBTS).stream().filter(doubt -> !doubt.equals(Target.CHANGED)));
+        }
         for (Cleared cleared : arguments.find(CLEAR).orElse(List.of())) {
             target = target.with(cleared.label, "");
         }

@@ -22,13 +22,15 @@ import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Table;
 
-/** A result in GL: a list of targets, one a row, in the columns of targets.csv. */
-public record TargetList(String name, Picking picking, Table targets) implements Item {
-    public static final ItemType<TargetList> TYPE = new ItemType<>(
-            Branch.GL,
-            StoredTargets.KIND,
-            (name, content) ->
-                    new TargetList(name, content.attributes(Picking.class), content.table(StoredTargets.TABLE)));
+/**
+ * A result in GL: a list of targets, one a row, in the columns of targets.csv.
+ *
+ * @param ties the {@link TargetTies} of its targets; a list of an earlier format than 4 has none
+ */
+public record TargetList(String name, Picking picking, Table targets, Table ties) implements Item {
+    public static final ItemType<TargetList> TYPE = new ItemType<>(Branch.GL, StoredTargets.KIND, TargetList::restore);
+
+    private static final String TIES = ".ties";
 
     public static final String USUAL_NAME = "targets";
 
@@ -81,6 +83,18 @@ public record TargetList(String name, Picking picking, Table targets) implements
     /** Where a search found what the user has since moved to, or merged into, the target with an ID. */
     public record Anchor(String id, double easting, double northing, boolean merged) {}
 
+    public TargetList(String name, Picking picking, Table targets) {
+        this(name, picking, targets, new Table(List.of()));
+    }
+
+    private static TargetList restore(String name, Content content) {
+        return new TargetList(
+                name,
+                content.attributes(Picking.class),
+                content.table(StoredTargets.TABLE),
+                content.findTable(TIES).orElse(new Table(List.of())));
+    }
+
     /**
      * Returns targets as a table, rounded to what they are known to. The ID, the position and the chief figures come
      * first, then the labels, and then the other figures. A local grid has empty longitudes and latitudes.
@@ -121,6 +135,6 @@ public record TargetList(String name, Picking picking, Table targets) implements
 
     @Override
     public Content content() {
-        return Content.of(picking, Map.of(StoredTargets.TABLE, targets));
+        return Content.of(picking, Map.of(StoredTargets.TABLE, targets, TIES, ties));
     }
 }

@@ -99,7 +99,7 @@ public final class PickPeaks implements Operation {
                 "Lists the peaks of an analytic signal that stand above its noise, one per anomaly. A peak"
                         + " is near its source, not on it, and leans towards the nearest line. Burial, moment"
                         + " and position error need a fitted source, and are left empty.",
-                List.of(GRID, NOISE_RATIO, THRESHOLD, SEPARATION, CHANNEL, FindTargets.NAME));
+                List.of(GRID, NOISE_RATIO, THRESHOLD, SEPARATION, CHANNEL, FindTargets.NAME, TargetListEditor.NEXT_ID));
     }
 
     @Override
@@ -151,17 +151,20 @@ public final class PickPeaks implements Operation {
                 .toArray();
         TargetListEditor editor = new TargetListEditor(context, arguments.get(FindTargets.NAME));
         List<String> nearestLines = nearby.nearestLines();
-        editor.renew(Arrays.stream(kept)
-                .mapToObj(i -> Target.BLANK
-                        .at(new Vector(peaks.get(i).easting(), peaks.get(i).northing(), 0))
-                        .with(Figure.PEAK_TO_PEAK, ranges[i])
-                        .with(
-                                Figure.ANALYTIC_SIGNAL,
-                                Numbers.significant(peaks.get(i).value(), 4))
-                        .with(Label.ORIGIN, Target.AUTOMATIC)
-                        .with(Label.NEAREST_LINE, nearestLines.get(i)))
-                .map(new KnownObjects(context.survey())::describe)
-                .toList());
+        editor.renew(
+                Arrays.stream(kept)
+                        .mapToObj(i -> Target.BLANK
+                                .at(new Vector(
+                                        peaks.get(i).easting(), peaks.get(i).northing(), 0))
+                                .with(Figure.PEAK_TO_PEAK, ranges[i])
+                                .with(
+                                        Figure.ANALYTIC_SIGNAL,
+                                        Numbers.significant(peaks.get(i).value(), 4))
+                                .with(Label.ORIGIN, Target.AUTOMATIC)
+                                .with(Label.NEAREST_LINE, nearestLines.get(i)))
+                        .map(new KnownObjects(context.survey())::describe)
+                        .toList(),
+                arguments);
         editor.store(
                 new TargetList.Picking(source.name(), noise, threshold, null, null), origin.andResult(source.name()));
         context.feedback()

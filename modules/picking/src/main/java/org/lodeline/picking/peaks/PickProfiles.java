@@ -76,7 +76,7 @@ public final class PickProfiles implements Operation {
                 Declaration.Needs.POSITIONS,
                 "Lists every anomaly along the lines whose peak-to-peak amplitude reaches a threshold. Each is placed at"
                         + " its peak on the line, and has no burial, moment or position error.",
-                List.of(THRESHOLD, CHANNEL, WINDOW, SEPARATION, FindTargets.NAME));
+                List.of(THRESHOLD, CHANNEL, WINDOW, SEPARATION, FindTargets.NAME, TargetListEditor.NEXT_ID));
     }
 
     @Override
@@ -97,7 +97,7 @@ public final class PickProfiles implements Operation {
         List<Target> targets = largestOf(picks, separation);
 
         TargetListEditor editor = new TargetListEditor(context, arguments.get(FindTargets.NAME));
-        editor.renew(Circumstances.of(targets, context));
+        editor.renew(Circumstances.of(targets, context), arguments);
         editor.store(new TargetList.Picking("", 0, threshold, null, null), Origin.ofSensors(lines, channel));
         context.feedback()
                 .note("Picked " + Numbers.count(targets.size(), "target") + " of " + Numbers.exact(threshold)

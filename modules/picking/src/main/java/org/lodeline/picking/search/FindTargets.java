@@ -51,7 +51,7 @@ public final class FindTargets implements Operation {
                 1000,
                 Declaration.Needs.POSITIONS,
                 "Finds objects and pipelines in the readings, and fits each one's position, burial and moment with their errors.",
-                SearchInput.options(NAME, MAX_BURIAL, NO_PIPELINES, SearchInput.NOISE_MODEL));
+                SearchInput.options(NAME, MAX_BURIAL, NO_PIPELINES, SearchInput.NOISE_MODEL, TargetListEditor.NEXT_ID));
     }
 
     @Override
@@ -66,11 +66,11 @@ public final class FindTargets implements Operation {
         Site site = search.site;
         double maxBurialMetres = context.settle(MAX_BURIAL, () -> usualMaxBurialMetres(site));
         SearchRun run = SearchRun.of(SearchInput.whole(search), maxBurialMetres);
-        context.settle(SearchInput.NOISE_MODEL, () -> run.noise);
+        context.resettle(SearchInput.NOISE_MODEL, run.noise);
         Triage triage = run.triage;
         List<Target> found = Circumstances.of(run.targets(), context);
         Setup setup = context.survey().setup();
-        editor.renew(found);
+        editor.renew(found, arguments);
         editor.store(new TargetList.Picking("", 0, 0, search.fitting(run.noise), null), search.origin());
         context.edit().put(Pipelines.TYPE, Pipelines.of(editor.name(), triage.routes, site, setup), search.origin());
         String others = editor.name() + "-others";

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.lodeline.flow.Arguments;
+import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.ImportOperation;
@@ -31,7 +32,7 @@ import org.openide.util.lookup.ServiceProvider;
  * nothing is computed from them.
  */
 @ServiceProvider(service = Operation.class)
-public final class EditLineaments implements Operation {
+public final class EditLineaments implements DecisionOperation {
     private static final String NAME = "lineaments";
 
     private static final Parameter<Polygon> POINTS = Parameter.parsed(

@@ -1,0 +1,19 @@
+package org.lodeline.flow;
+
+import java.util.List;
+import org.lodeline.survey.Message;
+import org.lodeline.survey.Survey;
+
+/**
+ * What a step did when it last ran. A step that is repeated may take from this whatever it would only work out again.
+ */
+public interface EarlierRun {
+    /** Returns the survey that the step started from. */
+    Survey before();
+
+    /** Returns the survey that it left. */
+    Survey after();
+
+    /** Returns what it reported. */
+    List<Message> messages();
+}

@@ -1,0 +1,82 @@
+package org.lodeline.flow;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lodeline.flow.recipe.FirstRun;
+import org.lodeline.flow.recipe.JobRecord;
+import org.lodeline.flow.recipe.Update;
+import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.SurveyFile;
+
+/**
+ * Runs a job that imports files and then has a {@link Planner} choose its steps. The survey records the job, so that
+ * later data are treated alike. The monitor gets the import's notes, and those of the user's own steps as detail.
+ */
+public final class PlannedJob {
+    private final SurveyFile file;
+    private final Update.JobRun job;
+    private final Monitor monitor;
+
+    /**
+     * Takes the job with those of its options that bear on the survey. Other options than before redo all its steps.
+     */
+    public PlannedJob(SurveyFile file, Invocation job, Planner planner, Monitor monitor) {
+        this.file = file;
+        this.job = new Update.JobRun(job, planner);
+        this.monitor = monitor;
+    }
+
+    /** Returns the job that made a survey, with the options that it was last given. */
+    public static Optional<Invocation> of(Survey survey) {
+        return JobRecord.of(survey).map(job -> Invocation.ofLine(job.command()));
+    }
+
+    /** Runs it in a new survey. */
+    public void start(List<Path> inputs) {
+        FirstRun run = new FirstRun(StepExecutor.recorder(file), job, monitor);
+        run.importFiles(inputs);
+        run.runSteps();
+    }
+
+    /**
+     * Runs it in a new survey that is to replace another. If the two share a file, they are of one site, and the new
+     * one takes over the decisions and the targets' IDs.
+     *
+     * @return sentences that say how the results differ from the other survey's; nothing if it is of another site
+     */
+    public Optional<List<String>> startInPlaceOf(SurveyFile earlier, List<Path> inputs) {
+        FirstRun run = new FirstRun(StepExecutor.recorder(file), job, monitor);
+        run.importFiles(inputs);
+        Set<String> shared = checksums(file.read());
+        shared.retainAll(checksums(earlier.read()));
+        if (shared.isEmpty()) {
+            run.runSteps();
+            return Optional.empty();
+        }
+        return Optional.of(run.runStepsWithDecisionsOf(earlier));
+    }
+
+    private static Set<String> checksums(Survey survey) {
+        return survey.all(RawRecord.TYPE).stream()
+                .map(raw -> raw.source().sha256())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /**
+     * Brings the survey up to date with the inputs, as one action for undo.
+     *
+     * @return sentences that say what has changed; nothing if the survey was up to date
+     */
+    public Optional<List<String>> update(List<Path> inputs) {
+        List<List<String>> outcome = new ArrayList<>();
+        file.asOneUndo(() -> Update.run(StepExecutor.recorder(file), new Update.Request(inputs, job, false), monitor)
+                .ifPresent(outcome::add));
+        return outcome.stream().findFirst();
+    }
+}

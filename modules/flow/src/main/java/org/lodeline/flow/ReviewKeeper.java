@@ -1,0 +1,34 @@
+package org.lodeline.flow;
+
+import java.util.List;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.SurveyEdit;
+
+/**
+ * A service that carries the user's review of a result, such as a target list, through a rebuild. The steps that edited
+ * such a result are not repeated. Its review is set aside, and taken up once the result has been made again.
+ */
+public interface ReviewKeeper {
+    /** Returns whether a result is one whose review it keeps. */
+    boolean keeps(Entry result);
+
+    /** Stores, as lasting items, the reviews that an earlier survey has and the edited one now lacks. */
+    void setAside(Survey earlier, SurveyEdit edit);
+
+    /** Returns whether a survey has a review that is set aside. */
+    boolean hasSetAside(Survey survey);
+
+    /**
+     * Returns the steps that put back the reviews whose results are there again. The edit may change lasting items.
+     *
+     * @param last true if no step will follow that could make a missing result
+     */
+    List<Invocation> takeUp(SurveyEdit edit, boolean last);
+
+    /** Returns the decisions that the reviews hold, whether set aside or not. */
+    List<Decisions.Listed> decisions(Survey survey);
+
+    /** Returns sentences that say how those results differ after a rebuild. */
+    List<String> changes(Survey before, Survey after);
+}

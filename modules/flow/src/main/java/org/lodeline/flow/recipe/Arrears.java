@@ -1,0 +1,110 @@
+package org.lodeline.flow.recipe;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lodeline.flow.Declaration;
+import org.lodeline.flow.History;
+import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Operation;
+import org.lodeline.flow.Purpose;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Entry;
+import org.lodeline.survey.Step;
+import org.lodeline.survey.Survey;
+
+/**
+ * Finds the steps of a log that came too late. An import is late if its lines or records missed an earlier step that
+ * treats all such, and an edit of a sensor or a base station is late if an earlier step had used that already. A step
+ * that the user has run again since is not missed.
+ */
+final class Arrears {
+    private final List<Step> log;
+    private final Set<Integer> changingLines = new HashSet<>();
+    private final Map<Integer, Set<String>> rawKindsMade = new HashMap<>();
+    private final Map<Integer, Optional<Invocation>> invocations = new HashMap<>();
+
+    /** A step, and the earlier ones that should have come after it. */
+    record Late(Step step, List<Step> missed) {
+        boolean isData() {
+            return StepRole.purposeOf(step) == Purpose.DATA;
+        }
+
+        String sentence() {
+            List<String> names = missed.stream().map(History::nameOf).distinct().toList();
+            return (isData() ? "The data of step " : "The change in step ") + step.number() + " ("
+                    + History.nameOf(step) + ") came after " + String.join(", ", names) + ", so "
+                    + (names.size() == 1 ? "that step" : "those steps") + " must run again.";
+        }
+    }
+
+    private Arrears(Survey survey) {
+        log = survey.log();
+        survey.entries(Branch.PR).forEach(line -> changingLines.addAll(line.steps()));
+        for (Entry raw : survey.entries(Branch.RS)) {
+            raw.steps()
+                    .forEach(number -> rawKindsMade
+                            .computeIfAbsent(number, unused -> new HashSet<>())
+                            .add(raw.kind()));
+        }
+    }
+
+    static List<Late> of(Survey survey) {
+        Arrears arrears = new Arrears(survey);
+        List<Late> late = new ArrayList<>();
+        for (Step step : arrears.log) {
+            List<Step> missed = arrears.rawKindsMade.containsKey(step.number()) ? arrears.missedBy(step) : List.of();
+            if (!missed.isEmpty()) {
+                late.add(new Late(step, missed));
+            }
+        }
+        return late;
+    }
+
+    private List<Step> missedBy(Step step) {
+        boolean changesLines = changingLines.contains(step.number());
+        boolean isData = StepRole.purposeOf(step) == Purpose.DATA;
+        if (changesLines && !isData) {
+            return List.of();
+        }
+        Set<String> runSince = new HashSet<>();
+        log.subList(step.number(), log.size()).forEach(later -> runSince.add(History.nameOf(later)));
+        runSince.add(History.nameOf(step));
+        List<Step> missed = new ArrayList<>();
+        for (Step earlier : log.subList(0, step.number() - 1)) {
+            if (!runSince.contains(History.nameOf(earlier))
+                    && (changesLines ? treatsAllLines(earlier) : readsWhatIsMade(earlier, step))) {
+                missed.add(earlier);
+            }
+        }
+        return missed;
+    }
+
+    private boolean treatsAllLines(Step step) {
+        Purpose purpose = StepRole.purposeOf(step);
+        if ((purpose != Purpose.PROCESSING && purpose != Purpose.FILTER)
+                || StepRole.namesLines(step)
+                || StepRole.isDecision(step)) {
+            return false;
+        }
+        Operation operation = StepRole.operationOf(step);
+        return changingLines.contains(step.number())
+                || (step.intent().idle()
+                        && operation != null
+                        && operation.declaration().needs() != Declaration.Needs.NOTHING);
+    }
+
+    private boolean readsWhatIsMade(Step reader, Step maker) {
+        Invocation invocation = invocations
+                .computeIfAbsent(reader.number(), unused -> StepRole.parsed(reader))
+                .orElse(null);
+        return invocation != null
+                && invocation.command() instanceof Operation operation
+                && operation.rawKindsRead(invocation.arguments()).stream()
+                        .anyMatch(rawKindsMade.getOrDefault(maker.number(), Set.of())::contains);
+    }
+}

@@ -1,0 +1,85 @@
+package org.lodeline.flow.recipe;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lodeline.flow.DecisionOperation;
+import org.lodeline.flow.Decisions;
+import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Parameter;
+import org.lodeline.flow.ReadingMark;
+import org.lodeline.survey.DataException;
+import org.lodeline.survey.Line;
+import org.lodeline.survey.Step;
+import org.lodeline.survey.Survey;
+
+/** Makes and lists the stored decisions about readings and places. */
+public final class Ledger {
+    private Ledger() {}
+
+    /** Returns the stored decisions, after those that an earlier format has only as steps. */
+    public static List<Decisions.Listed> listed(Survey survey) {
+        List<Decisions.Listed> listed = new ArrayList<>();
+        for (Step step : survey.log()) {
+            if (step.intent().decision() == null && StepRole.isDecision(step)) {
+                listed.add(new Decisions.Listed(0, step.command(), ""));
+            }
+        }
+        for (Decision decision : survey.lasting(Decision.TYPE)) {
+            listed.add(new Decisions.Listed(decision.number(), decision.command(), decision.problem()));
+        }
+        return listed;
+    }
+
+    static Optional<Decision> find(Survey survey, int number) {
+        return survey.lasting(Decision.TYPE).stream()
+                .filter(decision -> decision.number() == number)
+                .findFirst();
+    }
+
+    static int nextNumber(Survey survey) {
+        return survey.lasting(Decision.TYPE).stream()
+                        .mapToInt(Decision::number)
+                        .max()
+                        .orElse(0)
+                + 1;
+    }
+
+    /** Ties a decision that is about to be carried out to the readings that it means. */
+    static Decision tied(Invocation invocation, Survey survey) {
+        Map<String, Line> lines = new HashMap<>();
+        survey.lines().forEach(line -> lines.put(line.name(), line));
+        List<Decision.Span> wholeLines = new ArrayList<>();
+        for (String name : invocation.arguments().find(Parameter.LINES).orElse(List.of())) {
+            Line line = lines.get(name);
+            if (line != null && line.readings().rowCount() > 0) {
+                wholeLines.add(span(line, 0, line.readings().rowCount() - 1));
+            }
+        }
+        List<Decision.Span> readings = new ArrayList<>();
+        for (DecisionOperation.LineRange range : rangesOf(invocation, survey)) {
+            Line line = lines.get(range.line());
+            if (line != null) {
+                readings.add(span(line, range.firstRow(), range.lastRow()));
+            }
+        }
+        return new Decision(
+                nextNumber(survey), invocation.line(), survey.setup().crs(), wholeLines, readings, "");
+    }
+
+    /** Returns the readings that a decision picks out; none if it cannot be carried out, which running it will say. */
+    static List<DecisionOperation.LineRange> rangesOf(Invocation decision, Survey survey) {
+        try {
+            return ((DecisionOperation) decision.command()).readings(decision.arguments(), survey);
+        } catch (DataException e) {
+            return List.of();
+        }
+    }
+
+    private static Decision.Span span(Line line, int firstRow, int lastRow) {
+        List<ReadingMark> ends = ReadingMark.of(line, firstRow, lastRow);
+        return new Decision.Span(ends.get(0), ends.get(1));
+    }
+}

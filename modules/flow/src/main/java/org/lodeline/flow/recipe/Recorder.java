@@ -1,0 +1,74 @@
+package org.lodeline.flow.recipe;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Monitor;
+import org.lodeline.flow.ReviewKeeper;
+import org.lodeline.survey.Message;
+import org.lodeline.survey.Survey;
+import org.lodeline.survey.SurveyFile;
+import org.openide.util.Lookup;
+
+/** Runs steps, and keeps the decisions, the reviews and the backlog in step with them. Use it within one undo. */
+public final class Recorder {
+    final SurveyFile file;
+    final StepOrder.Executor executor;
+
+    public Recorder(SurveyFile file, StepOrder.Executor executor) {
+        this.file = file;
+        this.executor = executor;
+    }
+
+    static List<ReviewKeeper> keepers() {
+        return List.copyOf(Lookup.getDefault().lookupAll(ReviewKeeper.class));
+    }
+
+    /** Runs what the user has asked for as the next step. */
+    public void append(Invocation invocation, Monitor monitor) {
+        if (!runNew(invocation, monitor)) {
+            return;
+        }
+        Survey survey = file.read();
+        takeUpReviews(survey, false, monitor);
+        List<String> backlog = renewBacklog(survey);
+        if (backlog.size() > survey.backlog().size()) {
+            monitor.report(new Message(
+                    true,
+                    backlog.get(backlog.size() - 1) + " Until then all results are out of date. To run them, use Update"
+                            + " Results, or: lodeline update NAME.survey"));
+        }
+    }
+
+    /** Runs an operation for the first time, and stores it if it is a decision. Returns whether it was logged. */
+    boolean runNew(Invocation invocation, Monitor monitor) {
+        if (!StepRole.isDecision(invocation)) {
+            return executor.run(StepOrder.of(invocation, null), monitor);
+        }
+        Decision decision = Ledger.tied(invocation, file.read());
+        executor.run(StepOrder.of(invocation, decision.number()), monitor);
+        file.amendLast(edit -> edit.putLasting(Decision.TYPE, decision));
+        return true;
+    }
+
+    /** Puts back the reviews whose results are there again. */
+    void takeUpReviews(Survey survey, boolean last, Monitor monitor) {
+        for (ReviewKeeper keeper : keepers()) {
+            if (keeper.hasSetAside(survey)) {
+                List<Invocation> steps = new ArrayList<>();
+                file.amendLast(edit -> steps.addAll(keeper.takeUp(edit, last)));
+                steps.forEach(step -> executor.run(StepOrder.of(step, null), monitor));
+            }
+        }
+    }
+
+    /** Stores which data have missed steps, and returns that. */
+    List<String> renewBacklog(Survey survey) {
+        List<String> reasons =
+                Arrears.of(survey).stream().map(Arrears.Late::sentence).toList();
+        if (!reasons.equals(survey.backlog())) {
+            file.amendLast(edit -> edit.setBacklog(reasons));
+        }
+        return reasons;
+    }
+}
