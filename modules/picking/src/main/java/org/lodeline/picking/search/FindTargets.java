@@ -2,8 +2,11 @@ package org.lodeline.picking.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.EarlierRun;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
@@ -42,6 +45,17 @@ public final class FindTargets implements Operation {
                     "The name of the target list in the survey. If a list has that name already, its IDs and edits are kept.")
             .withDefault(TargetList.USUAL_NAME);
 
+    private final long minLargeRows;
+
+    public FindTargets() {
+        this(SearchSetup.MIN_LARGE_ROWS);
+    }
+
+    /** Takes the number of rows from which an update searches only around what has changed. */
+    public FindTargets(long minLargeRows) {
+        this.minLargeRows = minLargeRows;
+    }
+
     @Override
     public Declaration declaration() {
         return new Declaration(
@@ -56,23 +70,31 @@ public final class FindTargets implements Operation {
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
+        run(arguments, context, context::earlierRun);
+    }
+
+    /** Takes what gives the earlier run of the same step, once the values are settled. */
+    public void run(Arguments arguments, OperationContext context, Supplier<Optional<EarlierRun>> earlier) {
         TargetListEditor editor = new TargetListEditor(context, arguments.get(NAME));
         SearchSetup search = new SearchSetup(
                 arguments,
                 context,
                 arguments.find(SearchInput.ALTITUDE),
                 arguments.find(SearchInput.NOISE_MODEL),
-                !arguments.get(NO_PIPELINES));
+                !arguments.get(NO_PIPELINES),
+                OptionalDouble.empty());
         Site site = search.site;
         double maxBurialMetres = context.settle(MAX_BURIAL, () -> usualMaxBurialMetres(site));
-        SearchRun run = SearchRun.of(SearchInput.whole(search), maxBurialMetres);
+        ListSearch listSearch = search.rowCount() < minLargeRows
+                ? ListSearch.ofSmallSurvey(search, maxBurialMetres)
+                : ListSearch.ofLargeSurvey(search, maxBurialMetres, editor.name(), earlier.get());
+        SearchRun run = listSearch.run;
         context.resettle(SearchInput.NOISE_MODEL, run.noise);
-        Triage triage = run.triage;
         List<Target> found = Circumstances.of(run.targets(), context);
         Setup setup = context.survey().setup();
         editor.renew(found, arguments);
         editor.store(new TargetList.Picking("", 0, 0, search.fitting(run.noise), null), search.origin());
-        context.edit().put(Pipelines.TYPE, Pipelines.of(editor.name(), triage.routes, site, setup), search.origin());
+        context.edit().put(Pipelines.TYPE, listSearch.pipelines(editor.name(), search), search.origin());
         String others = editor.name() + "-others";
         List<Target> setAside = run.otherSources();
         if (!setAside.isEmpty()

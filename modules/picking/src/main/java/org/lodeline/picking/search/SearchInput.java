@@ -139,7 +139,7 @@ public final class SearchInput {
     public SearchInput resumed(TargetListEditor editor) {
         search.resume(
                 editor.targets().stream()
-                        .filter(target -> target.get(Label.ORIGIN).equals(Target.AUTOMATIC))
+                        .filter(SearchInput::isModelled)
                         .filter(target -> holds(target.fittedPlace()))
                         .flatMap(target -> dipole(target).stream())
                         .toList(),
@@ -151,6 +151,10 @@ public final class SearchInput {
                 editor.fitting().map(TargetList.Fitting::conditions),
                 setup.loggedNoise.map(NoiseModel::last).filter(stage -> wasUsed(stage, editor)));
         return this;
+    }
+
+    static boolean isModelled(Target target) {
+        return target.get(Label.ORIGIN).equals(Target.AUTOMATIC);
     }
 
     /** A search that found its given model unsuitable measured another, of which the list keeps only the level. */

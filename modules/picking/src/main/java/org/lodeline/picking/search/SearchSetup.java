@@ -14,6 +14,7 @@ import org.lodeline.picking.fit.Navigation;
 import org.lodeline.picking.fit.Site;
 import org.lodeline.picking.fit.noise.NoiseModel;
 import org.lodeline.picking.fit.sweep.Search;
+import org.lodeline.picking.list.Pipelines;
 import org.lodeline.picking.list.Places;
 import org.lodeline.picking.list.TargetList;
 import org.lodeline.picking.list.TargetListEditor;
@@ -30,6 +31,9 @@ public final class SearchSetup {
      */
     private static final double USUAL_EVIDENCE = 50;
 
+    /** A survey of fewer rows is searched in seconds, so an update of it does everything again. */
+    public static final long MIN_LARGE_ROWS = 250_000;
+
     public final OperationContext context;
     public final List<Line> lines;
     public final Site site;
@@ -41,14 +45,19 @@ public final class SearchSetup {
     /** The noise model that was given, unless it is for another height or line spacing. */
     final Optional<NoiseModel> loggedNoise;
 
+    /** The site has the noise model's spacing in its place, if that is given. */
+    final OptionalDouble measuredSpacingMetres;
+
     private final Optional<Double> altitude;
 
+    /** Takes the spacing of the lines if that is known, and else measures it. */
     SearchSetup(
             Arguments arguments,
             OperationContext context,
             Optional<Double> altitude,
             Optional<NoiseModel> noise,
-            boolean pipelines) {
+            boolean pipelines,
+            OptionalDouble knownSpacingMetres) {
         this.context = context;
         this.altitude = altitude;
         channel = Channels.withoutSensor(
@@ -59,7 +68,8 @@ public final class SearchSetup {
         context.inParallel(lines, line -> line.samples(channel).track().bounds(), extents::add);
         Bounds area = extents.stream().reduce(Bounds.EMPTY, Bounds::union);
         direction = SiteField.of(area, arguments, context);
-        OptionalDouble spacing = context.lineSpacing(lines);
+        OptionalDouble spacing = knownSpacingMetres.isPresent() ? knownSpacingMetres : context.lineSpacing(lines);
+        measuredSpacingMetres = spacing;
         LineSource read = new LineSource(context, lines, channel, 1);
         OptionalDouble known = read.usualAltitude(altitude);
         double height = Numbers.significant(known.orElseGet(() -> guessedHeight(read, spacing, noise)), 3);
@@ -103,7 +113,18 @@ public final class SearchSetup {
         Optional<String> channel = arguments.find(SearchInput.CHANNEL);
         boolean sameChannel = channel.isEmpty() || channel.equals(earlier.map(TargetList.Fitting::channel));
         Optional<NoiseModel> noise = editor.searchArguments().flatMap(logged -> logged.find(SearchInput.NOISE_MODEL));
-        return new SearchSetup(arguments, context, altitude, sameChannel ? noise : Optional.empty(), pipelines);
+        // The spacing takes long to measure, and a search of a large survey has kept it.
+        Optional<Double> spacing = Pipelines.current(context.survey(), editor.name())
+                .filter(any -> sameChannel)
+                .map(pipes -> pipes.routes().lineage())
+                .map(Pipelines.Lineage::spacingMetres);
+        return new SearchSetup(
+                arguments,
+                context,
+                altitude,
+                sameChannel ? noise : Optional.empty(),
+                pipelines,
+                spacing.isPresent() ? OptionalDouble.of(spacing.get()) : OptionalDouble.empty());
     }
 
     private double guessedHeight(LineSource read, OptionalDouble spacing, Optional<NoiseModel> noise) {
@@ -125,7 +146,7 @@ public final class SearchSetup {
         return suitable;
     }
 
-    long rowCount() {
+    public long rowCount() {
         return lines.stream().mapToLong(line -> line.readings().rowCount()).sum();
     }
 

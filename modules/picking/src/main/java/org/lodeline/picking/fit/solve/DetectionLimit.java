@@ -10,6 +10,7 @@ import org.lodeline.numerics.GridGeometry;
 import org.lodeline.numerics.Spill;
 import org.lodeline.picking.api.Vector;
 import org.lodeline.picking.fit.Site;
+import org.lodeline.picking.fit.noise.Whitener;
 import org.lodeline.picking.fit.readings.Coverage;
 import org.lodeline.picking.fit.readings.Pass;
 import org.lodeline.picking.fit.readings.Stretch;
@@ -31,6 +32,9 @@ public final class DetectionLimit {
      */
     private static final double MARGIN = 3;
 
+    /** The readings within this many slant distances hold nearly all of a source's gain. */
+    private static final double WINDOW_SLANTS = 1.1;
+
     private final Fitter fitter;
     private final Site site;
     private final double burialMetres;
@@ -41,6 +45,15 @@ public final class DetectionLimit {
         this.burialMetres = burialMetres;
         site = fitter.coverage.site;
         neededGain = MARGIN * evidence * fitter.noise.inflationAt(site.heightMetres() + burialMetres);
+    }
+
+    /** Returns the distance beyond which a reading has no bearing on the limits at nodes that span a diagonal. */
+    public static double influenceMetres(Site site, double burialMetres, double diagonalMetres) {
+        double range = site.heightMetres() + burialMetres;
+        double inGaps = WINDOW_SLANTS * Math.hypot(range, MAX_SPACINGS * site.spacingMetres() + diagonalMetres / 4);
+        double alongLines = WINDOW_SLANTS * Math.hypot(range, site.spacingMetres() + diagonalMetres / 4)
+                + (NoiseWeights.INFLUENCE_SAMPLES + Whitener.ORDER / 2.0) * site.stepMetres();
+        return diagonalMetres + Math.max(inGaps, alongLines);
     }
 
     /** Returns the limit in A m^2 at each node of a few that lie close together. It is infinite far from all lines. */
@@ -72,9 +85,10 @@ public final class DetectionLimit {
                 nearest.map(sample -> sample.place().horizontalDistanceMetres(middle))
                                 .orElse(0.0)
                         + radiusMetres / 2);
-        List<Transect> transects = fitter.coverage.within(List.of(middle), radiusMetres + 1.1 * slant).stream()
-                .map(stretch -> new Transect(stretch, site, fitter.navigation, List.of()))
-                .toList();
+        List<Transect> transects =
+                fitter.coverage.within(List.of(middle), radiusMetres + WINDOW_SLANTS * slant).stream()
+                        .map(stretch -> new Transect(stretch, site, fitter.navigation, List.of()))
+                        .toList();
         double ground =
                 nearest.map(sample -> fitter.coverage.groundAt(middle, sample)).orElse(0.0);
         return moments(

@@ -38,7 +38,8 @@ public final class Model {
     private final Cells<Dipole> cells;
     private final List<Dipole> changed = new ArrayList<>();
 
-    // The sources that are known to lie outside the readings. Their fields count, and they are never fitted.
+    // The sources that are known to lie around the area that is searched. Their fields count, and they are never
+    // fitted.
     private final Cells<Dipole> outerDipoles;
     private final List<Route> outerRoutes = new ArrayList<>();
 
@@ -49,7 +50,7 @@ public final class Model {
         outerDipoles = new Cells<>(cellMetres);
     }
 
-    /** Adds the fields of sources that lie outside the readings, when those are only a part of a survey. */
+    /** Adds the fields of sources that lie around the area, when only a part of a survey is searched. */
     public void surround(List<Dipole> knownDipoles, List<Route> knownRoutes) {
         knownDipoles.forEach(dipole -> outerDipoles.add(dipole, dipole.place(), reach(dipole)));
         outerRoutes.addAll(knownRoutes);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.lodeline.picking.fit.Site;
 import org.lodeline.picking.fit.noise.NoiseFilter;
+import org.lodeline.picking.fit.noise.NoiseModel;
 import org.lodeline.picking.fit.noise.RunningStatistics;
 import org.lodeline.picking.fit.noise.Whitener;
 import org.lodeline.picking.fit.readings.Coverage;
@@ -38,6 +39,9 @@ public final class NoiseWeights {
 
     /** Roughness is judged over this many samples each way, which is far longer than one anomaly. */
     private static final int ROUGHNESS_SAMPLES = 60;
+
+    /** A sample bears on the weights of those up to this many away. */
+    static final int INFLUENCE_SAMPLES = ROUGHNESS_SAMPLES + RunningStatistics.REACH + Whitener.ORDER;
 
     /** The lower quartile of the running mean square of white noise, with a margin for its scatter. */
     private static final double USUAL_QUARTILE = RunningStatistics.QUARTILE_OF_WHITE * 1.4;

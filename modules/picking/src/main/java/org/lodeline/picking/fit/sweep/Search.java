@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lodeline.picking.api.Vector;
 import org.lodeline.picking.fit.Dipole;
 import org.lodeline.picking.fit.Finding;
+import org.lodeline.picking.fit.MapArea;
 import org.lodeline.picking.fit.Navigation;
 import org.lodeline.picking.fit.Route;
 import org.lodeline.picking.fit.Site;
@@ -49,6 +51,7 @@ public final class Search {
     private final Runnable checkCancelled;
     private final Fitter fitter;
     private Observations observations;
+    private Predicate<Vector> isSought = anywhere -> true;
     private boolean unevenRoute;
     private List<List<Vector>> pipeLeads = List.of();
     private double doneShare;
@@ -78,8 +81,9 @@ public final class Search {
         observations = new Observations(coverage, List.of());
     }
 
-    /** Takes the sources around the readings as known, when those are only a part of a survey. */
-    public void surround(List<Dipole> dipoles, List<Route> routes) {
+    /** Has dipoles sought only in an area, and takes the sources around that as known. */
+    public void surround(MapArea sought, List<Dipole> dipoles, List<Route> routes) {
+        isSought = sought::holds;
         fitter.model.surround(dipoles, routes);
     }
 
@@ -91,7 +95,7 @@ public final class Search {
     public List<NoiseModel.Stage> run(List<PlainAnomaly> anomalies, List<NoiseModel.Stage> given) {
         observations = new Observations(coverage, anomalies);
         Calibration calibration = new Calibration(fitter, settings.navigationMetres);
-        SourceFinder finder = new SourceFinder(fitter, settings, observations, checkCancelled);
+        SourceFinder finder = new SourceFinder(fitter, settings, observations, isSought, checkCancelled);
         List<NoiseModel.Stage> stages = new ArrayList<>(List.of(given.isEmpty() ? calibration.first() : given.get(0)));
         use(stages.get(0));
         finder.findPipes();

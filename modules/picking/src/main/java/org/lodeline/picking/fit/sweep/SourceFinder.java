@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lodeline.picking.api.Vector;
 import org.lodeline.picking.fit.Cells;
@@ -55,6 +56,7 @@ final class SourceFinder {
     private final Site site;
     private final Search.Settings settings;
     private final Observations observations;
+    private final Predicate<Vector> isSought;
     private final Runnable checkCancelled;
     private Cells<Seed> failed;
     private Cells<Dipole> changes;
@@ -65,7 +67,13 @@ final class SourceFinder {
     /** A solution that is to take the place of some dipoles. */
     private record Change(List<Dipole> group, Solution solution) {}
 
-    SourceFinder(Fitter fitter, Search.Settings settings, Observations observations, Runnable checkCancelled) {
+    SourceFinder(
+            Fitter fitter,
+            Search.Settings settings,
+            Observations observations,
+            Predicate<Vector> isSought,
+            Runnable checkCancelled) {
+        this.isSought = isSought;
         this.fitter = fitter;
         this.settings = settings;
         this.observations = observations;
@@ -157,7 +165,7 @@ final class SourceFinder {
             Residuals residuals = new Residuals(fitter.coverage, fitter.model);
             Set<Seed> due = new LinkedHashSet<>(observations.unexplainedSeeds(residuals));
             due.addAll(MatchedFilter.DIPOLE.seeds(fitter.coverage, residuals, SEED_SHARE * settings.evidence()));
-            due.removeIf(this::hasFailed);
+            due.removeIf(seed -> !isSought.test(seed.place()) || hasFailed(seed));
             Cells<Seed> places = newCells();
             due.forEach(seed -> places.add(seed, seed.place(), 0));
             int before = fitter.model.dipoles().size();
