@@ -24,6 +24,11 @@
       <artifactId>survey</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.lodeline</groupId>
+      <artifactId>flow</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

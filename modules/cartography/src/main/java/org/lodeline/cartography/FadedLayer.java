@@ -2,6 +2,7 @@ package org.lodeline.cartography;
 
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
+import java.util.List;
 import java.util.Optional;
 import org.lodeline.numerics.Bounds;
 
@@ -26,6 +27,11 @@ record FadedLayer(MapLayer layer, float opacity) implements MapLayer {
     @Override
     public void paintSymbol(Graphics2D graphics) {
         layer.paintSymbol(graphics);
+    }
+
+    @Override
+    public List<Caution> cautions() {
+        return layer.cautions();
     }
 
     @Override

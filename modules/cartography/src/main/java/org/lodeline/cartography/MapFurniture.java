@@ -101,7 +101,7 @@ final class MapFurniture {
         });
     }
 
-    /** Writes what the layers say of their scales, in the frame's top left corner. */
+    /** Writes what the layers say of their scales and their warning symbols, in the frame's top left corner. */
     void paintNotes() {
         graphics.setFont(Ink.SMALL);
         int y = frame.y + 13;
@@ -114,6 +114,19 @@ final class MapFurniture {
                     frame.x + 5, y - 8, graphics.getFontMetrics().stringWidth(shown) + 10, 16));
             Ink.text(graphics, shown, frame.x + 10, y, 0);
             y += 18;
+        }
+        for (MapLayer layer : scene.layers()) {
+            for (MapLayer.Caution caution : layer.cautions()) {
+                String shown = Ink.shortened(graphics, caution.meaning(), frame.width - 80);
+                plate(new Rectangle2D.Double(
+                        frame.x + 5, y - 8, graphics.getFontMetrics().stringWidth(shown) + 32, 20));
+                Ink.text(graphics, shown, frame.x + 32, y + 2, 0);
+                Graphics2D symbol = (Graphics2D) graphics.create();
+                symbol.translate(frame.x + 17, y + 2);
+                caution.painter().accept(symbol);
+                symbol.dispose();
+                y += 22;
+            }
         }
     }
 

@@ -1,11 +1,20 @@
 package org.lodeline.cartography;
 
 import java.awt.Graphics2D;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lodeline.numerics.Bounds;
 
 /** Something drawn on a map. It holds what it needs in memory, so painting reads no file. */
 public interface MapLayer {
+    /**
+     * A symbol that warns of some of a layer's features.
+     *
+     * @param painter draws it about 16 pixels wide around the origin
+     */
+    record Caution(String meaning, Consumer<Graphics2D> painter) {}
+
     /** Returns the name that the legend and the layer switches show. */
     String name();
 
@@ -17,6 +26,11 @@ public interface MapLayer {
 
     /** Draws its symbol for the legend, about 16 pixels wide around the origin. */
     default void paintSymbol(Graphics2D graphics) {}
+
+    /** Returns the warning symbols that it uses. Every map explains them. */
+    default List<Caution> cautions() {
+        return List.of();
+    }
 
     /** Returns the scale of its colours, if they stand for values. Such a layer has no symbol. */
     default Optional<ColourScale> colourScale() {

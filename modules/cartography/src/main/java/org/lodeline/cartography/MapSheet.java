@@ -10,6 +10,8 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A map to scale on a page, with a legend and a title block. The page's unit is a 96th of an inch.
@@ -109,21 +111,23 @@ public record MapSheet(Scene scene, Dimension page, double metresPerPixel, Point
         int y = panel.y + 2 * ROW_HEIGHT + 6;
         for (int i = scene.layers().size() - 1; i >= 0 && y < bottom - PADDING; i--, y += ROW_HEIGHT) {
             MapLayer layer = scene.layers().get(i);
-            Graphics2D symbol = (Graphics2D) graphics.create();
-            symbol.translate(panel.x + PADDING + 10, y);
-            layer.colourScale().ifPresentOrElse(scale -> scale.paintSymbol(symbol), () -> layer.paintSymbol(symbol));
-            symbol.dispose();
-            Ink.text(
-                    graphics,
-                    Ink.shortened(
-                            graphics,
-                            Ink.withUnit(
-                                    layer.name(),
-                                    layer.colourScale().map(ColourScale::unit).orElse("")),
-                            panel.width - 50),
-                    panel.x + PADDING + 28,
-                    y,
-                    0);
+            Optional<ColourScale> scale = layer.colourScale();
+            String name =
+                    Ink.withUnit(layer.name(), scale.map(ColourScale::unit).orElse(""));
+            paintKey(graphics, panel, y, name, scale.isPresent() ? scale.get()::paintSymbol : layer::paintSymbol);
+            for (MapLayer.Caution caution : layer.cautions()) {
+                y += ROW_HEIGHT;
+                paintKey(graphics, panel, y, caution.meaning(), caution.painter());
+            }
         }
+    }
+
+    private static void paintKey(
+            Graphics2D graphics, Rectangle panel, int y, String words, Consumer<Graphics2D> painter) {
+        Graphics2D symbol = (Graphics2D) graphics.create();
+        symbol.translate(panel.x + PADDING + 10, y);
+        painter.accept(symbol);
+        symbol.dispose();
+        Ink.text(graphics, Ink.shortened(graphics, words, panel.width - 50), panel.x + PADDING + 28, y, 0);
     }
 }

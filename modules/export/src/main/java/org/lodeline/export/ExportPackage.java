@@ -1,5 +1,6 @@
 package org.lodeline.export;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Output;
 import org.lodeline.flow.io.OutputSet;
+import org.lodeline.picking.api.Cautions;
 import org.lodeline.picking.api.StoredTargets;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
@@ -104,6 +106,16 @@ public final class ExportPackage implements Export {
             }
             gridsAndSheets();
             tables();
+            cautions();
+        }
+
+        private void cautions() {
+            List<String> cautions = Cautions.of(survey);
+            if (!cautions.isEmpty()) {
+                String text = "Read this before you rely on the targets in this package.\n\n"
+                        + String.join("\n\n", cautions) + "\n";
+                new Output(folder.resolve("CAUTIONS.txt"), false).write(file -> Files.writeString(file, text));
+            }
         }
 
         private void deliver(Deliverable deliverable, List<FeatureSet> sets) {

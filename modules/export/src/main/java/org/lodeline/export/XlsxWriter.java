@@ -12,6 +12,9 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatWriter;
 import org.lodeline.flow.io.Markup;
+import org.lodeline.picking.api.Cautions;
+import org.lodeline.picking.api.Label;
+import org.lodeline.picking.api.Target;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
@@ -37,6 +40,9 @@ public final class XlsxWriter implements FormatWriter {
 
     /** A column is as wide as its text up to this, so that one long comment does not push the rest off the screen. */
     private static final int MAX_COLUMN_CHARACTERS = 40;
+
+    private static final String LOST_FILL = "FDD9D3";
+    private static final String CHANGED_FILL = "D6E4FF";
 
     @Override
     public List<String> extensions() {
@@ -73,8 +79,30 @@ public final class XlsxWriter implements FormatWriter {
                 for (Channel channel : part.channels()) {
                     write(channel, sheet, firstRow, names.indexOf(channel.name()));
                 }
+                markCautions(part, sheet, firstRow, names.size());
                 firstRow += part.rowCount();
                 sheet.flush();
+            }
+        }
+    }
+
+    /** Colours the rows of targets that are lost or have changed, and says why in a note on the first cell. */
+    private static void markCautions(Table part, Worksheet sheet, int firstRow, int columns) {
+        String column = Label.DOUBTS.column();
+        if (!part.has(column)) {
+            return;
+        }
+        List<String> doubts = part.channel(column).texts();
+        for (int row = 0; row < doubts.size(); row++) {
+            Target target = Target.BLANK.with(Label.DOUBTS, doubts.get(row));
+            if (!target.caution().isEmpty()) {
+                sheet.range(firstRow + row, 0, firstRow + row, columns - 1)
+                        .style()
+                        .bold()
+                        .fillColor(target.isLost() ? LOST_FILL : CHANGED_FILL)
+                        .set();
+                String meaning = target.isLost() ? "was " + Cautions.LOST_MEANING : "has " + Cautions.CHANGED_MEANING;
+                sheet.comment(firstRow + row, 0, "This target " + meaning + ".");
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +15,10 @@ import org.lodeline.flow.io.Output;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
+import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Writes a survey's lines, or any one item, in the format that the file's extension names. The survey is unchanged. */
@@ -70,19 +73,38 @@ public final class DataExport implements Export {
             }
             data = Reprojection.into(Positions.crs(arguments.get(GRID_CRS)), raster, feedback);
         }
-        Formats.write(
-                arguments.find(COLUMNS).isPresent() ? withOnly(arguments.get(COLUMNS), data) : data, output, feedback);
+        if (arguments.find(COLUMNS).isPresent()) {
+            data = withOnly(columns(arguments, survey, feedback), data);
+        }
+        Formats.write(data, output, feedback);
     }
 
-    private static Dataset withOnly(List<String> words, Dataset data) {
-        if (!(data instanceof Dataset.Rows rows)) {
-            throw new UsageException("--columns is for tables, and this is a grid; leave it out");
-        }
-        List<String> names = words.stream()
+    /** Returns the columns that were asked for, and then any without which a doubtful row would look sound. */
+    private static List<String> columns(Arguments arguments, Survey survey, Feedback feedback) {
+        List<String> names = new ArrayList<>(arguments.get(COLUMNS).stream()
                 .flatMap(word -> Arrays.stream(word.split(",", -1)))
                 .map(String::strip)
                 .distinct()
-                .toList();
+                .toList());
+        if (arguments.find(ITEM).isEmpty()) {
+            return names;
+        }
+        Entry item = Dataset.findItem(survey, arguments.get(ITEM));
+        for (ReviewKeeper keeper : Lookup.getDefault().lookupAll(ReviewKeeper.class)) {
+            Optional<String> column = keeper.cautionColumn(item);
+            if (column.isPresent() && !names.contains(column.get())) {
+                names.add(column.get());
+                feedback.warn("Added the column " + column.get() + ", because it marks the rows of " + item.name()
+                        + " whose review no longer matches the data.");
+            }
+        }
+        return names;
+    }
+
+    private static Dataset withOnly(List<String> names, Dataset data) {
+        if (!(data instanceof Dataset.Rows rows)) {
+            throw new UsageException("--columns is for tables, and this is a grid; leave it out");
+        }
         for (String name : names) {
             if (!rows.names().contains(name)) {
                 throw new DataException(

@@ -3,8 +3,10 @@ package org.lodeline.flow;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.lodeline.flow.recipe.Ledger;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Step;
+import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 
 /** A command with its arguments: one line of a flow. */
@@ -69,8 +71,14 @@ public record Invocation(Command command, Arguments arguments) {
             throw new IllegalStateException(command.declaration().name() + " makes a survey of its own");
         }
         Feedback feedback = new Feedback(command.declaration().title(), monitor);
+        Survey survey = file.read();
+        for (String reason : survey.backlog()) {
+            feedback.warn(reason + " Until then all results are out of date. To bring them up to date, use Update"
+                    + " Results, or: lodeline update NAME.survey");
+        }
+        Ledger.warnings(survey).forEach(feedback::warn);
         try {
-            export.run(arguments, file.read(), feedback);
+            export.run(arguments, survey, feedback);
         } catch (UncheckedIOException e) {
             throw new DataException(String.valueOf(e.getMessage()), e);
         }

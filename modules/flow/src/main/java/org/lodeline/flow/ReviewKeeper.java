@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import java.util.List;
+import java.util.Optional;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;
@@ -28,6 +29,9 @@ public interface ReviewKeeper {
 
     /** Returns the decisions that the reviews hold, whether set aside or not. */
     List<Decisions.Listed> decisions(Survey survey);
+
+    /** Returns the column that marks the rows of a result whose review is in doubt, if it has such rows. */
+    Optional<String> cautionColumn(Entry result);
 
     /** Returns sentences that say how those results differ after a rebuild. */
     List<String> changes(Survey before, Survey after);

@@ -58,7 +58,9 @@ final class CadDrawing {
                 (file, picture) -> add(picture.layer().name(), NEUTRAL, true, out -> out.image(file, picture)));
         for (FeatureSet set : sets) {
             add(set.name(), set.colour(), set.shown(), out -> shapes(set, out));
-            if (set.features().stream().anyMatch(feature -> !feature.label().isBlank())) {
+            if (set.form() != FeatureSet.Form.CAUTION
+                    && set.features().stream()
+                            .anyMatch(feature -> !feature.label().isBlank())) {
                 add(set.name() + " labels", set.colour(), set.shown(), out -> labels(set, out));
             }
         }
@@ -110,6 +112,7 @@ final class CadDrawing {
             switch (set.form()) {
                 case POINT -> out.circle(at(part, 0), height / 6);
                 case TARGET -> target(at(part, 0), out);
+                case CAUTION -> diamond(at(part, 0), out);
                 case AREA -> out.filled(part);
                 default -> out.polyline(part);
             }
@@ -123,6 +126,14 @@ final class CadDrawing {
                 new double[] {place.getX() - reach, place.getX() + reach}, new double[] {place.getY(), place.getY()}));
         out.polyline(new Track(
                 new double[] {place.getX(), place.getX()}, new double[] {place.getY() - reach, place.getY() + reach}));
+    }
+
+    private void diamond(Point2D place, CadWriter out) throws IOException {
+        double reach = 1.3 * height;
+        double x = place.getX();
+        double y = place.getY();
+        out.polyline(new Track(
+                new double[] {x - reach, x, x + reach, x, x - reach}, new double[] {y, y + reach, y, y - reach, y}));
     }
 
     /** A track's name leads up to its start, and a contour's lies along its middle. */

@@ -24,6 +24,7 @@ import org.lodeline.flow.Export;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Output;
+import org.lodeline.picking.api.Cautions;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
@@ -80,8 +81,7 @@ public final class ExportCad implements Export {
                 pictures.put(Outputs.pictureName(output.path(), "", pictures.size() + 1), picture);
             }
         }
-        List<String> caption =
-                caption(survey.setup(), features.wiggleNote(), sets, arguments.get(SurveyFeatures.STAND_OFF));
+        List<String> caption = caption(survey, features.wiggleNote(), sets, arguments.get(SurveyFeatures.STAND_OFF));
         CadDrawing drawing = new CadDrawing(pictures, sets, caption, arguments.find(TEXT_HEIGHT));
         output.write(
                 file -> {
@@ -101,7 +101,9 @@ public final class ExportCad implements Export {
                         .toList());
     }
 
-    private static List<String> caption(Setup setup, String wiggleNote, List<FeatureSet> sets, double standOffMetres) {
+    private static List<String> caption(
+            Survey survey, String wiggleNote, List<FeatureSet> sets, double standOffMetres) {
+        Setup setup = survey.setup();
         List<String> lines = new ArrayList<>();
         lines.add(setup.title().isEmpty() ? "Magnetic survey" : setup.title());
         lines.add("Metres, " + FeatureGeometry.systemName(setup));
@@ -110,6 +112,14 @@ public final class ExportCad implements Export {
         }
         if (sets.stream().anyMatch(set -> set.form() == FeatureSet.Form.CIRCLE)) {
             lines.add("Avoidance circles: " + Numbers.exact(standOffMetres) + " m beyond the position's error");
+        }
+        if (sets.stream().anyMatch(set -> set.form() == FeatureSet.Form.CAUTION)) {
+            lines.add("Diamonds: red for a target " + Cautions.LOST_MEANING + ", blue for one "
+                    + Cautions.CHANGED_MEANING);
+        }
+        int cautions = Cautions.of(survey).size();
+        if (cautions > 0) {
+            lines.add("Read the report's " + Numbers.count(cautions, "caution") + " before relying on this drawing");
         }
         return lines;
     }

@@ -33,6 +33,7 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Output;
 import org.lodeline.geodesy.Crs;
+import org.lodeline.picking.api.Cautions;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Survey;
 import org.openide.util.lookup.ServiceProvider;
@@ -81,7 +82,8 @@ public final class ExportKml implements Export {
                             crs,
                             survey.setup().title().isEmpty()
                                     ? Outputs.stem(output.path())
-                                    : survey.setup().title()),
+                                    : survey.setup().title(),
+                            Cautions.of(survey)),
                     survey,
                     arguments,
                     storePicture,

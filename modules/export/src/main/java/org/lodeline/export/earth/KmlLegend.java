@@ -55,6 +55,7 @@ final class KmlLegend {
                             case AREA -> graphics.fillRect(11, y - 5, 16, 10);
                             case OUTLINE -> graphics.drawRect(11, y - 5, 16, 10);
                             case POINT -> graphics.drawOval(17, y - 2, 4, 4);
+                            case CAUTION -> graphics.drawOval(11, y - 8, 16, 16);
                             default -> graphics.drawOval(13, y - 6, 12, 12);
                         }
                         graphics.setColor(Color.BLACK);

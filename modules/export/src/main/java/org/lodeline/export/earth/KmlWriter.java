@@ -27,12 +27,22 @@ final class KmlWriter {
     private final Crs crs;
     private int styles;
 
-    KmlWriter(Writer out, Crs crs, String title) throws IOException {
+    KmlWriter(Writer out, Crs crs, String title, List<String> cautions) throws IOException {
         this.out = out;
         this.crs = crs;
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>"
                         + name(title) + "<open>1</open>\n");
+        if (!cautions.isEmpty()) {
+            out.write(description(cautions.stream()
+                    .map(caution -> "<p>" + Markup.escaped(caution) + "</p>")
+                    .collect(Collectors.joining())));
+        }
+    }
+
+    /** A balloon is HTML inside XML, so users' text is escaped twice. Google Earth would fill in $[name]. */
+    private static String description(String html) {
+        return "<description>" + Markup.escaped(html.replace("$[", "&#36;[")) + "</description>";
     }
 
     private static String name(String text) {
@@ -56,11 +66,20 @@ final class KmlWriter {
 
     /** Writes a set's style, which must come before any folder, and returns its ID. */
     String style(FeatureSet set, String icon) throws IOException {
-        boolean target = set.form() == FeatureSet.Form.TARGET;
+        double iconScale = switch (set.form()) {
+            case CAUTION -> 1.6;
+            case TARGET -> 0.8;
+            default -> 0.35;
+        };
+        double labelScale = switch (set.form()) {
+            case CAUTION -> 0;
+            case TARGET -> 0.9;
+            default -> 0.6;
+        };
         String id = "s" + ++styles;
-        out.write("<Style id=\"" + id + "\"><IconStyle>" + colour(set.colour(), 255) + "<scale>" + (target ? 0.8 : 0.35)
+        out.write("<Style id=\"" + id + "\"><IconStyle>" + colour(set.colour(), 255) + "<scale>" + iconScale
                 + "</scale><Icon><href>" + icon + "</href></Icon></IconStyle>"
-                + "<LabelStyle><scale>" + (target ? 0.9 : 0.6) + "</scale></LabelStyle><LineStyle>"
+                + "<LabelStyle><scale>" + labelScale + "</scale></LabelStyle><LineStyle>"
                 + colour(set.colour(), 255) + "<width>" + (set.form().isRing() ? 1.5 : 1) + "</width></LineStyle>"
                 + "<PolyStyle>" + colour(set.colour(), 128) + "<fill>" + (set.form() == FeatureSet.Form.AREA ? 1 : 0)
                 + "</fill></PolyStyle>"
@@ -86,10 +105,9 @@ final class KmlWriter {
                             .append("</td></tr>");
                 }
             }
-            // The balloon is HTML inside XML, so users' text is escaped twice. Google Earth would fill in $[name].
-            out.write("<Placemark>" + heading(feature.label(), shown) + "<Snippet maxLines=\"0\"/><description>"
-                    + Markup.escaped(balloon.toString().replace("$[", "&#36;[") + "</table>")
-                    + "</description><styleUrl>#" + style + "</styleUrl>" + geometry(set.form(), feature.parts())
+            out.write("<Placemark>" + heading(feature.label(), shown) + "<Snippet maxLines=\"0\"/>"
+                    + description(balloon + "</table>") + "<styleUrl>#" + style + "</styleUrl>"
+                    + geometry(set.form(), feature.parts())
                     + "</Placemark>\n");
         }
         out.write("</Folder>\n");

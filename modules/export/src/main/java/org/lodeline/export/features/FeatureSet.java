@@ -20,6 +20,8 @@ public record FeatureSet(
         POINT,
         /** Points that are drawn as a ring with a cross. */
         TARGET,
+        /** Points that are drawn large around another set's, to warn of them. Those have the labels already. */
+        CAUTION,
         LINE,
         /** Rings that end at their first point. */
         OUTLINE,
@@ -29,7 +31,7 @@ public record FeatureSet(
         CIRCLE;
 
         public boolean isPoint() {
-            return this == POINT || this == TARGET;
+            return this == POINT || this == TARGET || this == CAUTION;
         }
 
         public boolean isRing() {

@@ -16,11 +16,19 @@ import org.lodeline.survey.Channels;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Table;
 
-/** Makes features of a target list: its targets, their circles and outlines, and apart from them the rejected ones. */
+/**
+ * Makes features of a target list: its targets, their circles and outlines, and apart from them the rejected ones. A
+ * target that is lost or has changed stays among the targets, says so in its name, and is marked by a further set.
+ */
 final class TargetFeatures {
     private static final Color TARGET_COLOUR = new Color(0xC000C0);
     private static final Color AVOIDANCE_COLOUR = new Color(0xF08000);
     private static final Color REJECTED_COLOUR = new Color(0x808080);
+    private static final Color LOST_COLOUR = new Color(0xD50000);
+    private static final Color CHANGED_COLOUR = new Color(0x0050E0);
+
+    /** A GIS labels features by the attribute of this name, unless it is told otherwise. */
+    private static final String NAME = "name";
 
     /** Some of a list's targets, and their rows of its table. */
     private record Subset(List<Target> targets, Table table) {
@@ -29,7 +37,10 @@ final class TargetFeatures {
             int[] rows = IntStream.range(0, all.size())
                     .filter(row -> wanted.test(all.get(row)))
                     .toArray();
-            return new Subset(all.stream().filter(wanted).toList(), list.table().select(rows));
+            List<Target> chosen = all.stream().filter(wanted).toList();
+            Channel names = Channel.ofTexts(
+                    NAME, chosen.stream().map(Target::displayName).toList());
+            return new Subset(chosen, list.table().select(rows).with(names));
         }
     }
 
@@ -37,9 +48,9 @@ final class TargetFeatures {
 
     static List<FeatureSet> of(StoredTargets list, double standOffMetres) {
         String name = list.name();
-        Subset kept = Subset.of(list, target -> !target.isRejected());
-        Subset rejected = Subset.of(list, Target::isRejected);
-        Subset outlined = Subset.of(list, target -> !target.isRejected() && hasOutline(target));
+        Subset kept = Subset.of(list, target -> !target.isDismissed());
+        Subset rejected = Subset.of(list, Target::isDismissed);
+        Subset outlined = Subset.of(list, target -> !target.isDismissed() && hasOutline(target));
         return List.of(
                 circles(name, kept, standOffMetres),
                 outlines(name, outlined),
@@ -50,13 +61,22 @@ final class TargetFeatures {
                         points(rejected),
                         rejected.table,
                         false),
+                cautions(
+                        name + " " + Target.LOST,
+                        LOST_COLOUR,
+                        Subset.of(list, target -> target.isLost() && !target.isDismissed())),
+                cautions(name + " " + Target.CHANGED, CHANGED_COLOUR, Subset.of(list, Target::hasChangedSinceReview)),
                 new FeatureSet(name, FeatureSet.Form.TARGET, TARGET_COLOUR, points(kept), kept.table, true));
+    }
+
+    private static FeatureSet cautions(String name, Color colour, Subset subset) {
+        return new FeatureSet(name, FeatureSet.Form.CAUTION, colour, points(subset), subset.table, true);
     }
 
     private static List<FeatureSet.Feature> points(Subset subset) {
         return subset.targets.stream()
                 .map(target -> new FeatureSet.Feature(
-                        target.id(),
+                        target.displayName(),
                         List.of(FeatureGeometry.point(
                                 target.place().east(), target.place().north()))))
                 .toList();

@@ -29,7 +29,8 @@ final class Gpx {
             new Fact(Figure.BURIAL.column, " m buried"),
             new Fact(Figure.WATER_DEPTH.column, " m of water"),
             new Fact(Figure.POSITION_ERROR.column, " m of error"),
-            new Fact(Label.STATUS.column(), ""));
+            new Fact(Label.STATUS.column(), ""),
+            new Fact(Label.DOUBTS.column(), ""));
 
     private record Fact(String column, String suffix) {}
 

@@ -12,12 +12,28 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.flow.ReadingMark;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 
 /** Makes and lists the stored decisions about readings and places. */
 public final class Ledger {
+    /** More unmatched decisions than this are counted, and not listed. */
+    private static final int MAX_LISTED = 5;
+
     private Ledger() {}
+
+    /** Returns the warnings about the decisions of any sort that do not match. */
+    public static List<String> warnings(Survey survey) {
+        List<String> unmatched = Decisions.unmatched(survey);
+        if (unmatched.size() <= MAX_LISTED) {
+            return unmatched;
+        }
+        List<String> warnings = new ArrayList<>(unmatched.subList(0, MAX_LISTED));
+        warnings.add("In all, " + Numbers.count(unmatched.size(), "decision")
+                + " no longer match. To list them, run: lodeline decisions NAME.survey");
+        return warnings;
+    }
 
     /** Returns the stored decisions, after those that an earlier format has only as steps. */
     public static List<Decisions.Listed> listed(Survey survey) {

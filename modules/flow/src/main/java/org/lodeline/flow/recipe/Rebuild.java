@@ -5,13 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.lodeline.flow.Decisions;
 import org.lodeline.flow.Monitor;
 import org.lodeline.flow.ReviewKeeper;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Message;
-import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Survey;
 
 /**
@@ -19,9 +17,6 @@ import org.lodeline.survey.Survey;
  * right, sets the reviews aside, runs the rest with the decisions in their places, and takes the reviews up again.
  */
 final class Rebuild {
-    /** More unmatched decisions than this are counted, and not listed. */
-    private static final int MAX_LISTED = 5;
-
     final Recorder recorder;
     final Survey before;
     final EditableRecipe recipe;
@@ -110,14 +105,7 @@ final class Rebuild {
      * Warns of the decisions that do not match, and returns sentences that say how the reviewed results have changed.
      */
     static List<String> outcome(Survey before, Survey after, Monitor monitor) {
-        List<String> unmatched = Decisions.unmatched(after);
-        unmatched.stream().limit(MAX_LISTED).forEach(sentence -> monitor.report(new Message(true, sentence)));
-        if (unmatched.size() > MAX_LISTED) {
-            monitor.report(new Message(
-                    true,
-                    "In all, " + Numbers.count(unmatched.size(), "decision")
-                            + " no longer match. To list them, run: lodeline decisions NAME.survey"));
-        }
+        Ledger.warnings(after).forEach(sentence -> monitor.report(new Message(true, sentence)));
         List<String> changes = new ArrayList<>();
         for (ReviewKeeper keeper : Recorder.keepers()) {
             changes.addAll(keeper.changes(before, after));

@@ -135,6 +135,24 @@ public final class Target {
         return entries(Label.DOUBTS).contains(CHANGED);
     }
 
+    /** Returns whether it is rejected, and that still holds. Only such a target may be hidden or greyed. */
+    public boolean isDismissed() {
+        return isRejected() && !hasChangedSinceReview();
+    }
+
+    /** Returns the words that must go wherever it is shown, because it is lost or has changed; else nothing. */
+    public String caution() {
+        if (isLost()) {
+            return hasChangedSinceReview() ? LOST + ", " + CHANGED : LOST;
+        }
+        return hasChangedSinceReview() ? CHANGED : "";
+    }
+
+    /** Returns its ID with any caution, as maps and waypoints name it. */
+    public String displayName() {
+        return caution().isEmpty() ? id() : id() + " (" + caution() + ")";
+    }
+
     public boolean isEdited() {
         return isManual()
                 || isMoved()

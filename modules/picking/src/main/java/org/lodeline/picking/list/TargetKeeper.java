@@ -2,6 +2,7 @@ package org.lodeline.picking.list;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lodeline.flow.Decisions;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.ReviewKeeper;
@@ -116,6 +117,14 @@ public final class TargetKeeper implements ReviewKeeper {
         return "target " + target.id() + (list.name().equals(TargetList.USUAL_NAME) ? "" : " of " + list.name())
                 + " at " + Places.print(target.place()) + " ("
                 + (facts.isEmpty() ? "renamed" : String.join(", ", facts)) + ")";
+    }
+
+    @Override
+    public Optional<String> cautionColumn(Entry result) {
+        boolean inDoubt = keeps(result)
+                && Target.listOf(result.as(TargetList.TYPE).targets()).stream()
+                        .anyMatch(target -> !target.caution().isEmpty());
+        return inDoubt ? Optional.of(Label.DOUBTS.column()) : Optional.empty();
     }
 
     @Override

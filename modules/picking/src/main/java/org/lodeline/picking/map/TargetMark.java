@@ -31,6 +31,7 @@ public record TargetMark(MapFeature feature, String line, int firstRow, int last
                 (column, words) -> Double.isNaN(target.get(column)) ? "" : Numbers.brief(target.get(column), 3) + words;
         String text = Stream.of(
                         "target " + target.id(),
+                        target.caution(),
                         target.get(Label.STATUS),
                         figure.apply(Figure.PEAK_TO_PEAK, " nT"),
                         figure.apply(Figure.BURIAL, " m deep"),

@@ -9,6 +9,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Polygon;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Track;
+import org.lodeline.picking.api.Cautions;
 import org.lodeline.picking.api.Figure;
 import org.lodeline.picking.api.Label;
 import org.lodeline.picking.api.Status;
@@ -31,7 +33,8 @@ import org.lodeline.picking.list.TargetList;
 
 /**
  * Draws targets as numbered circles: green once accepted, and crosses once rejected. A dashed circle has the radius
- * that holds the source 95% of the time, when that is wider than the symbol.
+ * that holds the source 95% of the time, when that is wider than the symbol. A red diamond marks a target that the last
+ * search did not find, and a blue triangle one that has changed since its review.
  */
 final class TargetPainter implements MapLayer {
     private static final Parameter<Boolean> NO_LABELS = Parameter.toggle("no-labels", "Leave out the targets' IDs.");
@@ -42,6 +45,10 @@ final class TargetPainter implements MapLayer {
     static final List<Parameter<?>> OPTIONS = List.of(NO_LABELS, NO_RADII, NO_REJECTED);
 
     private static final double RADIUS_PIXELS = 5;
+    private static final double CAUTION_PIXELS = 10;
+
+    /** In a legend, a symbol has less room than on the map. */
+    private static final double CAUTION_KEY_PIXELS = 7;
 
     /** With more targets than this in view they are drawn as small squares, which is quicker and hides less. */
     private static final int MAX_FULL_SYMBOLS = 250;
@@ -51,6 +58,10 @@ final class TargetPainter implements MapLayer {
 
     private static final Color HALO = new Color(255, 255, 255, 200);
     private static final Color ACCEPTED = new Color(0x00C853);
+    private static final Color LOST = new Color(0xD50000);
+    private static final Color CHANGED = new Color(0x0050E0);
+    private static final Stroke BOLD = new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    private static final Stroke BOLD_HALO = new BasicStroke(4, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final Stroke WIDE = new BasicStroke(2.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final Stroke SOLID = new BasicStroke(1.2f);
     private static final Stroke DASHED =
@@ -70,7 +81,7 @@ final class TargetPainter implements MapLayer {
         this.name = name;
         this.list = list.name();
         targets = Target.listOf(list.targets()).stream()
-                .filter(target -> !(style.get(NO_REJECTED) && target.isRejected()))
+                .filter(target -> !(style.get(NO_REJECTED) && target.isDismissed()))
                 .toList();
         places = Places.track(targets.stream().map(Target::place).toList());
         labelled = !style.get(NO_LABELS);
@@ -94,19 +105,63 @@ final class TargetPainter implements MapLayer {
         List<Target> seen = targets.stream()
                 .filter(target -> !target.get(Label.OUTLINE).isEmpty() || isNear(target, area))
                 .toList();
-        if (seen.size() > MAX_FULL_SYMBOLS) {
-            paintCrowd(graphics, view, seen);
-            return;
-        }
+        boolean crowded = seen.size() > MAX_FULL_SYMBOLS;
         Labels labels = new Labels(graphics);
-        seen.forEach(target -> paintWhole(graphics, view, target, labels));
-        if (labelled) {
+        if (crowded) {
+            paintCrowd(graphics, view, seen);
+        } else {
+            seen.forEach(target -> paintWhole(graphics, view, target, labels));
+        }
+        // A caution shows even in a crowd, and its label goes before all others.
+        seen.stream()
+                .filter(target -> !target.caution().isEmpty())
+                .forEach(target -> paintCaution(graphics, view, target, labels));
+        if (labelled && !crowded) {
             for (Target target : seen) {
                 Vector place = target.place();
-                labels.add(
-                        target.id(), view.x(place.east()) + RADIUS_PIXELS + 5, view.y(place.north()) - RADIUS_PIXELS);
+                if (target.caution().isEmpty()) {
+                    labels.add(
+                            target.id(),
+                            view.x(place.east()) + RADIUS_PIXELS + 5,
+                            view.y(place.north()) - RADIUS_PIXELS);
+                }
             }
         }
+    }
+
+    private void paintCaution(Graphics2D graphics, Viewport view, Target target, Labels labels) {
+        double x = view.x(target.place().east());
+        double y = view.y(target.place().north());
+        if (target.hasChangedSinceReview()) {
+            bold(graphics, triangle(x, y, CAUTION_PIXELS), CHANGED);
+        }
+        if (target.isLost()) {
+            bold(graphics, diamond(x, y, CAUTION_PIXELS), LOST);
+        }
+        if (labelled) {
+            int width = graphics.getFontMetrics().stringWidth(target.displayName());
+            boolean fits = x + CAUTION_PIXELS + width < view.frame().getMaxX();
+            labels.add(target.displayName(), fits ? x + CAUTION_PIXELS : x - CAUTION_PIXELS - width, y - RADIUS_PIXELS);
+        }
+    }
+
+    @Override
+    public List<Caution> cautions() {
+        List<Caution> cautions = new ArrayList<>();
+        if (targets.stream().anyMatch(Target::isLost)) {
+            cautions.add(new Caution(
+                    Cautions.LOST_MEANING, graphics -> bold(graphics, diamond(0, 0, CAUTION_KEY_PIXELS), LOST)));
+        }
+        if (targets.stream().anyMatch(Target::hasChangedSinceReview)) {
+            cautions.add(new Caution(
+                    Cautions.CHANGED_MEANING, graphics -> bold(graphics, triangle(0, 2, CAUTION_KEY_PIXELS), CHANGED)));
+        }
+        return cautions;
+    }
+
+    /** A review that may no longer hold is drawn as none. */
+    private static Status shownStatus(Target target) {
+        return target.hasChangedSinceReview() ? Status.OPEN : target.status();
     }
 
     /** Draws squares, which are dots with no halo where they would otherwise hide much of the map. */
@@ -122,7 +177,7 @@ final class TargetPainter implements MapLayer {
                 graphics.fillRect(x - 3, y - 3, 6, 6);
             }
             graphics.setColor(
-                    switch (target.status()) {
+                    switch (shownStatus(target)) {
                         case OPEN -> Color.BLACK;
                         case ACCEPTED -> ACCEPTED;
                         case REJECTED -> Color.GRAY;
@@ -153,14 +208,14 @@ final class TargetPainter implements MapLayer {
             outlined(graphics, ring, SOLID);
         }
         double error = target.get(Figure.POSITION_ERROR) / view.metresPerPixel();
-        if (withRadii && error > RADIUS_PIXELS + 1 && !target.isRejected()) {
+        if (withRadii && error > RADIUS_PIXELS + 1 && !target.isDismissed()) {
             outlined(graphics, circle(x, y, error), error < MAX_DASHED_PIXELS ? DASHED : SOLID);
         }
-        if (target.status() == Status.ACCEPTED) {
+        if (shownStatus(target) == Status.ACCEPTED) {
             graphics.setColor(ACCEPTED);
             graphics.fill(circle(x, y, RADIUS_PIXELS));
         }
-        outlined(graphics, target.isRejected() ? cross(x, y) : circle(x, y, RADIUS_PIXELS), SOLID);
+        outlined(graphics, target.isDismissed() ? cross(x, y) : circle(x, y, RADIUS_PIXELS), SOLID);
         for (String marker : target.entries(Label.MARKERS)) {
             Vector place = Places.parse(marker.substring(2));
             outlined(
@@ -188,6 +243,34 @@ final class TargetPainter implements MapLayer {
         Path2D cross = new Path2D.Double(new Line2D.Double(x - reach, y - reach, x + reach, y + reach));
         cross.append(new Line2D.Double(x - reach, y + reach, x + reach, y - reach), false);
         return cross;
+    }
+
+    private static Shape diamond(double x, double y, double reach) {
+        Path2D diamond = new Path2D.Double();
+        diamond.moveTo(x - reach, y);
+        diamond.lineTo(x, y - reach);
+        diamond.lineTo(x + reach, y);
+        diamond.lineTo(x, y + reach);
+        diamond.closePath();
+        return diamond;
+    }
+
+    private static Shape triangle(double x, double y, double reach) {
+        Path2D triangle = new Path2D.Double();
+        triangle.moveTo(x, y - 1.3 * reach);
+        triangle.lineTo(x + 1.15 * reach, y + 0.7 * reach);
+        triangle.lineTo(x - 1.15 * reach, y + 0.7 * reach);
+        triangle.closePath();
+        return triangle;
+    }
+
+    private static void bold(Graphics2D graphics, Shape shape, Color colour) {
+        graphics.setColor(HALO);
+        graphics.setStroke(BOLD_HALO);
+        graphics.draw(shape);
+        graphics.setColor(colour);
+        graphics.setStroke(BOLD);
+        graphics.draw(shape);
     }
 
     private static Shape circle(double x, double y, double radius) {

@@ -78,7 +78,8 @@ public record BaseSection(boolean corrected, boolean hasStations, List<Station> 
             return false;
         }
         return survey.log().stream()
-                .filter(step -> History.nameOf(step).equals("diurnal"))
+                .filter(step ->
+                        History.nameOf(step).equals("diurnal") && !step.intent().idle())
                 .flatMap(step -> step.messages().stream())
                 .anyMatch(message -> message.text().contains(raw.name()));
     }

@@ -26,8 +26,16 @@ public record RecordSection(
         List<LoggedStep> steps,
         List<InputFile> inputs) {
 
-    /** A step of the flow, with those of its messages that are no warnings. */
-    public record LoggedStep(String command, List<String> notes) {}
+    /** The step that carries a review over. Its line holds every target, with the user's comments. */
+    private static final String RESTORE_TARGETS = "restore-targets";
+
+    /**
+     * A step of the flow, with those of its messages that are no warnings.
+     *
+     * @param shortened true if its options are left out
+     * @param idle true if it had nothing to do
+     */
+    public record LoggedStep(String command, boolean shortened, boolean idle, List<String> notes) {}
 
     /** An imported file. It is named without its folder. */
     public record InputFile(String fileName, String format, String sha256) {}
@@ -50,7 +58,12 @@ public record RecordSection(
                     notes.add(message.text());
                 }
             }
-            steps.add(new LoggedStep(step.command(), notes));
+            boolean shortened = History.nameOf(step).equals(RESTORE_TARGETS);
+            steps.add(new LoggedStep(
+                    shortened ? RESTORE_TARGETS : step.command(),
+                    shortened,
+                    step.intent().idle(),
+                    notes));
         }
         String stepVersions =
                 survey.log().stream().map(Step::version).distinct().collect(Collectors.joining(" and "));

@@ -13,6 +13,7 @@ import org.lodeline.flow.History;
 import org.lodeline.geodesy.Coordinates;
 import org.lodeline.geodesy.Crs;
 import org.lodeline.numerics.Bounds;
+import org.lodeline.picking.api.Cautions;
 import org.lodeline.report.html.ReportFact;
 import org.lodeline.report.quality.QualityControl;
 import org.lodeline.report.quality.QualityMeasure;
@@ -28,12 +29,14 @@ import org.lodeline.survey.Times;
 /**
  * The report's first page: the headline figures, and the facts of the survey and its coordinates.
  *
+ * @param cautions what is unfinished, and which decisions are in doubt
  * @param searched whether the survey has a target list
  * @param remarks what the user added with the command note
  */
 public record SummarySection(
         List<Headline> headlines,
         boolean outOfDate,
+        List<String> cautions,
         boolean searched,
         boolean hasDetectability,
         List<String> remarks,
@@ -53,10 +56,15 @@ public record SummarySection(
         return new SummarySection(
                 headlines(quality, targetLists, warningCount),
                 survey.entries(Branch.GL).stream().anyMatch(survey::isOutOfDate),
+                Cautions.of(survey),
                 !targetLists.isEmpty(),
                 survey.find(GridResult.TYPE, "detectability").isPresent(),
                 remarks,
                 facts(survey, quality));
+    }
+
+    public boolean hasCautions() {
+        return !cautions.isEmpty();
     }
 
     private static List<Headline> headlines(QualityControl quality, List<TargetSection> targetLists, int warningCount) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Feedback;
 import org.lodeline.picking.api.Figure;
 import org.lodeline.picking.api.Label;
@@ -30,8 +32,13 @@ public record TargetSection(
         List<Row> rows,
         TargetSheets sheets) {
 
-    /** A target's row, counted from 0. */
-    public record Row(int row, String id, boolean rejected, boolean hasSheet, List<Cell> cells) {}
+    /**
+     * A target's row, counted from 0.
+     *
+     * @param id with any caution
+     * @param style the row's class in the style sheet; null for a plain row
+     */
+    public record Row(int row, String id, @Nullable String style, boolean hasSheet, List<Cell> cells) {}
 
     /** A heading or a cell. Words are set to the left, and numbers to the right. */
     public record Cell(String text, boolean words) {}
@@ -51,7 +58,7 @@ public record TargetSection(
             for (Column column : columns) {
                 cells.add(new Cell(column.text.apply(row), column.words));
             }
-            rows.add(new Row(row, targets.get(row).id(), targets.get(row).isRejected(), row < maxSheets, cells));
+            rows.add(new Row(row, targets.get(row).displayName(), styleOf(targets.get(row)), row < maxSheets, cells));
         }
         String[] countAndNoun = Numbers.count(targets.size(), "target").split(" ", 2);
         return new TargetSection(
@@ -64,6 +71,16 @@ public record TargetSection(
                         .toList(),
                 rows,
                 TargetSheets.of(survey, list, Math.min(targets.size(), maxSheets), feedback));
+    }
+
+    private static @Nullable String styleOf(Target target) {
+        if (target.hasChangedSinceReview()) {
+            return "changed";
+        }
+        if (target.isLost()) {
+            return "lost";
+        }
+        return target.isDismissed() ? "rejected" : null;
     }
 
     public boolean hasRows() {
@@ -106,12 +123,16 @@ public record TargetSection(
     private static String decisions(List<Target> targets) {
         StringBuilder words = new StringBuilder();
         for (Status status : List.of(Status.ACCEPTED, Status.REJECTED)) {
-            long count =
-                    targets.stream().filter(target -> target.status() == status).count();
-            if (count > 0) {
-                words.append(", ").append(count).append(' ').append(status.word());
-            }
+            words.append(counted(
+                    targets, target -> target.status() == status && !target.hasChangedSinceReview(), status.word()));
         }
-        return words.toString();
+        return words
+                + counted(targets, Target::hasChangedSinceReview, Target.CHANGED)
+                + counted(targets, Target::isLost, Target.LOST);
+    }
+
+    private static String counted(List<Target> targets, Predicate<Target> wanted, String words) {
+        long count = targets.stream().filter(wanted).count();
+        return count == 0 ? "" : ", " + count + " " + words;
     }
 }

@@ -92,7 +92,9 @@ public record TargetSheets(@Nullable StoredMap map, List<Sheet> pages) {
             Target target = targets.get(row);
             Excerpt excerpt = picture == null ? null : excerpt(picture, target);
             sheets.put(
-                    row, new Sheet(row, target.id(), facts(list, row), excerpt, profiles(passes.apply(target.id()))));
+                    row,
+                    new Sheet(
+                            row, target.displayName(), facts(list, row), excerpt, profiles(passes.apply(target.id()))));
         }
         return new TargetSheets(picture == null ? null : stored(picture.image()), List.copyOf(sheets.values()));
     }
