@@ -145,7 +145,7 @@ class HistoryTest {
     }
 
     @Test
-    void aDecisionFollowsItsObjectWhenARerunGivesItAnotherId() throws IOException {
+    void anObjectKeepsItsIdAndItsDecisionThroughARerun() throws IOException {
         SimulatedSite site = Sites.of(Sites.small(13));
         double[] strong = site.onMap(-20, -40);
         double[] weak = site.onMap(15, 30);
@@ -164,31 +164,41 @@ class HistoryTest {
                 north - 25,
                 north + 25);
 
-        assertThat(Lodeline.run("revise", found, "--step", 3, "--insert", muteTheStrong)
-                        .err())
-                .contains("had the ID 2 is 1 now");
+        assertThat(Lodeline.output("revise", found, "--step", 3, "--insert", muteTheStrong)).contains("1 target is gone: 1.");
 
         Csv after = Csv.of(found, "--item", "targets");
-        assertThat(after.texts("status").get(0)).isEqualTo("rejected");
+        assertThat(after.texts("id")).containsExactly("2");
+        assertThat(after.texts("status")).containsExactly("rejected");
         assertThat(after.numbers("easting")[0]).isCloseTo(before.numbers("easting")[1], within(0.3));
 
         Lodeline.output("undo", found);
         Lodeline.output("edit-target", found, "--id", 1, "--status", "accepted");
-        assertThat(Lodeline.run("revise", found, "--step", 3, "--insert", muteTheStrong)
-                        .err())
-                .contains("Step 5 (edit-target)", "has no target at");
+        assertThat(Lodeline.run("revise", found, "--step", 3, "--insert", muteTheStrong).err())
+                .containsPattern("no longer matches.*target 1 .*accepted");
+        assertThat(Csv.of(found, "--item", "targets").texts("doubts").get(1)).contains("not found again");
     }
 
     @Test
-    void aManualTargetGivesUpAnIdThatASearchHasTaken() {
+    void aManualTargetKeepsItsIdWhenASearchIsPutBeforeIt() {
         Lodeline.output("add-target", survey, "--at", "478690,1229820");
 
-        assertThat(Lodeline.run("revise", survey, "--step", 7, "--insert", "find-targets --altitude 3")
-                        .err())
-                .contains("The ID 1 is in use");
+        Lodeline.output("revise", survey, "--step", 7, "--insert", "find-targets --altitude 3");
 
-        assertThat(Csv.of(survey, "--item", "targets").texts("origin"))
-                .startsWith("automatic")
-                .endsWith("manual");
+        Csv targets = Csv.of(survey, "--item", "targets");
+        assertThat(targets.texts("origin")).startsWith("automatic").endsWith("manual");
+        assertThat(targets.texts("id")).startsWith("2").endsWith("1");
+    }
+
+    @Test
+    void anEditOfATargetCanItselfBeTakenOutAndNoIdIsGivenTwice() {
+        Lodeline.output("add-target", survey, "--at", "478690,1229820");
+        Lodeline.output("add-target", survey, "--at", "478690,1229830", "--comment", "stays");
+        Lodeline.output("find-targets", survey, "--altitude", 3);
+        List<String> ids = new ArrayList<>(Csv.of(survey, "--item", "targets").texts("id"));
+
+        Lodeline.output("revise", survey, "--step", 7, "--remove");
+
+        ids.remove("1");
+        assertThat(Csv.of(survey, "--item", "targets").texts("id")).isEqualTo(ids).endsWith("2");
     }
 }

@@ -40,7 +40,7 @@ class EarlySurveyTest {
         Lodeline.output("revise", survey, "--step", 3, "--remove");
         assertThat(digests(survey).get(0)).isNotEqualTo(released.get(0));
         assertThat(Lodeline.output("dump", survey, "--item", "targets")).contains("accepted,,dive first");
-        assertThat(formatOf(survey)).isEqualTo(2);
+        assertThat(formatOf(survey)).isEqualTo(4);
 
         Lodeline.output("undo", survey);
         assertThat(digests(survey)).isEqualTo(released);

@@ -1,5 +1,6 @@
 package org.lodeline.flow.recipe;
 
+import org.lodeline.survey.SurveyEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,9 @@ public final class Revision {
     private final Monitor monitor;
     private final List<Integer> forgotten = new ArrayList<>();
     private final List<String> removedKeys = new ArrayList<>();
+
+    /** Whether an import is changed, so that a job must choose its steps again. */
+    private boolean otherData;
 
     /** Call it within the undo that the revision is to be. */
     public Revision(Recorder recorder, Monitor monitor) {
@@ -66,6 +70,7 @@ public final class Revision {
         if (decision != null) {
             dropDecision(decision);
         }
+        otherData = rebuild.recipe.makesRecords(old) && StepRole.isImport(step);
         boolean editing = old.isEdit() || (replacement != null && isEdit(replacement));
         boolean deciding = old.isDecision() && (replacement == null || StepRole.isDecision(replacement));
         run(description, step.number(), !editing, !editing && !deciding);
@@ -119,25 +124,25 @@ public final class Revision {
      * @param afresh whether the steps from the changed one on choose their values anew
      */
     private void run(String description, int changedStep, boolean keepReviews, boolean afresh) {
+        int afterImports = rebuild.recipe.afterFirstImports();
+        Update.JobRun job = otherData && changedStep <= afterImports + 1 ? rebuild.storedJob() : null;
+        List<RecipeStep> afterData = List.copyOf(steps.subList(afterImports, steps.size()));
         rebuild.run(description, changedStep - 1, keepReviews, queue -> {
-            rebuild.recorder.file.amendLast(edit -> {
-                forgotten.forEach(number -> edit.removeLasting(Decision.nameOf(number)));
-                JobRecord job = JobRecord.of(rebuild.before).orElse(null);
-                if (job != null && !removedKeys.isEmpty()) {
-                    removedKeys.addAll(job.removed());
-                    edit.putLasting(JobRecord.TYPE, new JobRecord(job.command(), removedKeys));
-                }
-            });
+            rebuild.recorder.file.amendLast(this::storeRemovals);
             long repeated = queue.pending.stream()
                     .filter(step -> step.repeated() != null)
                     .count();
-            while (!queue.pending.isEmpty()) {
+            while (!queue.pending.isEmpty() && (job == null || !afterData.contains(queue.pending.get(0)))) {
                 RecipeStep step = queue.pending.remove(0);
                 Step earlier = step.repeated();
                 if (afresh && (earlier == null || earlier.number() >= changedStep)) {
                     rebuild.replay.chooseAfresh();
                 }
                 queue.run(step);
+            }
+            if (job != null) {
+                rebuild.replay.chooseAfresh();
+                rebuild.runAsPlannedBy(job);
             }
             rebuild.takeUpRemainingReviews();
             if (afresh && queue.tryWaitingDecisions()) {
@@ -147,6 +152,16 @@ public final class Revision {
             note("Done: " + description + ", and " + Numbers.count(repeated, "later step")
                     + " run again. Files that were written earlier still show the old results.");
         });
+    }
+
+    private void storeRemovals(SurveyEdit edit) {
+        forgotten.forEach(number -> edit.removeLasting(Decision.nameOf(number)));
+        JobRecord job = JobRecord.of(rebuild.before).orElse(null);
+        if (job != null && !removedKeys.isEmpty()) {
+            List<String> removed = new ArrayList<>(job.removed());
+            removed.addAll(removedKeys);
+            edit.putLasting(JobRecord.TYPE, new JobRecord(job.command(), removed));
+        }
     }
 
     private void requireCurrent(Step step, @Nullable Invocation added) {

@@ -156,33 +156,17 @@ public final class Update {
     }
 
     private void runRest(StepQueue queue, boolean whole) {
-        JobRun job = whole ? job() : null;
-        if (job == null || earlierJob == null) {
+        JobRun job = request.job() == null ? rebuild.storedJob() : request.job();
+        if (!whole || job == null || earlierJob == null) {
             queue.runAll();
         } else {
             JobRecord record = new JobRecord(job.invocation.line(), earlierJob.removed());
             if (!record.equals(earlierJob)) {
                 recorder.file.amendLast(edit -> edit.putLasting(JobRecord.TYPE, record));
             }
-            new PlanMerge(queue, record.removed())
-                    .run(steps -> job.planner.plan(job.invocation.arguments(), steps, monitor));
+            rebuild.runAsPlannedBy(job);
         }
         rebuild.takeUpRemainingReviews();
-    }
-
-    /** Unasked, the job that made the survey chooses the steps only while the recipe still has some of its own. */
-    private @Nullable JobRun job() {
-        if (request.job() != null || earlierJob == null || !hasPlannedSteps()) {
-            return request.job();
-        }
-        Invocation stored = StepRole.parsed(earlierJob.command()).orElse(null);
-        return stored != null && stored.command() instanceof Planner planner ? new JobRun(stored, planner) : null;
-    }
-
-    private boolean hasPlannedSteps() {
-        return rebuild.before.log().stream()
-                .map(RecipeStep::of)
-                .anyMatch(step -> step.planned() != null && !ImportSteps.isDaily(step));
     }
 
     private boolean hasNewOptions() {
@@ -194,7 +178,7 @@ public final class Update {
             RecipeStep first = firstImport();
             return first != null && !importing(first).line().equals(first.given());
         }
-        return !hasPlannedSteps() || !job.invocation.line().equals(earlierJob.command());
+        return !rebuild.hasPlannedSteps() || !job.invocation.line().equals(earlierJob.command());
     }
 
     /** New files are read as the first were. If the job has other reading options now, the first are read again too. */
