@@ -26,8 +26,7 @@ class ArraysTest {
         assertThat(job.out() + job.err())
                 .contains("The lines are about 4 m apart")
                 .doesNotContain("grids are of sensor 1");
-        assertThat(folder.resolve("out/flow.txt"))
-                .content()
+        assertThat(Lodeline.output("log", folder.resolve("out/project.survey")))
                 .containsPattern("grid --channel residual --cell 1 .*--all-sensors");
     }
 

@@ -1,5 +1,6 @@
 package org.lodeline.cli;
 
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,9 @@ import org.lodeline.survey.SurveyFile;
 /** The subcommands that change a survey's flow. Like undo, they are no lines of a flow themselves. */
 final class HistoryCommands {
     private static final String SURVEY = "NAME.survey";
-    private static final Parameter<Integer> STEP = Parameter.whole(
-                    "step", "", 1, 1_000_000, "The number of the step to change, as lodeline log --numbers prints it.")
+    private static final Parameter<String> STEP = Parameter.text(
+                    "step",
+                    "The step to change: its number, as lodeline log --numbers prints it, or the name of its operation, such as grid.")
             .required();
     private static final Parameter<String> TO =
             Parameter.text("to", "The flow line to put in the place of the step, in quotes.");
@@ -140,6 +142,33 @@ final class HistoryCommands {
         }
     }
 
+    /** A step that an update has repeated is the same step, so its name means the first of them. */
+    private static Step stepNamed(String word, SurveyFile file) {
+        List<Step> log = file.read().log();
+        if (word.matches("[-+]?[\\d.]+")) {
+            if (!word.matches("\\+?0*[1-9]\\d{0,6}(\\.0*)?")) {
+                throw new UsageException("--step: give a whole number from 1, or an operation's name, not '" + word + "'");
+            }
+            int number = (int) Double.parseDouble(word);
+            if (number > log.size()) {
+                throw DataException.in(
+                        file.path(), "it has only " + Numbers.count(log.size(), "step") + "; 'lodeline log' lists them");
+            }
+            return log.get(number - 1);
+        }
+        List<Step> named = log.stream().filter(step -> History.nameOf(step).equals(word)).toList();
+        if (named.isEmpty()) {
+            throw DataException.in(file.path(), "it has no step " + word + "; 'lodeline log --numbers' lists its steps");
+        }
+        if (named.stream().map(step -> step.intent().given()).distinct().count() > 1) {
+            throw DataException.in(
+                    file.path(),
+                    "it has several steps " + word + "; give --step one of "
+                            + named.stream().map(step -> String.valueOf(step.number())).collect(Collectors.joining(", ")));
+        }
+        return named.get(0);
+    }
+
     private static void revise(Syntax.Parsed words, Terminal terminal) {
         Arguments arguments = Subcommand.arguments(OPTIONS, words);
         if (Stream.of(TO, INSERT, REMOVE)
@@ -149,13 +178,7 @@ final class HistoryCommands {
             throw new UsageException("give one of --to, --insert and --remove");
         }
         try (SurveyFile file = SurveyFile.open(Subcommand.onlyOperand(words, SURVEY))) {
-            List<Step> log = file.read().log();
-            if (arguments.get(STEP) > log.size()) {
-                throw DataException.in(
-                        file.path(),
-                        "it has only " + Numbers.count(log.size(), "step") + "; 'lodeline log' lists them");
-            }
-            Step step = log.get(arguments.get(STEP) - 1);
+            Step step = stepNamed(arguments.get(STEP), file);
             History history = new History(file, terminal);
             arguments.find(TO).ifPresent(line -> history.change(step, Invocation.ofLine(line)));
             arguments.find(INSERT).ifPresent(line -> history.insertBefore(step, Invocation.ofLine(line)));

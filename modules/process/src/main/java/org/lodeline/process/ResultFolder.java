@@ -33,8 +33,8 @@ final class ResultFolder implements AutoCloseable {
     private static final String FREE_AIR_MAP = "free-air.png";
 
     private static final String FLOW_HEADING = """
-            # The recipe, which suits other data too. Run it with: lodeline run flow.txt --survey NEW.survey
-            # For an exact replay, with the chosen values and your decisions, use: lodeline save-flow
+            # Replay with: lodeline run flow.txt --survey NEW.survey
+            # This is the recipe, which suits other data too. It has no chosen values and no decisions; save-flow writes those.
             """;
 
     private record Exported(String item, String file) {}

@@ -196,13 +196,13 @@ class UpdateTest {
     void anEditOfTheBaseStationPutsTheDiurnalCorrectionOutOfDate() throws IOException {
         writeDays(1);
         long start = TowedDays.timeOf(1, 1, 1).getEpochSecond() - 600;
-        // A lorry stands beside the base station from the 58th reading to the 67th, while the first line is run.
+        // A lorry passes the base station while the first line is run.
         Csv.write(logs.resolve("base.csv"), "time,total_field", 200, row -> List.of(
-                Instant.ofEpochSecond(start + 10L * row), 49_000 + 0.01 * Math.sin(row) + (row >= 57 && row < 67 ? 6 : 0)));
+                Instant.ofEpochSecond(start + 10L * row), 49_000 + 0.01 * Math.sin(row) + 6 * Math.exp(-Math.pow((row - 62) / 4.0, 2))));
         update("--layback", 20);
         assertThat(diurnalRange()).isCloseTo(6, within(0.1));
 
-        Lodeline.output("base-station", survey, "--from-time", "2024-05-01T07:59:00Z", "--to-time", "2024-05-01T08:01:30Z");
+        Lodeline.output("base-station", survey, "--from-time", "2024-05-01T07:57:00Z", "--to-time", "2024-05-01T08:03:30Z");
         assertThat(Lodeline.output("info", survey)).containsPattern("targets: .*out of date").contains("came after diurnal");
         Lodeline.output("update", survey);
 

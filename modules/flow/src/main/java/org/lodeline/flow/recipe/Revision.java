@@ -50,6 +50,10 @@ public final class Revision {
         RecipeStep old = RecipeStep.of(step);
         boolean sameCommand = replacement != null
                 && replacement.command().declaration().name().equals(old.commandName());
+        if (replacement != null && !sameCommand) {
+            monitor.report(new Message(true, "Step " + step.number() + " was " + old.commandName() + ", and "
+                    + replacement.command().declaration().name() + " has taken its place. If you meant another step, undo this."));
+        }
         List<Integer> places = rebuild.recipe.twinsOf(step);
         for (int i = places.size() - 1; i >= 0; i--) {
             int place = places.get(i);
