@@ -1,10 +1,10 @@
 package org.lodeline.cli;
 
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Decisions;
@@ -147,24 +147,30 @@ final class HistoryCommands {
         List<Step> log = file.read().log();
         if (word.matches("[-+]?[\\d.]+")) {
             if (!word.matches("\\+?0*[1-9]\\d{0,6}(\\.0*)?")) {
-                throw new UsageException("--step: give a whole number from 1, or an operation's name, not '" + word + "'");
+                throw new UsageException(
+                        "--step: give a whole number from 1, or an operation's name, not '" + word + "'");
             }
             int number = (int) Double.parseDouble(word);
             if (number > log.size()) {
                 throw DataException.in(
-                        file.path(), "it has only " + Numbers.count(log.size(), "step") + "; 'lodeline log' lists them");
+                        file.path(),
+                        "it has only " + Numbers.count(log.size(), "step") + "; 'lodeline log' lists them");
             }
             return log.get(number - 1);
         }
-        List<Step> named = log.stream().filter(step -> History.nameOf(step).equals(word)).toList();
+        List<Step> named =
+                log.stream().filter(step -> History.nameOf(step).equals(word)).toList();
         if (named.isEmpty()) {
-            throw DataException.in(file.path(), "it has no step " + word + "; 'lodeline log --numbers' lists its steps");
+            throw DataException.in(
+                    file.path(), "it has no step " + word + "; 'lodeline log --numbers' lists its steps");
         }
         if (named.stream().map(step -> step.intent().given()).distinct().count() > 1) {
             throw DataException.in(
                     file.path(),
                     "it has several steps " + word + "; give --step one of "
-                            + named.stream().map(step -> String.valueOf(step.number())).collect(Collectors.joining(", ")));
+                            + named.stream()
+                                    .map(step -> String.valueOf(step.number()))
+                                    .collect(Collectors.joining(", ")));
         }
         return named.get(0);
     }

@@ -74,7 +74,8 @@ class DaysTest {
         Lodeline.output("edit-target", survey(), "--id", 2, "--status", "rejected", "--comment", "a | b @ 5%");
         Lodeline.output("mute", survey(), "--line", "L1", "--to-reading", 4);
 
-        assertThat(Lodeline.output("process", input("survey.csv"), "--out", out, "--overwrite")).contains("taken over", "Kept");
+        assertThat(Lodeline.output("process", input("survey.csv"), "--out", out, "--overwrite"))
+                .contains("taken over", "Kept");
 
         assertThat(Files.readString(out.resolve("targets.csv"))).contains("rejected,,a | b @ 5%");
         assertThat(Csv.of(survey()).numbers("flags")).startsWith(64, 64, 64, 64, 0);
@@ -91,9 +92,24 @@ class DaysTest {
         Csv before = targets();
 
         switch (command) {
-            case "revise" -> Lodeline.output("revise", survey(), "--step", 1, "--to", "import '" + input("survey.csv") + "' --crs EPSG:26719");
+            case "revise" ->
+                Lodeline.output(
+                        "revise",
+                        survey(),
+                        "--step",
+                        1,
+                        "--to",
+                        "import '" + input("survey.csv") + "' --crs EPSG:26719");
             case "setup" -> Lodeline.output("setup", survey(), "--crs", "EPSG:26719");
-            default -> Lodeline.output("process", input("survey.csv"), "--out", folder.resolve("out"), "--update", "--crs", "EPSG:26719");
+            default ->
+                Lodeline.output(
+                        "process",
+                        input("survey.csv"),
+                        "--out",
+                        folder.resolve("out"),
+                        "--update",
+                        "--crs",
+                        "EPSG:26719");
         }
 
         Csv after = targets();
@@ -115,7 +131,8 @@ class DaysTest {
         Csv before = Csv.of(survey());
         Files.move(logs.resolve("day1.csv"), folder.resolve("archived.csv"));
 
-        assertThat(Lodeline.run("revise", survey(), "--step", 1, "--to", "import '" + logs + "' --utc-offset 0").err())
+        assertThat(Lodeline.run("revise", survey(), "--step", 1, "--to", "import '" + logs + "' --utc-offset 0")
+                        .err())
                 .containsPattern("gone.*day1.csv");
 
         assertThat(Csv.of(survey())).isEqualTo(before);

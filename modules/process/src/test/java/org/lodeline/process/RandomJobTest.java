@@ -86,7 +86,8 @@ class RandomJobTest {
         random = new Random(1_000_003 * seed);
         survey = folder.resolve("out/project.survey");
         int first = 1 + random.nextInt(TowedDays.DAYS);
-        Lodeline.output("process", TowedDays.write(folder, first), "--layback", 20, "--lag", 0, "--out", survey.getParent());
+        Lodeline.output(
+                "process", TowedDays.write(folder, first), "--layback", 20, "--lag", 0, "--out", survey.getParent());
         expected.days.add(first);
         for (int move = 0; move < MOVES; move++) {
             move();
@@ -167,7 +168,10 @@ class RandomJobTest {
         String name = lines.lineNames().get(random.nextInt(lines.lineNames().size()));
         List<String> times = Csv.of(survey, "--item", name).texts("time");
         // The search needs lines to be left, and a day that is not yet cut into lines is two of them.
-        if (random.nextInt(3) == 0 && expected.excludedTimes.isEmpty() && expected.days.size() > 2 && name.contains(".")) {
+        if (random.nextInt(3) == 0
+                && expected.excludedTimes.isEmpty()
+                && expected.days.size() > 2
+                && name.contains(".")) {
             act("exclude-lines", survey, "--line", name);
             expected.excludedTimes.addAll(times);
         } else {
@@ -190,7 +194,14 @@ class RandomJobTest {
                 act("setup", survey, "--crs", crs);
                 expected.crs = crs;
             }
-            default -> act("revise", survey, "--step", stepOf("despike", given), "--to", "despike --sigmas " + (7 + random.nextInt(5)));
+            default ->
+                act(
+                        "revise",
+                        survey,
+                        "--step",
+                        stepOf("despike", given),
+                        "--to",
+                        "despike --sigmas " + (7 + random.nextInt(5)));
         }
     }
 
@@ -213,7 +224,8 @@ class RandomJobTest {
     }
 
     private void update() {
-        if (Lodeline.output("info", survey).contains("targets, ") && !currentResults().contains("targets")) {
+        if (Lodeline.output("info", survey).contains("targets, ")
+                && !currentResults().contains("targets")) {
             act("update", survey);
             assertThat(Lodeline.output("info", survey)).as("%s", story).doesNotContain("out of date");
         }
@@ -226,13 +238,19 @@ class RandomJobTest {
     private void checkDecisions() {
         Csv targets = targets();
         List<String> ids = targets.texts("id");
-        assertThat(ids).doesNotHaveDuplicates().containsAll(expected.commentOfId.keySet()).containsAll(expected.manualPlaces.keySet());
+        assertThat(ids)
+                .doesNotHaveDuplicates()
+                .containsAll(expected.commentOfId.keySet())
+                .containsAll(expected.manualPlaces.keySet());
         for (int row = 0; row < ids.size(); row++) {
-            assertThat(targets.texts("comment").get(row)).isEqualTo(expected.commentOfId.getOrDefault(ids.get(row), ""));
+            assertThat(targets.texts("comment").get(row))
+                    .isEqualTo(expected.commentOfId.getOrDefault(ids.get(row), ""));
         }
-        expected.manualPlaces.forEach((id, place) -> assertThat(TowedDays.metres(targets, ids.indexOf(id))).containsExactly(place, within(0.1)));
+        expected.manualPlaces.forEach((id, place) ->
+                assertThat(TowedDays.metres(targets, ids.indexOf(id))).containsExactly(place, within(0.1)));
         if (expected.lineament.length > 0) {
-            assertThat(TowedDays.metres(Csv.of(survey, "--item", "lineaments"), 0)).containsExactly(expected.lineament, within(0.1));
+            assertThat(TowedDays.metres(Csv.of(survey, "--item", "lineaments"), 0))
+                    .containsExactly(expected.lineament, within(0.1));
         }
         Csv lines = Csv.of(survey);
         assertThat(lines.texts("time")).hasSize(400 * expected.days.size());
@@ -255,7 +273,10 @@ class RandomJobTest {
     private List<String> currentResults() {
         try (SurveyFile file = SurveyFile.open(survey)) {
             Survey now = file.read();
-            return now.entries(Branch.GL).stream().filter(result -> !now.isOutOfDate(result)).map(Entry::name).toList();
+            return now.entries(Branch.GL).stream()
+                    .filter(result -> !now.isOutOfDate(result))
+                    .map(Entry::name)
+                    .toList();
         }
     }
 
@@ -269,9 +290,15 @@ class RandomJobTest {
         checkIds();
         Path rebuilt = folder.resolve("rebuilt.survey");
         Files.deleteIfExists(rebuilt);
-        Lodeline.output("run", Files.writeString(folder.resolve("exact.txt"), Lodeline.output("log", survey)), "--survey", rebuilt);
+        Lodeline.output(
+                "run",
+                Files.writeString(folder.resolve("exact.txt"), Lodeline.output("log", survey)),
+                "--survey",
+                rebuilt);
         for (String result : current) {
-            assertThat(Lodeline.output("dump", rebuilt, "--item", result)).as(result).isEqualTo(Lodeline.output("dump", survey, "--item", result));
+            assertThat(Lodeline.output("dump", rebuilt, "--item", result))
+                    .as(result)
+                    .isEqualTo(Lodeline.output("dump", survey, "--item", result));
         }
     }
 

@@ -23,7 +23,8 @@ final class TowedDays {
 
     /** East and north of the site's corner, and the moment in A m2. One lies under each day's lines. */
     static final List<double[]> OBJECTS = List.of(
-            new double[] {1, 30, 20}, new double[] {11.5, 62, 40}, new double[] {23, 35, 60}, new double[] {33, 68, 30});
+            new double[] {1, 30, 20}, new double[] {11.5, 62, 40}, new double[] {23, 35, 60}, new double[] {33, 68, 30
+            });
 
     private static final Instant START = Instant.parse("2024-05-01T08:00:00Z");
     private static final int READINGS = 200;
@@ -68,7 +69,8 @@ final class TowedDays {
 
     /** Returns a row of a table with longitudes and latitudes as metres east and north of the site's corner. */
     static double[] metres(Csv table, int row) {
-        Coordinates grid = CRS.project(new double[] {table.numbers("lon")[row]}, new double[] {table.numbers("lat")[row]});
+        Coordinates grid =
+                CRS.project(new double[] {table.numbers("lon")[row]}, new double[] {table.numbers("lat")[row]});
         return new double[] {grid.x()[0] - WEST, grid.y()[0] - SOUTH};
     }
 

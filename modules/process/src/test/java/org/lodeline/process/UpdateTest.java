@@ -53,7 +53,10 @@ class UpdateTest {
     }
 
     private int stepOf(String command) {
-        List<String> log = Lodeline.output("log", survey).lines().map(line -> line.split(" ", 2)[0]).toList();
+        List<String> log = Lodeline.output("log", survey)
+                .lines()
+                .map(line -> line.split(" ", 2)[0])
+                .toList();
         assertThat(log).contains(command);
         return log.indexOf(command) + 1;
     }
@@ -87,7 +90,10 @@ class UpdateTest {
         Lodeline.output("process", logs, "--layback", 20, "--out", folder.resolve("once"));
         assertThat(folder.resolve("out/anomaly.tif")).hasSameBinaryContentAs(folder.resolve("once/anomaly.tif"));
         assertThat(folder.resolve("out/flow.txt")).hasSameTextualContentAs(folder.resolve("once/flow.txt"));
-        assertThat(folder.resolve("out/flow.txt")).content().contains("\nlag\n", "\nlevel ").doesNotContain("--cell", "--noise-model");
+        assertThat(folder.resolve("out/flow.txt"))
+                .content()
+                .contains("\nlag\n", "\nlevel ")
+                .doesNotContain("--cell", "--noise-model");
         assertThat(targets().texts("id").get(TowedDays.rowOf(0, targets()))).isEqualTo("1");
 
         Lodeline.output("undo", survey);
@@ -110,7 +116,8 @@ class UpdateTest {
 
         Csv right = targets();
         int found = TowedDays.rowOf(0, right);
-        assertThat(List.of(right.texts("id").get(found), right.texts("class").get(found))).containsExactly(id, "anchor");
+        assertThat(List.of(right.texts("id").get(found), right.texts("class").get(found)))
+                .containsExactly(id, "anchor");
         assertThat(right.texts("markers").get(found)).startsWith("1:500001,5870032");
         assertThat(right.texts("id")).hasSize(TowedDays.OBJECTS.size() + 1);
         assertThat(right.last("northing")).isEqualTo(5_870_090);
@@ -120,9 +127,16 @@ class UpdateTest {
     void theUsersChangesToTheStepsOutliveNewData() throws IOException {
         writeDays(2);
         update("--layback", 20);
-        Lodeline.output("revise", survey, "--step", stepOf("grid"), "--to", "grid --channel residual --name anomaly --cell 0.5");
+        Lodeline.output(
+                "revise",
+                survey,
+                "--step",
+                stepOf("grid"),
+                "--to",
+                "grid --channel residual --name anomaly --cell 0.5");
         Lodeline.output("revise", survey, "--step", stepOf("detectability"), "--remove");
-        Lodeline.output("revise", survey, "--step", stepOf("igrf"), "--insert", "filter --kind median --by time --width 1");
+        Lodeline.output(
+                "revise", survey, "--step", stepOf("igrf"), "--insert", "filter --kind median --by time --width 1");
         Lodeline.output("contour", survey, "--grid", "anomaly");
 
         TowedDays.write(logs, 3);
@@ -143,11 +157,13 @@ class UpdateTest {
         Files.writeString(log, Files.readString(log).replace("Z,", ","));
         update("--layback", 20);
         Lodeline.output("mute", survey, "--line", "day1.2", "--from-distance", 10, "--to-distance", 14);
-        Lodeline.output("mute", survey, "--from-time", TowedDays.timeOf(1, 1, 150), "--to-time", TowedDays.timeOf(1, 1, 153));
+        Lodeline.output(
+                "mute", survey, "--from-time", TowedDays.timeOf(1, 1, 150), "--to-time", TowedDays.timeOf(1, 1, 153));
         List<Double> muted = mutedFields();
         assertThat(muted).hasSizeBetween(12, 13);
 
-        Lodeline.output("revise", survey, "--step", stepOf("despike"), "--insert", "divide-line --line day1.2 --at-reading 25");
+        Lodeline.output(
+                "revise", survey, "--step", stepOf("despike"), "--insert", "divide-line --line day1.2 --at-reading 25");
         assertThat(mutedFields()).isEqualTo(muted);
         update("--utc-offset", 2);
         assertThat(Csv.of(survey).texts("time").get(0)).contains("T06:00");
@@ -162,7 +178,8 @@ class UpdateTest {
         Lodeline.output("edit-target", survey, "--id", id, "--status", "accepted");
         Lodeline.output("mute", survey, "--line", "day2.2", "--to-reading", 7);
 
-        Program revised = Lodeline.run("revise", survey, "--step", 1, "--to", "import '" + logs.resolve("day1.csv") + "'");
+        Program revised =
+                Lodeline.run("revise", survey, "--step", 1, "--to", "import '" + logs.resolve("day1.csv") + "'");
 
         assertThat(revised.status()).isZero();
         assertThat(revised.err()).contains("no longer in the survey: mute");
@@ -172,7 +189,10 @@ class UpdateTest {
         update();
         assertThat(mutedFields()).hasSize(7);
         int row = TowedDays.rowOf(1, targets());
-        assertThat(List.of(targets().texts("id").get(row), targets().texts("status").get(row))).containsExactly(id, "accepted");
+        assertThat(List.of(
+                        targets().texts("id").get(row),
+                        targets().texts("status").get(row)))
+                .containsExactly(id, "accepted");
         assertThat(Lodeline.output("decisions", survey)).doesNotContain("does not match");
 
         Lodeline.output("decisions", survey, "--forget", 1);
@@ -197,13 +217,21 @@ class UpdateTest {
         writeDays(1);
         long start = TowedDays.timeOf(1, 1, 1).getEpochSecond() - 600;
         // A lorry passes the base station while the first line is run.
-        Csv.write(logs.resolve("base.csv"), "time,total_field", 200, row -> List.of(
-                Instant.ofEpochSecond(start + 10L * row), 49_000 + 0.01 * Math.sin(row) + 6 * Math.exp(-Math.pow((row - 62) / 4.0, 2))));
+        Csv.write(
+                logs.resolve("base.csv"),
+                "time,total_field",
+                200,
+                row -> List.of(
+                        Instant.ofEpochSecond(start + 10L * row),
+                        49_000 + 0.01 * Math.sin(row) + 6 * Math.exp(-Math.pow((row - 62) / 4.0, 2))));
         update("--layback", 20);
         assertThat(diurnalRange()).isCloseTo(6, within(0.1));
 
-        Lodeline.output("base-station", survey, "--from-time", "2024-05-01T07:57:00Z", "--to-time", "2024-05-01T08:03:30Z");
-        assertThat(Lodeline.output("info", survey)).containsPattern("targets: .*out of date").contains("came after diurnal");
+        Lodeline.output(
+                "base-station", survey, "--from-time", "2024-05-01T07:57:00Z", "--to-time", "2024-05-01T08:03:30Z");
+        assertThat(Lodeline.output("info", survey))
+                .containsPattern("targets: .*out of date")
+                .contains("came after diurnal");
         Lodeline.output("update", survey);
 
         assertThat(diurnalRange()).isLessThan(0.1);
@@ -211,7 +239,8 @@ class UpdateTest {
     }
 
     private double diurnalRange() {
-        DoubleSummaryStatistics removed = Arrays.stream(Csv.of(survey).numbers("removed_diurnal")).summaryStatistics();
+        DoubleSummaryStatistics removed =
+                Arrays.stream(Csv.of(survey).numbers("removed_diurnal")).summaryStatistics();
         return removed.getMax() - removed.getMin();
     }
 
@@ -219,7 +248,17 @@ class UpdateTest {
     void aResultThatLeftLinesOutStaysOutOfDate() throws IOException {
         writeDays(2);
         update("--layback", 20);
-        Lodeline.output("calculate", survey, "--name", "doubled", "--expression", "2 * anomaly", "--line", "day1.1", "--line", "day1.2");
+        Lodeline.output(
+                "calculate",
+                survey,
+                "--name",
+                "doubled",
+                "--expression",
+                "2 * anomaly",
+                "--line",
+                "day1.1",
+                "--line",
+                "day1.2");
 
         Lodeline.output("grid", survey, "--channel", "doubled", "--cell", 1);
         Lodeline.output("update", survey);

@@ -1,14 +1,14 @@
 package org.lodeline.flow.recipe;
 
-import org.jspecify.annotations.Nullable;
-import org.lodeline.flow.Invocation;
-import org.lodeline.flow.Planner;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
+import org.lodeline.flow.Planner;
 import org.lodeline.flow.ReviewKeeper;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
@@ -101,20 +101,26 @@ final class Rebuild {
 
     /** Returns the job that made the survey, if it can choose steps and the recipe still has some of those. */
     Update.@Nullable JobRun storedJob() {
-        Invocation stored = JobRecord.of(before).flatMap(job -> StepRole.parsed(job.command())).orElse(null);
+        Invocation stored = JobRecord.of(before)
+                .flatMap(job -> StepRole.parsed(job.command()))
+                .orElse(null);
         return stored != null && stored.command() instanceof Planner planner && hasPlannedSteps()
                 ? new Update.JobRun(stored, planner)
                 : null;
     }
 
     boolean hasPlannedSteps() {
-        return before.log().stream().map(RecipeStep::of).anyMatch(step -> step.planned() != null && !ImportSteps.isDaily(step));
+        return before.log().stream()
+                .map(RecipeStep::of)
+                .anyMatch(step -> step.planned() != null && !ImportSteps.isDaily(step));
     }
 
     /** Has a job choose the steps that are still to run, as other data may need other steps. */
     void runAsPlannedBy(Update.JobRun job) {
-        List<String> removed = JobRecord.of(queue.survey()).map(JobRecord::removed).orElse(List.of());
-        new PlanMerge(queue, removed).run(steps -> job.planner().plan(job.invocation().arguments(), steps, monitor));
+        List<String> removed =
+                JobRecord.of(queue.survey()).map(JobRecord::removed).orElse(List.of());
+        new PlanMerge(queue, removed)
+                .run(steps -> job.planner().plan(job.invocation().arguments(), steps, monitor));
     }
 
     /** Puts back the reviews whose results no step has made again. */

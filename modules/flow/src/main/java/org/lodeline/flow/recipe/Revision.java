@@ -1,6 +1,5 @@
 package org.lodeline.flow.recipe;
 
-import org.lodeline.survey.SurveyEdit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.lodeline.survey.Intent;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Step;
+import org.lodeline.survey.SurveyEdit;
 
 /** One change that the user makes to a recipe or to the decisions, and the rebuild that follows. */
 public final class Revision {
@@ -51,8 +51,11 @@ public final class Revision {
         boolean sameCommand = replacement != null
                 && replacement.command().declaration().name().equals(old.commandName());
         if (replacement != null && !sameCommand) {
-            monitor.report(new Message(true, "Step " + step.number() + " was " + old.commandName() + ", and "
-                    + replacement.command().declaration().name() + " has taken its place. If you meant another step, undo this."));
+            monitor.report(new Message(
+                    true,
+                    "Step " + step.number() + " was " + old.commandName() + ", and "
+                            + replacement.command().declaration().name()
+                            + " has taken its place. If you meant another step, undo this."));
         }
         List<Integer> places = rebuild.recipe.twinsOf(step);
         for (int i = places.size() - 1; i >= 0; i--) {

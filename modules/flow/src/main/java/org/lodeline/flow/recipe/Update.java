@@ -27,7 +27,6 @@ import org.lodeline.survey.Survey;
  */
 public final class Update {
     private final Recorder recorder;
-    private final Monitor monitor;
     private final Request request;
     private final Rebuild rebuild;
     private final EditableRecipe recipe;
@@ -54,7 +53,6 @@ public final class Update {
     private Update(Recorder recorder, Request request, Monitor monitor) {
         this.recorder = recorder;
         this.request = request;
-        this.monitor = monitor;
         rebuild = new Rebuild(recorder, monitor);
         recipe = rebuild.recipe;
         earlierJob = JobRecord.of(rebuild.before).orElse(null);
