@@ -109,12 +109,7 @@ public final class PickPeaks implements Operation {
                 source.geometry().columns(), source.geometry().rows(), BYTES_PER_NODE, "cut the grid with cut-grid");
         Grid grid = source.grid();
         DoubleSummaryStatistics range = Statistics.summary(grid.values());
-        if (range.getCount() == 0 || range.getMin() < 0) {
-            throw new DataException("The grid "
-                    + source.name()
-                    + " is blank or has negative values, so it is not an analytic signal; make one with:"
-                    + " lodeline analytic-signal");
-        }
+        requireAnalyticSignal(source, range);
         List<Line> lines = context.survey().lines();
         double separation = context.settle(
                 SEPARATION,
@@ -174,6 +169,15 @@ public final class PickPeaks implements Operation {
                         + Numbers.brief(threshold, 2)
                         + " nT/m; the measured noise is "
                         + Numbers.brief(noise, 2) + " nT/m. Burial and moment are not estimated.");
+    }
+
+    private static void requireAnalyticSignal(GridResult source, DoubleSummaryStatistics range) {
+        if (range.getCount() == 0 || range.getMin() < 0) {
+            throw new DataException("The grid "
+                    + source.name()
+                    + " is blank or has negative values, so it is not an analytic signal; make one with:"
+                    + " lodeline analytic-signal");
+        }
     }
 
     /**
