@@ -43,8 +43,8 @@ public final class Bench implements AutoCloseable {
         return folder.resolve(name);
     }
 
-    /** Returns the lines that a shell command prints. It finds the launcher on its path, and the real data in $DATA. */
-    public List<String> output(String command) throws IOException {
+    /** Starts a shell command. It finds the launcher on its path, and the real data in $DATA. */
+    public Process start(String command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", command)
                 .directory(folder.toFile())
                 .redirectOutput(file("out.log").toFile())
@@ -53,8 +53,13 @@ public final class Bench implements AutoCloseable {
         builder.environment().merge("PATH", checkout, (path, first) -> first + ":" + path);
         builder.environment().put("DATA", data().toString());
         builder.environment().putAll(variables);
+        return builder.start();
+    }
+
+    /** Returns the lines that such a command prints. */
+    public List<String> output(String command) throws IOException {
         try {
-            if (builder.start().waitFor() != 0) {
+            if (start(command).waitFor() != 0) {
                 throw new IOException(command + " failed: " + Files.readString(file("err.log")));
             }
         } catch (InterruptedException e) {

@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.lodeline.flow.Commands;
 import org.lodeline.flow.KnownModules;
@@ -47,13 +48,13 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("lodeline.terminal"));
-        CountDownLatch finished = new CountDownLatch(1);
+        BlockingQueue<Integer> finished = new ArrayBlockingQueue<>(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(terminal, finished)));
-        int status;
+        int status = CANCELLED;
         try {
             status = run(List.of(args), terminal);
         } finally {
-            finished.countDown();
+            finished.add(status);
         }
         System.exit(status);
     }
@@ -140,11 +141,18 @@ public final class Main {
                         KnownModules.absence(name).orElse("there is no command '" + name + "'; see lodeline --help")));
     }
 
-    private static void cancel(Terminal terminal, CountDownLatch finished) {
+    private static void cancel(Terminal terminal, BlockingQueue<Integer> finished) {
+        if (!finished.isEmpty()) {
+            return;
+        }
         terminal.cancel();
         try {
-            if (!finished.await(ROLLBACK_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+            Integer status = finished.poll(ROLLBACK_TIMEOUT_SECONDS, TimeUnit.SECONDS);
+            if (status == null) {
                 terminal.fail("stopped; the survey is put back as it was when it is next opened");
+            } else if (status != CANCELLED) {
+                // The command has come to an end of its own, as a watch does. Java would give the signal's status.
+                Runtime.getRuntime().halt(status);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -132,6 +132,10 @@ public final class History {
             }
             changes.orElse(List.of("The files hold no new readings, and the survey is up to date."))
                     .forEach(sentence -> held.report(new Message(false, sentence)));
+            if (!inputs.isEmpty()) {
+                SurveyCheck.allFindings(file.read(), held)
+                        .forEach(sentence -> held.report(new Message(false, sentence)));
+            }
         });
     }
 

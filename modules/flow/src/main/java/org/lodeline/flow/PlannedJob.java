@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.lodeline.flow.importing.GrowingInputs;
 import org.lodeline.flow.recipe.FirstRun;
 import org.lodeline.flow.recipe.JobRecord;
 import org.lodeline.flow.recipe.Update;
@@ -22,14 +24,31 @@ public final class PlannedJob {
     private final SurveyFile file;
     private final Update.JobRun job;
     private final Monitor monitor;
+    private final GrowingInputs growing;
 
     /**
      * Takes the job with those of its options that bear on the survey. Other options than before redo all its steps.
      */
     public PlannedJob(SurveyFile file, Invocation job, Planner planner, Monitor monitor) {
+        this(file, new Update.JobRun(job, planner), monitor, GrowingInputs.NONE);
+    }
+
+    private PlannedJob(SurveyFile file, Update.JobRun job, Monitor monitor, GrowingInputs growing) {
         this.file = file;
-        this.job = new Update.JobRun(job, planner);
+        this.job = job;
         this.monitor = monitor;
+        this.growing = growing;
+    }
+
+    /**
+     * Returns the job for inputs that are still being written, and will be read again. A file that cannot be read yet
+     * is left out with a warning.
+     *
+     * @param mayGrow tells the files that are not known to be finished, on any thread. Such a log is read up to its
+     *     last line break, and any other such file is left for later
+     */
+    public PlannedJob watching(Predicate<Path> mayGrow) {
+        return new PlannedJob(file, job, monitor, new GrowingInputs(true, mayGrow));
     }
 
     /** Returns the job that made a survey, with the options that it was last given. */
@@ -39,7 +58,7 @@ public final class PlannedJob {
 
     /** Runs it in a new survey. */
     public void start(List<Path> inputs) {
-        FirstRun run = new FirstRun(StepExecutor.recorder(file), job, monitor);
+        FirstRun run = new FirstRun(StepExecutor.recorder(file, growing), job, monitor);
         run.importFiles(inputs);
         run.runSteps();
     }
@@ -51,7 +70,7 @@ public final class PlannedJob {
      * @return sentences that say how the results differ from the other survey's; nothing if it is of another site
      */
     public Optional<List<String>> startInPlaceOf(SurveyFile earlier, List<Path> inputs) {
-        FirstRun run = new FirstRun(StepExecutor.recorder(file), job, monitor);
+        FirstRun run = new FirstRun(StepExecutor.recorder(file, growing), job, monitor);
         run.importFiles(inputs);
         Set<String> shared = checksums(file.read());
         shared.retainAll(checksums(earlier.read()));
@@ -75,8 +94,9 @@ public final class PlannedJob {
      */
     public Optional<List<String>> update(List<Path> inputs) {
         List<List<String>> outcome = new ArrayList<>();
-        file.asOneUndo(() -> Update.run(StepExecutor.recorder(file), new Update.Request(inputs, job, false), monitor)
-                .ifPresent(outcome::add));
+        file.asOneUndo(
+                () -> Update.run(StepExecutor.recorder(file, growing), new Update.Request(inputs, job, false), monitor)
+                        .ifPresent(outcome::add));
         return outcome.stream().findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.lodeline.flow;
 
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.lodeline.flow.importing.GrowingInputs;
 import org.lodeline.flow.recipe.Recorder;
 import org.lodeline.flow.recipe.Replay;
 import org.lodeline.flow.recipe.StepOrder;
@@ -14,7 +15,11 @@ import org.lodeline.survey.SurveyFile;
 /** Runs one operation as one step, and logs it both as it was given and with the values that it chose. */
 record StepExecutor(SurveyFile file) implements StepOrder.Executor {
     static Recorder recorder(SurveyFile file) {
-        return new Recorder(file, new StepExecutor(file));
+        return recorder(file, GrowingInputs.NONE);
+    }
+
+    static Recorder recorder(SurveyFile file, GrowingInputs growing) {
+        return new Recorder(file, new StepExecutor(file), growing);
     }
 
     @Override

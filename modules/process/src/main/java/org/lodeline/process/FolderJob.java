@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.History;
 import org.lodeline.flow.ImportOperation;
@@ -15,6 +17,7 @@ import org.lodeline.flow.Job;
 import org.lodeline.flow.Monitor;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.PlannedJob;
+import org.lodeline.flow.SurveyCheck;
 import org.lodeline.flow.io.OutputSet;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Step;
@@ -24,12 +27,13 @@ import org.lodeline.survey.Version;
 
 /** One run of the main job on its folder: the first, or an update. */
 final class FolderJob {
+    final JobSummary summary;
     private final Job job;
     private final Arguments arguments;
     private final Path folder;
     private final Path surveyPath;
     private final List<Path> inputs;
-    private final JobSummary summary;
+    private @Nullable Predicate<Path> mayGrow;
 
     FolderJob(Job job, Arguments arguments, Monitor monitor) {
         this.job = job;
@@ -40,20 +44,41 @@ final class FolderJob {
         summary = new JobSummary(monitor);
     }
 
-    /** Makes a new survey and its files aside, and then puts all of them in place. */
+    /** Has the job take its inputs as ones that are still being written, and returns it. */
+    FolderJob watching(Predicate<Path> unfinished) {
+        mayGrow = unfinished;
+        return this;
+    }
+
+    ResultFolder folderForNewSurvey() {
+        return ResultFolder.forNewSurvey(folder, arguments.get(Parameter.OVERWRITE), protectedPaths());
+    }
+
+    ResultFolder folderForUpdates() {
+        return ResultFolder.forUpdates(folder, protectedPaths());
+    }
+
     void start() {
-        try (ResultFolder results =
-                ResultFolder.forNewSurvey(folder, arguments.get(Parameter.OVERWRITE), protectedPaths())) {
-            List<Step> log = new ArrayList<>();
-            OutputSet.Replaced replaced = results.replace(draft -> {
-                try (SurveyFile file = SurveyFile.create(draft.resolve(ResultFolder.SURVEY))) {
-                    process(file);
-                    log.addAll(file.read().log());
-                    return write(results, file, draft);
-                }
-            });
-            describeResults(log, replaced);
+        try (ResultFolder results = folderForNewSurvey()) {
+            start(results);
         }
+        showSummary();
+    }
+
+    /** Makes a new survey and its files aside, and then puts all of them in place. */
+    void start(ResultFolder results) {
+        List<Step> log = new ArrayList<>();
+        OutputSet.Replaced replaced = results.replace(draft -> {
+            try (SurveyFile file = SurveyFile.create(draft.resolve(ResultFolder.SURVEY))) {
+                process(file);
+                log.addAll(file.read().log());
+                return write(results, file, draft);
+            }
+        });
+        describeResults(log, replaced);
+    }
+
+    void showSummary() {
         summary.show(arguments.get(ProcessFiles.VERBOSE));
     }
 
@@ -86,7 +111,7 @@ final class FolderJob {
 
     /** Updates the survey in place, and then its files. If those cannot be written, the survey's update is undone. */
     void update() {
-        try (ResultFolder results = ResultFolder.forUpdates(folder, protectedPaths());
+        try (ResultFolder results = folderForUpdates();
                 SurveyFile file = SurveyFile.open(surveyPath)) {
             results.checkReplaceable();
             boolean changed = updateSurvey(file);
@@ -114,31 +139,41 @@ final class FolderJob {
                             + " --overwrite, which keeps the decisions.");
         }
         Optional<List<String>> changes = plannedJob(file, earlier).update(inputs);
-        changes.orElse(List.of()).forEach(sentence -> summary.add(JobSummary.Section.FOUND, sentence));
+        changes.orElse(List.of()).forEach(summary::addChange);
         if (changes.isEmpty()) {
             summary.add(JobSummary.Section.READ, "The inputs hold no new readings.");
-            summary.add(JobSummary.Section.FOUND, "No target is new, moved or gone.");
+            summary.addChange("No target is new, moved or gone.");
         }
         return changes.isPresent();
     }
 
     /** Writes the files again unless they show the survey as it is, and ends with the summary. */
-    void updateFiles(ResultFolder results, SurveyFile file) {
+    private void updateFiles(ResultFolder results, SurveyFile file) {
         Survey survey = file.read();
-        if (results.isComplete() && results.stamp().equals(stampOf(survey))) {
+        if (areCurrent(results, survey)) {
             summary.add(JobSummary.Section.RESULTS, "The files in " + folder + " are up to date.");
+            SurveyCheck.allFindings(survey, summary.monitorOfReport()).forEach(summary::addRerun);
         } else {
-            describeResults(survey.log(), results.replace(draft -> write(results, file, draft)));
+            writeFiles(results, file);
         }
-        summary.show(arguments.get(ProcessFiles.VERBOSE));
+        showSummary();
+    }
+
+    static boolean areCurrent(ResultFolder results, Survey survey) {
+        return results.isComplete() && results.stamp().equals(stampOf(survey));
+    }
+
+    void writeFiles(ResultFolder results, SurveyFile file) {
+        describeResults(file.read().log(), results.replace(draft -> write(results, file, draft)));
     }
 
     private PlannedJob plannedJob(SurveyFile file, Optional<Invocation> earlier) {
-        return new PlannedJob(
+        PlannedJob planned = new PlannedJob(
                 file,
                 JobOptions.merged(job, arguments, earlier),
                 (options, steps, monitor) -> Recipe.plan(options, steps, summary),
                 summary.monitorOfImport());
+        return mayGrow == null ? planned : planned.watching(mayGrow);
     }
 
     private List<Path> protectedPaths() {

@@ -12,8 +12,12 @@ import org.lodeline.flow.Parameter;
 /** Works out the options that a survey records for the main job. */
 final class JobOptions {
     /** These say how one run goes, and have no bearing on the survey. */
-    private static final Set<Parameter<?>> OF_ONE_RUN =
-            Set.of(Parameter.OVERWRITE, ProcessFiles.UPDATE, ProcessFiles.DROP_DECISIONS, ProcessFiles.VERBOSE);
+    private static final Set<Parameter<?>> OF_ONE_RUN = Set.of(
+            Parameter.OVERWRITE,
+            ProcessFiles.UPDATE,
+            ProcessFiles.WATCH,
+            ProcessFiles.DROP_DECISIONS,
+            ProcessFiles.VERBOSE);
 
     /** These give the same distance in two ways, so either replaces the other. */
     private static final List<Parameter<?>> TOW_LENGTHS = List.of(PositioningSteps.LAYBACK, PositioningSteps.CABLE);

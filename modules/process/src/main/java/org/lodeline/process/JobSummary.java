@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.lodeline.flow.Monitor;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.Numbers;
@@ -21,6 +21,8 @@ final class JobSummary {
     private final Monitor frontEnd;
     private final List<Message> everything = new ArrayList<>();
     private final Set<Message> warnings = new LinkedHashSet<>();
+    private final List<String> changes = new ArrayList<>();
+    private final List<String> reruns = new ArrayList<>();
     private final Map<Section, Set<String>> sentences = new EnumMap<>(Section.class);
 
     /** The parts of the summary, in their order. */
@@ -44,18 +46,56 @@ final class JobSummary {
     }
 
     Monitor monitorOfImport() {
-        return new StepMonitor(Section.READ);
+        return new StepMonitor(sentence -> add(Section.READ, sentence));
     }
 
     /** Returns the monitor for a step. The notes of most steps are detail, which the survey's log keeps. */
     Monitor monitorOf(StepKind kind) {
         return new StepMonitor(
                 switch (kind) {
-                    case CUT_LINES, SPLIT_LINES -> Section.READ;
-                    case FIND_TARGETS, PICK_PEAKS, DETECTABILITY -> Section.FOUND;
-                    case GRID -> Section.RESULTS;
-                    default -> null;
+                    case CUT_LINES, SPLIT_LINES -> sentence -> add(Section.READ, sentence);
+                    case FIND_TARGETS, PICK_PEAKS, DETECTABILITY -> sentence -> add(Section.FOUND, sentence);
+                    case GRID -> sentence -> add(Section.RESULTS, sentence);
+                    default -> sentence -> {};
                 });
+    }
+
+    /** Returns the monitor for the report, whose notes name the lines to rerun. */
+    Monitor monitorOfReport() {
+        return new StepMonitor(this::addRerun);
+    }
+
+    synchronized void addRerun(String sentence) {
+        reruns.add(sentence);
+        add(Section.ATTENTION, sentence);
+    }
+
+    /** Takes a sentence that says how the results differ from the earlier ones. */
+    synchronized void addChange(String sentence) {
+        changes.add(sentence);
+        add(Section.FOUND, sentence);
+    }
+
+    synchronized List<String> reruns() {
+        return List.copyOf(reruns);
+    }
+
+    synchronized List<String> changes() {
+        return List.copyOf(changes);
+    }
+
+    /** Returns what was found and what needs attention, but for the changes and the lines to rerun. */
+    synchronized List<Message> remarks() {
+        List<Message> remarks = new ArrayList<>();
+        for (Section section : List.of(Section.FOUND, Section.ATTENTION)) {
+            for (String sentence : sentencesOf(section)) {
+                if (!changes.contains(sentence) && !reruns.contains(sentence)) {
+                    remarks.add(new Message(false, sentence));
+                }
+            }
+        }
+        remarks.addAll(warnings);
+        return remarks;
     }
 
     synchronized void add(Section section, String sentence) {
@@ -112,10 +152,10 @@ final class JobSummary {
 
     /** Passes on one step's progress, and files its messages. */
     private final class StepMonitor implements Monitor {
-        private final @Nullable Section section;
+        private final Consumer<String> notes;
 
-        StepMonitor(@Nullable Section section) {
-            this.section = section;
+        StepMonitor(Consumer<String> notes) {
+            this.notes = notes;
         }
 
         @Override
@@ -130,9 +170,7 @@ final class JobSummary {
                 return;
             }
             reportDetail(message);
-            if (section != null) {
-                add(section, message.text());
-            }
+            notes.accept(message.text());
         }
 
         @Override

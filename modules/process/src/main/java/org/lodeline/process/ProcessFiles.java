@@ -28,6 +28,11 @@ public final class ProcessFiles implements Job, Planner {
                             + " as the first were, with the options that were given before and any that you give now."
                             + " Your decisions, your changes to the steps and the targets' IDs are kept.")
             .inGroup("Output");
+    static final Parameter<Boolean> WATCH = Parameter.toggle(
+                    "watch",
+                    "Do as --update does whenever an input file is added or grows, until you press Ctrl-C. A half-written"
+                            + " last line is waited for.")
+            .inGroup("Output");
     static final Parameter<Boolean> DROP_DECISIONS = Parameter.toggle(
                     "drop-decisions",
                     "With --overwrite, do not take over the decisions and the targets' IDs of the earlier survey. A copy"
@@ -54,6 +59,7 @@ public final class ProcessFiles implements Job, Planner {
                                         OUT,
                                         Parameter.OVERWRITE,
                                         UPDATE,
+                                        WATCH,
                                         DROP_DECISIONS,
                                         VERBOSE),
                                 PositioningSteps.OPTIONS,
@@ -68,10 +74,15 @@ public final class ProcessFiles implements Job, Planner {
     public Outcome run(Arguments arguments, Monitor monitor) {
         Path survey = arguments.get(OUT).resolve(ResultFolder.SURVEY);
         FolderJob job = new FolderJob(this, arguments, monitor);
-        if (arguments.get(UPDATE) && arguments.get(DROP_DECISIONS)) {
-            throw new UsageException("--update keeps the decisions; give --drop-decisions with --overwrite alone");
+        if ((arguments.get(UPDATE) || arguments.get(WATCH)) && arguments.get(DROP_DECISIONS)) {
+            throw new UsageException((arguments.get(WATCH) ? WATCH : UPDATE).spelling()
+                    + " keeps the decisions; give --drop-decisions with --overwrite alone");
         }
-        if (arguments.get(UPDATE) && Files.exists(survey)) {
+        if (arguments.get(WATCH)) {
+            try (Watch watch = new Watch(this, arguments, monitor)) {
+                watch.run();
+            }
+        } else if (arguments.get(UPDATE) && Files.exists(survey)) {
             job.update();
         } else {
             job.start();

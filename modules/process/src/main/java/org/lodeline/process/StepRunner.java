@@ -154,7 +154,7 @@ final class StepRunner {
             run(
                     deliverable.command(),
                     List.of("--out=" + folder.resolve(deliverable.fileName())),
-                    summary.monitorOf(StepKind.EXPORT));
+                    deliverable == Deliverable.REPORT ? summary.monitorOfReport() : summary.monitorOf(StepKind.EXPORT));
         } catch (DataException e) {
             warnOfFailure(deliverable.command(), e);
         }

@@ -90,6 +90,25 @@ class ImportTest {
     }
 
     @Test
+    void theSameReadingsAtOtherPositionsAreNamedAndLeftOut() throws IOException {
+        Path first = log("first.csv", TRACK);
+        Path corrected = log("corrected.csv", TRACK.replace(",50.5,", ",50.50003,"));
+
+        assertThat(Lodeline.run("import", survey, first, corrected).err())
+                .contains("Left out " + corrected + ": it repeats the times and fields of first.csv");
+        assertThat(Lodeline.column(Lodeline.output("dump", survey), "lat"))
+                .hasSize(30)
+                .containsOnly(50.5);
+
+        // A second vessel's sensor has the same times, and noise of its own.
+        Path beside = log("beside.csv", TRACK.replace(",50.5,", ",50.5001,").replaceAll("([1-9])\\.5\n", "$1.6\n"));
+        assertThat(Lodeline.run("import", survey, beside).err()).isEmpty();
+        Path far = log("far.csv", TRACK.replace(",50.5,", ",50.6,"));
+        assertThat(Lodeline.run("import", survey, far).err()).contains("the survey now has both");
+        assertThat(Lodeline.output("dump", survey).lines()).hasSize(91);
+    }
+
+    @Test
     void equalRowsAndFurtherSensorsAreNotTakenForRepeats() throws IOException {
         String row = "2021-03-04T10:00:00Z,3.5,50.5,48000.5\n";
         Lodeline.output("import", survey, log("a.csv", "time,lon,lat,mag\n" + row.repeat(2)));

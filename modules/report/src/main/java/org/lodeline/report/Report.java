@@ -22,6 +22,7 @@ import org.lodeline.report.chapters.TargetSection;
 import org.lodeline.report.html.ReportTemplates;
 import org.lodeline.report.quality.QualityControl;
 import org.lodeline.report.quality.QualityLimit;
+import org.lodeline.report.quality.RerunCheck;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
@@ -88,6 +89,7 @@ public final class Report implements Export {
                 ReportTemplates.write("report", page(survey, quality, arguments, feedback), out);
             }
         });
+        RerunCheck.sentences(quality).forEach(feedback::note);
     }
 
     private static Page page(Survey survey, QualityControl quality, Arguments arguments, Feedback feedback) {

@@ -35,7 +35,7 @@ public record ChangedInputs(List<Integer> stepsToRepeat, List<String> warnings) 
     }
 
     /** Takes the files and folders whose changes are to be read. Other files are opened only if their dates are new. */
-    public static ChangedInputs of(Survey survey, List<Path> inputs) {
+    public static ChangedInputs of(Survey survey, List<Path> inputs, GrowingInputs growing) {
         Map<String, List<Entry>> byPath = new LinkedHashMap<>();
         for (Entry entry : survey.entries(Branch.RS)) {
             if (entry.is(RawRecord.TYPE)) {
@@ -45,7 +45,7 @@ public record ChangedInputs(List<Integer> stepsToRepeat, List<String> warnings) 
         }
         List<String> paths = List.copyOf(byPath.keySet());
         List<List<Entry>> records = List.copyOf(byPath.values());
-        List<State> states = InOrder.map(records, ofFile -> stateOf(ofFile, survey, inputs));
+        List<State> states = InOrder.map(records, ofFile -> stateOf(ofFile, survey, inputs, growing));
         List<Path> present = states.contains(State.GONE) ? filesIn(inputs) : List.of();
         List<Integer> steps = new ArrayList<>();
         List<String> changed = new ArrayList<>();
@@ -86,7 +86,7 @@ public record ChangedInputs(List<Integer> stepsToRepeat, List<String> warnings) 
     }
 
     /** Takes all the records that were made of one file. */
-    private static State stateOf(List<Entry> records, Survey survey, List<Path> inputs) {
+    private static State stateOf(List<Entry> records, Survey survey, List<Path> inputs, GrowingInputs growing) {
         Entry last = records.get(records.size() - 1);
         File file = new File(last.as(RawRecord.TYPE).source().path());
         if (!file.isFile() || !file.canRead()) {
@@ -96,9 +96,12 @@ public record ChangedInputs(List<Integer> stepsToRepeat, List<String> warnings) 
         if (!isAmong(file.getPath(), inputs) && file.lastModified() < read.toEpochMilli()) {
             return State.SAME;
         }
-        String checksum = Checksum.of(file.toPath());
-        boolean same = records.stream()
-                .anyMatch(record -> record.as(RawRecord.TYPE).source().sha256().equals(checksum));
+        List<String> checksums = records.stream()
+                .map(record -> record.as(RawRecord.TYPE).source().sha256())
+                .toList();
+        FileSnapshot now = new FileSnapshot(file.toPath());
+        boolean same = checksums.contains(now.checksum(false))
+                || (growing.mayGrow().test(now.path) && checksums.contains(now.checksum(true)));
         return same ? State.SAME : State.CHANGED;
     }
 

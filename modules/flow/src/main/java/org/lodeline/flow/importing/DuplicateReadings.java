@@ -1,5 +1,6 @@
 package org.lodeline.flow.importing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,12 +8,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lodeline.flow.Feedback;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
@@ -25,16 +29,33 @@ final class DuplicateReadings {
     /** Another sensor's log may agree in a few rows. A copy agrees in nearly all of the time that both cover. */
     private static final double MIN_SHARE = 0.9;
 
+    /** Two sensors cannot agree in this many different values, as each has noise of its own. */
+    private static final int MIN_DISTINCT_VALUES = 20;
+
+    /** No layback or change of datum moves readings farther than this. */
+    private static final double MAX_SHIFT_METRES = 2000;
+
+    private static final double METRES_PER_DEGREE = 111_000;
+
     private final List<Known> known = new ArrayList<>();
 
-    /**
-     * What the survey has of a table.
-     *
-     * @param rows those that it has
-     * @param holders the raw records that have them
-     * @param rivals raw records of the same readings, but at other positions or with fewer sensors
-     */
-    record Overlap(BitSet rows, List<String> holders, List<String> rivals) {}
+    /** The rows of a table, and the raw records that have them already. */
+    private record Overlap(BitSet rows, List<String> holders) {
+        Overlap() {
+            this(new BitSet(), new ArrayList<>());
+        }
+
+        void add(BitSet more, Known holder) {
+            rows.or(more);
+            holders.add(holder.name());
+        }
+
+        /** Returns the start of a warning. */
+        String leftOut(Path path, Table table) {
+            int count = rows.cardinality();
+            return "Left out " + (count == table.rowCount() ? "" : Numbers.count(count, "reading") + " of ") + path;
+        }
+    }
 
     /** A raw record, with the span of each clock read once, as that rules out nearly every table. */
     private record Known(String name, Table readings, Map<String, DoubleSummaryStatistics> spanByClock) {
@@ -52,19 +73,86 @@ final class DuplicateReadings {
         known.add(new Known(record.name(), record.readings(), new HashMap<>()));
     }
 
-    Overlap of(Table table) {
+    /** Returns the rows of a file's table that the survey lacks, and warns of the others. */
+    Table newRows(Path path, Table table, Feedback feedback) {
         Known incoming = new Known("", table, new HashMap<>());
-        Overlap overlap = new Overlap(new BitSet(), new ArrayList<>(), new ArrayList<>());
+        BitSet taken = new BitSet();
+        Overlap copied = new Overlap();
+        Overlap moved = new Overlap();
+        List<String> rivals = new ArrayList<>();
         for (Known other : known) {
-            BitSet shared = sharedRows(incoming, other, overlap.rows());
-            if (!shared.isEmpty() && addsTo(table, other.readings())) {
-                overlap.rivals().add(other.name());
-            } else if (!shared.isEmpty()) {
-                overlap.holders().add(other.name());
-                overlap.rows().or(shared);
+            BitSet same = sharedRows(incoming, other, taken, name -> true);
+            BitSet repeated = same.cardinality() == table.rowCount() ? same : repeatedRows(incoming, other, taken);
+            boolean elsewhere = repeated.cardinality() > same.cardinality();
+            BitSet shared = elsewhere ? repeated : same;
+            if (shared.isEmpty()) {
+                continue;
+            }
+            if (addsTo(table, other.readings()) || (elsewhere && !isNear(table, other.readings()))) {
+                rivals.add(other.name());
+            } else {
+                (elsewhere ? moved : copied).add(shared, other);
+                taken.or(shared);
             }
         }
-        return overlap;
+        if (!rivals.isEmpty() && taken.cardinality() < table.rowCount()) {
+            feedback.warn(path + " repeats readings of " + String.join(", ", rivals) + ", but with positions or sensors"
+                    + " of its own, so the survey now has both. Remove the lines of one.");
+        }
+        if (!copied.rows().isEmpty()) {
+            feedback.warn(copied.leftOut(path, table) + ": the survey has the same readings already, as "
+                    + String.join(", ", copied.holders()) + ".");
+        }
+        if (!moved.rows().isEmpty()) {
+            feedback.warn(moved.leftOut(path, table) + ": it repeats the times and fields of "
+                    + String.join(", ", moved.holders()) + ", with other positions or details. If it is the right one,"
+                    + " give it alone, or save it under the other's name and update the survey.");
+        }
+        return taken.isEmpty()
+                ? table
+                : table.select(IntStream.range(0, table.rowCount())
+                        .filter(row -> !taken.get(row))
+                        .toArray());
+    }
+
+    /** Returns the rows whose times and fields another record has, whatever their positions. */
+    private static BitSet repeatedRows(Known incoming, Known other, BitSet taken) {
+        Table table = incoming.readings();
+        List<String> fields = Channels.READINGS.stream()
+                .filter(name -> table.has(name) && other.readings().has(name))
+                .limit(1)
+                .toList();
+        if (fields.isEmpty() || !table.has(Channels.TIME) || !other.readings().has(Channels.TIME)) {
+            return new BitSet();
+        }
+        BitSet rows = sharedRows(incoming, other, taken, name -> name.equals(Channels.TIME) || fields.contains(name));
+        if (rows.isEmpty()) {
+            return rows;
+        }
+        double[] values = table.numbers(fields.get(0));
+        long distinct = rows.stream()
+                .mapToDouble(row -> values[row])
+                .distinct()
+                .limit(MIN_DISTINCT_VALUES)
+                .count();
+        return distinct < MIN_DISTINCT_VALUES ? new BitSet() : rows;
+    }
+
+    /** Returns false if two tables have positions of one kind, and their areas lie far apart. */
+    private static boolean isNear(Table table, Table held) {
+        boolean geographic = table.has(Channels.LON) && held.has(Channels.LON);
+        double margin = MAX_SHIFT_METRES / (geographic ? METRES_PER_DEGREE : 1);
+        for (String axis :
+                geographic ? List.of(Channels.LON, Channels.LAT) : List.of(Channels.EASTING, Channels.NORTHING)) {
+            DoubleSummaryStatistics ours = Statistics.summary(table.numbersOrMissing(axis));
+            DoubleSummaryStatistics theirs = Statistics.summary(held.numbersOrMissing(axis));
+            if (ours.getCount() > 0
+                    && theirs.getCount() > 0
+                    && Math.max(ours.getMin() - theirs.getMax(), theirs.getMin() - ours.getMax()) > margin) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns whether a table has a sensor that another lacks, or positions that cannot be compared with its. */
@@ -75,8 +163,8 @@ final class DuplicateReadings {
                 || !table.sensorChannels(Channels.TOTAL_FIELD).stream().allMatch(held::has);
     }
 
-    /** Returns the rows that another record has, besides those that are accounted for already. */
-    private static BitSet sharedRows(Known incoming, Known other, BitSet taken) {
+    /** Returns the rows that another record has in some channels, besides those that are accounted for already. */
+    private static BitSet sharedRows(Known incoming, Known other, BitSet taken, Predicate<String> compared) {
         Table table = incoming.readings();
         Table held = other.readings();
         List<String> names = table.channels().stream()
@@ -84,6 +172,7 @@ final class DuplicateReadings {
                         && held.has(channel.name())
                         && !held.channel(channel.name()).isText())
                 .map(Channel::name)
+                .filter(compared)
                 .collect(Collectors.toCollection(ArrayList::new));
         // UTC depends on the options, so the logger's own clock is compared where there is one.
         String clock = names.contains(Channels.COMPUTER_TIME) ? Channels.COMPUTER_TIME : Channels.TIME;

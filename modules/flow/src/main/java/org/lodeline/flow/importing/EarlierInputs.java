@@ -21,7 +21,7 @@ import org.lodeline.survey.Table;
 /** What a survey had read before a rebuild, as one import of that rebuild needs to know it. */
 public final class EarlierInputs {
     /** For an import that is no part of a rebuild. */
-    public static final EarlierInputs NONE = new EarlierInputs();
+    public static final EarlierInputs NONE = new EarlierInputs(GrowingInputs.NONE);
 
     /** What this import made when it last ran. */
     final List<RawRecord> records = new ArrayList<>();
@@ -30,17 +30,25 @@ public final class EarlierInputs {
     final List<String> grids = new ArrayList<>();
     final Setup setup;
     final boolean rebuilding;
+    final GrowingInputs growing;
 
     /** The files that other steps read, each with its own options. */
     private final Set<String> othersPaths = new HashSet<>();
 
-    private EarlierInputs() {
+    private final Set<String> checksums = new HashSet<>();
+
+    /** For a first import. */
+    public EarlierInputs(GrowingInputs growing) {
+        this.growing = growing;
         setup = Setup.EMPTY;
         rebuilding = false;
     }
 
     /** Takes the numbers of the logged imports that this one repeats; none if it is new. */
-    public EarlierInputs(Survey before, List<Integer> steps) {
+    public EarlierInputs(Survey before, List<Integer> steps, GrowingInputs growing) {
+        this.growing = growing;
+        before.all(RawRecord.TYPE)
+                .forEach(record -> checksums.add(record.source().sha256()));
         setup = before.setup();
         rebuilding = true;
         for (Branch branch : List.of(Branch.RS, Branch.ML, Branch.GL)) {
@@ -63,6 +71,10 @@ public final class EarlierInputs {
         } else if (entry.branch() == Branch.GL && repeated) {
             grids.add(entry.name());
         }
+    }
+
+    boolean hasRead(String checksum) {
+        return checksums.contains(checksum);
     }
 
     boolean belongsToAnother(Path file) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -21,14 +22,11 @@ import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.ImportTemplate;
-import org.lodeline.flow.io.Checksum;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.flow.io.FormatReader;
-import org.lodeline.flow.io.Formats;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.flow.io.NothingToRead;
 import org.lodeline.numerics.GridSource;
-import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
@@ -94,30 +92,37 @@ public final class Importer {
                                 (InputFiles.Input input) -> input.reader().readsGrids())
                         .thenComparing(input -> input.reader().needsSurveyDate()))
                 .toList();
+        InputReading.Reader reader = new InputReading.Reader(earlier, recordByChecksum.keySet(), feedback);
         List<Path> read = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             feedback.progress((double) i / inputs.size());
             InputFiles.Input input = inputs.get(i);
             kept.before(input.path());
             try {
-                add(input);
+                add(input, reader.read(input, () -> optionsFor(input)));
                 kept.afterReading(input.path());
                 read.add(input.path());
             } catch (DataException e) {
-                // A grid that lies in a folder of logs must not stop their import.
-                if (!(e instanceof NothingToRead) && !input.reader().readsGrids()) {
-                    throw e;
-                }
-                boolean nothingElse = i == inputs.size() - 1 && read.isEmpty() && !earlier.rebuilding;
-                if (input.named() || nothingElse) {
-                    throw e;
-                }
-                feedback.warn("Left out " + e.getMessage() + ".");
+                leaveOut(input, e, i == inputs.size() - 1 && read.isEmpty() && !earlier.rebuilding);
             }
         }
         kept.finish(edit, feedback);
         conclude(withdrawWarning);
         return kept.hasPassedOver() && !read.isEmpty() ? Optional.of(read) : Optional.empty();
+    }
+
+    /** Warns of a file that gives nothing, or fails if the import cannot do without it. */
+    private void leaveOut(InputFiles.Input input, DataException failure, boolean nothingElse) {
+        boolean watched = earlier.growing.watched();
+        if (watched && failure instanceof InputReading.Unfinished && !nothingElse) {
+            return;
+        }
+        // A grid that lies in a folder of logs must not stop their import.
+        boolean dispensable = failure instanceof NothingToRead || input.reader().readsGrids();
+        if (!dispensable || nothingElse || (input.named() && !watched)) {
+            throw failure;
+        }
+        feedback.warn("Left out " + failure.getMessage() + ".");
     }
 
     /** Stores a record that can no longer be read from its file, and makes its lines. */
@@ -161,21 +166,16 @@ public final class Importer {
         }
     }
 
-    /** A first file can have no twin, so it is read while its checksum is worked out. */
-    private void add(InputFiles.Input input) {
-        Path path = input.path();
-        try (InOrder<String> summing = new InOrder<>()) {
-            summing.add(() -> Checksum.of(path));
-            Optional<FormatReader.Result> first =
-                    recordByChecksum.isEmpty() ? Optional.of(read(input)) : Optional.empty();
-            String checksum = summing.take();
-            String twin = recordByChecksum.get(checksum);
-            if (twin == null) {
-                add(input, checksum, first.orElseGet(() -> read(input)));
-            } else if (!earlier.rebuilding || isStillThere(twin)) {
-                feedback.warn("Left out " + path + ": the survey has the same file already, as " + twin
-                        + ". To read it with other options, undo its import first.");
-            }
+    private void add(InputFiles.Input input, InputReading reading) {
+        FormatReader.Result result = reading.result();
+        if (result != null) {
+            add(input, reading.checksum(), result);
+            return;
+        }
+        String twin = Objects.requireNonNull(recordByChecksum.get(reading.checksum()));
+        if (!earlier.rebuilding || isStillThere(twin)) {
+            feedback.warn("Left out " + input.path() + ": the survey has the same file already, as " + twin
+                    + ". To read it with other options, undo its import first.");
         }
     }
 
@@ -187,10 +187,6 @@ public final class Importer {
                         .source()
                         .path())
                 .exists();
-    }
-
-    private FormatReader.Result read(InputFiles.Input input) {
-        return Formats.read(input.reader(), input.path(), optionsFor(input), feedback);
     }
 
     private void add(InputFiles.Input input, String checksum, FormatReader.Result result) {
@@ -247,7 +243,7 @@ public final class Importer {
             feedback.warn("Left out " + path + ": it has neither times nor field readings; name it to import it.");
             return new Tally(0, 0, 0);
         }
-        Table table = newRows(path, parts.get(part));
+        Table table = duplicates.newRows(path, parts.get(part), feedback);
         if (table.rowCount() == 0) {
             return new Tally(0, 0, 0);
         }
@@ -276,24 +272,6 @@ public final class Importer {
                     + " gave way to the " + Numbers.count(now.rowCount(), "reading")
                     + " that it has now. Undo brings them back.");
         }
-    }
-
-    private Table newRows(Path path, Table table) {
-        DuplicateReadings.Overlap overlap = duplicates.of(table);
-        int held = overlap.rows().cardinality();
-        if (!overlap.rivals().isEmpty() && held < table.rowCount()) {
-            feedback.warn(
-                    path + " repeats readings of " + String.join(", ", overlap.rivals())
-                            + ", but with positions or sensors of its own, so the survey now has both. Remove the lines of one.");
-        }
-        if (held == 0) {
-            return table;
-        }
-        feedback.warn("Left out " + (held == table.rowCount() ? "" : Numbers.count(held, "reading") + " of ") + path
-                + ": the survey has the same readings already, as " + String.join(", ", overlap.holders()) + ".");
-        return table.select(IntStream.range(0, table.rowCount())
-                .filter(row -> !overlap.rows().get(row))
-                .toArray());
     }
 
     private void addGrid(Path path, Dataset.Raster raster) {

@@ -47,7 +47,9 @@ final class KeptInputs {
     List<InputFiles.Input> find(Arguments options, Survey survey, Feedback feedback) {
         List<Path> readable =
                 given.stream().filter(input -> !isExhausted(input, options)).toList();
-        List<InputFiles.Input> inputs = InputFiles.find(readable, options, feedback);
+        List<InputFiles.Input> inputs = earlier.growing.watched()
+                ? findWatched(readable, options, feedback)
+                : InputFiles.find(readable, options, feedback);
         found = inputs.stream().map(InputFiles.Input::path).toList();
         if (!earlier.rebuilding) {
             return inputs;
@@ -61,6 +63,25 @@ final class KeptInputs {
                 .toList();
         passedOver = fresh.size() < inputs.size();
         return fresh;
+    }
+
+    /** One instrument's folder may still be empty while another's fills. */
+    private static List<InputFiles.Input> findWatched(List<Path> inputs, Arguments options, Feedback feedback) {
+        List<Path> ready = new ArrayList<>(inputs);
+        List<DataException> failures = new ArrayList<>();
+        for (Path input : inputs.size() > 1 ? inputs : List.<Path>of()) {
+            try {
+                InputFiles.find(List.of(input), options, Feedback.silent());
+            } catch (DataException e) {
+                ready.remove(input);
+                failures.add(e);
+            }
+        }
+        if (ready.isEmpty() && !failures.isEmpty()) {
+            throw failures.get(0);
+        }
+        failures.forEach(failure -> feedback.warn("Left out " + failure.getMessage() + "."));
+        return InputFiles.find(ready, options, feedback);
     }
 
     /** Returns whether an input that was read before is now gone, or has nothing left in it that can be read. */

@@ -97,8 +97,16 @@ public final class Formats {
 
     /** Reads a file with its reader. */
     public static FormatReader.Result read(FormatReader reader, Path file, Arguments options, Feedback feedback) {
+        return read(reader, file, LogReader.Extent.WHOLE, options, feedback);
+    }
+
+    /** Reads a part of a file if its reader is a {@link LogReader}, and otherwise all of it. */
+    public static FormatReader.Result read(
+            FormatReader reader, Path file, LogReader.Extent extent, Arguments options, Feedback feedback) {
         try {
-            return reader.read(file, options, feedback);
+            return reader instanceof LogReader logs
+                    ? logs.read(file, extent, options, feedback)
+                    : reader.read(file, options, feedback);
         } catch (IOException e) {
             throw DataException.of(file, e);
         } catch (OutOfMemoryError e) {

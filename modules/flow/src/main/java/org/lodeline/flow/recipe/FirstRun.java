@@ -6,6 +6,7 @@ import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
 import org.lodeline.flow.Planner;
+import org.lodeline.flow.importing.EarlierInputs;
 import org.lodeline.survey.Intent;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
@@ -36,8 +37,8 @@ public final class FirstRun {
     }
 
     private boolean runPlanned(Intent.Planned planned, Invocation step, Monitor stepMonitor) {
-        return recorder.executor.run(
-                new StepOrder(step, step.arguments(), planned, null, 0, StepOrder.Past.NONE), stepMonitor);
+        StepOrder.Past past = new StepOrder.Past(StepOrder.Past.NONE.run(), new EarlierInputs(recorder.growing));
+        return recorder.executor.run(new StepOrder(step, step.arguments(), planned, null, 0, past), stepMonitor);
     }
 
     /** Runs the steps that the job chooses. Each can be undone by itself. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
 import org.lodeline.flow.ReviewKeeper;
+import org.lodeline.flow.importing.GrowingInputs;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
@@ -14,8 +15,10 @@ import org.openide.util.Lookup;
 public final class Recorder {
     final SurveyFile file;
     final StepOrder.Executor executor;
+    final GrowingInputs growing;
 
-    public Recorder(SurveyFile file, StepOrder.Executor executor) {
+    public Recorder(SurveyFile file, StepOrder.Executor executor, GrowingInputs growing) {
+        this.growing = growing;
         this.file = file;
         this.executor = executor;
     }

@@ -133,7 +133,8 @@ public final class Replay {
     private StepOrder.Past pastOf(RecipeStep step, Operation operation) {
         Step earlier = step.earlier();
         if (operation instanceof ImportOperation) {
-            return new StepOrder.Past(StepOrder.Past.NONE.run(), new EarlierInputs(before, step.sources()));
+            return new StepOrder.Past(
+                    StepOrder.Past.NONE.run(), new EarlierInputs(before, step.sources(), recorder.growing));
         }
         if (earlier == null || !earlier.version().equals(Version.current())) {
             return StepOrder.Past.NONE;

@@ -65,7 +65,7 @@ public final class Update {
      */
     public static Optional<List<String>> run(Recorder recorder, Request request, Monitor monitor) {
         Survey before = recorder.file.read();
-        ChangedInputs files = ChangedInputs.of(before, request.inputs());
+        ChangedInputs files = ChangedInputs.of(before, request.inputs(), recorder.growing);
         files.warnings().forEach(sentence -> monitor.report(new Message(true, sentence)));
         Update update = new Update(recorder, request, monitor);
         if (!update.attempt(files.stepsToRepeat())) {

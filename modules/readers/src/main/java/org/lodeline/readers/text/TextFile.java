@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.ImportOperation;
+import org.lodeline.flow.io.LogReader;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Numbers;
 
@@ -41,6 +42,7 @@ public final class TextFile {
     private static final int MAX_STRAY_CONTROLS = 5;
 
     private final Path path;
+    private final LogReader.Extent extent;
     private final Arguments options;
     private final Feedback feedback;
     private final DamageReport damage;
@@ -56,7 +58,12 @@ public final class TextFile {
     private UnaryOperator<String> respelling = UnaryOperator.identity();
 
     public TextFile(Path path, Arguments options, Feedback feedback) {
+        this(path, LogReader.Extent.WHOLE, options, feedback);
+    }
+
+    TextFile(Path path, LogReader.Extent extent, Arguments options, Feedback feedback) {
         this.path = path;
+        this.extent = extent;
         this.options = options;
         this.feedback = feedback;
         damage = new DamageReport(path, options);
@@ -144,7 +151,7 @@ public final class TextFile {
     }
 
     private TextLines open() throws IOException {
-        return new TextLines(path, options.find(ReaderOptions.ENCODING));
+        return new TextLines(path, extent, options.find(ReaderOptions.ENCODING));
     }
 
     /** Passes on each line. One that is thrown back as a {@link BadRecord} is skipped, and goes into the account. */
@@ -175,7 +182,7 @@ public final class TextFile {
                     feedback.checkCancelled();
                 }
             }
-            if (in.isCutShort()) {
+            if (in.isCutShort() && !extent.growing()) {
                 damage.skip(
                         "rest of the file",
                         line(),

@@ -20,6 +20,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.UsageException;
+import org.lodeline.flow.io.LogReader;
 import org.lodeline.flow.io.NothingToRead;
 import org.lodeline.flow.io.Unpacking;
 import org.lodeline.survey.DataException;
@@ -39,6 +40,7 @@ final class TextLines implements AutoCloseable {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private final Path path;
+    private final boolean growing;
     private final LineBlocks blocks;
     /** Null if each char holds one byte, so that a line that is not ASCII must still be decoded. */
     private final @Nullable Reader unicode;
@@ -62,11 +64,12 @@ final class TextLines implements AutoCloseable {
      */
     record TextLine(long number, String text, boolean terminated, boolean guessed) {}
 
-    TextLines(Path path, Optional<String> encoding) throws IOException {
+    TextLines(Path path, LogReader.Extent extent, Optional<String> encoding) throws IOException {
+        growing = extent.growing();
         this.path = path;
         codePage = encoding.map(TextLines::charset);
         FileChannel file = FileChannel.open(path);
-        InputStream in = new BufferedInputStream(Channels.newInputStream(file));
+        InputStream in = new BufferedInputStream(new FirstBytes(Channels.newInputStream(file), extent.bytes()));
         try {
             in = unzipped(in, file);
             Optional<Charset> wide = skipByteOrderMark(in);
@@ -127,7 +130,7 @@ final class TextLines implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** Returns the next line, or null after the last. */
+    /** Returns the next line, or null after the last. The last line of a growing file is the last that has ended. */
     @Nullable
     TextLine next() throws IOException {
         text.setLength(0);
@@ -157,7 +160,7 @@ final class TextLines implements AutoCloseable {
         if (!text.isEmpty() && text.charAt(text.length() - 1) == '\u001A') {
             text.setLength(text.length() - 1);
         }
-        return text.isEmpty() ? null : finish(false, allBits);
+        return text.isEmpty() || growing ? null : finish(false, allBits);
     }
 
     private static boolean endsRun(char letter) {

@@ -5,11 +5,11 @@ import java.util.List;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
-import org.lodeline.flow.io.FormatReader;
+import org.lodeline.flow.io.LogReader;
 import org.lodeline.survey.DataException;
 
 /** A reader of a text format. It reports the file's damage once the file is read. */
-public abstract class TextReader implements FormatReader {
+public abstract class TextReader implements LogReader {
     /** Returns whether a file is in this format, judging by its first lines. */
     protected abstract boolean recognises(TextFile file);
 
@@ -41,7 +41,12 @@ public abstract class TextReader implements FormatReader {
 
     @Override
     public final Result read(Path file, Arguments options, Feedback feedback) {
-        TextFile text = new TextFile(file, options, feedback);
+        return read(file, Extent.WHOLE, options, feedback);
+    }
+
+    @Override
+    public final Result read(Path file, Extent extent, Arguments options, Feedback feedback) {
+        TextFile text = new TextFile(file, extent, options, feedback);
         Result result = read(text);
         text.report();
         return new Result(result.data(), result.setup(), result.instruments(), text.utcDoubt());
