@@ -124,7 +124,9 @@ final class SearchRecordWriter {
     private void line(SearchRecord.LineState line) {
         Bounds bounds = line.bounds();
         numbers(bounds.west(), bounds.east(), bounds.south(), bounds.north());
-        each(line.tallies(), tally -> numbers(tally.count(), tally.belowLow(), tally.belowHigh()));
+        each(
+                line.tallies(),
+                tally -> numbers((double) tally.count(), (double) tally.belowLow(), (double) tally.belowHigh()));
         numbers(line.drift().shapeNanotesla(), line.drift().levelNanotesla());
     }
 
