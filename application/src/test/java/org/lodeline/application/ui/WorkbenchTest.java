@@ -63,6 +63,7 @@ class WorkbenchTest {
                         "Undo",
                         "Redo",
                         "Update Results",
+                        "Update with Fresh Values",
                         "Back to the Original Data",
                         "Compact Survey",
                         "Survey Setup...",
@@ -78,6 +79,7 @@ class WorkbenchTest {
                         "Readings",
                         "Targets",
                         "History",
+                        "Decisions",
                         "Log",
                         "Properties",
                         "Base Station",
@@ -265,6 +267,31 @@ class WorkbenchTest {
         app.choose("File", survey.toString());
 
         app.await("the survey", () -> app.rows().contains("residual (out of date)"));
+    }
+
+    @Test
+    @Order(9)
+    void addDataTreatsTheNextDayAlikeAndKeepsADecisionUntilItIsTakenBack() throws IOException {
+        Hands hands = new Hands(app);
+        RunningWorkbench.commandLine("mute", survey, "--line", "site.1", "--from-reading", 5, "--to-reading", 9);
+        app.await("the mute", () -> app.lastAction().contains("mute"));
+        Path nextDay = Files.writeString(
+                folder.resolve("day2.csv"),
+                Files.readString(site).replace("2024-02-01", "2024-02-02").replace(",-70.00", ",-70.01"));
+
+        DialogFixture adding = app.command("File", "Add Data");
+        adding.textBox("input").requireText(site.toString()).setText(nextDay.toString());
+        app.press(adding, "Run");
+        DialogFixture outcome = app.dialog("What Has Changed");
+        assertThat(outcome.textBox("changes").text()).containsPattern("(is|are) new: ");
+        app.press(outcome, "OK");
+        app.await("current results", () -> app.rows().contains("targets"));
+
+        JTable decisions = (JTable) hands.window("Decisions", "decisions");
+        app.await("the decision", () -> Hands.rowWith(decisions, 2, "matches") == 0);
+        hands.clickCell(decisions, 0, 1, 1);
+        hands.press("Take Back");
+        app.await("no decision", () -> decisions.getRowCount() == 0);
     }
 
     private static double eastingAt(Component map, Point point) {

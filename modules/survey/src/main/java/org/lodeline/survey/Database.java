@@ -205,6 +205,15 @@ final class Database implements AutoCloseable {
         }
     }
 
+    static boolean isBusy(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql) {
+                return (sql.getErrorCode() & 0xFF) == SQLiteErrorCode.SQLITE_BUSY.code;
+            }
+        }
+        return false;
+    }
+
     DataException damaged() {
         return DataException.in(
                 path, "the survey is damaged; restore it from a backup, or rebuild it by running its flow");

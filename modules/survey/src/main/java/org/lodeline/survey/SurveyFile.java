@@ -90,6 +90,11 @@ public final class SurveyFile implements AutoCloseable {
         }
     }
 
+    /** Returns whether a failure was only that another process had the survey locked, so that a later try may work. */
+    public static boolean isBusy(Throwable failure) {
+        return Database.isBusy(failure);
+    }
+
     /** Returns whether a path is named as a survey is. */
     public static boolean isSurveyName(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);

@@ -5,6 +5,7 @@ import java.awt.Container;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
@@ -119,6 +120,19 @@ public final class Lifecycle {
 
         @Override
         public void close() {}
+    }
+
+    /** Asks before closing drops edits that are waiting for another program. */
+    @OnStop
+    public static final class Closing implements Callable<Boolean> {
+        @Override
+        public Boolean call() {
+            return !Workspace.get().isWaitingForLock()
+                    || Texts.confirm(
+                            "Close Lodeline",
+                            "Your latest changes are not stored yet, because another program is writing to the survey."
+                                    + " Close all the same, and lose them?");
+        }
     }
 
     /** Cancels running work, so that it leaves no unfinished files. */

@@ -23,6 +23,7 @@ import org.lodeline.flow.Purpose;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
+import org.lodeline.workbench.actions.AddData;
 import org.lodeline.workbench.actions.HistoryAction;
 import org.lodeline.workbench.api.Controls;
 import org.lodeline.workbench.commands.CommandAction;
@@ -62,6 +63,7 @@ final class NodeMenus implements ContextMenus {
             actions.add(open);
         }
         if (Workspace.get().current().isPresent()) {
+            actions.add(new SimpleAction("Add Data...", AddData::ask));
             actions.add(new SimpleAction("Close Survey", Workspace.get()::close));
         }
         return of(actions, command -> command.declaration().menu() == Declaration.Menu.FILE);
@@ -96,7 +98,7 @@ final class NodeMenus implements ContextMenus {
             case PR -> of(List.of(), within.apply(Set.of(Declaration.Menu.LINES, Declaration.Menu.NAVIGATION)));
             case GL ->
                 of(
-                        List.of(HistoryAction.update()),
+                        List.of(HistoryAction.update(), HistoryAction.updateAfresh()),
                         within.apply(Set.of(Declaration.Menu.GRIDS, Declaration.Menu.TARGETS)));
         };
     }

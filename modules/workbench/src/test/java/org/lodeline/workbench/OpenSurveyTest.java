@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javax.swing.Action;
 import org.junit.jupiter.api.AfterEach;
@@ -128,6 +129,25 @@ class OpenSurveyTest {
         onSwing(() -> {
             assertThat(Focus.get().line().map(Line::name)).contains("B");
             assertThat(Focus.get().span()).isEmpty();
+        });
+    }
+
+    @Test
+    void anEditThatMeetsAnotherProgramsLockWaitsAndBothChangesAreKept() throws Exception {
+        try (SurveyFile other = SurveyFile.open(folder.resolve("site.survey"))) {
+            other.allOrNothing(() -> {
+                put(other, line("C", 5));
+                Edits.run(FlowLine.of(new SetupOperation()).with("title", "Harbour"));
+                for (int tries = 0; tries < 600 && !Workspace.get().isWaitingForLock(); tries++) {
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+                }
+                assertThat(Workspace.get().isWaitingForLock()).isTrue();
+            });
+        }
+
+        onSwing(() -> {
+            assertThat(survey().setup().title()).isEqualTo("Harbour");
+            assertThat(survey().lines()).extracting(Line::name).containsExactly("A", "B", "C");
         });
     }
 

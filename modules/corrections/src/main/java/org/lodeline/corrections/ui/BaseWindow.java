@@ -18,11 +18,9 @@ import org.lodeline.cartography.chart.Plot;
 import org.lodeline.cartography.chart.Profile;
 import org.lodeline.cartography.chart.StackedChart;
 import org.lodeline.corrections.diurnal.BaseStation;
-import org.lodeline.corrections.diurnal.Diurnal;
 import org.lodeline.corrections.diurnal.EditBase;
 import org.lodeline.corrections.diurnal.FitDiurnal;
 import org.lodeline.flow.DataExport;
-import org.lodeline.flow.History;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
@@ -65,7 +63,7 @@ public final class BaseWindow extends ViewWindow {
             MuteTools.ICONS + "restore.svg",
             "drag over muted readings to put them back. Key: R",
             () -> choose(false, true));
-    private final JCheckBox rerun = new JCheckBox("Rerun from the diurnal step", true);
+    private final JCheckBox rerun = new JCheckBox("Update the results", true);
     private final ChartView view = new ChartView("base", new Gestures());
     private transient Optional<Shown> shown = Optional.empty();
     private transient Optional<Range> dragged = Optional.empty();
@@ -79,7 +77,7 @@ public final class BaseWindow extends ViewWindow {
         super("Base Station");
         rerun.setName("rerun");
         rerun.setFocusable(false);
-        rerun.setToolTipText("Put each edit before the diurnal correction, so that the lines and results follow it");
+        rerun.setToolTipText("Run the diurnal correction and the later steps again after each edit");
         toolbar().add(mute);
         toolbar().add(restore);
         toolbar().addSeparator();
@@ -199,17 +197,11 @@ public final class BaseWindow extends ViewWindow {
                 .with("restore", restore.isSelected())
                 .with("from-time", Times.utc(Numbers.round(Math.min(range.from, range.to), 2)))
                 .with("to-time", Times.utc(Numbers.round(Math.max(range.from, range.to), 2)));
-        boolean rerunning = rerun.isSelected();
-        Edits.onHistory(
-                "Edit Base Station",
-                (history, survey) -> survey.log().stream()
-                        .filter(step -> rerunning
-                                && History.nameOf(step)
-                                        .equals(new Diurnal().declaration().name()))
-                        .reduce((earlier, later) -> later)
-                        .ifPresentOrElse(
-                                step -> history.insertBefore(step, line.invocation()),
-                                () -> history.append(line.invocation())));
+        if (rerun.isSelected()) {
+            Edits.runAndUpdate(line);
+        } else {
+            Edits.run(line);
+        }
     }
 
     private final class Gestures implements ChartView.Gestures {

@@ -16,8 +16,9 @@ import org.lodeline.survey.Numbers;
  *
  * @param line the nearest; empty if it has none
  * @param firstRow of its markers on that line, from 0; -1 if it has none
+ * @param caution why its review is in doubt; empty if it is not
  */
-public record TargetMark(MapFeature feature, String line, int firstRow, int lastRow) {
+public record TargetMark(MapFeature feature, String line, int firstRow, int lastRow, String caution) {
 
     /** Returns one for each row of a list. */
     public static List<TargetMark> listOf(TargetList list) {
@@ -43,6 +44,7 @@ public record TargetMark(MapFeature feature, String line, int firstRow, int last
                         list, target.id(), target.place().east(), target.place().north(), text),
                 target.get(Label.NEAREST_LINE),
                 (int) target.get(Figure.START_READING) - 1,
-                (int) target.get(Figure.END_READING) - 1);
+                (int) target.get(Figure.END_READING) - 1,
+                target.caution());
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 import org.lodeline.cartography.MapFeature;
 import org.lodeline.picking.api.Status;
+import org.lodeline.picking.api.Target;
 import org.lodeline.picking.list.TargetList;
 import org.lodeline.picking.map.TargetMark;
 import org.lodeline.survey.Channel;
@@ -132,6 +133,14 @@ final class TargetTable extends AbstractTableModel {
                 tally.append(", ").append(count).append(' ').append(status.word());
             }
         }
+        for (String caution : List.of(Target.LOST, Target.CHANGED)) {
+            long count = marks.stream()
+                    .filter(mark -> mark.caution().contains(caution))
+                    .count();
+            if (count > 0) {
+                tally.append(", ").append(count).append(' ').append(caution);
+            }
+        }
         return tally.toString();
     }
 
@@ -167,7 +176,10 @@ final class TargetTable extends AbstractTableModel {
         String old = getValueAt(row, column);
         MapFeature target = mark(row).feature();
         FlowLine edit = TargetEdits.edit(List.of(target));
-        if (!text.equals(old) && !(text.equals(Status.OPEN.word()) && name.equals("status") && old.isEmpty())) {
+        // Giving a changed target the same status again confirms its review.
+        boolean confirms = name.equals("status") && mark(row).caution().contains(Target.CHANGED);
+        if ((confirms || !text.equals(old))
+                && !(text.equals(Status.OPEN.word()) && name.equals("status") && old.isEmpty())) {
             Edits.run(
                     switch (name) {
                         case "id" -> edit.with("rename", text);

@@ -21,12 +21,16 @@ import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.Timer;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
 import org.lodeline.cartography.MapFeature;
 import org.lodeline.cartography.Scene;
+import org.lodeline.cartography.chart.Curve;
 import org.lodeline.flow.DataExport;
 import org.lodeline.picking.api.Status;
+import org.lodeline.picking.api.Target;
 import org.lodeline.picking.edit.FitTarget;
 import org.lodeline.picking.edit.MergeTargets;
 import org.lodeline.picking.list.TargetList;
@@ -240,8 +244,7 @@ public final class TargetsWindow extends ViewWindow {
             sorter.setComparator(
                     column,
                     Comparator.comparingDouble(TargetsWindow::numberIn).thenComparing(Comparator.naturalOrder()));
-            tableColumn.setCellRenderer(
-                    Controls.cells(channel.isText() ? SwingConstants.LEADING : SwingConstants.TRAILING));
+            tableColumn.setCellRenderer(cells(channel));
             tableColumn.setPreferredWidth(widthPixels(column, metrics));
             tableColumn.setHeaderRenderer((owner, value, selected, focused, row, place) -> {
                 JComponent heading = (JComponent) table.getTableHeader()
@@ -259,11 +262,27 @@ public final class TargetsWindow extends ViewWindow {
         }
     }
 
+    /** The row of a target that is lost or has changed is coloured, and says so beside its ID and in its tooltip. */
+    private TableCellRenderer cells(Channel channel) {
+        DefaultTableCellRenderer cells =
+                Controls.cells(channel.isText() ? SwingConstants.LEADING : SwingConstants.TRAILING);
+        return (owner, value, selected, focused, row, column) -> {
+            String caution = model.mark(table.convertRowIndexToModel(row)).caution();
+            boolean plain = caution.isEmpty();
+            cells.setForeground(
+                    plain ? null : Controls.theme().ink(caution.contains(Target.LOST) ? Curve.RED : Curve.BLUE));
+            cells.setToolTipText(plain ? null : caution);
+            Object shown = !plain && channel.name().equals("id") ? value + " ⚠" : value;
+            return cells.getTableCellRendererComponent(owner, shown, selected, focused, row, column);
+        };
+    }
+
     /** A column that the user fills in has room for that even while it is empty. */
     private int widthPixels(int column, FontMetrics metrics) {
         String sample = switch (model.channel(column).name()) {
             case "status" -> Status.ACCEPTED.word();
-            case "class", "comment" -> "a few words here";
+            case "id" -> "000 ⚠";
+            case "class", "comment", "doubts" -> "a few words here";
             default -> "000";
         };
         int widest = Math.max(metrics.stringWidth(sample), metrics.stringWidth(model.getColumnName(column)));

@@ -26,6 +26,7 @@ import org.lodeline.survey.Channels;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.Table;
 import org.lodeline.workbench.api.ChartView;
@@ -137,13 +138,15 @@ public final class ThresholdWindow extends ViewWindow {
                         latest.map(result -> result.table().inMemory()).orElse(new Table(List.of())))),
                 loaded -> {
                     signal = loaded.map(Map.Entry::getKey);
-                    last = latest.flatMap(result -> survey.flatMap(open -> History.makerOf(
-                                    open, open.entry(Branch.GL, result.name()).orElseThrow())))
-                            .map(step -> FlowLine.of(Invocation.of(step)));
-                    threshold = last.map(line ->
+                    Optional<Step> maker = latest.flatMap(result -> survey.flatMap(open -> History.makerOf(
+                            open, open.entry(Branch.GL, result.name()).orElseThrow())));
+                    // The next run repeats what was given, and the chart shows what was used.
+                    last = maker.map(step -> FlowLine.of(Invocation.givenTo(step)));
+                    Optional<FlowLine> ran = maker.map(step -> FlowLine.of(Invocation.of(step)));
+                    threshold = ran.map(line ->
                                     Double.parseDouble(line.words("threshold").get(0)))
                             .orElse(Double.NaN);
-                    last.ifPresent(line -> along.offer(
+                    ran.ifPresent(line -> along.offer(
                             List.of("columns", "rows"),
                             line.words("along").stream().findFirst()));
                     loaded.ifPresentOrElse(

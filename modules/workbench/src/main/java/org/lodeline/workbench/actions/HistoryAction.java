@@ -1,6 +1,7 @@
 package org.lodeline.workbench.actions;
 
 import java.awt.event.ActionEvent;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -16,6 +17,7 @@ import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.lodeline.workbench.support.Icons;
+import org.lodeline.workbench.support.StepTexts;
 import org.lodeline.workbench.support.Texts;
 import org.lodeline.workbench.workspace.Workspace;
 import org.openide.DialogDisplayer;
@@ -30,6 +32,9 @@ import org.openide.util.WeakListeners;
 public final class HistoryAction extends AbstractAction {
     /** The key of the question that an action asks before it acts, if it has one. */
     private static final String QUESTION = "question";
+
+    /** The key that an action has if it means the survey's history just as the user sees it. */
+    private static final String AS_SHOWN = "asShown";
 
     private static final int MAX_MENU_CHARACTERS = 40;
 
@@ -62,14 +67,17 @@ public final class HistoryAction extends AbstractAction {
 
     private static Action undoOrRedo(
             String verb, String tip, Function<Survey, Optional<Step>> next, Function<SurveyFile, Optional<Step>> move) {
-        return new HistoryAction(
+        Action action = new HistoryAction(
                 verb,
                 verb.toLowerCase(Locale.ROOT),
                 tip,
                 survey -> next.apply(survey)
-                        .map(step -> new Subject(" " + menuWords(step), verb + ": " + step.command())),
+                        .map(step -> new Subject(" " + menuWords(step), verb + ": " + StepTexts.brief(step.command()))),
                 (file, monitor) -> move.apply(file)
-                        .ifPresent(step -> monitor.report(new Message(false, verb + ": " + step.command()))));
+                        .ifPresent(step ->
+                                monitor.report(new Message(false, verb + ": " + StepTexts.brief(step.command())))));
+        action.putValue(AS_SHOWN, true);
+        return action;
     }
 
     /** Returns a step's whole line if it is short and has no options, and otherwise only the command's name. */
@@ -123,8 +131,23 @@ public final class HistoryAction extends AbstractAction {
                 "Update Results",
                 "update",
                 "Make the results that are out of date again",
-                survey -> enabledIf(!History.outOfDate(survey).isEmpty(), ""),
+                survey -> History.needsUpdate(survey)
+                        ? Optional.of(new Subject("", String.join("\n", survey.backlog())))
+                        : Optional.empty(),
                 (file, monitor) -> new History(file, monitor).update());
+    }
+
+    /** Returns the action that runs the whole recipe again, and has each step choose its values anew. */
+    @ActionID(category = "Edit", id = "org.lodeline.workbench.UpdateAfresh")
+    @ActionRegistration(displayName = "Update with Fresh Values", lazy = false)
+    @ActionReference(path = "Menu/Edit", position = 350)
+    public static Action updateAfresh() {
+        return new HistoryAction(
+                "Update with Fresh Values",
+                "update",
+                "Run all steps again, and have each choose its values afresh, such as the lag and the noise",
+                survey -> enabledIf(survey.log().size() > 1, ""),
+                (file, monitor) -> new History(file, monitor).update(List.of(), true));
     }
 
     /** Returns the action that takes all processing out of the flow. */
@@ -163,7 +186,9 @@ public final class HistoryAction extends AbstractAction {
     @Override
     public void actionPerformed(ActionEvent event) {
         Object question = getValue(QUESTION);
-        if (question == null
+        if (getValue(AS_SHOWN) != null) {
+            Workspace.get().changeAsShown(verb, work);
+        } else if (question == null
                 || NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
                         .notify(new NotifyDescriptor.Confirmation(
                                 question, verb, NotifyDescriptor.OK_CANCEL_OPTION)))) {

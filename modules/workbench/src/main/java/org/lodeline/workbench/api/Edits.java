@@ -11,6 +11,7 @@ import org.lodeline.survey.Survey;
 import org.lodeline.workbench.spi.CommandRunner;
 import org.lodeline.workbench.spi.SurveyAccess;
 import org.lodeline.workbench.spi.WorkbenchServices;
+import org.lodeline.workbench.support.CollectingMonitor;
 import org.lodeline.workbench.support.Texts;
 
 /** How windows and tools change the open survey: by operations, which are logged. Each call is one action for undo. */
@@ -31,6 +32,25 @@ public final class Edits {
                 .change(
                         title,
                         (file, monitor) -> line.apply(file.read()).invocation().run(file, monitor));
+    }
+
+    /** Runs an operation, and then again any earlier steps that it came too late for. */
+    public static void runAndUpdate(FlowLine line) {
+        workspace()
+                .change(
+                        line.command().declaration().title(),
+                        (file, monitor) -> file.asOneUndo(() -> {
+                            CollectingMonitor held = new CollectingMonitor(monitor);
+                            line.invocation().run(file, held);
+                            List<String> backlog = file.read().backlog();
+                            // The advice to update is about to be followed.
+                            held.messages().stream()
+                                    .filter(message -> backlog.stream().noneMatch(message.text()::startsWith))
+                                    .forEach(monitor::report);
+                            if (!backlog.isEmpty()) {
+                                new History(file, monitor).update();
+                            }
+                        }));
     }
 
     /** Changes the flow itself, or runs several operations as one. */

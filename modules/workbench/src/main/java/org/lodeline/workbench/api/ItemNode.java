@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.io.Markup;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.HeaderEntry;
+import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.spi.WorkbenchServices;
 import org.lodeline.workbench.support.SimpleAction;
+import org.lodeline.workbench.support.StepTexts;
 import org.lodeline.workbench.support.Texts;
 import org.lodeline.workbench.support.WindowIds;
 import org.openide.nodes.AbstractNode;
@@ -40,9 +42,25 @@ public final class ItemNode extends AbstractNode {
         Sheet.Set log = new Sheet.Set();
         log.setName("log");
         log.setDisplayName("Processing log");
-        survey.logOf(entry).forEach(step -> log.put(new Fact("Step " + step.number(), step.command())));
+        survey.logOf(entry).forEach(step -> log.put(factOf(step)));
         getSheet().put(facts);
         getSheet().put(log);
+        if (survey.isOutOfDate(entry)) {
+            String why = survey.backlog().isEmpty()
+                    ? "What it was made from has changed."
+                    : String.join("\n", survey.backlog());
+            setShortDescription(Texts.tooltip(why + "\nUse Edit > Update Results."));
+        }
+    }
+
+    private static Fact factOf(Step step) {
+        String mark = StepTexts.mark(step);
+        Fact fact =
+                new Fact("Step " + step.number(), StepTexts.given(step) + (mark.isEmpty() ? "" : "  (" + mark + ")"));
+        if (!step.command().equals(step.intent().given())) {
+            fact.setShortDescription("With the values that it chose: " + StepTexts.brief(step.command()));
+        }
+        return fact;
     }
 
     /** Adds a row to the Properties window, and returns this node. */

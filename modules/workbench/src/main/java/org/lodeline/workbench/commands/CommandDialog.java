@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,9 +20,10 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Command;
-import org.lodeline.flow.History;
+import org.lodeline.flow.Declaration;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Invocation;
+import org.lodeline.flow.Job;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Purpose;
@@ -33,7 +35,9 @@ import org.lodeline.workbench.api.Controls;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.lodeline.workbench.api.ViewWindow;
 import org.lodeline.workbench.spi.CommandRunner;
+import org.lodeline.workbench.support.StepTexts;
 import org.lodeline.workbench.support.Texts;
+import org.lodeline.workbench.workspace.ShownStep;
 import org.lodeline.workbench.workspace.SurveyTree;
 import org.lodeline.workbench.workspace.Workspace;
 import org.openide.DialogDescriptor;
@@ -51,6 +55,12 @@ public final class CommandDialog {
     private static final int WIDTH_BESIDE_ASSISTANT = 500;
     private static final int MAX_ROWS_HEIGHT = 500;
 
+    /** A job with this switch never ends, and so would hold up all other work. It is for the command line. */
+    private static final String ENDLESS = "watch";
+
+    /** These switches of a job say what becomes of earlier results, which must be decided each time. */
+    private static final Set<String> FOR_ONE_RUN = Set.of(ENDLESS, "update", "drop-decisions", "afresh");
+
     private final Command command;
     private final String title;
     private final List<String> options;
@@ -58,6 +68,9 @@ public final class CommandDialog {
     private final Form form;
     private final JTextArea verdict = Texts.paragraph("", WIDTH);
     private final JButton run = new JButton("Run");
+
+    /** What the step that is being changed chose for the fields that are empty. */
+    private Map<Parameter<?>, List<String>> chosen = Map.of();
 
     /** A fresh dialog takes the values that are not given from the survey, the selection and its last use. */
     private CommandDialog(
@@ -67,7 +80,9 @@ public final class CommandDialog {
             String title,
             boolean fresh,
             CommandRunner runner) {
-        this.options = options;
+        this.options = options.stream()
+                .filter(option -> !(command instanceof Job && option.equals(ENDLESS)))
+                .toList();
         this.command = command;
         this.title = title;
         this.runner = runner;
@@ -100,23 +115,22 @@ public final class CommandDialog {
     /** Asks for other values of a step of the log, and runs the survey's flow again from there. */
     public static void change(Step step) {
         try {
-            Invocation logged = Invocation.of(step);
-            String title = "Step " + step.number() + ": "
-                    + logged.command().declaration().title();
-            new CommandDialog(
-                            logged.command(),
-                            logged.arguments()::words,
-                            logged.command().declaration().parameters().stream()
-                                    .map(Parameter::name)
-                                    .toList(),
-                            title,
-                            false,
-                            (invocation, failed) -> Workspace.get()
-                                    .change(
-                                            title,
-                                            (file, monitor) -> new History(file, monitor).change(step, invocation),
-                                            failed))
-                    .ask("");
+            Invocation given = Invocation.givenTo(step);
+            Declaration declaration = given.command().declaration();
+            String title = "Step " + step.number() + ": " + declaration.title();
+            CommandDialog dialog = new CommandDialog(
+                    given.command(),
+                    given.arguments()::words,
+                    declaration.parameters().stream().map(Parameter::name).toList(),
+                    title,
+                    false,
+                    (invocation, failed) -> Workspace.get()
+                            .change(
+                                    title,
+                                    ShownStep.change(step, history -> history.change(step, invocation)),
+                                    failed));
+            dialog.chosen = StepTexts.chosenValues(step);
+            dialog.ask("");
         } catch (UsageException e) {
             Texts.showError("Step " + step.number() + " cannot be changed: " + e.getMessage());
         }
@@ -143,10 +157,12 @@ public final class CommandDialog {
             return false;
         }
         Invocation invocation = invocation();
-        runner.run(
-                invocation,
-                sentence -> new CommandDialog(command, invocation.arguments()::words, options, title, false, runner)
-                        .ask(sentence));
+        runner.run(invocation, sentence -> {
+            CommandDialog again =
+                    new CommandDialog(command, invocation.arguments()::words, options, title, false, runner);
+            again.chosen = chosen;
+            again.ask(sentence);
+        });
         return true;
     }
 
@@ -156,6 +172,7 @@ public final class CommandDialog {
      */
     private boolean isRemembered(Parameter<?> parameter) {
         return !parameter.equals(Parameter.OVERWRITE)
+                && !FOR_ONE_RUN.contains(parameter.name())
                 && parameter.kind() != Parameter.Kind.LINES
                 && parameter.kind() != Parameter.Kind.GRID
                 && !ImportOperation.options().contains(parameter)
@@ -183,7 +200,7 @@ public final class CommandDialog {
 
     private void check() {
         try {
-            verdict.setText(invocation().line());
+            verdict.setText(StepTexts.brief(invocation().line()));
             verdict.setForeground(Texts.muted());
             run.setEnabled(true);
         } catch (UsageException e) {
@@ -211,15 +228,16 @@ public final class CommandDialog {
         panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
         int width = rowsWidth
                 + assistant.map(beside -> beside.getPreferredSize().width).orElse(0);
-        JTextArea heading = Texts.paragraph(
-                failure.isEmpty() ? command.declaration().help() : "Nothing was changed. " + failure, width);
+        String help = command.declaration().help()
+                + (chosen.isEmpty() ? "" : " Leave a field empty to let the step go on choosing its value.");
+        JTextArea heading = Texts.paragraph(failure.isEmpty() ? help : "Nothing was changed. " + failure, width);
         if (!failure.isEmpty()) {
             heading.setName("error");
             heading.setForeground(Texts.alarming());
         }
         panel.add(heading, BorderLayout.NORTH);
         panel.add(
-                scrolling(form.withHelp(options, rowsWidth), rowsWidth),
+                scrolling(form.withHelp(options, rowsWidth, chosen), rowsWidth),
                 assistant.isPresent() ? BorderLayout.WEST : BorderLayout.CENTER);
         assistant.ifPresent(beside -> panel.add(beside, BorderLayout.CENTER));
         panel.add(verdictPane, BorderLayout.SOUTH);

@@ -20,6 +20,7 @@ import org.lodeline.flow.Parameter;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.api.CommandAssistant;
+import org.lodeline.workbench.support.StepTexts;
 import org.lodeline.workbench.support.Texts;
 
 /** The fields of some parameters, checked as they are typed. */
@@ -80,15 +81,28 @@ public final class Form implements CommandAssistant.Form {
         listeners.add(action);
     }
 
-    /** Lays out the fields of some options with their help under them, for a width in pixels. */
-    JPanel withHelp(List<String> options, int width) {
+    /**
+     * Lays out the fields of some options with their help under them, for a width in pixels.
+     *
+     * @param chosen values that a step chose for itself, which are shown faintly and are not taken as given
+     */
+    JPanel withHelp(List<String> options, int width, Map<Parameter<?>, List<String>> chosen) {
         JPanel rows = new JPanel(new GridBagLayout());
         options.forEach(option -> editors.forEach((parameter, editor) -> {
             if (parameter.name().equals(option)) {
                 addRow(rows, parameter, editor, OptionalInt.of(width));
+                if (chosen.containsKey(parameter)) {
+                    suggest(editor, "chosen: " + StepTexts.brief(String.join(" ", chosen.get(parameter))));
+                }
             }
         }));
         return rows;
+    }
+
+    private static void suggest(Editor editor, String words) {
+        JComponent field = editor.text().map(JComponent.class::cast).orElse(editor.component());
+        field.putClientProperty("JTextField.placeholderText", words);
+        field.setToolTipText(Texts.tooltip(words));
     }
 
     /** Lays the fields out closely, with their help as tooltips, and some faint words in those that are empty. */

@@ -66,6 +66,7 @@ public final class MapWindow extends ViewWindow {
     private final transient ToolControls tools =
             new ToolControls(canvas, tool -> true, gestures::actAtPointer, WindowIds.PROFILE);
     private transient Optional<Path> shownPath = Optional.empty();
+    private transient Optional<String> shownCrs = Optional.empty();
     private transient Optional<Crs> crs = Optional.empty();
 
     public MapWindow() {
@@ -115,7 +116,9 @@ public final class MapWindow extends ViewWindow {
     }
 
     private void showModel() {
-        if (!model.survey().map(OpenSurvey::path).equals(shownPath)) {
+        Optional<String> code = model.survey().map(open -> open.survey().setup().crs());
+        if (!model.survey().map(OpenSurvey::path).equals(shownPath) || !code.equals(shownCrs)) {
+            shownCrs = code;
             shownPath = model.survey().map(OpenSurvey::path);
             canvas.fit();
         }

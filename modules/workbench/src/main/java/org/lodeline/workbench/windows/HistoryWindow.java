@@ -30,12 +30,14 @@ import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.workbench.actions.HistoryAction;
 import org.lodeline.workbench.api.Controls;
-import org.lodeline.workbench.api.Edits;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.lodeline.workbench.api.ViewWindow;
 import org.lodeline.workbench.commands.CommandAction;
 import org.lodeline.workbench.commands.CommandDialog;
+import org.lodeline.workbench.support.StepTexts;
 import org.lodeline.workbench.support.Texts;
+import org.lodeline.workbench.workspace.ShownStep;
+import org.lodeline.workbench.workspace.Workspace;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -55,7 +57,10 @@ import org.openide.windows.TopComponent;
 })
 @TopComponent.OpenActionRegistration(displayName = "&History", preferredID = "History")
 public final class HistoryWindow extends ViewWindow {
-    private static final List<String> COLUMNS = List.of("Step", "Operation", "Options", "Results");
+    private static final List<String> COLUMNS =
+            List.of("Step", "Operation", "Options given", "Values chosen", "Results");
+
+    private static final int CHOSEN_COLUMN = 3;
 
     private final Rows model = new Rows();
     private final JTable table = new JTable(model) {
@@ -70,7 +75,7 @@ public final class HistoryWindow extends ViewWindow {
     private final JButton remove = Controls.button(
             "Remove", "Take the selected step out, and run the later steps again", this::removeSelected);
 
-    private record Row(Step step, boolean undone, String title, String results, boolean outOfDate) {
+    private record Row(Step step, boolean undone, String title, String chosen, String results, boolean outOfDate) {
         String number() {
             if (undone) {
                 return "undone";
@@ -78,17 +83,21 @@ public final class HistoryWindow extends ViewWindow {
             return step.number() + (step.messages().stream().anyMatch(Message::warning) ? " ⚠" : "");
         }
 
-        /** A step whose command is unknown has its whole line as its title, and so no options. */
         String options() {
-            return title.equals(step.command())
-                    ? ""
-                    : step.command().substring(History.nameOf(step).length()).strip();
+            return StepTexts.given(step)
+                    .substring(History.nameOf(step).length())
+                    .strip();
+        }
+
+        String outcome() {
+            String mark = StepTexts.mark(step);
+            return mark + (mark.isEmpty() || results.isEmpty() ? "" : ": ") + results;
         }
 
         /** Returns null for the table's usual colour. */
         @Nullable
-        Color colour() {
-            if (undone) {
+        Color colour(int column) {
+            if (undone || step.intent().idle() || column == CHOSEN_COLUMN) {
                 return Texts.muted();
             }
             return outOfDate ? Controls.theme().ink(Curve.ORANGE) : null;
@@ -96,7 +105,7 @@ public final class HistoryWindow extends ViewWindow {
 
         String notes() {
             return Stream.concat(
-                            Stream.of(step.command()),
+                            Stream.of(StepTexts.given(step) + (chosen.isEmpty() ? "" : "\nIt chose: " + chosen)),
                             step.messages().stream()
                                     .map(message -> (message.warning() ? "Warning: " : "") + message.text()))
                     .collect(Collectors.joining("\n"));
@@ -128,7 +137,8 @@ public final class HistoryWindow extends ViewWindow {
                 case 0 -> shown.number();
                 case 1 -> shown.title;
                 case 2 -> shown.options();
-                default -> shown.results;
+                case CHOSEN_COLUMN -> shown.chosen;
+                default -> shown.outcome();
             };
         }
     }
@@ -140,10 +150,10 @@ public final class HistoryWindow extends ViewWindow {
         table.setFillsViewportHeight(true);
         DefaultTableCellRenderer cells = Controls.cells(SwingConstants.LEADING);
         table.setDefaultRenderer(Object.class, (source, value, selected, focused, row, column) -> {
-            cells.setForeground(model.rows.get(row).colour());
+            cells.setForeground(model.rows.get(row).colour(table.convertColumnIndexToModel(column)));
             return cells.getTableCellRendererComponent(source, value, selected, false, row, column);
         });
-        int[] widths = {60, 170, 420, 190};
+        int[] widths = {60, 170, 320, 200, 190};
         for (int column = 0; column < widths.length; column++) {
             table.getColumnModel().getColumn(column).setPreferredWidth(widths[column]);
         }
@@ -193,8 +203,10 @@ public final class HistoryWindow extends ViewWindow {
 
     private void removeSelected() {
         selected()
-                .ifPresent(step ->
-                        Edits.onHistory("Remove Step " + step.number(), (history, survey) -> history.remove(step)));
+                .ifPresent(step -> Workspace.get()
+                        .change(
+                                "Remove Step " + step.number(),
+                                ShownStep.change(step, history -> history.remove(step))));
     }
 
     @Override
@@ -220,7 +232,7 @@ public final class HistoryWindow extends ViewWindow {
         Map<String, String> titles = Commands.all().stream()
                 .map(Command::declaration)
                 .collect(Collectors.toMap(Declaration::name, Declaration::title, (first, second) -> first));
-        Function<Step, String> title = step -> titles.getOrDefault(History.nameOf(step), step.command());
+        Function<Step, String> title = step -> titles.getOrDefault(History.nameOf(step), History.nameOf(step));
         Map<Optional<Step>, List<Entry>> made = survey.entries(Branch.GL).stream()
                 .collect(Collectors.groupingBy(result -> History.makerOf(survey, result)));
         return Stream.concat(
@@ -231,11 +243,12 @@ public final class HistoryWindow extends ViewWindow {
                                     step,
                                     false,
                                     title.apply(step),
+                                    StepTexts.chosen(step),
                                     (stale ? "out of date: " : "")
                                             + results.stream().map(Entry::name).collect(Collectors.joining(", ")),
                                     stale);
                         }),
-                        survey.undone().stream().map(step -> new Row(step, true, title.apply(step), "", false)))
+                        survey.undone().stream().map(step -> new Row(step, true, title.apply(step), "", "", false)))
                 .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.lodeline.survey.Message;
 import org.lodeline.survey.Step;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.lodeline.workbench.api.SurveyWindow;
+import org.lodeline.workbench.support.StepTexts;
 import org.lodeline.workbench.support.Texts;
 import org.lodeline.workbench.workspace.Workspace;
 import org.openide.awt.ActionID;
@@ -70,12 +71,13 @@ public final class LogWindow extends SurveyWindow {
                     Texts.muted(),
                     false);
             for (Step step : item.map(survey::logOf).orElse(survey.log())) {
-                append(content, step.number() + ". " + step.command(), step.messages());
+                append(content, step);
             }
         });
         Workspace.Report report = Workspace.get().report();
         if (!report.messages().isEmpty()) {
-            append(content, "Latest: " + report.title(), report.messages());
+            write(content, "Latest: " + report.title(), text.getForeground(), false);
+            append(content, report.messages());
         }
         text.setDocument(content);
         text.setCaretPosition(content.getLength());
@@ -90,9 +92,22 @@ public final class LogWindow extends SurveyWindow {
         shownReport = report;
     }
 
+    private void append(StyledDocument content, Step step) {
+        String mark = StepTexts.mark(step);
+        write(
+                content,
+                step.number() + ". " + StepTexts.given(step) + (mark.isEmpty() ? "" : "  (" + mark + ")"),
+                step.intent().idle() ? Texts.muted() : text.getForeground(),
+                false);
+        String chosen = StepTexts.chosen(step);
+        if (!chosen.isEmpty()) {
+            write(content, "It chose: " + chosen, Texts.muted(), true);
+        }
+        append(content, step.messages());
+    }
+
     /** Warnings come last, where the window is scrolled to. */
-    private void append(StyledDocument content, String heading, List<Message> messages) {
-        write(content, heading, text.getForeground(), false);
+    private void append(StyledDocument content, List<Message> messages) {
         messages.stream()
                 .sorted(Comparator.comparing(Message::warning))
                 .forEach(message -> write(

@@ -1,12 +1,15 @@
 package org.lodeline.workbench.workspace;
 
 import java.awt.EventQueue;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.lodeline.flow.Monitor;
+import org.lodeline.survey.DataException;
 import org.lodeline.survey.Message;
+import org.lodeline.survey.SurveyFile;
 import org.lodeline.workbench.support.Texts;
 import org.netbeans.api.progress.ProgressHandle;
 
@@ -15,10 +18,16 @@ final class BackgroundTask implements Monitor {
     /** The number of steps of the progress bar. */
     private static final int UNITS = 1000;
 
+    /** How long work waits for another program to finish writing. An update of a large survey takes minutes. */
+    private static final Duration LOCK_PATIENCE = Duration.ofMinutes(10);
+
+    private static final int RETRY_MILLIS = 200;
+
     private final String title;
     private final ProgressHandle handle;
     private final List<Message> messages = new CopyOnWriteArrayList<>();
     private volatile boolean cancelled;
+    private volatile boolean waiting;
     private String stage = "";
     private int unitsDone;
 
@@ -47,6 +56,49 @@ final class BackgroundTask implements Monitor {
         } finally {
             handle.finish();
         }
+    }
+
+    /** Does work that is all or nothing, and tries it again for as long as another program has the survey locked. */
+    void outwait(Runnable work) {
+        long deadline = System.nanoTime() + LOCK_PATIENCE.toNanos();
+        while (true) {
+            try {
+                work.run();
+                break;
+            } catch (DataException e) {
+                if (!SurveyFile.isBusy(e)) {
+                    throw e;
+                }
+                if (System.nanoTime() - deadline > 0) {
+                    throw new DataException(title + " was not done. " + e.getMessage(), e);
+                }
+                messages.clear();
+                pause();
+            }
+        }
+        if (waiting) {
+            waiting = false;
+            Texts.status(title + " is done.");
+        }
+    }
+
+    private void pause() {
+        waiting = true;
+        Texts.status(title + " is waiting for another program to finish writing to the survey.");
+        progress("Waiting for another program", 0);
+        try {
+            Thread.sleep(RETRY_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            cancel();
+        }
+        if (cancelled) {
+            throw new CancellationException();
+        }
+    }
+
+    boolean isWaiting() {
+        return waiting;
     }
 
     List<Message> messages() {

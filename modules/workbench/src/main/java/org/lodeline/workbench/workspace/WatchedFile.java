@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.io.OutputSet;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 
@@ -18,6 +20,7 @@ final class WatchedFile {
     private SurveyFile file;
     private Stamp opened;
     private Stamp lastRead;
+    private Optional<Step> lastAction = Optional.empty();
 
     /**
      * Tells one state of a file from another. The identity is null on systems that have none; those do not let an open
@@ -53,11 +56,17 @@ final class WatchedFile {
         Stamp before = stamp(path);
         Survey survey = current().read();
         lastRead = before;
+        lastAction = survey.lastStep();
         return survey;
     }
 
     boolean isChangedOnDisk() {
         return !stamp(path).equals(lastRead);
+    }
+
+    /** Returns whether its last action is another than when it was read. A write that was rolled back leaves none. */
+    boolean hasOtherActions() {
+        return !current().read().lastStep().equals(lastAction);
     }
 
     void close() {

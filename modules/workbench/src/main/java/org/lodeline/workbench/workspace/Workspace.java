@@ -19,9 +19,11 @@ import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Job;
 import org.lodeline.flow.KnownModules;
 import org.lodeline.flow.Monitor;
+import org.lodeline.flow.SetupOperation;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.SurveyFile;
+import org.lodeline.workbench.api.FlowLine;
 import org.lodeline.workbench.api.OpenSurvey;
 import org.lodeline.workbench.spi.SurveyAccess;
 import org.lodeline.workbench.support.Texts;
@@ -44,6 +46,9 @@ public final class Workspace implements SurveyAccess {
     /** How long closing the workbench waits for cancelled work to clear up. */
     private static final int STOP_PATIENCE_MILLIS = 10_000;
 
+    /** How soon a read is tried again while another program has the survey locked. */
+    private static final int REREAD_MILLIS = 500;
+
     private final RequestProcessor worker = new RequestProcessor("Survey worker");
     private final RequestProcessor readers = new RequestProcessor("Survey reader", 4);
     private final InstanceContent content = new InstanceContent();
@@ -54,6 +59,15 @@ public final class Workspace implements SurveyAccess {
 
     /** Only the worker thread uses it. */
     private @Nullable WatchedFile file;
+
+    /** Whether the windows have yet to be shown the worker's last change. Only the worker thread uses it. */
+    private boolean unpublished;
+
+    /** How often another program has been seen to change the survey. Only the worker thread uses it. */
+    private int outsideChanges;
+
+    /** How many of those changes the windows show. */
+    private volatile int shownOutsideChanges;
 
     /** What the latest command said, and whether it was run from a dialog and not by a gesture. */
     public record Report(String title, List<Message> messages, boolean fromDialog) {}
@@ -90,20 +104,22 @@ public final class Workspace implements SurveyAccess {
     /** Opens a survey in place of the present one, which stays if that fails. */
     public void open(Path path) {
         Texts.status("");
-        submit("Open Survey", monitor -> {
-            WatchedFile opened = new WatchedFile(path);
-            replaceFile(opened);
-            KnownModules.doubt(opened.current().read())
-                    .ifPresent(sentence -> monitor.report(new Message(true, sentence)));
-        });
+        submit(
+                "Open Survey",
+                task -> task.outwait(() -> {
+                    WatchedFile opened = new WatchedFile(path);
+                    replaceFile(opened);
+                    KnownModules.doubt(opened.current().read())
+                            .ifPresent(sentence -> task.report(new Message(true, sentence)));
+                }));
     }
 
     /** Opens the survey of the last sitting, unless another is open by now. */
     public void reopen() {
-        submit("Open Survey", monitor -> {
+        submit("Open Survey", task -> {
             Optional<Path> last = RecentSurveys.lastOpen();
             if (file == null && last.isPresent() && Files.exists(last.get())) {
-                replaceFile(new WatchedFile(last.get()));
+                task.outwait(() -> replaceFile(new WatchedFile(last.get())));
             }
         });
         worker.post(this::watch, WATCH_MILLIS);
@@ -127,12 +143,28 @@ public final class Workspace implements SurveyAccess {
         if (invocation.command() instanceof Job job) {
             submit(
                     title,
-                    monitor -> replaceFile(new WatchedFile(
-                            job.run(invocation.arguments(), monitor).survey())),
+                    task -> {
+                        Path made = job.run(invocation.arguments(), task).survey();
+                        task.outwait(() -> replaceFile(new WatchedFile(made)));
+                    },
                     Optional.of(failed));
         } else {
-            change(title, invocation::run, failed);
+            change(title, (open, monitor) -> withoutPresentCrs(invocation, open).run(open, monitor), failed);
         }
+    }
+
+    /**
+     * The setup's forms are filled in with the present system. A step that named it would move the survey back there
+     * whenever it is repeated, and so would stand in the way of a later change of system.
+     */
+    private static Invocation withoutPresentCrs(Invocation invocation, SurveyFile open) {
+        if (!(invocation.command() instanceof SetupOperation)) {
+            return invocation;
+        }
+        Optional<String> present = Optional.ofNullable(open.read().setup().crs());
+        return invocation.arguments().find(SetupOperation.CRS).equals(present)
+                ? FlowLine.of(invocation).with(SetupOperation.CRS.name(), "").invocation()
+                : invocation;
     }
 
     @Override
@@ -145,15 +177,41 @@ public final class Workspace implements SurveyAccess {
         submit(title, onOpenFile(title, work), Optional.of(failed));
     }
 
-    private Consumer<Monitor> onOpenFile(String title, BiConsumer<SurveyFile, Monitor> work) {
+    /**
+     * Changes the open survey unless another program has changed it since the windows last showed it. Undo needs that,
+     * as it would otherwise take back that program's action in place of the one that the user meant.
+     */
+    public void changeAsShown(String title, BiConsumer<SurveyFile, Monitor> work) {
+        int shown = shownOutsideChanges;
+        change(
+                title,
+                (open, monitor) -> open.allOrNothing(() -> {
+                    follow();
+                    if (outsideChanges != shown) {
+                        throw new DataException(
+                                title + " was not done, because another program has just changed the survey."
+                                        + " Look at Window > History, and try again");
+                    }
+                    work.accept(open, monitor);
+                }));
+    }
+
+    /** Returns whether any work is held up by another program's lock, and would be lost if the workbench closed. */
+    public boolean isWaitingForLock() {
+        return tasks.stream().anyMatch(BackgroundTask::isWaiting);
+    }
+
+    private Consumer<BackgroundTask> onOpenFile(String title, BiConsumer<SurveyFile, Monitor> work) {
         Optional<Path> meant = current().map(OpenSurvey::path);
-        return monitor -> {
+        return task -> task.outwait(() -> {
             if (file == null || !meant.equals(Optional.of(file.path()))) {
                 throw new DataException(
                         title + " was meant for a survey that is no longer open; open it and try again");
             }
-            work.accept(file.current(), monitor);
-        };
+            SurveyFile open = file.current();
+            follow();
+            work.accept(open, task);
+        });
     }
 
     @Override
@@ -169,8 +227,13 @@ public final class Workspace implements SurveyAccess {
                     });
                 }
             } catch (RuntimeException | OutOfMemoryError e) {
-                // A read fails when its survey is closed under it; once the worker has told of that, it is no longer
-                // wanted.
+                if (SurveyFile.isBusy(e)) {
+                    readers.post(() -> read(read, show, failed, wanted), REREAD_MILLIS);
+                    return;
+                }
+                // A read fails when its survey is closed or replaced under it; once the worker has told of that, it is
+                // no longer wanted.
+                worker.post(this::followIfPossible);
                 afterwards(() -> {
                     if (wanted.getAsBoolean()) {
                         failed.accept(Texts.sentenceFor(e));
@@ -200,20 +263,22 @@ public final class Workspace implements SurveyAccess {
         }
     }
 
-    private void submit(String title, Consumer<Monitor> work) {
+    private void submit(String title, Consumer<BackgroundTask> work) {
         submit(title, work, Optional.empty());
     }
 
-    private void submit(String title, Consumer<Monitor> work, Optional<Consumer<String>> dialog) {
+    private void submit(String title, Consumer<BackgroundTask> work, Optional<Consumer<String>> dialog) {
         BackgroundTask task = new BackgroundTask(title);
         tasks.add(task);
         worker.post(() -> {
             try {
                 task.run(
                         monitor -> {
-                            work.accept(monitor);
+                            work.accept(task);
                             report = new Report(title, task.messages(), dialog.isPresent());
-                            publish();
+                            // The work is stored by now, so a lock that another program has just taken is no failure.
+                            unpublished = true;
+                            followIfPossible();
                         },
                         dialog.orElse(Texts::showError));
             } finally {
@@ -232,7 +297,10 @@ public final class Workspace implements SurveyAccess {
 
     private void publish() {
         List<OpenSurvey> now = file == null ? List.of() : List.of(new OpenSurvey(file.path(), file.read()));
+        int outside = outsideChanges;
+        unpublished = false;
         EventQueue.invokeLater(() -> {
+            shownOutsideChanges = outside;
             content.set(now, null);
             tellListeners();
         });
@@ -246,13 +314,38 @@ public final class Workspace implements SurveyAccess {
     /** Follows changes that the command line makes to the open survey. */
     private void watch() {
         try {
-            if (file != null && file.isChangedOnDisk()) {
-                publish();
-            }
+            followIfPossible();
+        } finally {
+            worker.post(this::watch, WATCH_MILLIS);
+        }
+    }
+
+    private void followIfPossible() {
+        try {
+            follow();
         } catch (DataException e) {
+            if (unpublished && !SurveyFile.isBusy(e)) {
+                unpublished = false;
+                Texts.status("The survey cannot be read again. " + e.getMessage());
+            } else if (unpublished) {
+                // By the time that it can be read, it will have that program's change too.
+                outsideChanges++;
+            }
             Logger.getLogger(Workspace.class.getName())
                     .log(Level.FINE, "The survey is busy or gone; looking again soon", e);
         }
-        worker.post(this::watch, WATCH_MILLIS);
+    }
+
+    /** Shows the survey as it is now, if the windows do not. */
+    private void follow() {
+        if (unpublished) {
+            publish();
+        } else if (file != null && file.isChangedOnDisk()) {
+            if (file.hasOtherActions()) {
+                outsideChanges++;
+                Texts.status("Another program has changed the survey. Window > History shows how.");
+            }
+            publish();
+        }
     }
 }

@@ -106,7 +106,7 @@ class FormTest {
 
     @Test
     void theChosenRowsAreLabelledWithUnitsAndExplainedWithRanges() {
-        JPanel rows = form(Map.of(), Map.of()).withHelp(List.of("robust", "max-gap"), 600);
+        JPanel rows = form(Map.of(), Map.of()).withHelp(List.of("robust", "max-gap"), 600, Map.of());
 
         assertThat(partsOf(rows, JLabel.class)).extracting(JLabel::getText).containsExactly("Robust", "Max gap (m)");
         assertThat(partsOf(rows, JTextArea.class))
