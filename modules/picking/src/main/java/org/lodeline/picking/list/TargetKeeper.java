@@ -114,6 +114,9 @@ public final class TargetKeeper implements ReviewKeeper {
                 facts.add(label == Label.STATUS ? target.get(label) : label.column() + " '" + target.get(label) + "'");
             }
         }
+        if (target.hasChangedSinceReview()) {
+            facts.add(Target.CHANGED);
+        }
         return "target " + target.id() + (list.name().equals(TargetList.USUAL_NAME) ? "" : " of " + list.name())
                 + " at " + Places.print(target.place()) + " ("
                 + (facts.isEmpty() ? "renamed" : String.join(", ", facts)) + ")";

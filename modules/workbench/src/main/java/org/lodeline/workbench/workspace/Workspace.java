@@ -66,6 +66,12 @@ public final class Workspace implements SurveyAccess {
     /** How often another program has been seen to change the survey. Only the worker thread uses it. */
     private int outsideChanges;
 
+    /**
+     * Whether a read has met another program's lock. All threads share one connection, so the readers then hold off
+     * until the worker finds the survey free, and do not queue up for it ahead of an edit.
+     */
+    private volatile boolean locked;
+
     /** How many of those changes the windows show. */
     private volatile int shownOutsideChanges;
 
@@ -198,7 +204,7 @@ public final class Workspace implements SurveyAccess {
 
     /** Returns whether any work is held up by another program's lock, and would be lost if the workbench closed. */
     public boolean isWaitingForLock() {
-        return tasks.stream().anyMatch(BackgroundTask::isWaiting);
+        return tasks.stream().anyMatch(task -> locked || task.isWaiting());
     }
 
     private Consumer<BackgroundTask> onOpenFile(String title, BiConsumer<SurveyFile, Monitor> work) {
@@ -217,6 +223,10 @@ public final class Workspace implements SurveyAccess {
     @Override
     public <T> void read(Supplier<T> read, Consumer<T> show, Consumer<String> failed, BooleanSupplier wanted) {
         readers.post(() -> {
+            if (locked) {
+                readers.post(() -> read(read, show, failed, wanted), REREAD_MILLIS);
+                return;
+            }
             try {
                 if (wanted.getAsBoolean()) {
                     T result = read.get();
@@ -228,7 +238,8 @@ public final class Workspace implements SurveyAccess {
                 }
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (SurveyFile.isBusy(e)) {
-                    readers.post(() -> read(read, show, failed, wanted), REREAD_MILLIS);
+                    locked = true;
+                    read(read, show, failed, wanted);
                     return;
                 }
                 // A read fails when its survey is closed or replaced under it; once the worker has told of that, it is
@@ -324,6 +335,7 @@ public final class Workspace implements SurveyAccess {
         try {
             follow();
         } catch (DataException e) {
+            locked = SurveyFile.isBusy(e);
             if (unpublished && !SurveyFile.isBusy(e)) {
                 unpublished = false;
                 Texts.status("The survey cannot be read again. " + e.getMessage());
@@ -340,12 +352,13 @@ public final class Workspace implements SurveyAccess {
     private void follow() {
         if (unpublished) {
             publish();
-        } else if (file != null && file.isChangedOnDisk()) {
+        } else if (file != null && (locked || file.isChangedOnDisk())) {
             if (file.hasOtherActions()) {
                 outsideChanges++;
                 Texts.status("Another program has changed the survey. Window > History shows how.");
             }
             publish();
         }
+        locked = false;
     }
 }
