@@ -44,17 +44,22 @@ class DailyDemoTest {
             Lodeline.output("process", logs, "--out", survey.getParent(), "--utc-offset", 0, "--update");
             for (String id : targets().texts("id")) {
                 if (comments.putIfAbsent(id, "target " + id + " of day " + day) == null) {
-                    Lodeline.output("edit-target", survey, "--id", id, "--status", "accepted", "--comment", comments.get(id));
+                    Lodeline.output(
+                            "edit-target", survey, "--id", id, "--status", "accepted", "--comment", comments.get(id));
                 }
             }
         }
         assertSameObjectsAndReview(0.001);
-        assertThat(targets().texts("comment")).anyMatch(text -> text.endsWith("day 1")).anyMatch(text -> text.endsWith("day 3"));
+        assertThat(targets().texts("comment"))
+                .anyMatch(text -> text.endsWith("day 1"))
+                .anyMatch(text -> text.endsWith("day 3"));
 
         // The true layback is 60 m. At 70 m, lines that run opposite ways disagree by 20 m, and objects show twice.
-        Lodeline.output("revise", survey, "--step", stepOf("despike"), "--insert", "layback --layback 70 --model fixed");
+        Lodeline.output(
+                "revise", survey, "--step", stepOf("despike"), "--insert", "layback --layback 70 --model fixed");
         assertThat(targets().texts("id")).containsAll(comments.keySet());
-        Lodeline.output("revise", survey, "--step", stepOf("layback"), "--to", "layback --layback 60.2 --model along-track");
+        Lodeline.output(
+                "revise", survey, "--step", stepOf("layback"), "--to", "layback --layback 60.2 --model along-track");
         assertSameObjectsAndReview(1);
 
         Lodeline.output("setup", survey, "--crs", "EPSG:23031");
@@ -69,7 +74,10 @@ class DailyDemoTest {
     }
 
     private int stepOf(String command) {
-        List<String> names = Lodeline.output("log", survey).lines().map(line -> line.split(" ", 2)[0]).toList();
+        List<String> names = Lodeline.output("log", survey)
+                .lines()
+                .map(line -> line.split(" ", 2)[0])
+                .toList();
         return names.indexOf(command) + 1;
     }
 
@@ -77,7 +85,8 @@ class DailyDemoTest {
         Csv now = targets();
         List<String> ids = now.texts("id");
         assertThat(ids).containsExactlyInAnyOrderElementsOf(comments.keySet()).hasSameSizeAs(once.texts("id"));
-        assertThat(now.texts("comment")).isEqualTo(ids.stream().map(comments::get).toList());
+        assertThat(now.texts("comment"))
+                .isEqualTo(ids.stream().map(comments::get).toList());
         assertThat(now.texts("status")).containsOnly("accepted");
         assertThat(now.texts("doubts")).noneMatch(doubts -> doubts.contains("not found again"));
         double[] lons = now.numbers("lon");

@@ -164,7 +164,8 @@ class HistoryTest {
                 north - 25,
                 north + 25);
 
-        assertThat(Lodeline.output("revise", found, "--step", 3, "--insert", muteTheStrong)).contains("1 target is gone: 1.");
+        assertThat(Lodeline.output("revise", found, "--step", 3, "--insert", muteTheStrong))
+                .contains("1 target is gone: 1.");
 
         Csv after = Csv.of(found, "--item", "targets");
         assertThat(after.texts("id")).containsExactly("2");
@@ -173,7 +174,8 @@ class HistoryTest {
 
         Lodeline.output("undo", found);
         Lodeline.output("edit-target", found, "--id", 1, "--status", "accepted");
-        assertThat(Lodeline.run("revise", found, "--step", 3, "--insert", muteTheStrong).err())
+        assertThat(Lodeline.run("revise", found, "--step", 3, "--insert", muteTheStrong)
+                        .err())
                 .containsPattern("no longer matches.*target 1 .*accepted");
         assertThat(Csv.of(found, "--item", "targets").texts("doubts").get(1)).contains("not found again");
     }
@@ -199,6 +201,8 @@ class HistoryTest {
         Lodeline.output("revise", survey, "--step", 7, "--remove");
 
         ids.remove("1");
-        assertThat(Csv.of(survey, "--item", "targets").texts("id")).isEqualTo(ids).endsWith("2");
+        assertThat(Csv.of(survey, "--item", "targets").texts("id"))
+                .isEqualTo(ids)
+                .endsWith("2");
     }
 }

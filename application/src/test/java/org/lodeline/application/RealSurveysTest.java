@@ -103,7 +103,8 @@ class RealSurveysTest {
     void theLagOfATowedSiteIsFoundAndCanBeTurnedOff() throws IOException {
         Path logs = SharedData.path("simulated/pipeline-and-lag/raw");
         String said = Lodeline.output("process", logs, "--out", out, "--verbose");
-        Matcher lag = Pattern.compile("\nlag --lag (\\S+)").matcher(Lodeline.output("log", out.resolve("project.survey")));
+        Matcher lag =
+                Pattern.compile("\nlag --lag (\\S+)").matcher(Lodeline.output("log", out.resolve("project.survey")));
 
         assertThat(lag.find()).isTrue();
         assertThat(Double.parseDouble(lag.group(1))).isCloseTo(2, within(0.3));
@@ -124,7 +125,9 @@ class RealSurveysTest {
         String targets = Files.readString(out.resolve("targets.csv"));
 
         assertThat(process.out()).contains("46,500 readings", "31 lines", "no lag is applied");
-        assertThat(Lodeline.output("log", out.resolve("project.survey"))).contains("\nlag\n").doesNotContain("--lag");
+        assertThat(Lodeline.output("log", out.resolve("project.survey")))
+                .contains("\nlag\n")
+                .doesNotContain("--lag");
         assertThat(process.err()).contains("UTC offset of 0 h is assumed", "truth.csv");
         assertThat(targets)
                 .startsWith("id,lon,lat,easting,northing,peak_to_peak_nT,burial_m,moment_Am2,position_error_m,");

@@ -92,6 +92,11 @@ public final class Flow {
     /** Runs each line as a step of its own. If one fails or is cancelled, the survey is left as it was. */
     public void run(SurveyFile file, Monitor monitor) {
         file.allOrNothing(() -> {
+            if (lines.stream()
+                    .anyMatch(line -> line.invocation().command() instanceof Operation operation
+                            && operation.purpose() == Purpose.EDIT)) {
+                StepExecutor.recorder(file).dropSetAsideReviews(monitor);
+            }
             for (NumberedLine line : lines) {
                 try {
                     line.invocation().run(file, monitor);

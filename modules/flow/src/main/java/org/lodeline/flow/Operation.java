@@ -1,6 +1,6 @@
 package org.lodeline.flow;
 
-import java.util.List;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
 
 /** A command that changes a survey, in one transaction that is logged and can be undone. */
@@ -26,12 +26,9 @@ public non-sealed interface Operation extends Command {
         return Purpose.PROCESSING;
     }
 
-    /**
-     * Returns the kinds of the raw items that it takes all of, such as "record". It must run again when one is added or
-     * changed after it.
-     */
-    default List<String> rawKindsRead(Arguments arguments) {
-        return List.of();
+    /** Returns whether it would take up a raw item unasked, and so must run again if that is added or changed later. */
+    default boolean wouldRead(Entry raw, Arguments arguments) {
+        return false;
     }
 
     /** Returns the values that a survey has now, for a form that edits them. */

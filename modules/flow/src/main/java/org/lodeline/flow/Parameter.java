@@ -37,8 +37,7 @@ public final class Parameter<T> {
     private final Kind kind;
     private final ValueType<T> type;
     private final Omission<T> omission;
-    private final @Nullable ItemType<?> sort;
-    private final String group;
+    private final Traits traits;
 
     /** What a value means, which decides how a dialog asks for it. */
     public enum Kind {
@@ -62,20 +61,15 @@ public final class Parameter<T> {
     /** What follows when it is not given: an error, a default value, or neither. */
     private record Omission<T>(boolean refused, @Nullable T defaultValue) {}
 
+    /** What it is beyond its type: the sort of item that it names, its heading, and whether it has places. */
+    private record Traits(@Nullable ItemType<?> sort, String group, boolean places) {}
+
     private Parameter(String name, String help, Kind kind, ValueType<T> type) {
-        this(name, help, kind, type, new Omission<>(false, null), null, "");
+        this(name, help, kind, type, new Omission<>(false, null), new Traits(null, "", false));
     }
 
-    private Parameter(
-            String name,
-            String help,
-            Kind kind,
-            ValueType<T> type,
-            Omission<T> omission,
-            @Nullable ItemType<?> sort,
-            String group) {
-        this.group = group;
-        this.sort = sort;
+    private Parameter(String name, String help, Kind kind, ValueType<T> type, Omission<T> omission, Traits traits) {
+        this.traits = traits;
         this.name = name;
         this.help = help;
         this.kind = kind;
@@ -173,7 +167,8 @@ public final class Parameter<T> {
 
     /** Returns the name of an item of one sort, which may have its branch before it, as in ML/plan. */
     public static Parameter<String> item(String name, ItemType<?> sort, String help) {
-        return new Parameter<>(name, help, Kind.ITEM, ValueType.text(), new Omission<>(false, null), sort, "");
+        return new Parameter<>(
+                name, help, Kind.ITEM, ValueType.text(), new Omission<>(false, null), new Traits(sort, "", false));
     }
 
     /** Returns the option --line, for a command that has no use for all lines. It is read as {@link #LINES}. */
@@ -198,22 +193,32 @@ public final class Parameter<T> {
 
     /** Returns this parameter with a value for when none is given. */
     public Parameter<T> withDefault(T value) {
-        return new Parameter<>(name, help, kind, type, new Omission<>(false, value), sort, group);
+        return new Parameter<>(name, help, kind, type, new Omission<>(false, value), traits);
     }
 
     /** Returns this parameter as one that must be given. */
     public Parameter<T> required() {
-        return new Parameter<>(name, help, kind, type, new Omission<>(true, null), sort, group);
+        return new Parameter<>(name, help, kind, type, new Omission<>(true, null), traits);
     }
 
     /** Returns this parameter under a heading, which the help gives to the options of one subject. */
     public Parameter<T> inGroup(String heading) {
-        return new Parameter<>(name, help, kind, type, omission, sort, heading);
+        return new Parameter<>(name, help, kind, type, omission, new Traits(traits.sort, heading, traits.places));
+    }
+
+    /** Returns this parameter as one whose words have places as E,N, which a change of the survey's system converts. */
+    public Parameter<T> withPlaces() {
+        return new Parameter<>(name, help, kind, type, omission, new Traits(traits.sort, traits.group, true));
+    }
+
+    /** Returns whether it was declared to have places. A {@link Polygon} has them without that. */
+    public boolean hasPlaces() {
+        return traits.places;
     }
 
     /** Returns the heading of its group, or nothing. */
     public String group() {
-        return group;
+        return traits.group;
     }
 
     public String name() {
@@ -250,7 +255,7 @@ public final class Parameter<T> {
 
     /** Returns the one sort of item that it names, if it is limited to one. */
     public Optional<ItemType<?>> sort() {
-        return Optional.ofNullable(sort);
+        return Optional.ofNullable(traits.sort);
     }
 
     public boolean isRequired() {

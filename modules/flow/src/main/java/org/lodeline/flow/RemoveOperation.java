@@ -4,6 +4,7 @@ import java.util.List;
 import org.lodeline.flow.io.Dataset;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -33,7 +34,14 @@ public final class RemoveOperation implements Operation {
                     + " is a raw record, and raw data is never changed; remove its lines, or undo its"
                     + " import");
         }
+        int decisions = Decisions.of(context.survey()).size();
         context.edit().remove(entry.branch(), entry.name());
         context.feedback().note("Removed " + entry.branch() + "/" + entry.name() + ".");
+        int lost = decisions - Decisions.of(context.survey()).size();
+        if (lost > 0) {
+            context.feedback()
+                    .warn("Its IDs and your review of " + Numbers.count(lost, "target")
+                            + " went with it. Undo brings them back.");
+        }
     }
 }

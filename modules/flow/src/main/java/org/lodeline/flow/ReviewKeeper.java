@@ -27,6 +27,9 @@ public interface ReviewKeeper {
      */
     List<Invocation> takeUp(SurveyEdit edit, boolean last);
 
+    /** Drops the reviews that are set aside, because a flow is about to make its own. */
+    void dropSetAside(SurveyEdit edit);
+
     /** Returns the decisions that the reviews hold, whether set aside or not. */
     List<Decisions.Listed> decisions(Survey survey);
 

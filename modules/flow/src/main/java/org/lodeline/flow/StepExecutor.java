@@ -1,8 +1,13 @@
 package org.lodeline.flow;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.lodeline.flow.importing.GrowingInputs;
+import org.lodeline.flow.io.Checksum;
 import org.lodeline.flow.recipe.Recorder;
 import org.lodeline.flow.recipe.Replay;
 import org.lodeline.flow.recipe.StepOrder;
@@ -31,6 +36,7 @@ record StepExecutor(SurveyFile file) implements StepOrder.Executor {
         try (SurveyEdit edit = file.edit()) {
             String crs = Objects.requireNonNullElse(edit.survey().setup().crs(), "");
             OperationContext context = new OperationContext(edit, arguments, feedback, order.past());
+            List<Intent.FileRead> files = filesRead(operation, arguments);
             operation.run(arguments, context);
             feedback.progress(1);
             // A step that has nothing to do today may have tomorrow, but an import of nothing new is no step.
@@ -43,6 +49,7 @@ record StepExecutor(SurveyFile file) implements StepOrder.Executor {
                         order.decision(),
                         crs,
                         order.rawRows() > 0 ? order.rawRows() : Replay.rawRows(edit.survey()),
+                        files,
                         !edit.isChanged());
                 edit.commit(new Invocation(operation, settled).line(), intent, feedback.messages());
             }
@@ -51,6 +58,17 @@ record StepExecutor(SurveyFile file) implements StepOrder.Executor {
         }
         feedback.finish();
         return logged;
+    }
+
+    /** An import's files have their checksums in the raw records. */
+    private static List<Intent.FileRead> filesRead(Operation operation, Arguments arguments) {
+        List<Intent.FileRead> files = new ArrayList<>();
+        for (Path path : arguments.inputPaths(operation.declaration().parameters())) {
+            if (operation.purpose() != Purpose.DATA && Files.isRegularFile(path)) {
+                files.add(new Intent.FileRead(path.toString(), Checksum.of(path)));
+            }
+        }
+        return files;
     }
 
     /**

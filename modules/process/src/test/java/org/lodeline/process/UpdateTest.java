@@ -128,13 +128,8 @@ class UpdateTest {
         writeDays(2);
         update("--layback", 20);
         Lodeline.output(
-                "revise",
-                survey,
-                "--step",
-                stepOf("grid"),
-                "--to",
-                "grid --channel residual --name anomaly --cell 0.5");
-        Lodeline.output("revise", survey, "--step", stepOf("detectability"), "--remove");
+                "revise", survey, "--step", "grid", "--to", "grid --channel residual --name anomaly --cell 0.5");
+        Lodeline.output("revise", survey, "--step", "detectability", "--remove");
         Lodeline.output(
                 "revise", survey, "--step", stepOf("igrf"), "--insert", "filter --kind median --by time --width 1");
         Lodeline.output("contour", survey, "--grid", "anomaly");
@@ -215,15 +210,7 @@ class UpdateTest {
     @Test
     void anEditOfTheBaseStationPutsTheDiurnalCorrectionOutOfDate() throws IOException {
         writeDays(1);
-        long start = TowedDays.timeOf(1, 1, 1).getEpochSecond() - 600;
-        // A lorry passes the base station while the first line is run.
-        Csv.write(
-                logs.resolve("base.csv"),
-                "time,total_field",
-                200,
-                row -> List.of(
-                        Instant.ofEpochSecond(start + 10L * row),
-                        49_000 + 0.01 * Math.sin(row) + 6 * Math.exp(-Math.pow((row - 62) / 4.0, 2))));
+        writeBase(logs.resolve("base.csv"), 6);
         update("--layback", 20);
         assertThat(diurnalRange()).isCloseTo(6, within(0.1));
 
@@ -236,6 +223,64 @@ class UpdateTest {
 
         assertThat(diurnalRange()).isLessThan(0.1);
         assertThat(Lodeline.output("info", survey)).doesNotContain("out of date");
+    }
+
+    @Test
+    void aFileThatAnOptionNamesIsReadAgainIfItHasChanged() throws IOException {
+        writeDays(1);
+        update("--layback", 20);
+        Path base = writeBase(folder.resolve("base.csv"), 6);
+        Lodeline.output("revise", survey, "--step", "diurnal", "--to", "diurnal --base '" + base + "'");
+
+        writeBase(base, 2);
+        assertThat(update().err()).contains("base.csv has changed since diurnal read it");
+        assertThat(diurnalRange()).isCloseTo(2, within(0.1));
+
+        Files.delete(base);
+        assertThat(update().err()).contains("base.csv is gone");
+    }
+
+    /** Writes a base station's log, in which a lorry passes while the first line is run. */
+    private static Path writeBase(Path file, double lorryNanotesla) throws IOException {
+        long start = TowedDays.timeOf(1, 1, 1).getEpochSecond() - 600;
+        return Csv.write(
+                file,
+                "time,total_field",
+                200,
+                row -> List.of(
+                        Instant.ofEpochSecond(start + 10L * row),
+                        49_000 + 0.01 * Math.sin(row) + lorryNanotesla * Math.exp(-Math.pow((row - 62) / 4.0, 2))));
+    }
+
+    @Test
+    void lineamentsFromAFileStayInPlaceWithoutItAndInAnotherSystem() throws IOException {
+        writeDays(1);
+        update("--layback", 20);
+        Path file = Files.writeString(
+                folder.resolve("lineaments.dat"), "#magnetic\n500002 5870010\n500004 5870050\n#END\n");
+        Lodeline.output("lineament", survey, "--file", file);
+        Files.delete(file);
+
+        Lodeline.output("setup", survey, "--crs", "EPSG:23031");
+
+        assertThat(TowedDays.metres(Csv.of(survey, "--item", "lineaments"), 1))
+                .containsExactly(new double[] {4, 50}, within(0.01));
+    }
+
+    @Test
+    void aSavedFlowBringsItsOwnDecisionsBackAfterARestartAndNoneTwice() throws IOException {
+        writeDays(2);
+        update("--layback", 20);
+        Lodeline.output("add-target", survey, "--at", "500003,5870090");
+        Lodeline.output("lineament", survey, "--points", "500002,5870010 500004,5870050");
+        String decisions = Lodeline.output("decisions", survey);
+        Path flow = folder.resolve("saved.txt");
+        Lodeline.output("save-flow", survey, "--out", flow);
+
+        Lodeline.output("restart", survey);
+        Lodeline.output("run", flow, "--survey", survey);
+
+        assertThat(Lodeline.output("decisions", survey)).isEqualTo(decisions);
     }
 
     private double diurnalRange() {

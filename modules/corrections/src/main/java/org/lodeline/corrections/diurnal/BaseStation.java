@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.numerics.Spikes;
 import org.lodeline.numerics.Statistics;
@@ -17,6 +18,7 @@ import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Content;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Flag;
 import org.lodeline.survey.Item;
 import org.lodeline.survey.ItemType;
@@ -61,15 +63,25 @@ public record BaseStation(String name, Source source, Table readings) implements
                         survey.find(RawRecord.TYPE, line.settings().rawRecord()).isEmpty())
                 .toList();
         return survey.all(RawRecord.TYPE).stream()
-                .filter(record ->
-                        record.readings().has(Channels.TIME, Channels.TOTAL_FIELD) && !sources.contains(record.name()))
-                .filter(record ->
-                        Instrument.BASE_STATION.name().equals(record.source().instrument())
-                                || (!record.readings().has(Channels.COMPUTER_TIME)
-                                        && !record.readings().has(Channels.LON)
-                                        && !record.readings().has(Channels.EASTING)
-                                        && merged.stream().noneMatch(line -> isCopy(line, record))))
+                .filter(record -> mayBeMadeOf(record) && !sources.contains(record.name()))
+                .filter(record -> isDeclaredBase(record) || merged.stream().noneMatch(line -> isCopy(line, record)))
                 .toList();
+    }
+
+    static boolean mayBeMadeOf(Entry raw) {
+        return raw.is(RawRecord.TYPE) && mayBeMadeOf(raw.as(RawRecord.TYPE));
+    }
+
+    private static boolean mayBeMadeOf(RawRecord record) {
+        Table readings = record.readings();
+        return readings.has(Channels.TIME, Channels.TOTAL_FIELD)
+                && (isDeclaredBase(record)
+                        || Stream.of(Channels.COMPUTER_TIME, Channels.LON, Channels.EASTING)
+                                .noneMatch(readings::has));
+    }
+
+    private static boolean isDeclaredBase(RawRecord record) {
+        return Instrument.BASE_STATION.name().equals(record.source().instrument());
     }
 
     /** Returns whether all of a line's field values are in a record, as they are if the line was merged from it. */

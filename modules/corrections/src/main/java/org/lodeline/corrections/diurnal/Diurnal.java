@@ -25,6 +25,7 @@ import org.lodeline.flow.io.Dataset;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Flag;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Message;
@@ -138,10 +139,10 @@ public final class Diurnal implements Operation {
     }
 
     @Override
-    public List<String> rawKindsRead(Arguments arguments) {
+    public boolean wouldRead(Entry raw, Arguments arguments) {
         boolean fromSurvey =
                 arguments.find(FILE).isEmpty() && arguments.find(BASE_CHANNEL).isEmpty();
-        return fromSurvey ? List.of(RawRecord.TYPE.kind(), BaseStation.TYPE.kind()) : List.of();
+        return fromSurvey && (raw.is(BaseStation.TYPE) || BaseStation.mayBeMadeOf(raw));
     }
 
     @Override

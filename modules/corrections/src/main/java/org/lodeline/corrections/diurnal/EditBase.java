@@ -13,6 +13,7 @@ import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Flag;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
@@ -62,8 +63,8 @@ public final class EditBase implements DecisionOperation {
     }
 
     @Override
-    public List<String> rawKindsRead(Arguments arguments) {
-        return arguments.find(RECORDS).isEmpty() ? List.of(RawRecord.TYPE.kind()) : List.of();
+    public boolean wouldRead(Entry raw, Arguments arguments) {
+        return arguments.find(RECORDS).isEmpty() && BaseStation.mayBeMadeOf(raw);
     }
 
     @Override

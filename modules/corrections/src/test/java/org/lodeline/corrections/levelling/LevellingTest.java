@@ -201,9 +201,10 @@ class LevellingTest {
 
         assertThat(muting.out() + muting.err())
                 .contains("The base station is from")
-                .doesNotContain("Run diurnal");
+                .doesNotContain("must run again");
         Program late = Lodeline.run("base-station", survey, "--restore");
-        assertThat(late.out() + late.err()).contains("warning: The lines keep their earlier diurnal correction");
+        assertThat(late.out() + late.err())
+                .containsPattern("warning: .*came after diurnal, so that step must run again");
 
         assertThat(Arrays.copyOf(out.numbers("total_field_corrected"), 501))
                 .containsOnly(new double[] {48_000}, within(1e-6));

@@ -25,7 +25,7 @@ import org.lodeline.survey.Survey;
 final class Arrears {
     private final List<Step> log;
     private final Set<Integer> changingLines = new HashSet<>();
-    private final Map<Integer, Set<String>> rawKindsMade = new HashMap<>();
+    private final Map<Integer, List<Entry>> rawItemsMade = new HashMap<>();
     private final Map<Integer, Optional<Invocation>> invocations = new HashMap<>();
 
     /** A step, and the earlier ones that should have come after it. */
@@ -47,9 +47,9 @@ final class Arrears {
         survey.entries(Branch.PR).forEach(line -> changingLines.addAll(line.steps()));
         for (Entry raw : survey.entries(Branch.RS)) {
             raw.steps()
-                    .forEach(number -> rawKindsMade
-                            .computeIfAbsent(number, unused -> new HashSet<>())
-                            .add(raw.kind()));
+                    .forEach(number -> rawItemsMade
+                            .computeIfAbsent(number, unused -> new ArrayList<>())
+                            .add(raw));
         }
     }
 
@@ -57,7 +57,7 @@ final class Arrears {
         Arrears arrears = new Arrears(survey);
         List<Late> late = new ArrayList<>();
         for (Step step : arrears.log) {
-            List<Step> missed = arrears.rawKindsMade.containsKey(step.number()) ? arrears.missedBy(step) : List.of();
+            List<Step> missed = arrears.rawItemsMade.containsKey(step.number()) ? arrears.missedBy(step) : List.of();
             if (!missed.isEmpty()) {
                 late.add(new Late(step, missed));
             }
@@ -77,7 +77,7 @@ final class Arrears {
         List<Step> missed = new ArrayList<>();
         for (Step earlier : log.subList(0, step.number() - 1)) {
             if (!runSince.contains(History.nameOf(earlier))
-                    && (changesLines ? treatsAllLines(earlier) : readsWhatIsMade(earlier, step))) {
+                    && ((changesLines && treatsAllLines(earlier)) || readsWhatIsMade(earlier, step))) {
                 missed.add(earlier);
             }
         }
@@ -104,7 +104,7 @@ final class Arrears {
                 .orElse(null);
         return invocation != null
                 && invocation.command() instanceof Operation operation
-                && operation.rawKindsRead(invocation.arguments()).stream()
-                        .anyMatch(rawKindsMade.getOrDefault(maker.number(), Set.of())::contains);
+                && rawItemsMade.getOrDefault(maker.number(), List.of()).stream()
+                        .anyMatch(raw -> operation.wouldRead(raw, invocation.arguments()));
     }
 }

@@ -13,7 +13,7 @@ import org.lodeline.survey.ItemType;
 /**
  * A lasting item: one decision about readings or places. Surveys store it, so its components keep their names.
  *
- * @param command its flow line, as the user gave it
+ * @param command its flow line, as it was first logged
  * @param crs the system of any places in that line; null for a local grid
  * @param lines the whole lines that it names, in their order
  * @param readings the readings that it is tied to, if it is about parts of lines
@@ -30,6 +30,10 @@ record Decision(int number, String command, @Nullable String crs, List<Span> lin
     /** The zeros put the names in the order of the numbers. */
     static String nameOf(int number) {
         return String.format(Locale.ROOT, "decision %08d", number);
+    }
+
+    Decision withCommand(String newCommand) {
+        return new Decision(number, newCommand, crs, lines, readings, problem);
     }
 
     Decision withProblem(String newProblem) {

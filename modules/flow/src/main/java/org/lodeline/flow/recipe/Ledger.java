@@ -82,7 +82,17 @@ public final class Ledger {
             }
         }
         return new Decision(
-                nextNumber(survey), invocation.line(), survey.setup().crs(), wholeLines, readings, "");
+                numberFor(invocation, survey), invocation.line(), survey.setup().crs(), wholeLines, readings, "");
+    }
+
+    /** A decision that is made again while it waits, as when a saved flow is run, is the same decision. */
+    private static int numberFor(Invocation invocation, Survey survey) {
+        for (Decision waiting : survey.lasting(Decision.TYPE)) {
+            if (!waiting.problem().isEmpty() && waiting.command().equals(invocation.line())) {
+                return waiting.number();
+            }
+        }
+        return nextNumber(survey);
     }
 
     /** Returns the readings that a decision picks out; none if it cannot be carried out, which running it will say. */

@@ -16,9 +16,6 @@ import org.lodeline.survey.Numbers;
 
 /** Makes new invocations from the options of old ones. */
 final class OptionEdits {
-    /** The name under which operations log the places of what they were told by number. */
-    private static final String WAS_AT = "was-at";
-
     private static final Pattern PLACE = Pattern.compile("(-?[\\d.]+),(-?[\\d.]+)");
 
     private OptionEdits() {}
@@ -49,12 +46,26 @@ final class OptionEdits {
             if (parameter.name().equals(SiteField.MAP_AZIMUTH.name())) {
                 return List.of();
             }
-            boolean places =
-                    parameter.name().equals(WAS_AT) || arguments.find(parameter).orElse(null) instanceof Polygon;
+            boolean places = hasPlaces(parameter, arguments);
             return arguments.words(parameter).stream()
                     .map(word -> places ? PLACE.matcher(word).replaceAll(place -> moved(place, change)) : word)
                     .toList();
         });
+    }
+
+    private static boolean hasPlaces(Parameter<?> parameter, Arguments arguments) {
+        Object value = arguments.find(parameter).orElse(null);
+        return value instanceof Polygon || (value != null && parameter.hasPlaces());
+    }
+
+    /** Returns whether an invocation reads a file, and has none of what that holds as places among its options. */
+    static boolean leavesPlacesInAFile(Invocation invocation) {
+        List<Parameter<?>> parameters = invocation.command().declaration().parameters();
+        Arguments arguments = invocation.arguments();
+        return !arguments.inputPaths(parameters).isEmpty()
+                && parameters.stream()
+                        .noneMatch(parameter -> parameter.hasPlaces()
+                                && arguments.find(parameter).isPresent());
     }
 
     private static String moved(MatchResult place, MapChange change) {

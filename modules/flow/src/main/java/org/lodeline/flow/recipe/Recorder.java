@@ -7,6 +7,7 @@ import org.lodeline.flow.Monitor;
 import org.lodeline.flow.ReviewKeeper;
 import org.lodeline.flow.importing.GrowingInputs;
 import org.lodeline.survey.Message;
+import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 import org.openide.util.Lookup;
@@ -43,6 +44,19 @@ public final class Recorder {
         }
     }
 
+    /** Drops the reviews that wait since the survey went back to its original data, as one action. */
+    public void dropSetAsideReviews(Monitor monitor) {
+        Survey survey = file.read();
+        if (keepers().stream().anyMatch(keeper -> keeper.hasSetAside(survey))) {
+            file.asOneAction(
+                    "removal of the waiting review",
+                    survey.log().size(),
+                    () -> file.amendLast(edit -> keepers().forEach(keeper -> keeper.dropSetAside(edit))));
+            monitor.report(new Message(
+                    true, "The flow edits targets itself, so the review that was waiting for a search is dropped."));
+        }
+    }
+
     /** Runs an operation for the first time, and stores it if it is a decision. Returns whether it was logged. */
     boolean runNew(Invocation invocation, Monitor monitor) {
         if (!StepRole.isDecision(invocation)) {
@@ -50,7 +64,9 @@ public final class Recorder {
         }
         Decision decision = Ledger.tied(invocation, file.read());
         executor.run(StepOrder.of(invocation, decision.number()), monitor);
-        file.amendLast(edit -> edit.putLasting(Decision.TYPE, decision));
+        List<Step> log = file.read().log();
+        Decision logged = decision.withCommand(log.get(log.size() - 1).command());
+        file.amendLast(edit -> edit.putLasting(Decision.TYPE, logged));
         return true;
     }
 

@@ -98,6 +98,10 @@ public final class Replay {
         if (repeated != null && operation.purpose() == Purpose.DATA && putLayersBack(repeated)) {
             return true;
         }
+        for (String change : repeated == null ? List.<String>of() : OptionFiles.changesOf(repeated)) {
+            monitor.report(new Message(true, change));
+            afresh = true;
+        }
         Survey now = recorder.file.read();
         if (repeated != null && operation.purpose() != Purpose.DATA) {
             MapChange change = new MapChange(crsOf(repeated), now.setup().crs());

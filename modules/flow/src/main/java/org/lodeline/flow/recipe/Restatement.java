@@ -36,9 +36,12 @@ final class Restatement {
             spans.forEach(span -> marks.addAll(List.of(span.first(), span.last())));
         }
         found = ReadingMark.find(marks, survey);
-        Invocation given = OptionEdits.moved(
-                Invocation.ofLine(decision.command()),
-                new MapChange(decision.crs(), survey.setup().crs()));
+        MapChange change = new MapChange(decision.crs(), survey.setup().crs());
+        Invocation given = OptionEdits.moved(Invocation.ofLine(decision.command()), change);
+        if (change.movesPlaces() && OptionEdits.leavesPlacesInAFile(given)) {
+            problem = "its file is in the survey's earlier coordinate system";
+            return;
+        }
         if (!(given.command() instanceof DecisionOperation operation)) {
             problem = "it is no decision";
             return;

@@ -67,6 +67,9 @@ public final class Update {
         Survey before = recorder.file.read();
         ChangedInputs files = ChangedInputs.of(before, request.inputs(), recorder.growing);
         files.warnings().forEach(sentence -> monitor.report(new Message(true, sentence)));
+        for (Step step : before.log()) {
+            OptionFiles.lossesOf(step).forEach(sentence -> monitor.report(new Message(true, sentence)));
+        }
         Update update = new Update(recorder, request, monitor);
         if (!update.attempt(files.stepsToRepeat())) {
             if (request.inputs().isEmpty()) {
@@ -97,7 +100,8 @@ public final class Update {
         recipe.repeatStaleResults();
         boolean renewing = request.afresh() || hasNewOptions();
         boolean otherData = !changedImports.isEmpty() || arrears.stream().anyMatch(Arrears.Late::isData);
-        int maxKept = Integer.MAX_VALUE;
+        int maxKept = firstWithChangedFile();
+        boolean due = !arrears.isEmpty() || !stale.isEmpty() || maxKept < Integer.MAX_VALUE;
         for (int number : changedImports) {
             maxKept = Math.min(maxKept, recipe.indexOf(number));
         }
@@ -118,7 +122,7 @@ public final class Update {
                         }
                         runRest(queue, whole);
                         boolean decided = queue.tryWaitingDecisions();
-                        if (!whole && arrears.isEmpty() && stale.isEmpty() && !decided) {
+                        if (!whole && !due && !decided) {
                             throw new NothingNew();
                         }
                         List<String> names = stale.stream().map(Entry::name).toList();
@@ -129,6 +133,17 @@ public final class Update {
         } catch (NothingNew e) {
             return false;
         }
+    }
+
+    /** Returns the place of the first step whose options name a file that has changed; the largest int if none does. */
+    private int firstWithChangedFile() {
+        for (int index = 0; index < recipe.steps.size(); index++) {
+            Step earlier = recipe.steps.get(index).earlier();
+            if (earlier != null && !OptionFiles.changesOf(earlier).isEmpty()) {
+                return index;
+            }
+        }
+        return Integer.MAX_VALUE;
     }
 
     private void runImports(StepQueue queue, List<RecipeStep> afterData, boolean renewing, boolean needed) {

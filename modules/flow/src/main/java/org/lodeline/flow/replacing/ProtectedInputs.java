@@ -23,6 +23,7 @@ import org.lodeline.flow.io.Checksum;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.Intent;
 import org.lodeline.survey.Layer;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Step;
@@ -69,6 +70,9 @@ public final class ProtectedInputs {
                 }
             }
             unreadSteps.put(step, made);
+            for (Intent.FileRead read : step.intent().files()) {
+                pathByChecksum.put(read.sha256(), read.path());
+            }
         }
         knownChecksums.clear();
     }

@@ -27,6 +27,7 @@ import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
@@ -81,8 +82,8 @@ public final class MergeSensors implements Operation {
     }
 
     @Override
-    public List<String> rawKindsRead(Arguments arguments) {
-        return List.of(Sensor.TYPE.kind());
+    public boolean wouldRead(Entry raw, Arguments arguments) {
+        return raw.is(Sensor.TYPE);
     }
 
     @Override

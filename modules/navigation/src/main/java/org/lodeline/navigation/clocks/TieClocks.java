@@ -21,6 +21,7 @@ import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
@@ -72,8 +73,9 @@ public final class TieClocks implements Operation {
     }
 
     @Override
-    public List<String> rawKindsRead(Arguments arguments) {
-        return List.of(RawRecord.TYPE.kind());
+    public boolean wouldRead(Entry raw, Arguments arguments) {
+        return raw.is(RawRecord.TYPE)
+                && !InstrumentLog.group(List.of(raw.as(RawRecord.TYPE))).isEmpty();
     }
 
     @Override

@@ -32,6 +32,7 @@ import org.lodeline.navigation.routes.MapRoute;
 import org.lodeline.navigation.series.Series;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Flag;
 import org.lodeline.survey.Layer;
 import org.lodeline.survey.Line;
@@ -87,8 +88,9 @@ public final class CutLines implements Operation {
     }
 
     @Override
-    public List<String> rawKindsRead(Arguments arguments) {
-        return List.of(RawRecord.TYPE.kind());
+    public boolean wouldRead(Entry raw, Arguments arguments) {
+        return raw.is(RawRecord.TYPE)
+                && LineLog.isLineLog(raw.as(RawRecord.TYPE).readings());
     }
 
     @Override

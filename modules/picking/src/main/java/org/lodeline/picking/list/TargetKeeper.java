@@ -67,6 +67,11 @@ public final class TargetKeeper implements ReviewKeeper {
         return steps;
     }
 
+    @Override
+    public void dropSetAside(SurveyEdit edit) {
+        edit.survey().lasting(SetAsideList.TYPE).forEach(aside -> edit.removeLasting(aside.name()));
+    }
+
     private static boolean hasDecisions(TargetList list) {
         return Target.listOf(list.targets()).stream().anyMatch(Review::isDecided);
     }

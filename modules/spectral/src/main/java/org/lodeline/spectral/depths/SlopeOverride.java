@@ -34,10 +34,11 @@ record SlopeOverride(int id, List<Double> numbers) {
                     + " is the log power.");
 
     static final Parameter<List<String>> WAS_AT = Parameter.repeated(
-            "was-at",
-            SlopeOverride::place,
-            "The place of each overridden solution, as 'E,N', in the order of --override. It is"
-                    + " logged for you, so that a slope keeps its place when the grid changes.");
+                    "was-at",
+                    SlopeOverride::place,
+                    "The place of each overridden solution, as 'E,N', in the order of --override. It is"
+                            + " logged for you, so that a slope keeps its place when the grid changes.")
+            .withPlaces();
 
     private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d\\d?)?";
 

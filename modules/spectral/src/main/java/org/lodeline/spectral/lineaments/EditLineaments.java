@@ -44,6 +44,11 @@ public final class EditLineaments implements DecisionOperation {
             "file",
             "A lineaments.dat file from Pymagra, whose lineaments are all added. It must be in the"
                     + " survey's coordinate system.");
+    private static final Parameter<List<Traced>> TRACED = Parameter.repeated(
+                    "traced",
+                    Traced::parse,
+                    "A lineament that was read from --file, as 'KIND:E,N E,N'. Lodeline logs these, so that the file is not needed again.")
+            .withPlaces();
     private static final Parameter<Integer> REMOVE = Parameter.whole(
             "remove", "", 1, 1_000_000, "The number of a lineament to remove. Those after it are renumbered.");
 
@@ -52,7 +57,21 @@ public final class EditLineaments implements DecisionOperation {
         GRAVITY
     }
 
-    private record Traced(String kind, Track points) {}
+    /** A lineament, written as 'KIND:E,N E,N'. */
+    private record Traced(String kind, Track points) {
+        static Traced parse(String text) {
+            String[] parts = text.split(":", 2);
+            if (parts.length < 2 || !parts[0].matches("[a-z]+")) {
+                throw new IllegalArgumentException("give a kind and points, as 'magnetic:E,N E,N', not '" + text + "'");
+            }
+            return new Traced(parts[0], Polygon.path(parts[1]).corners());
+        }
+
+        @Override
+        public String toString() {
+            return kind + ":" + new Polygon(points);
+        }
+    }
 
     @Override
     public Declaration declaration() {
@@ -64,7 +83,7 @@ public final class EditLineaments implements DecisionOperation {
                 Declaration.Needs.NOTHING,
                 "Adds lineaments to the survey, or removes one. They are kept as GL/lineaments. To save"
                         + " them, run 'export --item GL/lineaments --out lineaments.dat'.",
-                List.of(POINTS, KIND, FILE, REMOVE));
+                List.of(POINTS, KIND, FILE, TRACED, REMOVE));
     }
 
     @Override
@@ -92,7 +111,7 @@ public final class EditLineaments implements DecisionOperation {
                     arguments.get(POINTS).corners()));
         }
         if (arguments.find(FILE).isPresent()) {
-            all.addAll(read(arguments.get(FILE), context.feedback()));
+            all.addAll(context.settle(TRACED, () -> read(arguments.get(FILE), context.feedback())));
         }
         context.feedback().note("The survey has " + Numbers.count(all.size(), "lineament") + ".");
         if (all.isEmpty() && context.edit().has(Branch.GL, NAME)) {
@@ -117,7 +136,10 @@ public final class EditLineaments implements DecisionOperation {
     private static List<Traced> read(Path file, Feedback feedback) {
         if (ImportOperation.read(file, Arguments.none(), feedback).data() instanceof Dataset.Rows rows
                 && rows.parts().get(0).has(Layer.FEATURE, Layer.PART, Channels.EASTING)) {
-            return traced(rows.parts().get(0));
+            List<Traced> traced = traced(rows.parts().get(0));
+            if (!traced.isEmpty()) {
+                return traced;
+            }
         }
         throw DataException.at(
                 file,
