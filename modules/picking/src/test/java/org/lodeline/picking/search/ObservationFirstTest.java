@@ -133,7 +133,9 @@ class ObservationFirstTest {
                 .lines()
                 .filter(step -> step.startsWith("find-targets"))
                 .toList();
-        assertThat(searches).hasSize(2).containsOnly(searches.get(0)).allMatch(step -> step.contains("--noise-model"));
+        assertThat(searches.get(0)).contains("--noise-model");
+        assertThat(searches.stream().map(step -> step.replaceFirst(" --next-id \\d+", "")))
+                .containsExactly(searches.get(0), searches.get(0));
         assertThat(after.texts("id")).hasSizeGreaterThan(10).isEqualTo(before.texts("id"));
         assertThat(IntStream.range(0, after.texts("id").size())
                         .mapToDouble(row -> Math.hypot(
