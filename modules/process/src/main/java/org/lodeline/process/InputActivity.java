@@ -28,6 +28,7 @@ final class InputActivity {
     private final List<Path> inputs;
     private final Path results;
     private Map<Path, State> states = Map.of();
+    private boolean hasLooked;
 
     private record Stamp(long bytes, Instant modified) {}
 
@@ -50,12 +51,14 @@ final class InputActivity {
             Instant since = now;
             if (known != null && known.stamp.equals(stamp)) {
                 since = known.since;
-            } else if (known == null && stamp.modified.isBefore(now)) {
+            } else if (!hasLooked && stamp.modified.isBefore(now)) {
+                // Another computer's clock may have dated it, so a date is trusted only where nothing else is known.
                 since = stamp.modified;
             }
             present.put(file, new State(stamp, since, !since.plus(SETTLING).isAfter(now)));
         });
         states = present;
+        hasLooked = true;
         return !present.equals(earlier);
     }
 

@@ -119,7 +119,7 @@ final class Watch implements AutoCloseable {
             throw new DataException("The watch has stopped, and the results are not up to date. " + failure);
         }
         boolean behind = Files.exists(surveyPath) && (inputs.look(clock.instant()) || changed || inputs.hasOpenFiles());
-        report.say("Stopped." + (behind ? " To take in the last readings, run process again with --update." : ""));
+        report.say("Stopped." + (behind ? " To take in any later readings, run process again with --update." : ""));
         report.flush();
     }
 

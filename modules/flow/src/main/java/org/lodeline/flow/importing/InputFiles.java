@@ -34,11 +34,16 @@ public final class InputFiles {
      * wrote with one note.
      */
     public static List<Input> find(List<Path> paths, Arguments options, Feedback feedback) {
+        return find(paths, options, feedback, false);
+    }
+
+    /** If it is lenient, a file in a folder that cannot be opened is left out with a warning too. */
+    static List<Input> find(List<Path> paths, Arguments options, Feedback feedback, boolean lenient) {
         List<Input> inputs = new ArrayList<>();
         for (Path path : paths) {
             OutputSet.recover(path).forEach(feedback::warn);
             if (Files.isDirectory(path)) {
-                inputs.addAll(new FolderSearch(options, feedback).inputsIn(path));
+                inputs.addAll(new FolderSearch(options, feedback, lenient).inputsIn(path));
             } else if (Formats.dataFileOf(path).filter(paths::contains).isEmpty()) {
                 inputs.add(new Input(path, Formats.readerOf(path, options), true));
             }
@@ -80,13 +85,15 @@ public final class InputFiles {
     private static final class FolderSearch {
         private final Arguments options;
         private final Feedback feedback;
+        private final boolean lenient;
         private final OwnOutputs own = new OwnOutputs();
         private final List<Input> inputs = new ArrayList<>();
         private final List<Path> ownFiles = new ArrayList<>();
 
-        FolderSearch(Arguments options, Feedback feedback) {
+        FolderSearch(Arguments options, Feedback feedback, boolean lenient) {
             this.options = options;
             this.feedback = feedback;
+            this.lenient = lenient;
         }
 
         List<Input> inputsIn(Path folder) {
@@ -118,9 +125,20 @@ public final class InputFiles {
                     if (own.contains(path)) {
                         ownFiles.add(path);
                     } else if (Formats.dataFileOf(path).isEmpty()) {
-                        addIfKnown(path, options, inputs, feedback);
+                        add(path);
                     }
                 }
+            }
+        }
+
+        private void add(Path file) {
+            try {
+                addIfKnown(file, options, inputs, feedback);
+            } catch (DataException e) {
+                if (!lenient) {
+                    throw e;
+                }
+                feedback.warn("Left out " + e.getMessage() + ".");
             }
         }
 

@@ -71,7 +71,7 @@ final class KeptInputs {
         List<DataException> failures = new ArrayList<>();
         for (Path input : inputs.size() > 1 ? inputs : List.<Path>of()) {
             try {
-                InputFiles.find(List.of(input), options, Feedback.silent());
+                InputFiles.find(List.of(input), options, Feedback.silent(), true);
             } catch (DataException e) {
                 ready.remove(input);
                 failures.add(e);
@@ -81,7 +81,7 @@ final class KeptInputs {
             throw failures.get(0);
         }
         failures.forEach(failure -> feedback.warn("Left out " + failure.getMessage() + "."));
-        return InputFiles.find(ready, options, feedback);
+        return InputFiles.find(ready, options, feedback, true);
     }
 
     /** Returns whether an input that was read before is now gone, or has nothing left in it that can be read. */
@@ -91,7 +91,7 @@ final class KeptInputs {
         }
         try {
             return !Files.exists(input)
-                    || InputFiles.find(List.of(input), options, Feedback.silent())
+                    || InputFiles.find(List.of(input), options, Feedback.silent(), earlier.growing.watched())
                             .isEmpty();
         } catch (DataException e) {
             return true;
