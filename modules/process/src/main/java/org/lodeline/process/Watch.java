@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
@@ -80,7 +81,7 @@ final class Watch implements AutoCloseable {
     }
 
     Watch(Job job, Arguments arguments, Monitor monitor) {
-        this(job, arguments, monitor, Clock.systemDefaultZone(), USUAL_SLACK_BYTES);
+        this(job, arguments, monitor, Clock.system(ZoneId.systemDefault()), USUAL_SLACK_BYTES);
     }
 
     /** Takes the number of bytes by which the survey may grow, whatever its size, before it is compacted. */
