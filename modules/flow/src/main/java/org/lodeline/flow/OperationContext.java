@@ -2,8 +2,10 @@ package org.lodeline.flow;
 
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,6 +23,7 @@ import org.lodeline.numerics.Tiling;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.DataException;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Numbers;
@@ -87,6 +90,33 @@ public final class OperationContext {
      */
     public Optional<EarlierRun> earlierRun() {
         return past.run().apply(arguments);
+    }
+
+    /**
+     * Returns, by name, what the {@linkplain #earlierRun earlier run} made of each line that it was given exactly as
+     * the line is now. A step may put these as they are, at no cost, if its work on a line depends on nothing but that
+     * line and its values. Call it before changing any line.
+     */
+    public Map<String, Line> earlierLines() {
+        Optional<EarlierRun> earlier = earlierRun();
+        if (earlier.isEmpty()) {
+            return Map.of();
+        }
+        Set<Object> stampsThen = new HashSet<>();
+        earlier.get().before().entries(Branch.PR).forEach(entry -> stampsThen.add(entry.stamp(channel -> true)));
+        Set<String> unchanged = new HashSet<>();
+        for (Entry entry : survey().entries(Branch.PR)) {
+            if (stampsThen.contains(entry.stamp(channel -> true))) {
+                unchanged.add(entry.name());
+            }
+        }
+        Map<String, Line> made = new HashMap<>();
+        for (Line line : earlier.get().after().lines()) {
+            if (unchanged.contains(line.name())) {
+                made.put(line.name(), line);
+            }
+        }
+        return made;
     }
 
     EarlierInputs earlierInputs() {

@@ -2,7 +2,10 @@ package org.lodeline.corrections.cleaning;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+import org.lodeline.corrections.Correction;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.Feedback;
@@ -79,11 +82,13 @@ public final class Despike implements Operation {
         LongAdder spikes = new LongAdder();
         LongAdder dropouts = new LongAdder();
         List<Line> lines = context.lines(arguments.get(CHANNEL));
-        context.inParallel(lines, line -> flag(line, arguments, context.feedback()), flagged -> {
-            context.edit().put(Line.TYPE, flagged.line());
-            spikes.add(flagged.spikes());
-            dropouts.add(flagged.dropouts());
-        });
+        Map<String, Line> earlier = context.earlierLines();
+        context.inParallel(
+                lines, line -> flag(line, earlier.get(line.name()), arguments, context.feedback()), flagged -> {
+                    context.edit().put(Line.TYPE, flagged.line());
+                    spikes.add(flagged.spikes());
+                    dropouts.add(flagged.dropouts());
+                });
         context.feedback()
                 .note("Flagged "
                         + Numbers.count(spikes.sum(), "reading")
@@ -102,7 +107,7 @@ public final class Despike implements Operation {
         }
     }
 
-    private static Flagged flag(Line line, Arguments arguments, Feedback feedback) {
+    private static Flagged flag(Line line, @Nullable Line earlier, Arguments arguments, Feedback feedback) {
         Table table = line.readings();
         boolean onlyGeographic = !table.has(Channels.EASTING) && table.has(Channels.LON, Channels.LAT);
         Track track =
@@ -111,6 +116,9 @@ public final class Despike implements Operation {
         if (scattered) {
             feedback.warn(
                     "Stations in no order have no neighbours to be judged by, so no spikes were sought among them.");
+        }
+        if (earlier != null && !hasFlagsAsRead(table)) {
+            return counted(earlier, arguments.get(CHANNEL));
         }
         int spikeCount = 0;
         int dropoutCount = 0;
@@ -129,6 +137,22 @@ public final class Despike implements Operation {
             dropoutCount += dropouts.cardinality();
         }
         return new Flagged(line.withReadings(table), spikeCount, dropoutCount);
+    }
+
+    /** The flags that came with a file cannot be told from those that were found here. */
+    private static boolean hasFlagsAsRead(Table table) {
+        return table.names().stream().anyMatch(name -> name.startsWith(Channels.FLAGS) && name.endsWith(Channels.RAW));
+    }
+
+    /** Counts the flags of a line that an earlier run has examined. */
+    private static Flagged counted(Line line, String channel) {
+        int spikes = 0;
+        int dropouts = 0;
+        for (int sensor : Correction.sensors(line, channel)) {
+            spikes += Flag.SPIKE.rows(line.readings(), sensor).cardinality();
+            dropouts += Flag.DROPOUT.rows(line.readings(), sensor).cardinality();
+        }
+        return new Flagged(line, spikes, dropouts);
     }
 
     private static BitSet dropouts(double[] values, boolean totalField, double[] signals, double minShare) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
 import org.lodeline.corrections.Correction;
@@ -75,9 +77,13 @@ public final class RemoveIgrf implements Operation {
         FieldModel model = arguments.find(MODEL).map(RemoveIgrf::read).orElse(FieldModel.IGRF);
         DoubleSummaryStatistics anomalies = new DoubleSummaryStatistics();
         LongAdder unknown = new LongAdder();
+        // A file of coefficients may have changed under its name.
+        Map<String, Line> earlier = arguments.find(MODEL).isPresent() ? Map.of() : context.earlierLines();
         context.inParallel(
                 lines,
-                line -> line.withReadings(corrected(line, model, arguments.get(COMPONENTS), context.feedback())),
+                line -> Objects.requireNonNullElseGet(
+                        earlier.get(line.name()),
+                        () -> line.withReadings(corrected(line, model, arguments.get(COMPONENTS), context.feedback()))),
                 line -> {
                     context.edit().put(Line.TYPE, line);
                     anomalies.combine(Statistics.summary(line.readings().unflagged(Channels.ANOMALY)));
