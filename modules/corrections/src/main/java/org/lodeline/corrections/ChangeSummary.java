@@ -1,7 +1,9 @@
 package org.lodeline.corrections;
 
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
+import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Numbers;
 
 /**
@@ -14,7 +16,7 @@ public final class ChangeSummary {
     private final RunningSummary before = new RunningSummary();
     private final RunningSummary after = new RunningSummary();
 
-    /** A running count, mean and sum of squared deviations (Welford 1962). */
+    /** A running count, mean and sum of squared deviations (Chan, Golub and LeVeque 1983). */
     private static final class RunningSummary {
         private long count;
         private double mean;
@@ -22,16 +24,33 @@ public final class ChangeSummary {
         private double min = Double.POSITIVE_INFINITY;
         private double max = Double.NEGATIVE_INFINITY;
 
-        void add(double[] values) {
+        static RunningSummary of(double[] values) {
+            RunningSummary summary = new RunningSummary();
+            DoubleSummaryStatistics plain = Statistics.summary(values);
+            double mean = plain.getAverage();
+            double squares = 0;
             for (double value : values) {
                 if (Double.isFinite(value)) {
-                    double step = value - mean;
-                    count++;
-                    mean += step / count;
-                    squares += step * (value - mean);
-                    min = Math.min(min, value);
-                    max = Math.max(max, value);
+                    squares += (value - mean) * (value - mean);
                 }
+            }
+            summary.count = plain.getCount();
+            summary.mean = mean;
+            summary.squares = squares;
+            summary.min = plain.getMin();
+            summary.max = plain.getMax();
+            return summary;
+        }
+
+        void add(RunningSummary part) {
+            if (part.count > 0) {
+                double step = part.mean - mean;
+                double share = (double) part.count / (count + part.count);
+                squares += part.squares + step * step * count * share;
+                mean += step * share;
+                count += part.count;
+                min = Math.min(min, part.min);
+                max = Math.max(max, part.max);
             }
         }
 
@@ -59,9 +78,13 @@ public final class ChangeSummary {
         return unit.isEmpty() ? number : number + " " + unit;
     }
 
-    public synchronized void add(double[] valuesBefore, double[] valuesAfter) {
-        before.add(valuesBefore);
-        after.add(valuesAfter);
+    public void add(double[] valuesBefore, double[] valuesAfter) {
+        RunningSummary partBefore = RunningSummary.of(valuesBefore);
+        RunningSummary partAfter = RunningSummary.of(valuesAfter);
+        synchronized (this) {
+            before.add(partBefore);
+            after.add(partAfter);
+        }
     }
 
     public synchronized String sentence() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
@@ -86,15 +88,26 @@ public enum Correction {
      */
     public void apply(
             List<Line> lines, String channel, OperationContext context, BiFunction<Line, Integer, double[]> amounts) {
+        applyByLine(lines, channel, context, line -> sensor -> amounts.apply(line, sensor));
+    }
+
+    /** Does the same where a line's sensors share work: it is asked once for what gives each sensor's amounts. */
+    public void applyByLine(
+            List<Line> lines, String channel, OperationContext context, Function<Line, IntFunction<double[]>> amounts) {
         ChangeSummary summary = new ChangeSummary(WorkingChannel.unitOf(lines, channel));
         context.updateLines(lines, line -> {
             Table table = line.readings();
+            IntFunction<double[]> ofSensor = amounts.apply(line);
             for (int sensor : sensors(line, channel)) {
-                double[] removed = amounts.apply(line, sensor).clone();
-                Arrays.setAll(removed, row -> Double.isNaN(removed[row]) ? 0 : removed[row]);
+                double[] removed = ofSensor.apply(sensor).clone();
                 double[] values = before(table, channel, sensor);
                 double[] usable = unflagged(values, table, channel, sensor);
-                Arrays.setAll(values, row -> values[row] - removed[row]);
+                double[] usableAfter = new double[values.length];
+                for (int row = 0; row < values.length; row++) {
+                    removed[row] = Double.isNaN(removed[row]) ? 0 : removed[row];
+                    values[row] -= removed[row];
+                    usableAfter[row] = usable[row] - removed[row];
+                }
                 String unit = table.channel(Channels.ofSensor(channel, sensor)).unit();
                 String target = Channels.ofSensor(targetOf(channel), sensor);
                 for (Correction later : thisAndLater()) {
@@ -105,7 +118,7 @@ public enum Correction {
                 table = table.with(
                         Channel.ofNumbers(channel(channel, sensor), unit, removed),
                         Channel.ofNumbers(target, unit, values));
-                summary.add(usable, table.unflagged(target));
+                summary.add(usable, usableAfter);
             }
             return table;
         });

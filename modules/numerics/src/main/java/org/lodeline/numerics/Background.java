@@ -2,7 +2,6 @@ package org.lodeline.numerics;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * Separates the slowly varying background of a profile from its compact anomalies.
@@ -38,22 +37,25 @@ public final class Background {
 
     /** Reduces the profile to bin medians, which makes the work linear in the readings. */
     private Background(double[] distances, double[] values, double window) {
-        int[] rows = IntStream.range(0, values.length)
-                .filter(i -> Double.isFinite(values[i]) && Double.isFinite(distances[i]))
-                .toArray();
+        double[] usableDistances = new double[values.length];
+        double[] usableValues = new double[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isFinite(values[i]) && Double.isFinite(distances[i])) {
+                usableDistances[count] = distances[i];
+                usableValues[count++] = values[i];
+            }
+        }
         DoubleStream.Builder binPlaces = DoubleStream.builder();
         DoubleStream.Builder binLevels = DoubleStream.builder();
         int first = 0;
-        while (first < rows.length) {
+        while (first < count) {
             int end = first + 1;
-            while (end < rows.length && distances[rows[end]] - distances[rows[first]] < window / BINS_PER_WINDOW) {
+            while (end < count && usableDistances[end] - usableDistances[first] < window / BINS_PER_WINDOW) {
                 end++;
             }
-            binPlaces.add(Statistics.median(Arrays.stream(rows, first, end)
-                    .mapToDouble(i -> distances[i])
-                    .toArray()));
-            binLevels.add(Statistics.median(
-                    Arrays.stream(rows, first, end).mapToDouble(i -> values[i]).toArray()));
+            binPlaces.add(Statistics.median(Arrays.copyOfRange(usableDistances, first, end)));
+            binLevels.add(Statistics.median(Arrays.copyOfRange(usableValues, first, end)));
             first = end;
         }
         this.places = binPlaces.build().toArray();
@@ -72,11 +74,16 @@ public final class Background {
         Background bins = new Background(distances, values, window);
         double[] fit = bins.fit();
         double[] background = new double[values.length];
-        Arrays.setAll(
-                background,
-                i -> Double.isFinite(values[i]) && Double.isFinite(distances[i])
-                        ? bins.interpolate(fit, distances[i])
-                        : Double.NaN);
+        int bin = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isFinite(values[i]) && Double.isFinite(distances[i])) {
+                bin = bins.binBefore(distances[i], bin);
+                background[i] =
+                        fit.length == 1 ? fit[0] : fit[bin] + bins.slope(fit, bin) * (distances[i] - bins.places[bin]);
+            } else {
+                background[i] = Double.NaN;
+            }
+        }
         return background;
     }
 
@@ -86,9 +93,10 @@ public final class Background {
         }
         double[] weights = new double[places.length];
         Arrays.fill(weights, 1);
-        double[] fit = SmoothingSpline.fit(places, levels, weights, window);
+        SmoothingSpline spline = new SmoothingSpline(places, window);
+        double[] fit = spline.fit(levels, weights);
         for (int round = 0; round < ROUNDS; round++) {
-            fit = SmoothingSpline.fit(places, levels, robustWeights(fit, round >= CAUCHY_ROUNDS), window);
+            fit = spline.fit(levels, robustWeights(fit, round >= CAUCHY_ROUNDS));
         }
         return fit;
     }
@@ -96,18 +104,28 @@ public final class Background {
     private double[] robustWeights(double[] fit, boolean strict) {
         int count = fit.length;
         double[] misfits = new double[count];
-        Arrays.setAll(misfits, i -> Math.abs(levels[i] - fit[i]));
+        for (int i = 0; i < count; i++) {
+            misfits[i] = Math.abs(levels[i] - fit[i]);
+        }
         double[] bends = new double[count - 2];
-        Arrays.setAll(bends, i -> Math.abs(slope(fit, i + 1) - slope(fit, i)) * 2 / (places[i + 2] - places[i]));
+        double slopeBefore = slope(fit, 0);
+        for (int i = 0; i < bends.length; i++) {
+            double slopeAfter = slope(fit, i + 1);
+            bends[i] = Math.abs(slopeAfter - slopeBefore) * 2 / (places[i + 2] - places[i]);
+            slopeBefore = slopeAfter;
+        }
         // A spline misses a curved background by about this much at its ends, and that is no anomaly.
         double stiffnessMisfit = Statistics.quantile(bends, BEND_QUANTILE) * Math.pow(window / (2 * Math.PI), 2);
         double scale = REJECTION_MISFITS * (Statistics.median(misfits) + stiffnessMisfit) + MIN_SCALE;
         double[] weights = new double[count];
         for (int i = 0; i < count; i++) {
-            double worst = 0;
-            for (int k = Math.max(0, i - FRINGE_BINS); k <= Math.min(count - 1, i + FRINGE_BINS); k++) {
-                worst = Math.max(worst, misfits[k] / scale);
+            // Sizes are ordered as their bits are, and whole numbers are compared much faster.
+            long largest = 0;
+            for (int k = -FRINGE_BINS; k <= FRINGE_BINS; k++) {
+                largest =
+                        Math.max(largest, Double.doubleToRawLongBits(misfits[Math.max(0, Math.min(count - 1, i + k))]));
             }
+            double worst = Double.longBitsToDouble(largest) / scale;
             double cauchy = 1 / (1 + worst * worst);
             weights[i] = strict ? cauchy * cauchy : cauchy;
         }
@@ -118,12 +136,15 @@ public final class Background {
         return (fit[bin + 1] - fit[bin]) / (places[bin + 1] - places[bin]);
     }
 
-    private double interpolate(double[] fit, double place) {
-        if (places.length == 1) {
-            return fit[0];
+    /** Returns the bin whose slope holds at a place, searching from another. */
+    private int binBefore(double place, int start) {
+        int bin = start;
+        while (bin > 0 && places[bin] > place) {
+            bin--;
         }
-        int found = Arrays.binarySearch(places, place);
-        int bin = Math.max(0, Math.min(places.length - 2, found >= 0 ? found : -found - 2));
-        return fit[bin] + slope(fit, bin) * (place - places[bin]);
+        while (bin + 2 < places.length && places[bin + 1] <= place) {
+            bin++;
+        }
+        return bin;
     }
 }

@@ -1,7 +1,5 @@
 package org.lodeline.numerics;
 
-import java.util.Arrays;
-
 /**
  * Whittaker's smoother on uneven places: the curve that minimises its weighted misfit plus its bending. Where the
  * weights vanish it bridges by a cubic, and beyond them it runs straight on.
@@ -10,60 +8,83 @@ final class SmoothingSpline {
     /** Keeps the equations solvable where nearly all weight is gone. */
     private static final double MIN_WEIGHT = 1e-10;
 
-    private SmoothingSpline() {}
+    private final int count;
+
+    /** The length that each place speaks for. */
+    private final double[] spans;
+
+    /** The bending's share of the main diagonal, from the bends at the place before, at the place, and after it. */
+    private final double[][] diagonalTerms;
+
+    /** The matrix is symmetric, with two diagonals beside the main one, which owe nothing to the weights. */
+    private final double[] nearBand;
+
+    private final double[] farBand;
 
     /**
-     * Returns the curve at each place.
+     * Prepares any number of fits.
      *
      * @param places at least three, increasing
-     * @param weights from 0 to 1
      * @param wavelength that is halved under full weights; longer ones pass
      */
-    static double[] fit(double[] places, double[] values, double[] weights, double wavelength) {
-        int count = places.length;
+    SmoothingSpline(double[] places, double wavelength) {
+        count = places.length;
+        spans = new double[count];
+        diagonalTerms = new double[3][count];
+        nearBand = new double[count];
+        farBand = new double[count];
         double stiffness = Math.pow(wavelength / (2 * Math.PI), 4);
-        // The matrix is symmetric, with two diagonals beside the main one: bands[d][i] is (i, i + d).
-        double[][] bands = new double[3][count];
-        double[] curve = new double[count];
         for (int i = 0; i < count; i++) {
             double before = places[i] - places[Math.max(0, i - 1)];
             double after = places[Math.min(count - 1, i + 1)] - places[i];
             double span = (before + after) / 2;
             // A place beside a gap does not speak for the whole gap.
-            double weight = Math.max(MIN_WEIGHT, weights[i]) * Math.min(span, wavelength / 4);
-            bands[0][i] += weight;
-            curve[i] = weight * (values[i] - values[0]);
+            spans[i] = Math.min(span, wavelength / 4);
             if (i > 0 && i < count - 1) {
                 double[] bend = {1 / before, -1 / before - 1 / after, 1 / after};
                 for (int row = 0; row < 3; row++) {
-                    for (int column = row; column < 3; column++) {
-                        bands[column - row][i - 1 + row] += stiffness * bend[row] * bend[column] / span;
-                    }
+                    diagonalTerms[2 - row][i - 1 + row] = stiffness * bend[row] * bend[row] / span;
                 }
+                nearBand[i - 1] += stiffness * bend[0] * bend[1] / span;
+                nearBand[i] += stiffness * bend[1] * bend[2] / span;
+                farBand[i - 1] += stiffness * bend[0] * bend[2] / span;
             }
         }
-        solve(bands, curve);
-        Arrays.setAll(curve, i -> curve[i] + values[0]);
+    }
+
+    /** Returns the curve at each place. The weights are from 0 to 1. */
+    double[] fit(double[] values, double[] weights) {
+        double[] diagonal = new double[count];
+        double[] curve = new double[count];
+        for (int i = 0; i < count; i++) {
+            double weight = Math.max(MIN_WEIGHT, weights[i]) * spans[i];
+            diagonal[i] = diagonalTerms[0][i] + weight + diagonalTerms[1][i] + diagonalTerms[2][i];
+            curve[i] = weight * (values[i] - values[0]);
+        }
+        solve(diagonal, nearBand.clone(), curve);
+        for (int i = 0; i < count; i++) {
+            curve[i] += values[0];
+        }
         return curve;
     }
 
     /** Gaussian elimination in place, which needs no pivoting on a positive definite matrix. */
-    private static void solve(double[][] bands, double[] right) {
-        int count = right.length;
-        for (int i = 0; i < count; i++) {
-            for (int below = 1; below <= 2 && i + below < count; below++) {
-                double factor = bands[below][i] / bands[0][i];
-                for (int band = below; band <= 2; band++) {
-                    bands[band - below][i + below] -= factor * bands[band][i];
-                }
-                right[i + below] -= factor * right[i];
+    private void solve(double[] diagonal, double[] near, double[] right) {
+        for (int i = 0; i + 1 < count; i++) {
+            double factor = near[i] / diagonal[i];
+            diagonal[i + 1] -= factor * near[i];
+            near[i + 1] -= factor * farBand[i];
+            right[i + 1] -= factor * right[i];
+            if (i + 2 < count) {
+                double farFactor = farBand[i] / diagonal[i];
+                diagonal[i + 2] -= farFactor * farBand[i];
+                right[i + 2] -= farFactor * right[i];
             }
         }
-        for (int i = count - 1; i >= 0; i--) {
-            for (int band = 1; band <= 2 && i + band < count; band++) {
-                right[i] -= bands[band][i] * right[i + band];
-            }
-            right[i] /= bands[0][i];
+        right[count - 1] /= diagonal[count - 1];
+        right[count - 2] = (right[count - 2] - near[count - 2] * right[count - 1]) / diagonal[count - 2];
+        for (int i = count - 3; i >= 0; i--) {
+            right[i] = (right[i] - near[i] * right[i + 1] - farBand[i] * right[i + 2]) / diagonal[i];
         }
     }
 }

@@ -23,7 +23,8 @@ public final class Statistics {
         int count = 0;
         for (double value : values) {
             if (Double.isFinite(value)) {
-                present[count++] = value;
+                // Adding 0 turns -0 into 0, so that a difference's sign gives the order.
+                present[count++] = value + 0.0;
             }
         }
         if (count == 0) {
@@ -42,35 +43,42 @@ public final class Statistics {
 
     /** Puts the value of a rank in its place, with none greater before it and none less after (Hoare's Find). */
     private static void select(double[] values, int count, int rank) {
-        int low = 0;
-        int high = count - 1;
+        int from = 0;
+        int to = count;
         // Sorting finishes a short range, or one whose pivots have kept failing.
-        for (int round = 0; high - low > MAX_SORTED_RANGE && round < MAX_ROUNDS; round++) {
-            double middle = values[(low + high) >>> 1];
-            double pivot = Math.max(
-                    Math.min(values[low], values[high]), Math.min(Math.max(values[low], values[high]), middle));
-            int left = low;
-            int right = high;
-            while (left <= right) {
-                while (values[left] < pivot) {
-                    left++;
-                }
-                while (values[right] > pivot) {
-                    right--;
-                }
-                if (left <= right) {
-                    double swapped = values[left];
-                    values[left++] = values[right];
-                    values[right--] = swapped;
+        for (int round = 0; to - from > MAX_SORTED_RANGE && round < MAX_ROUNDS; round++) {
+            double first = values[from];
+            double last = values[to - 1];
+            double pivot = Math.max(Math.min(first, last), Math.min(Math.max(first, last), values[(from + to) >>> 1]));
+            int split = moveLesserFirst(values, from, to, pivot);
+            if (rank < split) {
+                to = split;
+            } else if (split > from) {
+                from = split;
+            } else {
+                // The pivot is the least value, so it is taken off with all its repeats.
+                from = moveLesserFirst(values, from, to, Math.nextUp(pivot));
+                if (rank < from) {
+                    return;
                 }
             }
-            if (rank > right && rank < left) {
-                return;
-            }
-            low = rank <= right ? low : left;
-            high = rank <= right ? right : high;
         }
-        Arrays.sort(values, low, high + 1);
+        Arrays.sort(values, from, to);
+    }
+
+    /**
+     * Moves the values of a range that are under a limit to its start, and returns where they end. It has no branch,
+     * because the processor would guess half of them wrong.
+     */
+    private static int moveLesserFirst(double[] values, int from, int to, double limit) {
+        int split = from;
+        for (int i = from; i < to; i++) {
+            double value = values[i];
+            values[i] = values[split];
+            values[split] = value;
+            split += (int) (Double.doubleToRawLongBits(value - limit) >>> 63);
+        }
+        return split;
     }
 
     public static double median(double[] values) {
@@ -80,8 +88,11 @@ public final class Statistics {
     /** Returns the standard deviation that the median absolute deviation implies. */
     public static double robustSigma(double[] values) {
         double median = median(values);
-        return SIGMA_PER_MAD
-                * median(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray());
+        double[] deviations = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            deviations[i] = Math.abs(values[i] - median);
+        }
+        return SIGMA_PER_MAD * median(deviations);
     }
 
     /** Returns the count, least, greatest and mean of the values that are present. */

@@ -20,6 +20,9 @@ public final class Track {
     private final double[] eastings;
     private final double[] northings;
 
+    /** Most measures of a track start from its median step, so that is kept. It is 0 until it is first asked for. */
+    private volatile double medianStep;
+
     /** Copies the positions, in which NaN marks a reading without one. */
     public Track(double[] eastings, double[] northings) {
         this.eastings = eastings.clone();
@@ -63,6 +66,15 @@ public final class Track {
 
     /** Returns the median distance moved between readings, ignoring repeats; NaN if none moves. */
     public double medianStep() {
+        double known = medianStep;
+        if (known == 0) {
+            known = measuredMedianStep();
+            medianStep = known;
+        }
+        return known;
+    }
+
+    private double measuredMedianStep() {
         int[] rows = positioned();
         double[] steps = new double[Math.max(0, rows.length - 1)];
         for (int i = 0; i < steps.length; i++) {

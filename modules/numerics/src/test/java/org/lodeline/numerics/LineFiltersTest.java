@@ -37,7 +37,7 @@ class LineFiltersTest {
         double[] weights = new double[PLACES.length];
         Arrays.fill(weights, 1);
 
-        assertThat(SmoothingSpline.fit(PLACES, cosine(wavelength), weights, 40)[MIDDLE])
+        assertThat(new SmoothingSpline(PLACES, 40).fit(cosine(wavelength), weights)[MIDDLE])
                 .isCloseTo(1 / (1 + Math.pow(40 / wavelength, 4)), within(0.001));
     }
 

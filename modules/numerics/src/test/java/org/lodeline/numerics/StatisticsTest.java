@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -28,5 +29,28 @@ class StatisticsTest {
                         .map(Statistics::roundNumber)
                         .toArray())
                 .containsExactly(0.1, 0.2, 25, 500, 1000);
+    }
+
+    @Test
+    void aQuantileIsThatOfTheSortedValuesWhateverTheirOrderAndRepeats() {
+        Random random = new Random(1);
+        double[] awkward = {-0.0, 0.0, Double.MIN_VALUE, -Double.MIN_VALUE, 1, Math.nextUp(1.0), -1e300, 1e300};
+        for (int trial = 0; trial < 2000; trial++) {
+            int kinds = 1 + random.nextInt(awkward.length);
+            double[] values = trial % 2 == 0
+                    ? random.doubles(1 + random.nextInt(300), -1, 1).toArray()
+                    : random.ints(1 + random.nextInt(300), 0, kinds)
+                            .mapToDouble(i -> awkward[i])
+                            .toArray();
+            double[] sorted = Arrays.stream(values).sorted().toArray();
+            double fraction = random.nextInt(11) / 10.0;
+            double rank = fraction * (values.length - 1);
+            double below = sorted[(int) rank];
+            double next = sorted[Math.min(values.length - 1, (int) rank + 1)];
+            double expected = below + (rank - (int) rank) * (next - below);
+
+            assertThat(Statistics.quantile(values, fraction)).isEqualTo(expected);
+            assertThat(Statistics.quantile(sorted, fraction)).isEqualTo(expected);
+        }
     }
 }

@@ -51,10 +51,14 @@ public enum Flag {
         String name = Channels.ofSensor(Channels.FLAGS, sensor);
         double[] flags = table.numbersOrMissing(name);
         double[] asRead = table.numbersOrMissing(name + Channels.RAW);
+        boolean changed = !table.has(name) || !table.channel(name).unit().isEmpty();
         for (int row = 0; row < flags.length; row++) {
-            flags[row] = ((int) flags[row] & ~bit) | (int) asRead[row] | (rows.get(row) ? bit : 0);
+            int bits = ((int) flags[row] & ~bit) | (int) asRead[row] | (rows.get(row) ? bit : 0);
+            changed |= Double.compare(flags[row], bits) != 0;
+            flags[row] = bits;
         }
-        return table.with(Channel.ofNumbers(name, "", flags));
+        // A stored channel that stays in the table need not be written again.
+        return changed ? table.with(Channel.ofNumbers(name, "", flags)) : table;
     }
 
     /** Sets the flag as {@link #set} does, for every sensor of the table. */

@@ -7,6 +7,14 @@ import java.util.Locale;
 
 /** Prints numbers and counts the same way in every locale. */
 public final class Numbers {
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+
+    /** Under this many units of the last decimal, a number's binary error is less than a thousandth of one. */
+    private static final double MAX_QUICK_UNITS = 1e12;
+
+    /** A number that is further than this from a whole unit is nearly a tie, which only its decimal digits settle. */
+    private static final double MAX_QUICK_REMAINDER = 0.499;
+
     private Numbers() {}
 
     /** Returns digits that read back to the same finite number, with no needless zeros. */
@@ -29,6 +37,13 @@ public final class Numbers {
 
     /** Returns a number rounded to some decimals; a missing one stays missing. */
     public static double round(double value, int decimals) {
+        if (decimals >= 0 && decimals < POWERS_OF_TEN.length) {
+            double units = value * POWERS_OF_TEN[decimals];
+            double whole = Math.rint(units);
+            if (Math.abs(units) < MAX_QUICK_UNITS && Math.abs(units - whole) < MAX_QUICK_REMAINDER) {
+                return whole / POWERS_OF_TEN[decimals] + 0.0;
+            }
+        }
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
                         .setScale(decimals, RoundingMode.HALF_EVEN)

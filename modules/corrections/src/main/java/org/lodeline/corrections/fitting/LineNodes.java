@@ -56,7 +56,7 @@ public final class LineNodes {
         return amounts;
     }
 
-    private LineNodes withValues(double[] values) {
+    LineNodes withValues(double[] values) {
         return new LineNodes(
                 distancesAlong,
                 IntStream.range(0, values.length)

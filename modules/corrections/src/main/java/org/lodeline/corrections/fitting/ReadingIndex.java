@@ -46,9 +46,15 @@ public final class ReadingIndex {
     /** Takes the points, and the furthest that one will be sought. */
     public ReadingIndex(List<Point> points, double reachMetres) {
         this.reachMetres = reachMetres;
-        points.forEach(point -> pointsByCell
-                .computeIfAbsent(cellOf(point, 0, 0), cell -> new ArrayList<>())
-                .add(point));
+        // Consecutive readings mostly share a cell.
+        int end = 0;
+        for (int first = 0; first < points.size(); first = end) {
+            long cell = cellOf(points.get(first));
+            List<Point> ofCell = pointsByCell.computeIfAbsent(cell, unused -> new ArrayList<>());
+            for (end = first; end < points.size() && cellOf(points.get(end)) == cell; end++) {
+                ofCell.add(points.get(end));
+            }
+        }
     }
 
     /** Returns a line's readings that have a value and a position, no nearer each other than a step. */
@@ -80,7 +86,7 @@ public final class ReadingIndex {
                 : finestMetres;
     }
 
-    void forEachNear(Point centre, Consumer<Point> use) {
+    private void forEachNear(Point centre, Consumer<Point> use) {
         for (int k = 0; k < 9; k++) {
             for (Point point : pointsByCell.getOrDefault(cellOf(centre, k % 3 - 1, k / 3 - 1), List.of())) {
                 if (point.squaredDistance(centre) <= reachMetres * reachMetres) {
@@ -88,6 +94,20 @@ public final class ReadingIndex {
                 }
             }
         }
+    }
+
+    /** Returns a key that two places share if {@link #around} gives the same for them. */
+    long cellOf(Point point) {
+        return cellOf(point, 0, 0);
+    }
+
+    /** Returns the points of the nine cells around a place, in the order in which a search meets them. */
+    List<Point> around(Point centre) {
+        List<Point> around = new ArrayList<>();
+        for (int k = 0; k < 9; k++) {
+            around.addAll(pointsByCell.getOrDefault(cellOf(centre, k % 3 - 1, k / 3 - 1), List.of()));
+        }
+        return around;
     }
 
     Stream<Point> near(Point centre) {

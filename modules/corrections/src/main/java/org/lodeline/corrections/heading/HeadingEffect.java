@@ -108,37 +108,21 @@ public final class HeadingEffect implements Operation {
             throw new DataException(
                     "Too few neighbouring lines run opposite ways; cut the record with split-lines, or try --method function");
         }
-        Map<Integer, Function<Line, double[]>> bySensor = new HashMap<>();
-        for (int sensor : Correction.sensors(lines, channel)) {
-            Function<Line, double[]> values = line -> line.readings().has(Channels.ofSensor(channel, sensor))
-                    ? Correction.HEADING.usable(line.readings(), channel, sensor)
-                    : Correction.constant(line, Double.NaN);
-            if (arguments.get(METHOD) == Method.FUNCTION) {
-                double reach = context.settle(
-                        REACH,
-                        () -> Numbers.significant(
-                                REACH_PER_SPACING * WorkingChannel.lineSpacingMetres(lines, context, REACH), 2));
-                HeadingFunction function = new HeadingFunction(lines, sensor, values, reach);
-                context.feedback()
-                        .note("At a heading h, sensor " + sensor + " reads too high by "
-                                + ChangeSummary.withUnit(
-                                        "(" + function.formula() + ")", WorkingChannel.unitOf(lines, channel))
-                                + ".");
-                bySensor.put(sensor, line -> function.effects(line.readings()));
-            } else {
-                Map<String, DoubleUnaryOperator> excess = excesses(directions, lines, values, arguments);
-                bySensor.put(
-                        sensor,
-                        line -> Arrays.stream(Correction.HEADING.before(line.readings(), channel, sensor))
-                                .map(excess.getOrDefault(line.name(), value -> 0))
-                                .toArray());
+        if (arguments.get(METHOD) == Method.FUNCTION) {
+            removeFunction(lines, channel, context);
+        } else {
+            Map<Integer, Map<String, DoubleUnaryOperator>> bySensor = new HashMap<>();
+            for (int sensor : Correction.sensors(lines, channel)) {
+                bySensor.put(sensor, excesses(directions, lines, usable(channel, sensor), arguments));
             }
+            Correction.HEADING.apply(
+                    lines,
+                    channel,
+                    context,
+                    (line, sensor) -> Arrays.stream(Correction.HEADING.before(line.readings(), channel, sensor))
+                            .map(Objects.requireNonNull(bySensor.get(sensor)).getOrDefault(line.name(), value -> 0))
+                            .toArray());
         }
-        Correction.HEADING.apply(
-                lines,
-                channel,
-                context,
-                (line, sensor) -> Objects.requireNonNull(bySensor.get(sensor)).apply(line));
         if (before.count > 0) {
             Stripes after = Stripes.of(
                     directions,
@@ -153,6 +137,33 @@ public final class HeadingEffect implements Operation {
                             + ChangeSummary.withUnit(Numbers.exact(Numbers.round(Math.abs(after.height), 2)), unit)
                             + ".");
         }
+    }
+
+    private static Function<Line, double[]> usable(String channel, int sensor) {
+        return line -> line.readings().has(Channels.ofSensor(channel, sensor))
+                ? Correction.HEADING.usable(line.readings(), channel, sensor)
+                : Correction.constant(line, Double.NaN);
+    }
+
+    private static void removeFunction(List<Line> lines, String channel, OperationContext context) {
+        double reach = context.settle(
+                REACH,
+                () -> Numbers.significant(
+                        REACH_PER_SPACING * WorkingChannel.lineSpacingMetres(lines, context, REACH), 2));
+        Map<Integer, HeadingFunction> bySensor = new HashMap<>();
+        for (int sensor : Correction.sensors(lines, channel)) {
+            HeadingFunction function = new HeadingFunction(lines, sensor, usable(channel, sensor), reach);
+            context.feedback()
+                    .note("At a heading h, sensor " + sensor + " reads too high by "
+                            + ChangeSummary.withUnit(
+                                    "(" + function.formula() + ")", WorkingChannel.unitOf(lines, channel))
+                            + ".");
+            bySensor.put(sensor, function);
+        }
+        Correction.HEADING.applyByLine(lines, channel, context, line -> {
+            double[][] terms = HeadingFunction.termsOf(line.readings());
+            return sensor -> Objects.requireNonNull(bySensor.get(sensor)).effects(terms);
+        });
     }
 
     /** Returns what to take from a value of each line that changes. */

@@ -2,6 +2,7 @@ package org.lodeline.corrections.heading;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lodeline.corrections.fitting.ReadingIndex;
 import org.lodeline.corrections.fitting.RobustFit;
@@ -45,47 +45,34 @@ final class HeadingFunction {
 
     private final double[] coefficients;
 
+    private record NearReadings(ReadingIndex.Point point, ReadingIndex.Point partner) {}
+
     HeadingFunction(List<Line> lines, int sensor, Function<Line, double[]> values, double reachMetres) {
         double step = ReadingIndex.thinningStepMetres(lines, reachMetres / POINTS_PER_REACH, reachMetres);
         List<ReadingIndex.Point> points = new ArrayList<>();
-        IdentityHashMap<ReadingIndex.Point, Double> headings = new IdentityHashMap<>();
         InOrder.run(
                 IntStream.range(0, lines.size()).boxed().toList(),
-                i -> {
-                    Table table = lines.get(i).readings();
-                    IntToDoubleFunction heading = headings(table);
-                    return ReadingIndex.pointsOf(i, table.track(sensor), values.apply(lines.get(i)), step).stream()
-                            .map(point -> Map.entry(point, heading.applyAsDouble(point.row())))
-                            .toList();
-                },
-                ofLine -> ofLine.forEach(headed -> {
-                    points.add(headed.getKey());
-                    headings.put(headed.getKey(), headed.getValue());
-                }));
-        ReadingIndex index = new ReadingIndex(points, reachMetres);
+                i -> ReadingIndex.pointsOf(i, lines.get(i).readings().track(sensor), values.apply(lines.get(i)), step),
+                points::addAll);
+        List<NearReadings> pairs = sampledPairs(points, reachMetres);
+        Map<ReadingIndex.Point, double[]> termsAt = termsAt(pairs, lines);
         // Two more unknowns take up the field's own gradient.
         RobustFit fit = new RobustFit(TERMS + 2);
         int[] all = IntStream.range(0, TERMS + 2).toArray();
         double opposedPairs = 0;
-        for (int i = 0; i < points.size(); i += 1 + points.size() / MAX_POINTS) {
-            ReadingIndex.Point point = points.get(i);
-            for (ReadingIndex.Point partner : index.nearestOfOthers(point, line -> line)) {
-                double[] pointTerms = terms(Objects.requireNonNull(headings.get(point)));
-                double[] partnerTerms = terms(Objects.requireNonNull(headings.get(partner)));
-                if (Double.isFinite(pointTerms[0] + partnerTerms[0])) {
-                    fit.add(
-                            all,
-                            DoubleStream.concat(
-                                            IntStream.range(0, TERMS).mapToDouble(k -> pointTerms[k] - partnerTerms[k]),
-                                            DoubleStream.of(
-                                                    (point.easting() - partner.easting()) / reachMetres,
-                                                    (point.northing() - partner.northing()) / reachMetres))
-                                    .toArray(),
-                            point.value() - partner.value(),
-                            1);
-                    // A pair counts 1 if its headings are opposite, and 0 if they are the same.
-                    opposedPairs += (1 - pointTerms[0] * partnerTerms[0] - pointTerms[1] * partnerTerms[1]) / 2;
+        for (NearReadings pair : pairs) {
+            double[] pointTerms = Objects.requireNonNull(termsAt.get(pair.point));
+            double[] partnerTerms = Objects.requireNonNull(termsAt.get(pair.partner));
+            if (Double.isFinite(pointTerms[0] + partnerTerms[0])) {
+                double[] factors = new double[TERMS + 2];
+                for (int k = 0; k < TERMS; k++) {
+                    factors[k] = pointTerms[k] - partnerTerms[k];
                 }
+                factors[TERMS] = (pair.point.easting() - pair.partner.easting()) / reachMetres;
+                factors[TERMS + 1] = (pair.point.northing() - pair.partner.northing()) / reachMetres;
+                fit.add(all, factors, pair.point.value() - pair.partner.value(), 1);
+                // A pair counts 1 if its headings are opposite, and 0 if they are the same.
+                opposedPairs += (1 - pointTerms[0] * partnerTerms[0] - pointTerms[1] * partnerTerms[1]) / 2;
             }
         }
         if (opposedPairs < 1) {
@@ -95,14 +82,55 @@ final class HeadingFunction {
         coefficients = fit.solveDamped(DAMPING * opposedPairs);
     }
 
-    /** Returns the effect at each reading of a line. */
-    double[] effects(Table table) {
+    private static List<NearReadings> sampledPairs(List<ReadingIndex.Point> points, double reachMetres) {
+        ReadingIndex index = new ReadingIndex(points, reachMetres);
+        List<NearReadings> pairs = new ArrayList<>();
+        for (int i = 0; i < points.size(); i += 1 + points.size() / MAX_POINTS) {
+            for (ReadingIndex.Point partner : index.nearestOfOthers(points.get(i), line -> line)) {
+                pairs.add(new NearReadings(points.get(i), partner));
+            }
+        }
+        return pairs;
+    }
+
+    /** Returns the terms at the readings of some pairs, which are few of a large survey's. */
+    private static Map<ReadingIndex.Point, double[]> termsAt(List<NearReadings> pairs, List<Line> lines) {
+        Map<Integer, List<ReadingIndex.Point>> byLine = new HashMap<>();
+        for (NearReadings pair : pairs) {
+            for (ReadingIndex.Point point : List.of(pair.point, pair.partner)) {
+                byLine.computeIfAbsent(point.line(), line -> new ArrayList<>()).add(point);
+            }
+        }
+        Map<ReadingIndex.Point, double[]> all = new IdentityHashMap<>();
+        InOrder.run(
+                List.copyOf(byLine.values()),
+                points -> {
+                    IntToDoubleFunction headings =
+                            headings(lines.get(points.get(0).line()).readings());
+                    Map<ReadingIndex.Point, double[]> ofLine = new IdentityHashMap<>();
+                    points.forEach(point -> ofLine.put(point, terms(headings.applyAsDouble(point.row()))));
+                    return ofLine;
+                },
+                all::putAll);
+        return all;
+    }
+
+    /** Returns the terms at each reading of a line, which all its sensors share. */
+    static double[][] termsOf(Table table) {
         IntToDoubleFunction headings = headings(table);
-        double[] effects = new double[table.rowCount()];
+        double[][] terms = new double[table.rowCount()][];
+        for (int row = 0; row < terms.length; row++) {
+            terms[row] = terms(headings.applyAsDouble(row));
+        }
+        return terms;
+    }
+
+    /** Returns the effect at each reading of a line, given {@link #termsOf} it. */
+    double[] effects(double[][] terms) {
+        double[] effects = new double[terms.length];
         for (int row = 0; row < effects.length; row++) {
-            double[] terms = terms(headings.applyAsDouble(row));
             for (int k = 0; k < TERMS; k++) {
-                effects[row] += coefficients[k] * terms[k];
+                effects[row] += coefficients[k] * terms[row][k];
             }
         }
         return effects;

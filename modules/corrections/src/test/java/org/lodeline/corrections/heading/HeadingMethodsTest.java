@@ -69,7 +69,7 @@ class HeadingMethodsTest {
 
         for (Line line : lines) {
             // The damping shrinks each term by 1% to 2%, and the effect reaches 4.5 nT.
-            assertThat(function.effects(line.readings())[0])
+            assertThat(function.effects(HeadingFunction.termsOf(line.readings()))[0])
                     .isCloseTo(effect(line.readings().numbers("heading")[0]), within(0.1));
         }
     }

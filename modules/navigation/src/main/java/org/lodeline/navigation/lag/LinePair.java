@@ -96,10 +96,13 @@ final class LinePair {
     void addCorrelation(double[] sums) {
         double[] firstValues = Series.of(first.values.length, first::normalised);
         double[] secondValues = Series.of(second.values.length, second::normalised);
-        for (int k = 0; k < sums.length; k++) {
-            int shift = k - sums.length / 2;
-            for (int i = Math.max(0, shift); i < Math.min(firstValues.length, secondValues.length + shift); i++) {
-                sums[k] += firstValues[i] * secondValues[i - shift];
+        int middle = sums.length / 2;
+        // With the shifts innermost, no addition waits for the one before it.
+        for (int i = 0; i < firstValues.length; i++) {
+            double value = firstValues[i];
+            int end = Math.min(sums.length, i + middle + 1);
+            for (int k = Math.max(0, i + middle + 1 - secondValues.length); k < end; k++) {
+                sums[k] += value * secondValues[i + middle - k];
             }
         }
     }
@@ -187,9 +190,17 @@ final class LinePair {
         double[] kernel = Series.of(2 * reach + 1, k -> Math.exp(-Math.pow((k - reach) / sigma, 2) / 2));
         double total = Arrays.stream(kernel).sum();
         double[] result = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            for (int j = Math.max(0, i - reach); j <= Math.min(values.length - 1, i + reach); j++) {
-                result[i] += kernel[j - i + reach] * values[j] / total;
+        // With the kernel outermost and one index for both arrays, the processor takes several values at a time.
+        double[] shifted = new double[values.length];
+        for (int k = 0; k < kernel.length; k++) {
+            int from = Math.max(0, reach - k);
+            int to = Math.min(values.length, values.length + reach - k);
+            if (from < to) {
+                System.arraycopy(values, from + k - reach, shifted, from, to - from);
+            }
+            double weight = kernel[k];
+            for (int i = from; i < to; i++) {
+                result[i] += weight * shifted[i] / total;
             }
         }
         return result;

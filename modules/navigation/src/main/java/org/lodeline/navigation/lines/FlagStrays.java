@@ -1,13 +1,12 @@
 package org.lodeline.navigation.lines;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.flow.Arguments;
@@ -96,9 +95,16 @@ public final class FlagStrays implements Operation {
         context.updateLines(lines, line -> {
             Track track = line.readings().track(1);
             BitSet strays = new BitSet();
-            Arrays.stream(track.positioned())
-                    .filter(row -> linesNear.getOrDefault(Square.of(track, row, reach), 0) < MIN_LINES)
-                    .forEach(strays::set);
+            Square last = null;
+            boolean stray = false;
+            for (int row : track.positioned()) {
+                Square square = Square.of(track, row, reach);
+                if (!square.equals(last)) {
+                    stray = linesNear.getOrDefault(square, 0) < MIN_LINES;
+                    last = square;
+                }
+                strays.set(row, stray);
+            }
             if (!strays.isEmpty()) {
                 straysByLine.put(line.name(), strays.cardinality());
             }
@@ -119,10 +125,15 @@ public final class FlagStrays implements Operation {
 
     private static Set<Square> squaresNear(Line line, double reach) {
         Track track = line.readings().track(1);
-        return Arrays.stream(track.positioned())
-                .mapToObj(row -> Square.of(track, row, reach))
-                .distinct()
-                .flatMap(Square::withNeighbours)
-                .collect(Collectors.toSet());
+        Set<Square> near = new HashSet<>();
+        Square last = null;
+        for (int row : track.positioned()) {
+            Square square = Square.of(track, row, reach);
+            if (!square.equals(last)) {
+                square.withNeighbours().forEach(near::add);
+                last = square;
+            }
+        }
+        return near;
     }
 }
