@@ -17,6 +17,7 @@ import org.lodeline.cartography.lines.LinePyramids;
 import org.lodeline.cartography.raster.Distribution;
 import org.lodeline.flow.Arguments;
 import org.lodeline.numerics.Extremes;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.LineSpacing;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
@@ -79,9 +80,7 @@ public final class Wiggles {
     /** Returns the line spacing. Lines that cover no area have none, and take the room that their bounds give them. */
     private double spacingMetres() {
         LineSpacing spacing = new LineSpacing();
-        for (Line line : channel.lines()) {
-            spacing.add(line.readings().track(channel.sensor()));
-        }
+        InOrder.run(channel.lines(), line -> line.readings().track(channel.sensor()), spacing::add);
         return spacing.metres().orElseGet(pyramids::swathMetres);
     }
 
@@ -156,30 +155,39 @@ public final class Wiggles {
                 end++;
             }
             if (Arrays.stream(values, first, end).anyMatch(value -> sign * value > MIN_LOBE_SHARE * clip)) {
-                List<Point2D> base = new ArrayList<>();
-                List<Point2D> tips = new ArrayList<>();
-                for (int row = first; row < end; row++) {
-                    double metres = sign * Math.min(clip, sign * values[row]) / unitsPerMetre;
-                    base.add(0, new Point2D.Double(track.easting(row), track.northing(row)));
-                    tips.add(new Point2D.Double(
-                            track.easting(row) + metres * Math.sin(azimuth),
-                            track.northing(row) + metres * Math.cos(azimuth)));
-                }
-                if (joined.test(first)) {
-                    base.add(zeroCrossing(track, values, first));
-                }
-                if (joined.test(end)) {
-                    base.add(0, zeroCrossing(track, values, end));
-                }
-                List<Point2D> ring = Stream.of(tips, base, tips.subList(0, 1))
-                        .flatMap(List::stream)
-                        .toList();
-                lobes.add(new Track(
-                        ring.stream().mapToDouble(Point2D::getX).toArray(),
-                        ring.stream().mapToDouble(Point2D::getY).toArray()));
+                lobes.add(lobe(track, values, first, end, sign, azimuth, joined));
             }
         }
         return lobes;
+    }
+
+    /** The outline runs out along the tips, and back along the track. */
+    private Track lobe(
+            Track track, double[] values, int first, int end, int sign, double azimuth, IntPredicate joined) {
+        double east = Math.sin(azimuth);
+        double north = Math.cos(azimuth);
+        List<Point2D> ring = new ArrayList<>();
+        for (int row = first; row < end; row++) {
+            double metres = sign * Math.min(clip, sign * values[row]) / unitsPerMetre;
+            ring.add(new Point2D.Double(track.easting(row) + metres * east, track.northing(row) + metres * north));
+        }
+        if (joined.test(end)) {
+            ring.add(zeroCrossing(track, values, end));
+        }
+        for (int row = end - 1; row >= first; row--) {
+            ring.add(new Point2D.Double(track.easting(row), track.northing(row)));
+        }
+        if (joined.test(first)) {
+            ring.add(zeroCrossing(track, values, first));
+        }
+        ring.add(ring.get(0));
+        double[] eastings = new double[ring.size()];
+        double[] northings = new double[ring.size()];
+        for (int i = 0; i < eastings.length; i++) {
+            eastings[i] = ring.get(i).getX();
+            northings[i] = ring.get(i).getY();
+        }
+        return new Track(eastings, northings);
     }
 
     /** Returns where the field crosses zero before a row. */

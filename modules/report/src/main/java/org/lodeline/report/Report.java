@@ -12,6 +12,7 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.io.Output;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.picking.api.StoredTargets;
 import org.lodeline.report.chapters.BaseSection;
 import org.lodeline.report.chapters.MapSection;
@@ -93,11 +94,16 @@ public final class Report implements Export {
     }
 
     private static Page page(Survey survey, QualityControl quality, Arguments arguments, Feedback feedback) {
-        MapSection maps = MapSection.of(survey, quality, feedback);
+        MapSection maps;
         List<TargetSection> targetLists = new ArrayList<>();
-        for (StoredTargets list : StoredTargets.allIn(survey)) {
-            String anchor = "t" + targetLists.size();
-            targetLists.add(TargetSection.of(survey, list, anchor, arguments.get(SHEETS), feedback));
+        // The maps and the targets' sheets each take about half of the time, on one core.
+        try (InOrder<MapSection> drawing = new InOrder<>()) {
+            drawing.add(() -> MapSection.of(survey, quality, feedback));
+            for (StoredTargets list : StoredTargets.allIn(survey)) {
+                String anchor = "t" + targetLists.size();
+                targetLists.add(TargetSection.of(survey, list, anchor, arguments.get(SHEETS), feedback));
+            }
+            maps = drawing.take();
         }
         RecordSection processing = RecordSection.of(survey);
         return new Page(

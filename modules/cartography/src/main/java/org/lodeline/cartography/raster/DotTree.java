@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
-import java.util.function.ToIntBiFunction;
-import java.util.stream.IntStream;
 import org.lodeline.cartography.Viewport;
 import org.lodeline.numerics.Bounds;
 import org.lodeline.numerics.Samples;
@@ -46,6 +44,10 @@ public final class DotTree {
         void dot(int x, int y, int rank);
     }
 
+    private interface PointFigure {
+        int of(Samples part, int index);
+    }
+
     /** The points that stand for cells of some size, in units from the south-western corner. */
     private static final class Level {
         final int cellBits;
@@ -58,11 +60,14 @@ public final class DotTree {
 
         Level(int cellBits, int[] east, int[] north, int[] ranks, int[] chosen) {
             this.cellBits = cellBits;
-            this.east = Arrays.stream(chosen).map(i -> east[i]).toArray();
-            this.north = Arrays.stream(chosen).map(i -> north[i]).toArray();
-            this.ranks = Arrays.stream(chosen).map(i -> ranks[i]).toArray();
+            this.east = new int[chosen.length];
+            this.north = new int[chosen.length];
+            this.ranks = new int[chosen.length];
             boxes = new int[(chosen.length + BLOCK - 1) / BLOCK * 4];
             for (int i = 0; i < chosen.length; i++) {
+                this.east[i] = east[chosen[i]];
+                this.north[i] = north[chosen[i]];
+                this.ranks[i] = ranks[chosen[i]];
                 int box = i / BLOCK * 4;
                 boolean first = i % BLOCK == 0;
                 boxes[box] = first ? this.east[i] : Math.min(boxes[box], this.east[i]);
@@ -114,10 +119,16 @@ public final class DotTree {
         }
     }
 
-    private static int[] ofEachPoint(List<Samples> parts, ToIntBiFunction<Samples, Integer> value) {
-        return parts.stream()
-                .flatMapToInt(part -> IntStream.range(0, part.track().size()).map(i -> value.applyAsInt(part, i)))
-                .toArray();
+    private static int[] ofEachPoint(List<Samples> parts, PointFigure value) {
+        int[] values =
+                new int[parts.stream().mapToInt(part -> part.track().size()).sum()];
+        int next = 0;
+        for (Samples part : parts) {
+            for (int i = 0; i < part.track().size(); i++) {
+                values[next++] = value.of(part, i);
+            }
+        }
+        return values;
     }
 
     /** Puts a zero between the upper bits of a coordinate. */

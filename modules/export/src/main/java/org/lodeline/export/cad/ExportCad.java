@@ -12,8 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lodeline.cartography.LayerPicture;
+import org.lodeline.cartography.MapLayer;
 import org.lodeline.cartography.PictureFile;
+import org.lodeline.cartography.Scene;
 import org.lodeline.cartography.SurveyLayers;
+import org.lodeline.export.LastResult;
 import org.lodeline.export.Outputs;
 import org.lodeline.export.features.FeatureGeometry;
 import org.lodeline.export.features.FeatureSet;
@@ -24,7 +27,10 @@ import org.lodeline.flow.Export;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Output;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.picking.api.Cautions;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Numbers;
 import org.lodeline.survey.Setup;
 import org.lodeline.survey.Survey;
@@ -49,6 +55,18 @@ public final class ExportCad implements Export {
     /** The size of a picture. A larger one would be sharper, and slower to write and to open. */
     private static final int PICTURE_PIXELS = 2000;
 
+    private static final LastResult<EncodedPicture> LAST_GRID_PICTURE = new LastResult<>();
+
+    private static final class EncodedPicture {
+        final LayerPicture picture;
+        final byte[] png;
+
+        EncodedPicture(LayerPicture picture) {
+            this.picture = picture;
+            png = PictureFile.png(picture.image());
+        }
+    }
+
     @Override
     public Declaration declaration() {
         return new Declaration(
@@ -70,15 +88,23 @@ public final class ExportCad implements Export {
     public void run(Arguments arguments, Survey survey, Feedback feedback) {
         Output output = Outputs.of(OUT, arguments, survey, ".dxf", ".scr").reportingTo(feedback);
         SurveyFeatures features = new SurveyFeatures(survey, arguments, feedback);
-        List<FeatureSet> sets = features.drawing();
+        List<FeatureSet> sets;
         Map<String, LayerPicture> pictures = new LinkedHashMap<>();
-        if (!arguments.get(NO_PICTURES)) {
-            List<LayerPicture> drawn = new ArrayList<>();
-            features.backdrops().forEach(layer -> drawn.add(LayerPicture.of(layer, PICTURE_PIXELS)));
-            SurveyLayers.usualGrid(survey, arguments.find(SurveyFeatures.GRID))
-                    .ifPresent(grid -> drawn.add(LayerPicture.of(survey, grid, PICTURE_PIXELS)));
-            for (LayerPicture picture : drawn) {
-                pictures.put(Outputs.pictureName(output.path(), "", pictures.size() + 1), picture);
+        Map<String, EncodedPicture> files = new LinkedHashMap<>();
+        try (InOrder<EncodedPicture> painting = new InOrder<>()) {
+            if (!arguments.get(NO_PICTURES)) {
+                for (MapLayer layer : features.backdrops()) {
+                    painting.add(() -> new EncodedPicture(LayerPicture.of(layer, PICTURE_PIXELS)));
+                }
+                SurveyLayers.usualGrid(survey, arguments.find(SurveyFeatures.GRID))
+                        .ifPresent(grid -> painting.add(() -> pictureOf(grid, survey)));
+            }
+            sets = features.drawing();
+            while (!painting.isEmpty()) {
+                String name = Outputs.pictureName(output.path(), "", files.size() + 1);
+                EncodedPicture encoded = painting.take();
+                files.put(name, encoded);
+                pictures.put(name, encoded.picture);
             }
         }
         List<String> caption = caption(survey, features.wiggleNote(), sets, arguments.get(SurveyFeatures.STAND_OFF));
@@ -92,13 +118,21 @@ public final class ExportCad implements Export {
                             drawing.writeScript(out);
                         }
                     }
-                    for (Map.Entry<String, LayerPicture> picture : pictures.entrySet()) {
+                    for (Map.Entry<String, EncodedPicture> picture : files.entrySet()) {
                         write(picture.getValue(), file.resolveSibling(picture.getKey()));
                     }
                 },
                 pictures.keySet().stream()
                         .flatMap(name -> Stream.of(name, name.replace(".png", ".pgw")))
                         .toList());
+    }
+
+    /** A drawing and its script show the same picture. */
+    private static EncodedPicture pictureOf(GridResult grid, Survey survey) {
+        Object stamp = survey.entry(Branch.GL, grid.name()).orElseThrow().stamp(channel -> true);
+        return LAST_GRID_PICTURE.of(
+                List.of(stamp, Scene.label(survey, grid)),
+                () -> new EncodedPicture(LayerPicture.of(survey, grid, PICTURE_PIXELS)));
     }
 
     private static List<String> caption(
@@ -125,9 +159,10 @@ public final class ExportCad implements Export {
     }
 
     /** Writes a picture with its world file, which gives the size of a pixel and the centre of the first. */
-    private static void write(LayerPicture picture, Path file) throws IOException {
+    private static void write(EncodedPicture encoded, Path file) throws IOException {
+        LayerPicture picture = encoded.picture;
         double metres = picture.metresPerPixel();
-        Files.write(file, PictureFile.png(picture.image()));
+        Files.write(file, encoded.png);
         Files.writeString(
                 file.resolveSibling(Outputs.stem(file) + ".pgw"),
                 DoubleStream.of(

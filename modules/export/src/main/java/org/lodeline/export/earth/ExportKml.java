@@ -1,6 +1,5 @@
 package org.lodeline.export.earth;
 
-import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -33,6 +32,8 @@ import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.io.Output;
 import org.lodeline.geodesy.Crs;
+import org.lodeline.numerics.Bounds;
+import org.lodeline.numerics.InOrder;
 import org.lodeline.picking.api.Cautions;
 import org.lodeline.survey.GridResult;
 import org.lodeline.survey.Survey;
@@ -69,9 +70,9 @@ public final class ExportKml implements Export {
         Output output = Outputs.of(OUT, arguments, survey, ".kmz", ".kml").reportingTo(feedback);
         Crs crs = FeatureGeometry.earthOf(survey, "KML");
         Map<String, byte[]> pictures = new LinkedHashMap<>();
-        Function<BufferedImage, String> storePicture = image -> {
+        Function<byte[], String> storePicture = png -> {
             String name = Outputs.pictureName(output.path(), "_kml", pictures.size() + 1);
-            pictures.put(name, PictureFile.png(image));
+            pictures.put(name, png);
             return name;
         };
         StringWriter text = new StringWriter();
@@ -107,18 +108,36 @@ public final class ExportKml implements Export {
     }
 
     private static void write(
-            KmlWriter kml,
-            Survey survey,
-            Arguments arguments,
-            Function<BufferedImage, String> storePicture,
-            Feedback feedback)
+            KmlWriter kml, Survey survey, Arguments arguments, Function<byte[], String> storePicture, Feedback feedback)
             throws IOException {
         SurveyFeatures features = new SurveyFeatures(survey, arguments, feedback);
-        List<FeatureSet> sets = new ArrayList<>(features.drawing());
-        Collections.reverse(sets);
         Optional<String> mainGrid = SurveyLayers.usualGrid(survey, arguments.find(SurveyFeatures.GRID))
                 .map(GridResult::name);
-        String icon = storePicture.apply(KmlLegend.icon());
+        Crs crs = FeatureGeometry.earthOf(survey, "KML");
+        // The overlays are painted on another core while the features are written.
+        try (InOrder<PaintedOverlay> painting = new InOrder<>()) {
+            for (MapLayer backdrop : features.backdrops()) {
+                painting.add(() -> new PaintedOverlay(LayerPicture.of(backdrop, PICTURE_PIXELS), crs, true));
+            }
+            for (GridResult grid : survey.all(GridResult.TYPE)) {
+                boolean shown = mainGrid.equals(Optional.of(grid.name()));
+                painting.add(() -> {
+                    feedback.checkCancelled();
+                    return new PaintedOverlay(LayerPicture.of(survey, grid, PICTURE_PIXELS), crs, shown);
+                });
+            }
+            List<FeatureSet> sets = new ArrayList<>(features.drawing());
+            Collections.reverse(sets);
+            folders(kml, sets, storePicture.apply(PictureFile.png(KmlLegend.icon())), mainGrid.isPresent());
+            for (int order = 0; !painting.isEmpty(); order++) {
+                painting.take().write(kml, storePicture, order, feedback);
+            }
+            kml.legend(storePicture.apply(PictureFile.png(KmlLegend.of(sets, features.wiggleNote()))));
+        }
+        kml.finish();
+    }
+
+    private static void folders(KmlWriter kml, List<FeatureSet> sets, String icon, boolean hasGrid) throws IOException {
         List<String> styles = new ArrayList<>();
         for (FeatureSet set : sets) {
             styles.add(kml.style(set, icon));
@@ -129,49 +148,42 @@ public final class ExportKml implements Export {
             boolean busy = set.form() == FeatureSet.Form.AREA
                     || set.attributes().has("level")
                     || set.name().endsWith(" marks");
-            kml.folder(set, styles.get(i), set.shown() && !(busy && mainGrid.isPresent()));
+            kml.folder(set, styles.get(i), set.shown() && !(busy && hasGrid));
         }
-        int order = 0;
-        for (MapLayer backdrop : features.backdrops()) {
-            overlay(kml, survey, LayerPicture.of(backdrop, PICTURE_PIXELS), storePicture, order++, true, feedback);
-        }
-        for (GridResult grid : survey.all(GridResult.TYPE)) {
-            overlay(
-                    kml,
-                    survey,
-                    LayerPicture.of(survey, grid, PICTURE_PIXELS),
-                    storePicture,
-                    order++,
-                    mainGrid.equals(Optional.of(grid.name())),
-                    feedback);
-        }
-        kml.legend(storePicture.apply(KmlLegend.of(sets, features.wiggleNote())));
-        kml.finish();
     }
 
-    private static void overlay(
-            KmlWriter kml,
-            Survey survey,
-            LayerPicture picture,
-            Function<BufferedImage, String> storePicture,
-            int order,
-            boolean shown,
-            Feedback feedback)
-            throws IOException {
-        feedback.checkCancelled();
-        MapLayer layer = picture.layer();
-        Optional<GroundOverlay> overlay = GroundOverlay.of(picture, FeatureGeometry.earthOf(survey, "KML"));
-        if (overlay.isEmpty()) {
-            feedback.warn("Left out the overlay of " + layer.name() + ": KML has none that goes around a pole.");
-            return;
+    /** A layer's overlay and colour bar as PNG, which takes far less memory than the layer does. */
+    private static final class PaintedOverlay {
+        private final String name;
+        private final boolean shown;
+        private final Optional<Bounds> degrees;
+        private final Optional<byte[]> image;
+        private final Optional<byte[]> colourBar;
+
+        PaintedOverlay(LayerPicture picture, Crs crs, boolean shown) {
+            this.shown = shown;
+            MapLayer layer = picture.layer();
+            name = layer.name();
+            Optional<GroundOverlay> overlay = GroundOverlay.of(picture, crs);
+            degrees = overlay.map(GroundOverlay::degrees);
+            image = overlay.map(warped -> PictureFile.png(warped.image()));
+            colourBar = layer.colourScale().map(any -> PictureFile.png(KmlLegend.colourBar(layer)));
         }
-        kml.overlay(
-                layer.name(),
-                overlay.get().degrees(),
-                storePicture.apply(overlay.get().image()),
-                layer.colourScale().map(any -> storePicture.apply(KmlLegend.colourBar(layer))),
-                order,
-                shown);
+
+        void write(KmlWriter kml, Function<byte[], String> storePicture, int order, Feedback feedback)
+                throws IOException {
+            if (degrees.isEmpty()) {
+                feedback.warn("Left out the overlay of " + name + ": KML has none that goes around a pole.");
+                return;
+            }
+            kml.overlay(
+                    name,
+                    degrees.get(),
+                    storePicture.apply(image.orElseThrow()),
+                    colourBar.map(storePicture),
+                    order,
+                    shown);
+        }
     }
 
     private static void zip(String document, Map<String, byte[]> pictures, Path file) throws IOException {

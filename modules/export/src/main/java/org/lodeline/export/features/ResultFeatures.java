@@ -13,12 +13,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lodeline.cartography.SurveyLayers;
+import org.lodeline.export.LastResult;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.LayerShapes;
 import org.lodeline.numerics.ContourTracer;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.numerics.Track;
 import org.lodeline.picking.api.StoredTargets;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.Channel;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Entry;
@@ -60,6 +62,8 @@ final class ResultFeatures {
 
     /** Shorter contours are noise, and only those of four times as many cells are labelled. */
     private static final int MIN_CONTOUR_CELLS = 10;
+
+    private static final LastResult<FeatureSet> LAST_CONTOURS = new LastResult<>();
 
     private ResultFeatures() {}
 
@@ -164,6 +168,11 @@ final class ResultFeatures {
                     "The grid is too large to be contoured automatically. To include contours, first make them with: lodeline contour.");
             return Stream.empty();
         }
+        Object stamp = survey.entry(Branch.GL, grid.name()).orElseThrow().stamp(channel -> true);
+        return Stream.of(LAST_CONTOURS.of(stamp, () -> traced(survey, grid, feedback)));
+    }
+
+    private static FeatureSet traced(Survey survey, GridResult grid, Feedback feedback) {
         double cell = grid.geometry().cellEast();
         List<Double> ticks =
                 SurveyLayers.layerOf(survey, grid).colourScale().orElseThrow().ticks();
@@ -184,13 +193,13 @@ final class ResultFeatures {
                                     List.of(FeatureGeometry.simplified(path, cell / CONTOUR_TOLERANCES_PER_CELL))));
                             levels.add(level);
                         }));
-        return Stream.of(new FeatureSet(
+        return new FeatureSet(
                 grid.name() + " contours",
                 FeatureSet.Form.LINE,
                 Objects.requireNonNull(COLOURS.get("contours")),
                 contours,
                 new Table(List.of(
                         Channel.ofNumbers("level", grid.unit(), levels.build().toArray()))),
-                true));
+                true);
     }
 }

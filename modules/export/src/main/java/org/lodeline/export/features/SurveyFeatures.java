@@ -14,6 +14,7 @@ import org.lodeline.cartography.MapLayer;
 import org.lodeline.cartography.Scene;
 import org.lodeline.cartography.SurveyLayers;
 import org.lodeline.cartography.Wiggles;
+import org.lodeline.export.LastResult;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.LayerShapes;
@@ -98,10 +99,16 @@ public final class SurveyFeatures {
     private static final List<Color> GRAPH_COLOURS =
             List.of(new Color(0x0090C0), new Color(0xB06000), new Color(0x608000));
 
+    private static final LastResult<List<FeatureSet>> LAST_TRACKS = new LastResult<>();
+    private static final LastResult<DrawnWiggles> LAST_WIGGLES = new LastResult<>();
+
+    private record DrawnWiggles(List<FeatureSet> sides, String note) {}
+
     private final Survey survey;
     private final Arguments arguments;
     private final Feedback feedback;
     private final List<Line> lines;
+    private final List<Object> lineStamps;
     private final List<FeatureSet> tracks;
     private String wiggleNote = "";
 
@@ -113,7 +120,11 @@ public final class SurveyFeatures {
         lines = survey.lines().stream()
                 .filter(line -> line.readings().has(Channels.EASTING, Channels.NORTHING) && !line.isExcluded())
                 .toList();
-        tracks = TrackFeatures.of(lines, feedback).toList();
+        lineStamps = survey.entries(Branch.PR).stream()
+                .map(entry -> entry.stamp(channel -> true))
+                .toList();
+        tracks = LAST_TRACKS.of(
+                lineStamps, () -> TrackFeatures.of(lines, feedback).toList());
         survey.entries(Branch.GL).stream()
                 .filter(survey::isOutOfDate)
                 .forEach(result -> feedback.warn(
@@ -200,23 +211,39 @@ public final class SurveyFeatures {
                 || tracks.get(0).features().isEmpty()) {
             return List.of();
         }
+        DrawnWiggles drawn = LAST_WIGGLES.of(
+                List.of(lineStamps, channel.get(), arguments.find(SCALE), arguments.find(CLIP), arguments.find(ANGLE)),
+                () -> wigglesOf(channel.get()));
+        wiggleNote = drawn.note;
+        return drawn.sides;
+    }
+
+    private DrawnWiggles wigglesOf(String channel) {
         Wiggles wiggles =
-                Wiggles.of(lines, channel.get(), arguments.find(SCALE), arguments.find(CLIP), arguments.find(ANGLE));
-        wiggleNote = wiggles.note().replace("Wiggles", "Wiggles of " + channel.get());
+                Wiggles.of(lines, channel, arguments.find(SCALE), arguments.find(CLIP), arguments.find(ANGLE));
         Map<String, List<Track>> positive = new LinkedHashMap<>();
         Map<String, List<Track>> negative = new LinkedHashMap<>();
         UnaryOperator<List<Track>> thinned = rings -> rings.stream()
                 .map(ring -> FeatureGeometry.simplified(ring, wiggles.reachMetres() / WIGGLE_TOLERANCES_PER_REACH))
                 .filter(ring -> ring.size() > 3)
                 .toList();
-        wiggles.lobes().forEach(lobes -> {
-            feedback.checkCancelled();
-            positive.put(lobes.line(), thinned.apply(lobes.positive()));
-            negative.put(lobes.line(), thinned.apply(lobes.negative()));
-        });
-        return List.of(
-                side("wiggles negative", Wiggles.NEGATIVE, negative),
-                side("wiggles positive", Wiggles.POSITIVE, positive));
+        wiggles.lobes()
+                .parallel()
+                .map(lobes -> {
+                    feedback.checkCancelled();
+                    return new Wiggles.Lobes(
+                            lobes.line(), thinned.apply(lobes.positive()), thinned.apply(lobes.negative()));
+                })
+                .toList()
+                .forEach(lobes -> {
+                    positive.put(lobes.line(), lobes.positive());
+                    negative.put(lobes.line(), lobes.negative());
+                });
+        return new DrawnWiggles(
+                List.of(
+                        side("wiggles negative", Wiggles.NEGATIVE, negative),
+                        side("wiggles positive", Wiggles.POSITIVE, positive)),
+                wiggles.note().replace("Wiggles", "Wiggles of " + channel));
     }
 
     private static FeatureSet side(String name, Color colour, Map<String, List<Track>> byLine) {

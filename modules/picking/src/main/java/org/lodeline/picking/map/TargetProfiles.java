@@ -204,11 +204,23 @@ public final class TargetProfiles {
 
     /** Returns nothing if the sensor does not come within the half length of the target. */
     private Optional<Passage> passage(Line line, String name, RecentLines.Sensor read) {
-        return Arrays.stream(read.track.positioned())
-                .filter(row -> metresAway(read, row) < halfLengthMetres)
-                .boxed()
-                .min(Comparator.comparingDouble(row -> metresAway(read, row)))
-                .map(nearest -> passageAround(nearest, line.name(), Channels.sensorOf(name), read));
+        Vector place = target.place();
+        int nearest = -1;
+        double nearestMetres = halfLengthMetres;
+        for (int row = 0; row < read.track.size(); row++) {
+            // Nearly all of a long line is ruled out by one coordinate.
+            if (Math.abs(read.track.northing(row) - place.north()) < nearestMetres
+                    && Math.abs(read.track.easting(row) - place.east()) < nearestMetres) {
+                double metres = Places.of(read.track, row).horizontalDistanceMetres(place);
+                if (metres < nearestMetres) {
+                    nearest = row;
+                    nearestMetres = metres;
+                }
+            }
+        }
+        return nearest < 0
+                ? Optional.empty()
+                : Optional.of(passageAround(nearest, line.name(), Channels.sensorOf(name), read));
     }
 
     private double metresAway(RecentLines.Sensor read, int row) {
