@@ -15,6 +15,7 @@ import org.lodeline.benchmarks.measurements.RedrawBenchmarks;
 import org.lodeline.benchmarks.measurements.SeasonBenchmarks;
 import org.lodeline.benchmarks.measurements.TargetBenchmarks;
 import org.lodeline.benchmarks.measurements.TransformBenchmarks;
+import org.lodeline.benchmarks.measurements.UpdateBenchmarks;
 import org.lodeline.benchmarks.measurements.WatchBenchmark;
 import org.lodeline.benchmarks.scoreboard.FieldScoreboard;
 import org.lodeline.flow.UsageException;
@@ -34,6 +35,7 @@ public final class Benchmarks {
         all.put("continue", TransformBenchmarks::continuation);
         all.put("help", SeasonBenchmarks::help);
         all.put("season", bench -> SeasonBenchmarks.process(bench, 1, 10, 100));
+        all.put("update", UpdateBenchmarks::addingATenth);
         all.put("watch", WatchBenchmark::run);
         all.put("grid-rio", GriddingBenchmarks::rio);
         all.put("grid-britain", GriddingBenchmarks::britain);

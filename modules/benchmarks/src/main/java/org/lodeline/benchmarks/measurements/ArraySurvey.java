@@ -183,10 +183,15 @@ final class ArraySurvey {
         text.append(unit + units % unit).append(' ').setCharAt(point, '.');
     }
 
+    /** Returns the rows of a targets.csv, in the site's metres. */
+    static List<TargetScore.Point> picksOf(String targets) {
+        return TargetScore.read(
+                targets, (lon, lat) -> new double[] {(lon - LON) * METRES_PER_LON, (lat - LAT) * METRES_PER_LAT});
+    }
+
     /** Says how many objects a targets.csv has within a metre, and how many other rows. */
     String score(String targets) {
-        List<TargetScore.Point> picks = TargetScore.read(
-                targets, (lon, lat) -> new double[] {(lon - LON) * METRES_PER_LON, (lat - LAT) * METRES_PER_LAT});
+        List<TargetScore.Point> picks = picksOf(targets);
         long found = objects.stream()
                 .filter(object -> picks.stream()
                         .anyMatch(pick -> Math.abs(pick.east() - object.east) < 1

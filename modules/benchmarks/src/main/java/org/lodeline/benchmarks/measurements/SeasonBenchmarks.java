@@ -8,7 +8,7 @@ import org.lodeline.benchmarks.Bench;
 public final class SeasonBenchmarks {
     private static final int IMPORTED_ROWS = 10_000_000;
     /** Seven hours at 10 Hz. */
-    private static final int ROWS_PER_FILE = 250_000;
+    static final int ROWS_PER_FILE = 250_000;
 
     private SeasonBenchmarks() {}
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lodeline.benchmarks.Bench;
 import org.lodeline.testsupport.Csv;
+import org.lodeline.testsupport.TargetScore;
 
 class ScoringTest {
     /**
@@ -57,5 +58,19 @@ class ScoringTest {
 
         assertThat(withheld).containsExactlyInAnyOrder(0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0);
         assertThat(survey.region(100)).isEqualTo("-R-100/1100/0/100 -I100");
+    }
+
+    @Test
+    void twoListsAreComparedBothWays() {
+        List<TargetScore.Point> updated = List.of(pickAt(0), pickAt(10), pickAt(20));
+        List<TargetScore.Point> afresh = List.of(pickAt(0.1), pickAt(10.3), pickAt(22), pickAt(30));
+
+        assertThat(UpdateBenchmarks.agreement(updated, afresh))
+                .isEqualTo("Only in the updated list: 1; only in the fresh one: 2; the others are 0.200 m apart in"
+                        + " the median, and 0.300 m at most");
+    }
+
+    private static TargetScore.Point pickAt(double east) {
+        return new TargetScore.Point(east, 0, 1, 10, 20, 0.5);
     }
 }
