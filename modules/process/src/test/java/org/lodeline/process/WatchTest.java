@@ -171,7 +171,7 @@ class WatchTest {
         }
         Path out = folder.resolve("out");
         try (Watch watch = watch(out, folders.toArray(Path[]::new))) {
-            for (double[] shares : new double[][] {{0.02, 0, 0}, {0.05, 0.04, 0}, {0.5, 0.51, 0.5}, {1, 1, 1}}) {
+            for (double[] shares : new double[][] {{0.02, 0, 0}, {0.05, 0.04, 0}, {0.5, 1, 0}, {1, 1, 1}}) {
                 for (int i = 0; i < kinds.size(); i++) {
                     String name = "20240601_100000." + kinds.get(i);
                     try (InputStream in = new GZIPInputStream(
@@ -184,6 +184,7 @@ class WatchTest {
             }
         }
         assertThat(sentences("truncated")).isEmpty();
+        assertThat(sentences("is assumed")).isEmpty();
         assertThat(sentences("has changed since")).isEmpty();
         assertThat(sentences("not updated")).isEmpty();
         Path once = folder.resolve("once");

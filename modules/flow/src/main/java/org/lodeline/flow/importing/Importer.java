@@ -86,6 +86,9 @@ public final class Importer {
     /** Does so within a rebuild. Returns the files that it took anything from, if it passed over others as known. */
     public Optional<List<Path>> run(EarlierInputs earlierInputs, Consumer<String> withdrawWarning) {
         earlier = earlierInputs;
+        if (earlier.rebuilding) {
+            edit.survey().all(RawRecord.TYPE).forEach(logWarnings::addEarlier);
+        }
         KeptInputs kept = new KeptInputs(earlier, options, this::putBack);
         List<InputFiles.Input> inputs = kept.find(options, edit.survey(), feedback).stream()
                 .sorted(Comparator.comparing(

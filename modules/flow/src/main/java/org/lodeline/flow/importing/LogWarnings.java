@@ -12,6 +12,7 @@ import org.lodeline.flow.io.FormatReader;
 import org.lodeline.flow.io.Instrument;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Numbers;
+import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Table;
 
 /** What an import must say of logs that lack UTC or positions. A receiver's log among them answers both. */
@@ -29,14 +30,26 @@ final class LogWarnings {
         file.utcDoubt().ifPresent((stamped ? ofStampedLogs : ofOtherFiles)::add);
         for (int part = 0; part < tables.size(); part++) {
             Table table = tables.get(part);
-            anyReceiver |= table.has(Channels.TIME)
-                    && Positions.isGeographic(table)
-                    && Channels.READINGS.stream().noneMatch(table::has);
+            anyReceiver |= isOfReceiver(table);
             // A gyro's stamps are in doubt themselves, or else the user has given their zone.
             stampedReceiver |= stamped
                     && file.instruments().get(part) == Instrument.NAVIGATION
                     && file.utcDoubt().isEmpty();
         }
+    }
+
+    /** Takes a record that an earlier step of the same rebuild has read. */
+    void addEarlier(RawRecord record) {
+        anyReceiver |= isOfReceiver(record.readings());
+        stampedReceiver |= record.readings().has(Channels.COMPUTER_TIME)
+                && Instrument.NAVIGATION.name().equals(record.source().instrument())
+                && !record.source().utcAssumed();
+    }
+
+    private static boolean isOfReceiver(Table table) {
+        return table.has(Channels.TIME)
+                && Positions.isGeographic(table)
+                && Channels.READINGS.stream().noneMatch(table::has);
     }
 
     void addUnplaced(Path path, Table readings) {
