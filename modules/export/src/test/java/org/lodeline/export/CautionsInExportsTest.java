@@ -40,6 +40,8 @@ class CautionsInExportsTest {
         Lodeline.output("new", survey);
         Lodeline.output("import", survey, SmallSite.writeInduced(folder));
         Lodeline.output("despike", survey);
+        Lodeline.output("diurnal", survey, "--if-base");
+        Lodeline.output("note", survey, "--text", "Calm sea.");
         Lodeline.output("remove-background", survey);
         Lodeline.output("find-targets", survey, "--altitude", 3);
         Csv found = Csv.of(survey, "--item", "targets");
@@ -117,6 +119,7 @@ class CautionsInExportsTest {
         assertThat(text("report.html"))
                 .contains("<code>restore-targets</code>", "class=\"changed\"", "class=\"lost\"")
                 .doesNotContain("class=\"rejected\"", "W1@");
+        assertThat(text("report.html")).contains("<li class=\"idle\"><code>diurnal", "<li><code>note");
         assertThat(packing.err()).contains("A decision is kept, but no longer matches");
     }
 

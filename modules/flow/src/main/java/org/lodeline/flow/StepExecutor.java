@@ -50,7 +50,7 @@ record StepExecutor(SurveyFile file) implements StepOrder.Executor {
                         crs,
                         order.rawRows() > 0 ? order.rawRows() : Replay.rawRows(edit.survey()),
                         files,
-                        !edit.isChanged());
+                        !edit.isChanged() && !context.isKept());
                 edit.commit(new Invocation(operation, settled).line(), intent, feedback.messages());
             }
         } catch (UncheckedIOException e) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -121,6 +122,7 @@ public final class AddData implements ActionListener {
     /** The news of the targets is the last that an update says, so the notes are scrolled to their end. */
     private static void show(List<Message> messages) {
         JPanel panel = new JPanel(new BorderLayout(0, 12));
+        panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
         panel.add(paragraphs(messages, false), BorderLayout.CENTER);
         if (messages.stream().anyMatch(Message::warning)) {
             panel.add(paragraphs(messages, true), BorderLayout.SOUTH);

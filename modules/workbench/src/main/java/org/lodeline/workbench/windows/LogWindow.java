@@ -6,6 +6,7 @@ import java.awt.Insets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.swing.JScrollPane;
 import javax.swing.JTextPane;
 import javax.swing.text.BadLocationException;
@@ -39,6 +40,9 @@ import org.openide.windows.TopComponent;
 })
 @TopComponent.OpenActionRegistration(displayName = "&Log", preferredID = "SurveyLog")
 public final class LogWindow extends SurveyWindow {
+    /** The pane wraps only at spaces, so one longer word would make it scroll sideways. */
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{80}(?=\\S)");
+
     private final JTextPane text = new JTextPane();
     private Workspace.Report shownReport = Workspace.get().report();
 
@@ -117,7 +121,8 @@ public final class LogWindow extends SurveyWindow {
                         true));
     }
 
-    private void write(StyledDocument content, String paragraph, Color colour, boolean indented) {
+    private void write(StyledDocument content, String words, Color colour, boolean indented) {
+        String paragraph = LONG_WORD.matcher(words).replaceAll("$0 ");
         SimpleAttributeSet style = new SimpleAttributeSet();
         StyleConstants.setFontFamily(style, text.getFont().getFamily());
         StyleConstants.setFontSize(style, text.getFont().getSize());
