@@ -3,7 +3,6 @@ package org.lodeline.corrections.heading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -101,13 +100,13 @@ final class HeadingFunction {
                 byLine.computeIfAbsent(point.line(), line -> new ArrayList<>()).add(point);
             }
         }
-        Map<ReadingIndex.Point, double[]> all = new IdentityHashMap<>();
+        Map<ReadingIndex.Point, double[]> all = new HashMap<>();
         InOrder.run(
                 List.copyOf(byLine.values()),
                 points -> {
                     IntToDoubleFunction headings =
                             headings(lines.get(points.get(0).line()).readings());
-                    Map<ReadingIndex.Point, double[]> ofLine = new IdentityHashMap<>();
+                    Map<ReadingIndex.Point, double[]> ofLine = new HashMap<>();
                     points.forEach(point -> ofLine.put(point, terms(headings.applyAsDouble(point.row()))));
                     return ofLine;
                 },
