@@ -60,6 +60,11 @@ public enum Correction {
         return sum;
     }
 
+    /** Returns what this correction has removed from a sensor's channel, which it must have been applied to. */
+    public double[] removed(Table table, String channel, int sensor) {
+        return table.numbers(channel(channel, sensor));
+    }
+
     /** Returns a sensor's values of a channel as they were before this correction and all later ones. */
     public double[] before(Table table, String channel, int sensor) {
         String target = Channels.ofSensor(targetOf(channel), sensor);

@@ -1,5 +1,8 @@
 package org.lodeline.corrections;
 
+import static org.assertj.core.api.Assertions.within;
+import java.nio.file.Files;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -73,6 +76,41 @@ class EarlierLinesTest {
                 updated,
                 processed("whole", log(1, 500), log(2, 500), log(3, 500)),
                 "Flagged 3 readings in spikes and 3 in drop-outs.");
+    }
+
+    /** Writes a block of ten lines, which stands higher than the one before it and has a heading error of 1 nT. */
+    private Path block(int block, int readings) throws IOException {
+        Random random = new Random(block);
+        int perLine = readings / 10;
+        return Csv.write(folder.resolve("block" + block + ".csv"), "line,easting,northing,anomaly", readings, row -> {
+            int line = 10 * block + row / perLine;
+            int direction = line % 2 == 0 ? 1 : -1;
+            double north = 0.1 * (direction > 0 ? row % perLine : perLine - 1 - row % perLine);
+            double field = 7 * block + direction + 0.1 * random.nextGaussian();
+            return List.of("L" + line, 4.0 * line + 0.2 * Math.sin(north / 9 + line), north, field);
+        });
+    }
+
+    @Test
+    void theFirstLinesOfALargeSurveyStayBitForBitAsItGrows() throws IOException {
+        Path survey = folder.resolve("large.survey");
+        Lodeline.output("new", survey);
+        Lodeline.output("import", survey, block(0, 130_000), block(1, 130_000));
+        Lodeline.output("heading-effect", survey, "--method", "function");
+        Lodeline.output("join-blocks", survey);
+        String before = Lodeline.output("dump", survey, "--item", "L15");
+
+        Lodeline.output("update", survey, block(2, 10_000));
+        Lodeline.output("update", survey, block(3, 10_000));
+
+        assertThat(Lodeline.output("dump", survey, "--item", "L15")).isEqualTo(before);
+        Csv added = Csv.of(survey, "--item", "L35");
+        // The noise of 0.1 nT leaves each of three steps uncertain by about a hundredth.
+        assertThat(added.last("removed_block_offset")).isCloseTo(21, within(0.2));
+        assertThat(Lodeline.output("log", survey, "--given")).doesNotContain("--hold", "--function");
+        Path replayed = folder.resolve("replayed.survey");
+        Lodeline.output("run", Files.writeString(folder.resolve("exact.txt"), Lodeline.output("log", survey)), "--survey", replayed);
+        assertThat(Csv.of(replayed, "--item", "L35")).isEqualTo(added);
     }
 
     @Test

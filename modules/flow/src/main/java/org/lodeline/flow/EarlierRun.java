@@ -16,4 +16,12 @@ public interface EarlierRun {
 
     /** Returns what it reported. */
     List<Message> messages();
+
+    /**
+     * Returns whether a few data have been added to a large survey. A correction should then leave the earlier lines as
+     * they were, and log what it holds fixed for that, so that only the new lines need to be searched.
+     */
+    default boolean isExtended() {
+        return false;
+    }
 }

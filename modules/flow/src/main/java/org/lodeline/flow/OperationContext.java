@@ -81,7 +81,7 @@ public final class OperationContext {
 
     /** Puts a value into the log line, in the place of one that was given and could not be used. */
     public <T> void resettle(Parameter<T> parameter, T value) {
-        arguments = arguments.with(parameter, value);
+        arguments = arguments.withAny(parameter, Optional.of(value));
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.lodeline.corrections.heading;
 
+import org.lodeline.flow.EarlierRun;
+import org.lodeline.flow.UsageException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +65,12 @@ public final class HeadingEffect implements Operation {
             "m",
             "The method function compares readings of different lines that are within this distance."
                     + " Default: 1.5 line spacings.");
+    private static final Parameter<List<HeadingFunction>> FUNCTIONS = Parameter.repeated(
+            "function",
+            HeadingFunction::parse,
+            "A known effect to remove with the method function, as a,b,c,d in a cos h + b sin h + c cos 2h + d sin 2h."
+                    + " Give it once for each sensor, in their order. Lodeline logs it when it keeps the earlier"
+                    + " function for data that are added to a large survey.");
     private static final Parameter<Boolean> IF_SIGNIFICANT = Parameter.toggle(
             "if-significant", "Do nothing unless the stripes are higher than three times their standard error.");
 
@@ -88,12 +96,15 @@ public final class HeadingEffect implements Operation {
                 Declaration.Needs.POSITIONS,
                 "Removes the stripes between lines that were run in opposite directions. Each sensor is"
                         + " corrected separately. What was removed is kept as the channel removed_heading.",
-                List.of(WorkingChannel.OPTION, METHOD, CHANGE, REACH, IF_SIGNIFICANT, Parameter.LINES));
+                List.of(WorkingChannel.OPTION, METHOD, CHANGE, REACH, FUNCTIONS, IF_SIGNIFICANT, Parameter.LINES));
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         String channel = WorkingChannel.toCorrect(context);
+        if (arguments.find(FUNCTIONS).isPresent() && arguments.get(METHOD) != Method.FUNCTION) {
+            throw new UsageException("--function needs --method function");
+        }
         List<Line> lines = context.lines(channel, Channels.EASTING);
         LineDirections directions = new LineDirections(lines);
         Stripes before = Stripes.of(directions, lines, line -> Correction.HEADING.usable(line.readings(), channel, 1));
@@ -109,7 +120,7 @@ public final class HeadingEffect implements Operation {
                     "Too few neighbouring lines run opposite ways; cut the record with split-lines, or try --method function");
         }
         if (arguments.get(METHOD) == Method.FUNCTION) {
-            removeFunction(lines, channel, context);
+            removeFunction(lines, channel, arguments, context);
         } else {
             Map<Integer, Map<String, DoubleUnaryOperator>> bySensor = new HashMap<>();
             for (int sensor : Correction.sensors(lines, channel)) {
@@ -145,14 +156,16 @@ public final class HeadingEffect implements Operation {
                 : Correction.constant(line, Double.NaN);
     }
 
-    private static void removeFunction(List<Line> lines, String channel, OperationContext context) {
+    private static void removeFunction(List<Line> lines, String channel, Arguments arguments, OperationContext context) {
         double reach = context.settle(
                 REACH,
                 () -> Numbers.significant(
                         REACH_PER_SPACING * WorkingChannel.lineSpacingMetres(lines, context, REACH), 2));
         Map<Integer, HeadingFunction> bySensor = new HashMap<>();
-        for (int sensor : Correction.sensors(lines, channel)) {
-            HeadingFunction function = new HeadingFunction(lines, sensor, usable(channel, sensor), reach);
+        List<Integer> sensors = Correction.sensors(lines, channel);
+        List<HeadingFunction> functions = functions(lines, channel, reach, arguments, context);
+        for (int sensor : sensors) {
+            HeadingFunction function = functions.get(sensors.indexOf(sensor));
             context.feedback()
                     .note("At a heading h, sensor " + sensor + " reads too high by "
                             + ChangeSummary.withUnit(
@@ -164,6 +177,29 @@ public final class HeadingEffect implements Operation {
             double[][] terms = HeadingFunction.termsOf(line.readings());
             return sensor -> Objects.requireNonNull(bySensor.get(sensor)).effects(terms);
         });
+    }
+
+    /** Returns each sensor's function. While a large survey grows, that is the one which its first lines gave. */
+    private static List<HeadingFunction> functions(
+            List<Line> lines, String channel, double reachMetres, Arguments arguments, OperationContext context) {
+        List<Integer> sensors = Correction.sensors(lines, channel);
+        Optional<EarlierRun> earlier = context.earlierRun();
+        List<HeadingFunction> given = arguments.find(FUNCTIONS).orElse(List.of());
+        if (given.size() == sensors.size()) {
+            return given;
+        }
+        if (!given.isEmpty() && earlier.isEmpty()) {
+            throw new DataException("The lines have " + Numbers.count(sensors.size(), "sensor") + "; give one --function for each");
+        }
+        List<Line> first = earlier.isPresent() && earlier.get().isExtended() && given.isEmpty() && arguments.find(Parameter.LINES).isEmpty()
+                ? earlier.get().before().lines().stream().filter(line -> line.readings().has(channel, Channels.EASTING)).toList()
+                : List.of();
+        boolean keeping = Correction.sensors(first, channel).equals(sensors);
+        List<HeadingFunction> fitted = sensors.stream()
+                .map(sensor -> new HeadingFunction(keeping ? first : lines, sensor, usable(channel, sensor), reachMetres))
+                .toList();
+        context.resettle(FUNCTIONS, keeping ? fitted : List.of());
+        return fitted;
     }
 
     /** Returns what to take from a value of each line that changes. */

@@ -1,5 +1,6 @@
 package org.lodeline.corrections.heading;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -79,6 +80,23 @@ final class HeadingFunction {
                     + " m of each other; give a wider --reach");
         }
         coefficients = fit.solveDamped(DAMPING * opposedPairs);
+    }
+
+    private HeadingFunction(double[] coefficients) {
+        this.coefficients = coefficients;
+    }
+
+    /** Reads the coefficients as 'a,b,c,d'. */
+    static HeadingFunction parse(String text) {
+        if (!text.matches("(-?\\d{1,9}(\\.\\d+)?,){3}-?\\d{1,9}(\\.\\d+)?")) {
+            throw new IllegalArgumentException("give four numbers as a,b,c,d, not '" + text + "'");
+        }
+        return new HeadingFunction(Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray());
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.stream(coefficients, 0, TERMS).mapToObj(Numbers::exact).collect(Collectors.joining(","));
     }
 
     private static List<NearReadings> sampledPairs(List<ReadingIndex.Point> points, double reachMetres) {

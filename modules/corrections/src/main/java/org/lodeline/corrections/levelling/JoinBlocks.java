@@ -1,5 +1,8 @@
 package org.lodeline.corrections.levelling;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.lodeline.flow.EarlierRun;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,6 +54,12 @@ public final class JoinBlocks implements Operation {
             "Readings of two blocks are compared if they are within this distance. Default: 1.5 line"
                     + " spacings, or 2 for an array of sensors.");
 
+    private static final Parameter<List<HeldOffset>> HELD = Parameter.repeated(
+            "hold",
+            HeldOffset::parse,
+            "A block whose offset is known, as 'SENSOR:OFFSET:RECORD', where RECORD is the name of its raw record."
+                    + " Lodeline logs these when it keeps the earlier blocks' levels for data that are added to a large survey.");
+
     @Override
     public Declaration declaration() {
         return new Declaration(
@@ -62,7 +71,7 @@ public final class JoinBlocks implements Operation {
                 "Removes the steps in level between blocks that touch or overlap. The lines of each file"
                         + " are one block, and the first block keeps its level. What was removed is kept as the"
                         + " channel removed_block_offset.",
-                List.of(WorkingChannel.OPTION, REACH, Parameter.LINES));
+                List.of(WorkingChannel.OPTION, REACH, HELD, Parameter.LINES));
     }
 
     @Override
@@ -76,6 +85,12 @@ public final class JoinBlocks implements Operation {
                         (lines.get(0).readings().isArray() ? ARRAY_REACH_PER_SPACING : REACH_PER_SPACING)
                                 * WorkingChannel.lineSpacingMetres(lines, context, REACH),
                         2));
+        List<HeldOffset> held = arguments.find(HELD).orElse(List.of());
+        Optional<EarlierRun> earlier = context.earlierRun();
+        if (earlier.isPresent() && earlier.get().isExtended()) {
+            held = HeldOffset.ofFirstBlocks(blocks, lines, context.earlierLines(), channel);
+            context.resettle(HELD, held);
+        }
         Map<Integer, double[]> offsets = new HashMap<>();
         for (int sensor : Correction.sensors(lines, channel)) {
             List<SurveyBlocks.Tie> ties = blocks.ties(
@@ -86,7 +101,7 @@ public final class JoinBlocks implements Operation {
                             : Correction.constant(line, Double.NaN),
                     reach);
             offsets.put(
-                    sensor, offsets(blocks, ties, sensor, WorkingChannel.unitOf(lines, channel), context.feedback()));
+                    sensor, offsets(blocks, ties, sensor, known(held, blocks, sensor), WorkingChannel.unitOf(lines, channel), context.feedback()));
         }
         Correction.BLOCK.apply(
                 lines,
@@ -98,9 +113,28 @@ public final class JoinBlocks implements Operation {
                                 blocks.names().indexOf(line.settings().rawRecord())]));
     }
 
+    /** Returns each block's offset, or NaN where it is to be measured. Unless any is held, the first keeps its level. */
+    private static double[] known(List<HeldOffset> held, SurveyBlocks blocks, int sensor) {
+        double[] known = new double[blocks.names().size()];
+        Arrays.fill(known, Double.NaN);
+        for (HeldOffset block : held) {
+            int index = blocks.names().indexOf(block.block());
+            if (index < 0) {
+                throw new DataException("No line is from a raw record " + block.block() + "; check --hold");
+            }
+            if (block.sensor() == sensor) {
+                known[index] = block.offset();
+            }
+        }
+        if (Arrays.stream(known).allMatch(Double::isNaN)) {
+            known[0] = 0;
+        }
+        return known;
+    }
+
     /** Returns what to subtract from each block, and reports the steps that were measured. */
     private static double[] offsets(
-            SurveyBlocks blocks, List<SurveyBlocks.Tie> ties, int sensor, String unit, Feedback feedback) {
+            SurveyBlocks blocks, List<SurveyBlocks.Tie> ties, int sensor, double[] known, String unit, Feedback feedback) {
         RobustFit fit = new RobustFit(blocks.names().size());
         Set<String> alone = new LinkedHashSet<>(blocks.names());
         List<String> steps = new ArrayList<>();
@@ -121,8 +155,14 @@ public final class JoinBlocks implements Operation {
             double step = Statistics.median(pair.getValue().stream()
                     .mapToDouble(SurveyBlocks.Tie::difference)
                     .toArray());
-            // The first block keeps its level, so its offset enters no equation.
-            fit.add(new int[] {earlier, later}, new double[] {earlier == 0 ? 0 : 1, -1}, step, count);
+            // An offset that is known is no unknown of the equation, and goes to its other side.
+            boolean earlierKnown = !Double.isNaN(known[earlier]);
+            boolean laterKnown = !Double.isNaN(known[later]);
+            fit.add(
+                    new int[] {earlier, later},
+                    new double[] {earlierKnown ? 0 : 1, laterKnown ? 0 : -1},
+                    step - (earlierKnown ? known[earlier] : 0) + (laterKnown ? known[later] : 0),
+                    count);
             alone.remove(blocks.names().get(earlier));
             alone.remove(blocks.names().get(later));
             steps.add("For sensor " + sensor + ", " + blocks.names().get(later) + " reads "
@@ -141,6 +181,8 @@ public final class JoinBlocks implements Operation {
         if (!alone.isEmpty()) {
             feedback.warn("No other block meets " + ChangeSummary.firstFew(alone) + ", which stays as it is.");
         }
-        return fit.solvePlain();
+        double[] solved = fit.solvePlain();
+        Arrays.setAll(solved, block -> Double.isNaN(known[block]) ? solved[block] : known[block]);
+        return solved;
     }
 }

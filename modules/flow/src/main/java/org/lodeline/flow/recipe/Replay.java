@@ -44,7 +44,8 @@ public final class Replay {
     private record Repeated(
             @Override Survey before,
             @Override Survey after,
-            @Override List<Message> messages) implements EarlierRun {}
+            @Override List<Message> messages,
+            @Override boolean isExtended) implements EarlierRun {}
 
     /** Takes the survey as it was before the rebuild, and the file that it was read from. */
     Replay(Recorder recorder, SurveyFile earlierFile, Survey before) {
@@ -118,7 +119,7 @@ public final class Replay {
         }
         long rawRows = repeated != null && keeping ? repeated.intent().rawRows() : 0;
         boolean logged = recorder.executor.run(
-                new StepOrder(run, given.arguments(), step.planned(), null, rawRows, pastOf(step, operation)), monitor);
+                new StepOrder(run, given.arguments(), step.planned(), null, rawRows, pastOf(step, operation, keeping && rawRows < rawRows(now))), monitor);
         if (repeated != null && repeated.intent().idle() && !afresh) {
             // A step that now has work to do, as when a lag has become clear, changes what the later ones measure.
             List<Step> log = recorder.file.read().log();
@@ -134,7 +135,7 @@ public final class Replay {
                 && (rows == then || (then >= MIN_KEEPING_ROWS && rows > then && rows <= MAX_KEEPING_GROWTH * then));
     }
 
-    private StepOrder.Past pastOf(RecipeStep step, Operation operation) {
+    private StepOrder.Past pastOf(RecipeStep step, Operation operation, boolean extended) {
         Step earlier = step.earlier();
         if (operation instanceof ImportOperation) {
             return new StepOrder.Past(
@@ -143,17 +144,17 @@ public final class Replay {
         if (earlier == null || !earlier.version().equals(Version.current())) {
             return StepOrder.Past.NONE;
         }
-        return new StepOrder.Past(values -> earlierRun(earlier, new Invocation(operation, values)), EarlierInputs.NONE);
+        return new StepOrder.Past(values -> earlierRun(earlier, new Invocation(operation, values), extended), EarlierInputs.NONE);
     }
 
-    private Optional<EarlierRun> earlierRun(Step earlier, Invocation now) {
+    private Optional<EarlierRun> earlierRun(Step earlier, Invocation now, boolean extended) {
         if (!earlier.command().equals(now.line())) {
             return Optional.empty();
         }
         Optional<Survey> start = earlierFile.readBefore(before, earlier);
         Optional<Survey> end = earlierFile.readAfter(before, earlier);
         return start.isPresent() && end.isPresent()
-                ? Optional.of(new Repeated(start.get(), end.get(), earlier.messages()))
+                ? Optional.of(new Repeated(start.get(), end.get(), earlier.messages(), extended))
                 : Optional.empty();
     }
 

@@ -79,7 +79,7 @@ public final class Revision {
         }
         otherData = rebuild.recipe.makesRecords(old) && StepRole.isImport(step);
         boolean editing = old.isEdit() || (replacement != null && isEdit(replacement));
-        boolean deciding = old.isDecision() && (replacement == null || StepRole.isDecision(replacement));
+        boolean deciding = old.isDecision() && !rebuild.recipe.makesRecords(old) && (replacement == null || StepRole.isDecision(replacement));
         run(description, step.number(), !editing, !editing && !deciding);
     }
 
@@ -88,14 +88,19 @@ public final class Revision {
         if (Ledger.find(rebuild.before, number).isEmpty()) {
             throw new DataException("The survey has no decision " + number + "; 'lodeline decisions' lists them");
         }
+        boolean ofSensor = steps.stream().anyMatch(step -> isOf(number, step) && rebuild.recipe.makesRecords(step));
         dropDecision(number);
-        run("removal of decision " + number, steps.size() + 1, true, false);
+        run("removal of decision " + number, rebuild.recipe.unchangedSteps() + 1, true, ofSensor);
     }
 
     private void dropDecision(int number) {
         forgotten.add(number);
-        steps.removeIf(step ->
-                step.earlier() != null && Objects.equals(step.earlier().intent().decision(), number));
+        steps.removeIf(step -> isOf(number, step));
+    }
+
+    private static boolean isOf(int decision, RecipeStep step) {
+        Step earlier = step.earlier();
+        return earlier != null && Objects.equals(earlier.intent().decision(), decision);
     }
 
     /** Takes out every step but those that brought the data in and set the survey up. Decisions are set aside. */

@@ -117,6 +117,9 @@ public final class Update {
                     whole ? Math.min(maxKept, afterImports) : maxKept,
                     true,
                     queue -> {
+                        if (arrears.stream().anyMatch(late -> !late.isData())) {
+                            rebuild.replay.chooseAfresh();
+                        }
                         if (whole) {
                             runImports(queue, afterData, renewing, renewing || otherData);
                         }
