@@ -27,6 +27,21 @@ public interface DecisionOperation extends Operation {
         return true;
     }
 
+    /** Returns the lines that it names. */
+    default List<String> lines(Arguments arguments) {
+        return arguments.find(Parameter.LINES).orElse(List.of());
+    }
+
+    /** Returns the same decision about lines of other names, as the arguments of one step or of several. */
+    default List<Arguments> onLines(Arguments arguments, List<String> lines) {
+        return List.of(arguments.with(Parameter.LINES, lines));
+    }
+
+    /** Returns whether readings that are added later fall under it too, besides those that it is tied to. */
+    default boolean takesNewReadings(Arguments arguments) {
+        return false;
+    }
+
     /** Returns the readings that the decision is tied to; none if it is about whole lines, a place or a time. */
     default List<LineRange> readings(Arguments arguments, Survey survey) {
         return List.of();

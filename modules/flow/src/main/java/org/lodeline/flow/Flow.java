@@ -92,14 +92,13 @@ public final class Flow {
     /** Runs each line as a step of its own. If one fails or is cancelled, the survey is left as it was. */
     public void run(SurveyFile file, Monitor monitor) {
         file.allOrNothing(() -> {
-            if (lines.stream()
-                    .anyMatch(line -> line.invocation().command() instanceof Operation operation
-                            && operation.purpose() == Purpose.EDIT)) {
+            boolean editing = lines.stream().anyMatch(line -> line.invocation().command() instanceof Operation operation && operation.purpose() == Purpose.EDIT);
+            if (editing) {
                 StepExecutor.recorder(file).dropSetAsideReviews(monitor);
             }
             for (NumberedLine line : lines) {
                 try {
-                    line.invocation().run(file, monitor);
+                    new History(file, monitor).append(line.invocation(), !editing);
                 } catch (DataException | UsageException e) {
                     throw DataException.at(path, line.number(), String.valueOf(e.getMessage()));
                 }

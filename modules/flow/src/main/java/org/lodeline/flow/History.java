@@ -71,6 +71,11 @@ public final class History {
 
     /** Runs an operation as the next step. A new coordinate system goes before the results, which are made again. */
     public void append(Invocation added) {
+        append(added, true);
+    }
+
+    /** Takes false if the step is of a flow that restores and edits the reviews itself. */
+    void append(Invocation added, boolean takeUpReviews) {
         if (!(added.command() instanceof Operation)) {
             added.run(file, monitor);
             return;
@@ -80,7 +85,7 @@ public final class History {
             if (firstResult.isPresent()) {
                 new Revision(recorder, held).insert("change of the coordinate system", firstResult.get(), added);
             } else {
-                recorder.append(added, held);
+                recorder.append(RemoveOperation.withBranch(added, file), takeUpReviews, held);
             }
         });
     }

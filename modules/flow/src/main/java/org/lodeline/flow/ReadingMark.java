@@ -15,7 +15,7 @@ import org.lodeline.survey.Survey;
  *
  * @param row counted from 0 within the line
  * @param time in seconds since 1970, or NaN
- * @param field the raw measurement, or NaN if the line has none that corrections leave alone
+ * @param field the raw measurement, or NaN
  * @param pattern a hash of that measurement and its neighbours
  */
 public record ReadingMark(String line, int row, double time, double field, int pattern) {

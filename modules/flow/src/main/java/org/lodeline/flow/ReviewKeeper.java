@@ -1,6 +1,7 @@
 package org.lodeline.flow;
 
 import java.util.List;
+import java.util.Set;
 import java.util.Optional;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
@@ -23,9 +24,9 @@ public interface ReviewKeeper {
     /**
      * Returns the steps that put back the reviews whose results are there again. The edit may change lasting items.
      *
-     * @param last true if no step will follow that could make a missing result
+     * @param due the names of results whose reviews must be put back even if no step has made them
      */
-    List<Invocation> takeUp(SurveyEdit edit, boolean last);
+    List<Invocation> takeUp(SurveyEdit edit, Set<String> due);
 
     /** Drops the reviews that are set aside, because a flow is about to make its own. */
     void dropSetAside(SurveyEdit edit);

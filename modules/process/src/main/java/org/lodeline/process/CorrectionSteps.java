@@ -13,9 +13,6 @@ import org.lodeline.survey.Table;
 
 /** Chooses and runs the corrections that the survey has the means for. */
 final class CorrectionSteps {
-    /** A file of fewer lines is taken for a part of a day's work, and not for a block of its own. */
-    private static final int MIN_BLOCK_LINES = 3;
-
     /** A sensor that stays within the wander of its fixes for this long is a base station. */
     private static final double MIN_BASE_SECONDS = 600;
 
@@ -89,11 +86,8 @@ final class CorrectionSteps {
      */
     void level(boolean closeLines) {
         steps.runOrWarn(StepKind.HEADING_EFFECT, List.of("--channel", source, "--method=function", "--if-significant"));
-        Collection<Long> blockSizes = steps.survey().lines().stream()
-                .collect(Collectors.groupingBy(line -> line.settings().rawRecord(), Collectors.counting()))
-                .values();
-        if (closeLines && blockSizes.size() > 1 && blockSizes.stream().allMatch(size -> size >= MIN_BLOCK_LINES)) {
-            steps.runOrWarn(StepKind.JOIN_BLOCKS, List.of("--channel", source));
+        if (closeLines) {
+            steps.runOrWarn(StepKind.JOIN_BLOCKS, List.of("--channel", source, "--if-blocks"));
         }
         steps.runOrWarn(StepKind.LEVEL, List.of("--channel", source, "--if-tied"));
     }

@@ -94,7 +94,7 @@ final class FolderJob {
             if (changes.isPresent()) {
                 summary.add(
                         JobSummary.Section.FOUND,
-                        "The decisions and the targets' IDs of the earlier survey are taken over.");
+                        "The decisions and the targets' IDs of the earlier survey are taken over. Any steps that you had added or changed are not; --update keeps those too.");
                 changes.get().forEach(sentence -> summary.add(JobSummary.Section.FOUND, sentence));
             }
         }

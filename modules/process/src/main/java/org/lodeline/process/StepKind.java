@@ -47,7 +47,7 @@ enum StepKind {
     REMOVE("remove", "--item"),
     DIURNAL("diurnal", "--channel", "--if-base", "--uncovered=keep", "--disturbed=keep"),
     HEADING_EFFECT("heading-effect", "--channel", "--method=function", "--if-significant"),
-    JOIN_BLOCKS("join-blocks", "--channel"),
+    JOIN_BLOCKS("join-blocks", "--channel", "--if-blocks"),
     LEVEL("level", "--channel", "--if-tied"),
     REMOVE_BACKGROUND("remove-background", "--channel", "--across"),
     REDUCE_GRAVITY("reduce-gravity"),

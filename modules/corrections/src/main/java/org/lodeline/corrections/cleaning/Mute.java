@@ -93,15 +93,19 @@ public final class Mute implements DecisionOperation {
                 .anyMatch(line -> rangeOn(line, arguments).isPresent());
     }
 
-    /** An area is a place, and distances or numbers on no particular line are a rule for every line. */
+    /** A span of time with both its ends is closed. One that is open would swallow every later day. */
+    @Override
+    public boolean takesNewReadings(Arguments arguments) {
+        return arguments.find(FROM_TIME).isPresent() && arguments.find(TO_TIME).isPresent();
+    }
+
+    /** An area is a place, and is tied to no readings. */
     @Override
     public List<LineRange> readings(Arguments arguments, Survey survey) {
-        boolean particular = Stream.of(Parameter.LINES, FROM_TIME, TO_TIME)
-                .anyMatch(option -> arguments.find(option).isPresent());
         boolean limited =
                 LIMITS.stream().anyMatch(limit -> arguments.find(limit).isPresent());
         List<LineRange> ranges = new ArrayList<>();
-        if (particular && limited && arguments.find(POLYGON).isEmpty()) {
+        if (limited && arguments.find(POLYGON).isEmpty()) {
             named(arguments, survey).forEach(line -> rangeOn(line, arguments).ifPresent(ranges::add));
         }
         return ranges;

@@ -40,6 +40,11 @@ public final class EditBase implements DecisionOperation {
             "The start of the stretch to mute, as 'lodeline dump --item base' prints the station's times.");
     private static final Parameter<Instant> TO =
             Parameter.parsed("to-time", Times::parse, "The end of the stretch to mute.");
+    private static final Parameter<StretchStart> STARTS_WITH = Parameter.parsed(
+            "starts-with",
+            StretchStart::parse,
+            "The time and the first few fields of the stretch, as 'TIME,FIELD,FIELD...'. Lodeline logs them, so that the edit"
+                    + " stays with its readings if the station's clock is corrected.");
     private static final Parameter<Boolean> RESTORE =
             Parameter.toggle("restore", "Put the muted readings of the stretch back into use, instead of muting it.");
 
@@ -54,7 +59,7 @@ public final class EditBase implements DecisionOperation {
                 "Joins a base station's records, flags its spikes, and mutes a bad stretch. The station"
                         + " is kept as RS/base, and 'export --item base' saves it to a file. The lines change only"
                         + " when diurnal is run, which update does if they have that correction already.",
-                List.of(RECORDS, FROM, TO, RESTORE));
+                List.of(RECORDS, FROM, TO, RESTORE, STARTS_WITH));
     }
 
     @Override
@@ -75,18 +80,7 @@ public final class EditBase implements DecisionOperation {
                 : BaseStation.in(survey, NAME);
         Table table = base.readings();
         if (isDecision(arguments)) {
-            double from =
-                    arguments.find(FROM).map(time -> time.toEpochMilli() / 1e3).orElse(Double.NEGATIVE_INFINITY);
-            double to =
-                    arguments.find(TO).map(time -> time.toEpochMilli() / 1e3).orElse(Double.POSITIVE_INFINITY);
-            double[] times = table.numbers(Channels.TIME);
-            int[] rows = IntStream.range(0, times.length)
-                    .filter(row -> times[row] >= from && times[row] <= to)
-                    .toArray();
-            if (rows.length == 0) {
-                throw new DataException(
-                        "The station has no reading in that time; 'lodeline dump --item base' shows its times");
-            }
+            int[] rows = stretch(table, arguments, context);
             BitSet muted = Flag.MUTED.rows(table, 1);
             muted.set(rows[0], rows[rows.length - 1] + 1, !arguments.get(RESTORE));
             table = Flag.MUTED.set(table, 1, muted);
@@ -97,6 +91,24 @@ public final class EditBase implements DecisionOperation {
         context.feedback()
                 .note("The base station is from "
                         + String.join(", ", base.source().records()) + ". " + summary.sentence());
+    }
+
+    /** Returns the rows to edit, and logs the stretch by its present ends, so that a later day does not fall into it. */
+    private static int[] stretch(Table table, Arguments arguments, OperationContext context) {
+        double[] times = table.numbers(Channels.TIME);
+        double[] fields = table.numbers(Channels.TOTAL_FIELD);
+        double shift = arguments.find(STARTS_WITH).map(start -> start.shiftSeconds(times, fields)).orElse(0.0);
+        double from = arguments.find(FROM).map(time -> time.toEpochMilli() / 1e3 + shift).orElse(Double.NEGATIVE_INFINITY);
+        double to = arguments.find(TO).map(time -> time.toEpochMilli() / 1e3 + shift).orElse(Double.POSITIVE_INFINITY);
+        int[] rows = IntStream.range(0, times.length).filter(row -> times[row] >= from && times[row] <= to).toArray();
+        if (rows.length == 0) {
+            throw new DataException("The station has no reading in that time; 'lodeline dump --item base' shows its times");
+        }
+        double last = times[rows[rows.length - 1]];
+        context.resettle(FROM, Instant.ofEpochMilli(Double.isFinite(from) ? Math.round(1e3 * from) : (long) Math.floor(1e3 * times[rows[0]])));
+        context.resettle(TO, Instant.ofEpochMilli(Double.isFinite(to) ? Math.round(1e3 * to) : (long) Math.ceil(1e3 * last)));
+        context.resettle(STARTS_WITH, StretchStart.at(rows[0], times, fields));
+        return rows;
     }
 
     private static List<RawRecord> recordsNamed(List<String> names, Survey survey) {

@@ -1,5 +1,6 @@
 package org.lodeline.corrections.levelling;
 
+import java.util.Collection;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lodeline.flow.EarlierRun;
@@ -46,6 +47,9 @@ public final class JoinBlocks implements Operation {
     /** A median of fewer ties cannot outvote a bad one. */
     private static final int MIN_TIES = 3;
 
+    /** A file of fewer lines is taken for a part of a day's work, and not for a block of its own. */
+    private static final int MIN_BLOCK_LINES = 3;
+
     private static final int STEPS_SHOWN = 6;
 
     private static final Parameter<Double> REACH = Parameter.positive(
@@ -60,6 +64,9 @@ public final class JoinBlocks implements Operation {
             "A block whose offset is known, as 'SENSOR:OFFSET:RECORD', where RECORD is the name of its raw record."
                     + " Lodeline logs these when it keeps the earlier blocks' levels for data that are added to a large survey.");
 
+    private static final Parameter<Boolean> IF_BLOCKS = Parameter.toggle(
+            "if-blocks", "Do nothing unless the lines come from several files, each of three lines or more, and some of those meet.");
+
     @Override
     public Declaration declaration() {
         return new Declaration(
@@ -71,13 +78,17 @@ public final class JoinBlocks implements Operation {
                 "Removes the steps in level between blocks that touch or overlap. The lines of each file"
                         + " are one block, and the first block keeps its level. What was removed is kept as the"
                         + " channel removed_block_offset.",
-                List.of(WorkingChannel.OPTION, REACH, HELD, Parameter.LINES));
+                List.of(WorkingChannel.OPTION, REACH, IF_BLOCKS, HELD, Parameter.LINES));
     }
 
     @Override
     public void run(Arguments arguments, OperationContext context) {
         String channel = WorkingChannel.toCorrect(context);
         List<Line> lines = context.lines(channel, Channels.EASTING);
+        if (arguments.get(IF_BLOCKS) && !areBlocks(lines)) {
+            context.feedback().note("The files are no separate blocks, so there are none to join.");
+            return;
+        }
         SurveyBlocks blocks = new SurveyBlocks(lines);
         double reach = context.settle(
                 REACH,
@@ -100,8 +111,12 @@ public final class JoinBlocks implements Operation {
                             ? Correction.BLOCK.usable(line.readings(), channel, sensor)
                             : Correction.constant(line, Double.NaN),
                     reach);
-            offsets.put(
-                    sensor, offsets(blocks, ties, sensor, known(held, blocks, sensor), WorkingChannel.unitOf(lines, channel), context.feedback()));
+            Optional<double[]> solved = offsets(blocks, ties, sensor, known(held, blocks, sensor), WorkingChannel.unitOf(lines, channel), context.feedback());
+            if (solved.isEmpty() && arguments.get(IF_BLOCKS)) {
+                context.feedback().warn("No two files' lines meet, so the levels of the files are left as they are.");
+                return;
+            }
+            offsets.put(sensor, solved.orElseThrow(() -> new DataException("No two files' lines meet; give a wider --reach, or import the other block")));
         }
         Correction.BLOCK.apply(
                 lines,
@@ -111,6 +126,13 @@ public final class JoinBlocks implements Operation {
                         line,
                         Objects.requireNonNull(offsets.get(sensor))[
                                 blocks.names().indexOf(line.settings().rawRecord())]));
+    }
+
+    private static boolean areBlocks(List<Line> lines) {
+        Collection<Long> sizes = lines.stream()
+                .collect(Collectors.groupingBy(line -> line.settings().rawRecord(), Collectors.counting()))
+                .values();
+        return sizes.size() > 1 && sizes.stream().allMatch(size -> size >= MIN_BLOCK_LINES);
     }
 
     /** Returns each block's offset, or NaN where it is to be measured. Unless any is held, the first keeps its level. */
@@ -132,8 +154,8 @@ public final class JoinBlocks implements Operation {
         return known;
     }
 
-    /** Returns what to subtract from each block, and reports the steps that were measured. */
-    private static double[] offsets(
+    /** Returns what to subtract from each block, unless no two meet, and reports the steps that were measured. */
+    private static Optional<double[]> offsets(
             SurveyBlocks blocks, List<SurveyBlocks.Tie> ties, int sensor, double[] known, String unit, Feedback feedback) {
         RobustFit fit = new RobustFit(blocks.names().size());
         Set<String> alone = new LinkedHashSet<>(blocks.names());
@@ -176,13 +198,13 @@ public final class JoinBlocks implements Operation {
                     + " between blocks were measured.");
         }
         if (alone.size() == blocks.names().size()) {
-            throw new DataException("No two files' lines meet; give a wider --reach, or import the other block");
+            return Optional.empty();
         }
         if (!alone.isEmpty()) {
             feedback.warn("No other block meets " + ChangeSummary.firstFew(alone) + ", which stays as it is.");
         }
         double[] solved = fit.solvePlain();
         Arrays.setAll(solved, block -> Double.isNaN(known[block]) ? solved[block] : known[block]);
-        return solved;
+        return Optional.of(solved);
     }
 }

@@ -179,12 +179,7 @@ final class DuplicateReadings {
         names.removeIf(name -> name.equals(Channels.TIME) && !name.equals(clock));
         BitSet rows = new BitSet();
         if (!names.contains(clock)) {
-            // Without times, only a table that is the same throughout is a copy.
-            boolean same = table.names().equals(held.names())
-                    && table.rowCount() == held.rowCount()
-                    && Arrays.equals(fingerprints(table, names), fingerprints(held, names));
-            rows.set(0, same ? table.rowCount() : 0);
-            return rows;
+            return table.names().equals(held.names()) ? untimedCopies(incoming, other, names, taken) : rows;
         }
         double from = Math.max(incoming.span(clock).getMin(), other.span(clock).getMin());
         double to = Math.min(incoming.span(clock).getMax(), other.span(clock).getMax());
@@ -209,6 +204,35 @@ final class DuplicateReadings {
         taken.stream().forEach(row -> times[row] = Double.NaN);
         long inCommonTime = Math.min(countBetween(times, from, to), countBetween(heldTimes, from, to));
         return rows.cardinality() >= MIN_SHARE * inCommonTime ? rows : new BitSet();
+    }
+
+    /** Without times, a copy has the same channels, and nearly all the rows of the shorter table are in both. */
+    private static BitSet untimedCopies(Known incoming, Known other, List<String> names, BitSet taken) {
+        BitSet rows = new BitSet();
+        for (String axis : List.of(Channels.LON, Channels.LAT, Channels.EASTING, Channels.NORTHING)) {
+            if (names.contains(axis)
+                    && (incoming.span(axis).getMin() > other.span(axis).getMax()
+                            || incoming.span(axis).getMax() < other.span(axis).getMin())) {
+                return rows;
+            }
+        }
+        long[] ours = fingerprints(incoming.readings(), names);
+        long[] theirs = fingerprints(other.readings(), names);
+        if (Arrays.equals(ours, theirs)) {
+            rows.set(0, ours.length);
+            return rows;
+        }
+        // Bare values may agree by chance, but not together with their places.
+        if (Stream.of(Channels.LON, Channels.EASTING).noneMatch(names::contains)
+                || Channels.READINGS.stream().noneMatch(names::contains)) {
+            return rows;
+        }
+        Arrays.sort(theirs);
+        for (int row = taken.nextClearBit(0); row < ours.length; row = taken.nextClearBit(row + 1)) {
+            rows.set(row, Arrays.binarySearch(theirs, ours[row]) >= 0);
+        }
+        int comparable = Math.min(ours.length - taken.cardinality(), theirs.length);
+        return rows.cardinality() >= Math.max(MIN_DISTINCT_VALUES, MIN_SHARE * comparable) ? rows : new BitSet();
     }
 
     /** A receiver's log shares times and positions with a magnetometer's, and is no copy of it. */

@@ -82,7 +82,7 @@ public final class EarlierInputs {
     }
 
     /** Returns whether the survey read anything from a file, or from within a folder. */
-    boolean hasReadFrom(Path input) {
+    public boolean hasReadFrom(Path input) {
         return records.stream().anyMatch(record -> isWithin(record.source().path(), input))
                 || layers.stream().anyMatch(layer -> isWithin(layer.source().path(), input))
                 || othersPaths.stream().anyMatch(path -> isWithin(path, input));

@@ -96,7 +96,7 @@ public final class Importer {
                         .thenComparing(input -> input.reader().needsSurveyDate()))
                 .toList();
         InputReading.Reader reader = new InputReading.Reader(earlier, recordByChecksum.keySet(), feedback);
-        List<Path> read = new ArrayList<>();
+        List<InputFiles.Input> read = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             feedback.progress((double) i / inputs.size());
             InputFiles.Input input = inputs.get(i);
@@ -104,14 +104,14 @@ public final class Importer {
             try {
                 add(input, reader.read(input, () -> optionsFor(input)));
                 kept.afterReading(input.path());
-                read.add(input.path());
+                read.add(input);
             } catch (DataException e) {
                 leaveOut(input, e, i == inputs.size() - 1 && read.isEmpty() && !earlier.rebuilding);
             }
         }
         kept.finish(edit, feedback);
         conclude(withdrawWarning);
-        return kept.hasPassedOver() && !read.isEmpty() ? Optional.of(read) : Optional.empty();
+        return kept.exactInputs(read, edit.survey());
     }
 
     /** Warns of a file that gives nothing, or fails if the import cannot do without it. */
@@ -176,20 +176,16 @@ public final class Importer {
             return;
         }
         String twin = Objects.requireNonNull(recordByChecksum.get(reading.checksum()));
-        if (!earlier.rebuilding || isStillThere(twin)) {
+        if (!earlier.rebuilding || isElsewhereToo(twin, input.path())) {
             feedback.warn("Left out " + input.path() + ": the survey has the same file already, as " + twin
                     + ". To read it with other options, undo its import first.");
         }
     }
 
-    /** A file whose twin has gone is that twin, in another place. */
-    private boolean isStillThere(String record) {
-        return new File(edit.survey()
-                        .find(RawRecord.TYPE, record)
-                        .orElseThrow()
-                        .source()
-                        .path())
-                .exists();
+    /** A file whose twin has gone is that twin in another place, and a file may be among the inputs twice. */
+    private boolean isElsewhereToo(String record, Path path) {
+        String twinPath = edit.survey().find(RawRecord.TYPE, record).orElseThrow().source().path();
+        return !twinPath.equals(path.toString()) && new File(twinPath).exists();
     }
 
     private void add(InputFiles.Input input, String checksum, FormatReader.Result result) {

@@ -1,5 +1,9 @@
 package org.lodeline.flow.importing;
 
+import java.util.Optional;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,15 +58,18 @@ final class KeptInputs {
         if (!earlier.rebuilding) {
             return inputs;
         }
-        Set<String> held = new HashSet<>();
-        survey.all(RawRecord.TYPE).forEach(record -> held.add(record.source().path()));
-        survey.all(Layer.TYPE).forEach(layer -> held.add(layer.source().path()));
+        Set<String> held = pathsIn(survey);
         due.removeIf(record -> held.contains(record.source().path()));
         List<InputFiles.Input> fresh = inputs.stream()
                 .filter(input -> !held.contains(input.path().toString()) && !earlier.belongsToAnother(input.path()))
                 .toList();
+        // The first file keeps its lines' plain names, so a new one that sorts before it must still come after it.
+        Map<String, Integer> places = new HashMap<>();
+        earlier.records.forEach(record -> places.putIfAbsent(record.source().path(), places.size()));
+        List<InputFiles.Input> ordered = new ArrayList<>(fresh);
+        ordered.sort(Comparator.comparingInt(input -> places.getOrDefault(input.path().toString(), places.size())));
         passedOver = fresh.size() < inputs.size();
-        return fresh;
+        return ordered;
     }
 
     /** One instrument's folder may still be empty while another's fills. */
@@ -98,9 +105,34 @@ final class KeptInputs {
         }
     }
 
-    /** Returns whether files were passed over, so that the inputs as given do not say what was read. */
-    boolean hasPassedOver() {
-        return passedOver;
+    /**
+     * Returns the files that gave anything, if the inputs as given would not give the same, because files were passed
+     * over or read in another order.
+     */
+    Optional<List<Path>> exactInputs(List<InputFiles.Input> read, Survey survey) {
+        Set<String> held = pathsIn(survey);
+        List<Path> used = new ArrayList<>();
+        List<Path> ordered = new ArrayList<>();
+        for (InputFiles.Input input : read) {
+            boolean comesLast = input.reader().readsGrids() || input.reader().needsSurveyDate();
+            if (held.contains(input.path().toString()) || input.reader().readsGrids()) {
+                used.add(input.path());
+            }
+            if (held.contains(input.path().toString()) && !comesLast) {
+                ordered.add(input.path());
+            }
+        }
+        earlier.layers.forEach(layer -> ordered.removeIf(path -> path.toString().equals(layer.source().path())));
+        Set<Path> compared = new HashSet<>(ordered);
+        boolean reordered = !found.stream().filter(compared::contains).distinct().toList().equals(ordered);
+        return earlier.rebuilding && (passedOver || reordered) && !used.isEmpty() ? Optional.of(used) : Optional.empty();
+    }
+
+    private static Set<String> pathsIn(Survey survey) {
+        Set<String> paths = new HashSet<>();
+        survey.all(RawRecord.TYPE).forEach(record -> paths.add(record.source().path()));
+        survey.all(Layer.TYPE).forEach(layer -> paths.add(layer.source().path()));
+        return paths;
     }
 
     /**

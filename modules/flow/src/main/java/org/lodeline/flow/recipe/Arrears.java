@@ -1,5 +1,6 @@
 package org.lodeline.flow.recipe;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,10 +21,11 @@ import org.lodeline.survey.Survey;
 /**
  * Finds the steps of a log that came too late. An import is late if its lines or records missed an earlier step that
  * treats all such, and an edit of a sensor or a base station is late if an earlier step had used that already. A step
- * that the user has run again since is not missed.
+ * that the user has since run on the new data is not missed.
  */
 final class Arrears {
     private final List<Step> log;
+    private final List<Entry> lines;
     private final Set<Integer> changingLines = new HashSet<>();
     private final Map<Integer, List<Entry>> rawItemsMade = new HashMap<>();
     private final Map<Integer, Optional<Invocation>> invocations = new HashMap<>();
@@ -44,7 +46,8 @@ final class Arrears {
 
     private Arrears(Survey survey) {
         log = survey.log();
-        survey.entries(Branch.PR).forEach(line -> changingLines.addAll(line.steps()));
+        lines = survey.entries(Branch.PR);
+        lines.forEach(line -> changingLines.addAll(line.steps()));
         for (Entry raw : survey.entries(Branch.RS)) {
             raw.steps()
                     .forEach(number -> rawItemsMade
@@ -71,17 +74,48 @@ final class Arrears {
         if (changesLines && !isData) {
             return List.of();
         }
-        Set<String> runSince = new HashSet<>();
-        log.subList(step.number(), log.size()).forEach(later -> runSince.add(History.nameOf(later)));
-        runSince.add(History.nameOf(step));
         List<Step> missed = new ArrayList<>();
         for (Step earlier : log.subList(0, step.number() - 1)) {
-            if (!runSince.contains(History.nameOf(earlier))
+            if (!History.nameOf(earlier).equals(History.nameOf(step))
                     && ((changesLines && treatsAllLines(earlier)) || readsWhatIsMade(earlier, step))) {
                 missed.add(earlier);
             }
         }
-        return missed;
+        return missed.stream().filter(earlier -> !isMadeUpFor(earlier, missed, step)).toList();
+    }
+
+    /** Returns whether the like of a step has run since a late one, on each new line, as often as it was missed. */
+    private boolean isMadeUpFor(Step earlier, List<Step> missed, Step late) {
+        long times = missed.stream().filter(other -> isAlike(other, earlier)).count();
+        List<Step> repeats = log.subList(late.number(), log.size()).stream().filter(later -> isAlike(later, earlier)).toList();
+        List<Step> onSomeLines = repeats.stream().filter(StepRole::namesLines).toList();
+        for (Entry line : lines) {
+            long passedOver = onSomeLines.stream().filter(repeat -> !line.steps().contains(repeat.number())).count();
+            if (line.steps().contains(late.number()) && repeats.size() - passedOver < times) {
+                return false;
+            }
+        }
+        return repeats.size() >= times;
+    }
+
+    /** Two steps are alike if they are one operation and write under one name, whatever their other values. */
+    private boolean isAlike(Step step, Step other) {
+        return History.nameOf(step).equals(History.nameOf(other)) && nameWritten(step).equals(nameWritten(other));
+    }
+
+    private List<String> nameWritten(Step step) {
+        Invocation invocation = invocationOf(step);
+        if (invocation == null) {
+            return List.of();
+        }
+        return invocation.command().declaration().parameters().stream()
+                .filter(parameter -> parameter.name().equals("name"))
+                .flatMap(parameter -> invocation.arguments().words(parameter).stream())
+                .toList();
+    }
+
+    private @Nullable Invocation invocationOf(Step step) {
+        return invocations.computeIfAbsent(step.number(), unused -> StepRole.parsed(step)).orElse(null);
     }
 
     private boolean treatsAllLines(Step step) {
@@ -99,9 +133,7 @@ final class Arrears {
     }
 
     private boolean readsWhatIsMade(Step reader, Step maker) {
-        Invocation invocation = invocations
-                .computeIfAbsent(reader.number(), unused -> StepRole.parsed(reader))
-                .orElse(null);
+        Invocation invocation = invocationOf(reader);
         return invocation != null
                 && invocation.command() instanceof Operation operation
                 && rawItemsMade.getOrDefault(maker.number(), List.of()).stream()

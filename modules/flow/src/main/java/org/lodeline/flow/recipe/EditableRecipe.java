@@ -1,5 +1,6 @@
 package org.lodeline.flow.recipe;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -95,6 +96,33 @@ public final class EditableRecipe {
             }
         }
         return after < 0 ? steps.size() : after;
+    }
+
+    /** Returns the first import that read instruments' logs or tables. */
+    @Nullable RecipeStep firstImport() {
+        for (RecipeStep step : steps) {
+            Step earlier = step.earlier();
+            if (earlier != null && StepRole.isImport(earlier) && makesRecords(step)) {
+                return step;
+            }
+        }
+        return null;
+    }
+
+    /** Moves the decisions before each step that changed the lines and whose result they have put out of date. */
+    void decideBeforeStaleCorrections() {
+        int first = steps.size();
+        for (Entry result : survey.entries(Branch.GL)) {
+            Step maker = History.makerOf(survey, result).orElse(null);
+            if (maker != null && survey.isOutOfDate(result) && changingData.contains(maker.number())) {
+                first = Math.min(first, indexOf(maker.number()));
+            }
+        }
+        for (int index = first + 1; index < steps.size(); index++) {
+            if (steps.get(index).isDecision()) {
+                steps.add(first++, steps.remove(index));
+            }
+        }
     }
 
     boolean makesRecords(RecipeStep step) {

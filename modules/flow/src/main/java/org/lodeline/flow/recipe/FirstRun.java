@@ -85,7 +85,7 @@ public final class FirstRun {
                     });
                     new PlanMerge(queue, List.of())
                             .run(steps -> job.planner().plan(job.invocation().arguments(), steps, monitor));
-                    recorder.takeUpReviews(queue.survey(), true, new QuietSteps(monitor));
+                    recorder.takeUpReviewsOf(earlier, monitor);
                     recorder.renewBacklog(queue.survey());
                     // An edit of the base station comes too late at first, and some decisions may not have matched
                     // before.

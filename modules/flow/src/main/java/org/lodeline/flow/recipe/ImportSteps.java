@@ -1,5 +1,9 @@
 package org.lodeline.flow.recipe;
 
+import java.nio.file.Files;
+import org.lodeline.flow.importing.EarlierInputs;
+import org.lodeline.flow.importing.GrowingInputs;
+import org.lodeline.survey.Survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,33 +30,56 @@ final class ImportSteps {
         return planned != null && planned.key().equals(KEY);
     }
 
-    /** Makes one step of the daily imports from a place on. It has the options of the first, and the inputs of all. */
+    /** Joins each daily import, from a place on, to the import before it if the two read their files alike. */
     static void merge(List<RecipeStep> steps, int from) {
-        List<RecipeStep> daily = steps.subList(Math.min(from, steps.size()), steps.size()).stream()
-                .filter(ImportSteps::isDaily)
-                .toList();
-        if (daily.size() < 2) {
-            return;
+        int head = -1;
+        for (int index = from; index < steps.size(); index++) {
+            RecipeStep step = steps.get(index);
+            if (head >= 0 && isDaily(step) && readsAlike(steps.get(head).given(), step.given())) {
+                steps.set(head, joined(steps.get(head), step));
+                steps.remove(index--);
+            } else if (step.commandName().equals(KEY)) {
+                head = index;
+            }
         }
-        RecipeStep first = daily.get(0);
-        Invocation importing = Invocation.ofLine(first.given());
-        Set<Path> inputs = new LinkedHashSet<>(importing.arguments().get(ImportOperation.INPUTS));
+    }
+
+    private static RecipeStep joined(RecipeStep first, RecipeStep later) {
+        Set<Path> inputs = new LinkedHashSet<>(inputsOf(first.given()));
         Step earlier = first.earlier();
         // An input that the user has just taken out of the first must not come back with a later one.
-        List<Path> former =
-                earlier == null ? List.of() : inputsOf(earlier.intent().given());
+        List<Path> former = earlier == null ? List.of() : inputsOf(earlier.intent().given());
+        inputsOf(later.given()).stream().filter(input -> !former.contains(input)).forEach(inputs::add);
         List<Integer> sources = new ArrayList<>(first.sources());
-        for (RecipeStep later : daily.subList(1, daily.size())) {
-            inputsOf(later.given()).stream()
-                    .filter(input -> !former.contains(input))
-                    .forEach(inputs::add);
-            sources.addAll(later.sources());
-            steps.remove(steps.lastIndexOf(later));
-        }
-        Arguments merged = importing.arguments().with(ImportOperation.INPUTS, List.copyOf(inputs));
-        steps.set(
-                steps.indexOf(first),
-                new RecipeStep(new Invocation(importing.command(), merged).line(), earlier, first.planned(), sources));
+        sources.addAll(later.sources());
+        return new RecipeStep(withInputs(first.given(), List.copyOf(inputs)).line(), earlier, first.planned(), sources);
+    }
+
+    /** Gives the daily imports that read their files as one line did the reading options of another. */
+    static void followOptions(List<RecipeStep> steps, String from, String to) {
+        steps.replaceAll(step -> isDaily(step) && readsAlike(step.given(), from)
+                ? step.withGiven(withInputs(to, inputsOf(step.given())).line())
+                : step);
+    }
+
+    private static boolean readsAlike(String line, String other) {
+        return withInputs(line, inputsOf(other)).line().equals(Invocation.ofLine(other).line());
+    }
+
+    /** Returns an import without those of its earlier inputs that have gone and that nothing in the survey is from. */
+    static Invocation withoutDeadInputs(Invocation importing, RecipeStep step, Survey before, GrowingInputs growing) {
+        List<Path> former = new ArrayList<>();
+        step.sources().forEach(number -> former.addAll(inputsOf(before.log().get(number - 1).intent().given())));
+        EarlierInputs read = new EarlierInputs(before, step.sources(), growing);
+        List<Path> alive = importing.arguments().get(ImportOperation.INPUTS).stream()
+                .filter(input -> Files.exists(input) || !former.contains(input) || read.hasReadFrom(input))
+                .toList();
+        return alive.isEmpty() ? importing : withInputs(importing.line(), alive);
+    }
+
+    static Invocation withInputs(String line, List<Path> inputs) {
+        Invocation importing = Invocation.ofLine(line);
+        return new Invocation(importing.command(), importing.arguments().with(ImportOperation.INPUTS, inputs));
     }
 
     static List<Path> inputsOf(String line) {

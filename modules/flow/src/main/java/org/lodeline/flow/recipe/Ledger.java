@@ -38,13 +38,20 @@ public final class Ledger {
     /** Returns the stored decisions, after those that an earlier format has only as steps. */
     public static List<Decisions.Listed> listed(Survey survey) {
         List<Decisions.Listed> listed = new ArrayList<>();
+        Map<Integer, List<String>> carriedOut = new HashMap<>();
         for (Step step : survey.log()) {
-            if (step.intent().decision() == null && StepRole.isDecision(step)) {
+            Integer number = step.intent().decision();
+            if (number != null) {
+                carriedOut.computeIfAbsent(number, unused -> new ArrayList<>()).add(step.command());
+            } else if (StepRole.isDecision(step)) {
                 listed.add(new Decisions.Listed(0, step.command(), ""));
             }
         }
         for (Decision decision : survey.lasting(Decision.TYPE)) {
-            listed.add(new Decisions.Listed(decision.number(), decision.command(), decision.problem()));
+            // Its step has the names and the coordinates that the survey has now.
+            List<String> steps = carriedOut.getOrDefault(decision.number(), List.of());
+            String description = steps.size() == 1 ? steps.get(0) : decision.command();
+            listed.add(new Decisions.Listed(decision.number(), description, decision.problem()));
         }
         return listed;
     }
@@ -67,13 +74,7 @@ public final class Ledger {
     static Decision tied(Invocation invocation, Survey survey) {
         Map<String, Line> lines = new HashMap<>();
         survey.lines().forEach(line -> lines.put(line.name(), line));
-        List<Decision.Span> wholeLines = new ArrayList<>();
-        for (String name : invocation.arguments().find(Parameter.LINES).orElse(List.of())) {
-            Line line = lines.get(name);
-            if (line != null && line.readings().rowCount() > 0) {
-                wholeLines.add(span(line, 0, line.readings().rowCount() - 1));
-            }
-        }
+        List<Decision.Span> wholeLines = spansOf(((DecisionOperation) invocation.command()).lines(invocation.arguments()), survey);
         List<Decision.Span> readings = new ArrayList<>();
         for (DecisionOperation.LineRange range : rangesOf(invocation, survey)) {
             Line line = lines.get(range.line());
@@ -83,6 +84,18 @@ public final class Ledger {
         }
         return new Decision(
                 numberFor(invocation, survey), invocation.line(), survey.setup().crs(), wholeLines, readings, "");
+    }
+
+    /** Returns the spans of whole lines, in the order of their names. A name that the survey lacks has none. */
+    static List<Decision.Span> spansOf(List<String> names, Survey survey) {
+        List<Decision.Span> spans = new ArrayList<>();
+        for (String name : names) {
+            Line line = survey.find(Line.TYPE, name).orElse(null);
+            if (line != null && line.readings().rowCount() > 0) {
+                spans.add(span(line, 0, line.readings().rowCount() - 1));
+            }
+        }
+        return spans;
     }
 
     /** A decision that is made again while it waits, as when a saved flow is run, is the same decision. */

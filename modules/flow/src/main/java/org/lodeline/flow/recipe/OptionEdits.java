@@ -1,5 +1,6 @@
 package org.lodeline.flow.recipe;
 
+import org.lodeline.flow.SetupOperation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -45,6 +46,11 @@ final class OptionEdits {
         return with(invocation, parameter -> {
             if (parameter.name().equals(SiteField.MAP_AZIMUTH.name())) {
                 return List.of();
+            }
+            if (invocation.command() instanceof SetupOperation && parameter.equals(SetupOperation.CRS)
+                    && arguments.words(parameter).contains(change.from())) {
+                // It named the system that the survey was in already, and meant no change.
+                return List.of(String.valueOf(change.to()));
             }
             boolean places = hasPlaces(parameter, arguments);
             return arguments.words(parameter).stream()

@@ -1,5 +1,6 @@
 package org.lodeline.flow.recipe;
 
+import org.lodeline.survey.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,6 +23,8 @@ public final class ReadingFinder {
     /** Five measurements in a row, to a hundredth of a nT or better, seldom occur twice in a survey. */
     private static final int PATTERN_REACH = 2;
 
+    private static final double ANOMALY_STEPS_PER_NANOTESLA = 1e6;
+
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::evidence)
             .thenComparing(Candidate::otherLine)
             .thenComparingDouble(Candidate::distance);
@@ -42,12 +45,22 @@ public final class ReadingFinder {
 
     private ReadingFinder() {}
 
-    /**
-     * Returns the measurements that no operation changes. Corrections write into the anomaly, so it is none of them.
-     */
+    /** Returns a line's measurements as they were read. */
     public static double[] rawFields(Line line) {
-        return line.readings()
-                .numbersOrMissing(line.readings().has(Channels.TOTAL_FIELD) ? Channels.TOTAL_FIELD : Channels.GRAVITY);
+        Table table = line.readings();
+        if (table.has(Channels.TOTAL_FIELD) || !table.has(Channels.ANOMALY)) {
+            return table.numbersOrMissing(table.has(Channels.TOTAL_FIELD) ? Channels.TOTAL_FIELD : Channels.GRAVITY);
+        }
+        // Corrections write into an anomaly, and keep what they took off. The rounding hides that of the sums.
+        double[] fields = table.numbers(Channels.ANOMALY);
+        for (String name : table.names()) {
+            if (name.matches("removed_[a-z_]+") && !table.channel(name).isText()) {
+                double[] removed = table.numbers(name);
+                Arrays.setAll(fields, row -> fields[row] + (Double.isNaN(removed[row]) ? 0 : removed[row]));
+            }
+        }
+        Arrays.setAll(fields, row -> Math.rint(fields[row] * ANOMALY_STEPS_PER_NANOTESLA) / ANOMALY_STEPS_PER_NANOTESLA + 0.0);
+        return fields;
     }
 
     public static int pattern(double[] fields, int row) {

@@ -125,7 +125,7 @@ final class Rebuild {
 
     /** Puts back the reviews whose results no step has made again. */
     void takeUpRemainingReviews() {
-        recorder.takeUpReviews(recorder.file.read(), true, new QuietSteps(monitor));
+        recorder.takeUpReviewsOf(before, monitor);
     }
 
     /**

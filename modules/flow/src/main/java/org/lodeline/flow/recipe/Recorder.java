@@ -1,5 +1,10 @@
 package org.lodeline.flow.recipe;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lodeline.flow.RemoveOperation;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import org.lodeline.flow.Invocation;
@@ -29,12 +34,18 @@ public final class Recorder {
     }
 
     /** Runs what the user has asked for as the next step. */
-    public void append(Invocation invocation, Monitor monitor) {
+    public void append(Invocation invocation, boolean takeUpReviews, Monitor monitor) {
+        Survey beforeRemoval = invocation.command() instanceof RemoveOperation ? file.read() : null;
         if (!runNew(invocation, monitor)) {
             return;
         }
+        if (beforeRemoval != null) {
+            file.amendLast(edit -> keepers().forEach(keeper -> keeper.setAside(beforeRemoval, edit)));
+        }
         Survey survey = file.read();
-        takeUpReviews(survey, false, monitor);
+        if (takeUpReviews) {
+            takeUpReviews(survey, Set.of(), monitor);
+        }
         List<String> backlog = renewBacklog(survey);
         if (backlog.size() > survey.backlog().size()) {
             monitor.report(new Message(
@@ -70,12 +81,18 @@ public final class Recorder {
         return true;
     }
 
-    /** Puts back the reviews whose results are there again. */
-    void takeUpReviews(Survey survey, boolean last, Monitor monitor) {
+    /** Puts back the reviews whose results an earlier survey had, whether or not any step has made those again. */
+    void takeUpReviewsOf(Survey earlier, Monitor monitor) {
+        Set<String> results = earlier.entries(Branch.GL).stream().map(Entry::name).collect(Collectors.toSet());
+        takeUpReviews(file.read(), results, new QuietSteps(monitor));
+    }
+
+    /** Puts back the reviews whose results are there again, and those of some results that are due in any case. */
+    void takeUpReviews(Survey survey, Set<String> due, Monitor monitor) {
         for (ReviewKeeper keeper : keepers()) {
             if (keeper.hasSetAside(survey)) {
                 List<Invocation> steps = new ArrayList<>();
-                file.amendLast(edit -> steps.addAll(keeper.takeUp(edit, last)));
+                file.amendLast(edit -> steps.addAll(keeper.takeUp(edit, due)));
                 steps.forEach(step -> executor.run(StepOrder.of(step, null), monitor));
             }
         }

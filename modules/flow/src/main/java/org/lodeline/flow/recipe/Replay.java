@@ -1,5 +1,6 @@
 package org.lodeline.flow.recipe;
 
+import org.lodeline.flow.Parameter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -92,8 +93,11 @@ public final class Replay {
         if (!(given.command() instanceof Operation operation)) {
             throw new UsageException("it is no operation on the survey");
         }
-        if (StepRole.isDecision(given)) {
+        if (step.planned() == null && StepRole.isDecision(given)) {
             return recorder.runNew(given, monitor);
+        }
+        if (operation instanceof ImportOperation) {
+            given = ImportSteps.withoutDeadInputs(given, step, before, recorder.growing);
         }
         Step repeated = step.repeated();
         if (repeated != null && operation.purpose() == Purpose.DATA && putLayersBack(repeated)) {
@@ -108,6 +112,11 @@ public final class Replay {
             MapChange change = new MapChange(crsOf(repeated), now.setup().crs());
             afresh |= change.movesPlaces();
             given = OptionEdits.moved(given, change);
+        }
+        if (repeated != null && step.planned() == null && given.arguments().find(Parameter.LINES).isPresent()) {
+            Invocation named = onSameLines(given, repeated, now);
+            afresh |= !named.equals(given);
+            given = named;
         }
         boolean keeping = repeated != null && operation.purpose() != Purpose.DATA && keepsValues(repeated, now);
         Invocation run = given;
@@ -126,6 +135,14 @@ public final class Replay {
             afresh = logged && !log.get(log.size() - 1).intent().idle();
         }
         return logged;
+    }
+
+    /** Returns a step that names lines with the names that those lines have now, as a new day may renumber them. */
+    private Invocation onSameLines(Invocation given, Step earlier, Survey now) {
+        List<String> names = given.arguments().get(Parameter.LINES);
+        List<Decision.Span> spans = Ledger.spansOf(names, earlierFile.readBefore(before, earlier).orElse(before));
+        List<String> namesNow = spans.size() == names.size() ? new SpanFinder(spans, now).linesNow(spans) : List.of();
+        return namesNow.isEmpty() ? given : new Invocation(given.command(), given.arguments().with(Parameter.LINES, namesNow));
     }
 
     private boolean keepsValues(Step step, Survey now) {
@@ -221,9 +238,9 @@ public final class Replay {
         boolean logged = false;
         String problem;
         try {
-            Restatement restated = new Restatement(decision, now);
+            Restatement restated = Restatement.of(decision, now);
             problem = restated.problem();
-            for (Invocation step : restated.steps) {
+            for (Invocation step : restated.steps()) {
                 logged |= recorder.executor.run(StepOrder.of(step, decision.number()), monitor);
             }
         } catch (DataException | UsageException e) {

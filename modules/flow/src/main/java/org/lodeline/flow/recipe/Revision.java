@@ -57,6 +57,7 @@ public final class Revision {
                             + replacement.command().declaration().name()
                             + " has taken its place. If you meant another step, undo this."));
         }
+        boolean ofFirstImport = old.equals(rebuild.recipe.firstImport());
         List<Integer> places = rebuild.recipe.twinsOf(step);
         for (int i = places.size() - 1; i >= 0; i--) {
             int place = places.get(i);
@@ -72,6 +73,9 @@ public final class Revision {
             if (planned != null && !ImportSteps.isDaily(twin)) {
                 removedKeys.add(planned.key());
             }
+        }
+        if (replacement != null && sameCommand && ofFirstImport) {
+            ImportSteps.followOptions(steps, old.given(), replacement.line());
         }
         Integer decision = step.intent().decision();
         if (decision != null) {

@@ -1,5 +1,6 @@
 package org.lodeline.flow.recipe;
 
+import org.lodeline.survey.Branch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,8 +89,20 @@ public final class Update {
         if (!update.madeAgain.isEmpty()) {
             sentences.add("Made again: " + String.join(", ", update.madeAgain) + ".");
         }
+        warnOfStaleCorrections(recorder.file.read(), monitor);
         sentences.addAll(Rebuild.outcome(before, recorder.file.read(), monitor));
         return Optional.of(sentences);
+    }
+
+    /** A result whose step changed the lines, as a levelling does, is not made again after a mute. */
+    private static void warnOfStaleCorrections(Survey survey, Monitor monitor) {
+        List<Entry> repeatable = History.outOfDate(survey);
+        for (Entry result : survey.entries(Branch.GL)) {
+            if (survey.isOutOfDate(result) && !repeatable.contains(result) && result.origin().results().isEmpty()) {
+                monitor.report(new Message(true, result.name() + " is still out of date, because an update after an edit"
+                        + " does not correct the lines again. To do that, run: lodeline update NAME.survey --afresh"));
+            }
+        }
     }
 
     /** Takes the numbers of the imports whose files have changed. Returns false if there was nothing to do. */
@@ -97,6 +110,9 @@ public final class Update {
         List<Arrears.Late> arrears = Arrears.of(rebuild.before);
         List<Entry> stale = History.outOfDate(rebuild.before);
         recipe.bringForward(arrears);
+        if (request.afresh()) {
+            recipe.decideBeforeStaleCorrections();
+        }
         recipe.repeatStaleResults();
         boolean renewing = request.afresh() || hasNewOptions();
         boolean otherData = !changedImports.isEmpty() || arrears.stream().anyMatch(Arrears.Late::isData);
@@ -191,7 +207,7 @@ public final class Update {
             return false;
         }
         if (earlierJob == null) {
-            RecipeStep first = firstImport();
+            RecipeStep first = recipe.firstImport();
             return first != null && !importing(first).line().equals(first.given());
         }
         return !rebuild.hasPlannedSteps() || !job.invocation.line().equals(earlierJob.command());
@@ -199,12 +215,13 @@ public final class Update {
 
     /** New files are read as the first were. If the job has other reading options now, the first are read again too. */
     private void addImport() {
-        RecipeStep first = firstImport();
+        RecipeStep first = recipe.firstImport();
         Invocation options = first == null
                 ? Invocation.of(new ImportOperation(), Arguments.none().with(ImportOperation.INPUTS, request.inputs()))
                 : importing(first);
         if (first != null && !options.line().equals(first.given())) {
             recipe.steps.set(recipe.steps.indexOf(first), first.withGiven(options.line()));
+            ImportSteps.followOptions(recipe.steps, first.given(), options.line());
         }
         Invocation added =
                 new Invocation(options.command(), options.arguments().with(ImportOperation.INPUTS, request.inputs()));
@@ -229,16 +246,5 @@ public final class Update {
                     && !now.words(parameter).equals(earlier);
             return (isNew ? now : given.arguments()).words(parameter);
         });
-    }
-
-    /** Returns the first import that read instruments' logs or tables. */
-    private @Nullable RecipeStep firstImport() {
-        for (RecipeStep step : recipe.steps) {
-            Step earlier = step.earlier();
-            if (earlier != null && StepRole.isImport(earlier) && recipe.makesRecords(step)) {
-                return step;
-            }
-        }
-        return null;
     }
 }

@@ -32,6 +32,10 @@ final class Review {
     /** An anomaly that has grown or shrunk by this factor is not the one that the user judged. */
     private static final double CHANGED_RATIO = 2;
 
+    /** No layback or lag moves readings this far, so the map itself has moved, as when a local grid is tied. */
+    private static final double MAX_SHIFT_METRES = 20_000;
+
+    private static final String NEAR_MANUAL = "near a manual target";
     private static final Pattern PLACE = Pattern.compile("-?[\\d.]+,-?[\\d.]+");
 
     final List<Target> targets = new ArrayList<>();
@@ -133,6 +137,9 @@ final class Review {
         });
         targets.replaceAll(target ->
                 onItsLine(movedBy(target, moves.getOrDefault(target.id(), toSystem)), shifts.get(target.id())));
+        if (!change.movesPlaces() && shiftsMetres.values().stream().anyMatch(metres -> metres > MAX_SHIFT_METRES)) {
+            targets.replaceAll(target -> target.isManual() && !shifts.containsKey(target.id()) ? target.adding(Label.DOUBTS, Target.LOST) : target);
+        }
         for (List<Anchor> places : List.of(anchors, retired)) {
             places.replaceAll(anchor -> anchor(
                     anchor.id(),
@@ -206,8 +213,12 @@ final class Review {
                 retired.add(anchor(old.id(), old.place(), false));
             }
         }
+        List<Target> manual = renewed.stream().filter(target -> target.isManual() && !target.isLost()).toList();
         targets.clear();
-        targets.addAll(renewed);
+        for (Target target : renewed) {
+            boolean twice = !target.isManual() && TargetMatcher.at(target.place(), "", manual).isPresent();
+            targets.add(twice ? target.adding(Label.DOUBTS, NEAR_MANUAL) : target);
+        }
         shiftsMetres.clear();
     }
 

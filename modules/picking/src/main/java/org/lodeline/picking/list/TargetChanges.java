@@ -1,5 +1,7 @@
 package org.lodeline.picking.list;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ final class TargetChanges {
                 continue;
             }
             String where = list.name().equals(TargetList.USUAL_NAME) ? "" : "In " + list.name() + ": ";
-            for (String sentence : compare(earlier.map(TargetChanges::found).orElse(Map.of()), found(list), change)) {
+            for (String sentence : compare(earlier.map(TargetChanges::found).orElse(Map.of()), earlier.map(TargetChanges::lost).orElse(Set.of()), found(list), change)) {
                 sentences.add(where + sentence);
             }
         }
@@ -56,14 +58,19 @@ final class TargetChanges {
         return byId;
     }
 
-    private static List<String> compare(Map<String, Target> before, Map<String, Target> after, MapChange change) {
+    private static Set<String> lost(TargetList list) {
+        return Target.listOf(list.targets()).stream().filter(Target::isLost).map(Target::id).collect(Collectors.toSet());
+    }
+
+    private static List<String> compare(Map<String, Target> before, Set<String> lost, Map<String, Target> after, MapChange change) {
         List<String> added = new ArrayList<>();
+        List<String> back = new ArrayList<>();
         List<String> moved = new ArrayList<>();
         List<String> changed = new ArrayList<>();
         after.forEach((id, target) -> {
             Target old = before.get(id);
             if (old == null) {
-                added.add(id);
+                (lost.contains(id) ? back : added).add(id);
                 return;
             }
             Vector was = Places.of(change.apply(Places.track(List.of(old.place()))), 0);
@@ -79,6 +86,7 @@ final class TargetChanges {
                 before.keySet().stream().filter(id -> !after.containsKey(id)).toList();
         List<String> sentences = new ArrayList<>();
         add(sentences, added, "is new", "are new");
+        add(sentences, back, "is found again", "are found again");
         add(sentences, moved, "has moved", "have moved");
         add(sentences, gone, "is gone", "are gone");
         if (sentences.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.lodeline.picking.list;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,13 +47,18 @@ public final class TargetKeeper implements ReviewKeeper {
     }
 
     @Override
-    public List<Invocation> takeUp(SurveyEdit edit, boolean last) {
+    public List<Invocation> takeUp(SurveyEdit edit, Set<String> due) {
         Survey survey = edit.survey();
         List<Invocation> steps = new ArrayList<>();
         for (SetAsideList aside : survey.lasting(SetAsideList.TYPE)) {
             String name = aside.list().name();
             TargetList made = survey.find(TargetList.TYPE, name).orElse(null);
-            if (made == null && !(last && hasDecisions(aside.list()))) {
+            if (made == null && !(due.contains(name) && hasDecisions(aside.list()))) {
+                continue;
+            }
+            if (made != null && hasReviewOfSearch(made)) {
+                // A flow has reviewed the new list itself.
+                edit.removeLasting(aside.name());
                 continue;
             }
             Review review = aside.followedInto(survey);
@@ -70,6 +76,10 @@ public final class TargetKeeper implements ReviewKeeper {
     @Override
     public void dropSetAside(SurveyEdit edit) {
         edit.survey().lasting(SetAsideList.TYPE).forEach(aside -> edit.removeLasting(aside.name()));
+    }
+
+    static boolean hasReviewOfSearch(TargetList list) {
+        return Target.listOf(list.targets()).stream().anyMatch(target -> target.isEdited() && !target.isManual());
     }
 
     private static boolean hasDecisions(TargetList list) {
@@ -102,7 +112,7 @@ public final class TargetKeeper implements ReviewKeeper {
             for (Target target : Target.listOf(aside.list().targets())) {
                 if (Review.isDecided(target)) {
                     listed.add(
-                            new Decisions.Listed(0, describe(target, aside.list()), "its list waits for a new search"));
+                            new Decisions.Listed(0, describe(target, aside.list()) + ", which waits for a new search", ""));
                 }
             }
         }
