@@ -1,14 +1,14 @@
 package org.lodeline.corrections;
 
-import static org.assertj.core.api.Assertions.within;
-import java.nio.file.Files;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lodeline.survey.Message;
@@ -109,7 +109,11 @@ class EarlierLinesTest {
         assertThat(added.last("removed_block_offset")).isCloseTo(21, within(0.2));
         assertThat(Lodeline.output("log", survey, "--given")).doesNotContain("--hold", "--function");
         Path replayed = folder.resolve("replayed.survey");
-        Lodeline.output("run", Files.writeString(folder.resolve("exact.txt"), Lodeline.output("log", survey)), "--survey", replayed);
+        Lodeline.output(
+                "run",
+                Files.writeString(folder.resolve("exact.txt"), Lodeline.output("log", survey)),
+                "--survey",
+                replayed);
         assertThat(Csv.of(replayed, "--item", "L35")).isEqualTo(added);
     }
 

@@ -92,7 +92,9 @@ public final class Flow {
     /** Runs each line as a step of its own. If one fails or is cancelled, the survey is left as it was. */
     public void run(SurveyFile file, Monitor monitor) {
         file.allOrNothing(() -> {
-            boolean editing = lines.stream().anyMatch(line -> line.invocation().command() instanceof Operation operation && operation.purpose() == Purpose.EDIT);
+            boolean editing = lines.stream()
+                    .anyMatch(line -> line.invocation().command() instanceof Operation operation
+                            && operation.purpose() == Purpose.EDIT);
             if (editing) {
                 StepExecutor.recorder(file).dropSetAsideReviews(monitor);
             }

@@ -1,13 +1,12 @@
 package org.lodeline.flow;
 
-import org.lodeline.survey.Branch;
-import org.lodeline.survey.SurveyFile;
 import java.util.List;
 import org.lodeline.flow.io.Dataset;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
-import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
+import org.lodeline.survey.SurveyFile;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Takes one item out of a survey, as a step that can be undone. A raw record is refused: raw data is never changed. */
@@ -52,7 +51,9 @@ public final class RemoveOperation implements DecisionOperation {
 
     @Override
     public List<Arguments> onLines(Arguments arguments, List<String> lines) {
-        return lines.stream().map(line -> arguments.with(ITEM, LINE_PREFIX + line)).toList();
+        return lines.stream()
+                .map(line -> arguments.with(ITEM, LINE_PREFIX + line))
+                .toList();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.lodeline.flow;
 
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyEdit;

@@ -1,9 +1,7 @@
 package org.lodeline.process;
 
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;

@@ -36,15 +36,26 @@ class LateDataTest {
     /** Writes lines L1, L2... of an anomaly with no times. Each block lies 100 m east of the one before. */
     private Path writeUntimed(String name, int block, int lines) throws IOException {
         Random random = new Random(block);
-        return Csv.write(logs.resolve(name), "line,easting,northing,anomaly", 50 * lines, row -> List.of(
-                "L" + (1 + row / 50), 100 * block + row / 50, row % 50, Math.round(1000 * random.nextGaussian()) / 1000.0));
+        return Csv.write(
+                logs.resolve(name),
+                "line,easting,northing,anomaly",
+                50 * lines,
+                row -> List.of(
+                        "L" + (1 + row / 50),
+                        100 * block + row / 50,
+                        row % 50,
+                        Math.round(1000 * random.nextGaussian()) / 1000.0));
     }
 
     private List<Double> flaggedEastings() {
         Csv lines = Csv.of(survey);
         double[] flags = lines.numbers("flags");
         double[] eastings = lines.numbers("easting");
-        return IntStream.range(0, flags.length).filter(row -> flags[row] > 0).mapToObj(row -> eastings[row]).distinct().toList();
+        return IntStream.range(0, flags.length)
+                .filter(row -> flags[row] > 0)
+                .mapToObj(row -> eastings[row])
+                .distinct()
+                .toList();
     }
 
     @Test
@@ -83,7 +94,8 @@ class LateDataTest {
     void aFileWithNoTimesThatRepeatsAnotherIsNamed() throws IOException {
         Lodeline.output("import", survey, writeUntimed("monday.csv", 1, 2));
 
-        assertThat(Lodeline.run("update", survey, writeUntimed("tuesday.csv", 1, 3)).err())
+        assertThat(Lodeline.run("update", survey, writeUntimed("tuesday.csv", 1, 3))
+                        .err())
                 .containsPattern("100 readings of .*tuesday.csv.* as monday.csv");
 
         assertThat(Csv.of(survey).lineNames()).containsExactly("L1", "L2", "L3");
@@ -93,14 +105,17 @@ class LateDataTest {
     void aStepThatIsRepeatedByHandMustReachEveryNewLineAsOftenAsItWasMissed() throws IOException {
         Lodeline.output("import", survey, writeUntimed("day1.csv", 1, 2));
         List<String> expressions = List.of("anomaly + 1000", "level - 990");
-        expressions.forEach(expression -> Lodeline.output("calculate", survey, "--name", "level", "--expression", expression));
+        expressions.forEach(
+                expression -> Lodeline.output("calculate", survey, "--name", "level", "--expression", expression));
         Lodeline.output("import", survey, writeUntimed("day2.csv", 2, 2));
 
         Lodeline.output("calculate", survey, "--name", "level", "--expression", expressions.get(0));
         assertThat(Lodeline.output("info", survey)).contains("came after calculate");
-        Lodeline.output("calculate", survey, "--name", "level", "--expression", expressions.get(1), "--line", "day2:L1");
+        Lodeline.output(
+                "calculate", survey, "--name", "level", "--expression", expressions.get(1), "--line", "day2:L1");
         assertThat(Lodeline.output("info", survey)).contains("came after calculate");
-        Lodeline.output("calculate", survey, "--name", "level", "--expression", expressions.get(1), "--line", "day2:L2");
+        Lodeline.output(
+                "calculate", survey, "--name", "level", "--expression", expressions.get(1), "--line", "day2:L2");
         assertThat(Lodeline.output("info", survey)).doesNotContain("came after");
     }
 
@@ -112,7 +127,8 @@ class LateDataTest {
 
         Lodeline.output("update", survey, TowedDays.write(logs, 2));
 
-        assertThat(Arrays.stream(Csv.of(survey).numbers("flags")).filter(flags -> flags > 0)).hasSize(13);
+        assertThat(Arrays.stream(Csv.of(survey).numbers("flags")).filter(flags -> flags > 0))
+                .hasSize(13);
     }
 
     private Path writeZoneless(int day, int lines) throws IOException {
@@ -153,8 +169,17 @@ class LateDataTest {
         for (int day = 2; day <= 3; day++) {
             writeZoneless(day, 2);
             Lodeline.output("update", survey, logs);
-            String first = Lodeline.output("log", survey, "--given").lines().findFirst().orElseThrow();
-            Lodeline.output("revise", survey, "--step", 1, "--to", first.replaceFirst(" --utc-offset \\d", "") + " --utc-offset " + day);
+            String first = Lodeline.output("log", survey, "--given")
+                    .lines()
+                    .findFirst()
+                    .orElseThrow();
+            Lodeline.output(
+                    "revise",
+                    survey,
+                    "--step",
+                    1,
+                    "--to",
+                    first.replaceFirst(" --utc-offset \\d", "") + " --utc-offset " + day);
         }
 
         assertThat(firstHours()).containsExactly("05", "05", "05");
@@ -164,22 +189,39 @@ class LateDataTest {
     void anEditOfTheBaseStationFollowsItsReadingsWhenItsClockIsCorrected() throws IOException {
         Random random = new Random(4);
         Instant start = Instant.parse("2024-05-01T07:00:00Z");
-        Path base = Csv.write(logs.resolve("base.csv"), "time,total_field", 700, row -> List.of(
-                start.plusSeconds(10L * row + 1).toString().replace("Z", ""), 49_000 + random.nextInt(50) / 100.0));
+        Path base = Csv.write(
+                logs.resolve("base.csv"),
+                "time,total_field",
+                700,
+                row -> List.of(
+                        start.plusSeconds(10L * row + 1).toString().replace("Z", ""),
+                        49_000 + random.nextInt(50) / 100.0));
         Lodeline.output("import", survey, base);
-        Lodeline.output("base-station", survey, "--from-time", "2024-05-01T08:00:00Z", "--to-time", "2024-05-01T08:05:00Z");
+        Lodeline.output(
+                "base-station", survey, "--from-time", "2024-05-01T08:00:00Z", "--to-time", "2024-05-01T08:05:00Z");
         List<String> flags = Csv.of(survey, "--item", "base").texts("flags");
 
         Lodeline.output("revise", survey, "--step", 1, "--to", "import '" + base + "' --utc-offset 0.25");
 
-        assertThat(Csv.of(survey, "--item", "base").texts("flags")).contains("64").isEqualTo(flags);
+        assertThat(Csv.of(survey, "--item", "base").texts("flags"))
+                .contains("64")
+                .isEqualTo(flags);
     }
 
     @Test
     void aListThatIsRemovedAndMadeAgainInAnotherSystemKeepsItsIdsAndReview() throws IOException {
         Lodeline.output("import", survey, TowedDays.write(logs, 1), TowedDays.write(logs, 2));
-        for (String step : List.of("layback --layback 20", "split-lines", "igrf", "find-targets", "edit-target --id 2 --rename Bomb",
-                "setup --title Bay --crs EPSG:32631", "add-target --at 500001,5870030", "remove --item targets", "find-targets", "setup --crs EPSG:23031")) {
+        for (String step : List.of(
+                "layback --layback 20",
+                "split-lines",
+                "igrf",
+                "find-targets",
+                "edit-target --id 2 --rename Bomb",
+                "setup --title Bay --crs EPSG:32631",
+                "add-target --at 500001,5870030",
+                "remove --item targets",
+                "find-targets",
+                "setup --crs EPSG:23031")) {
             List<Object> words = new ArrayList<>(List.of(step.split(" ")));
             words.add(1, survey);
             Lodeline.output(words.toArray());
@@ -190,7 +232,11 @@ class LateDataTest {
         assertThat(targets.texts("doubts").get(TowedDays.rowOf(0, targets))).contains("near a manual target");
         assertThat(TowedDays.metres(targets, 3)).containsExactly(new double[] {1, 30}, within(0.02));
         Path again = folder.resolve("again.survey");
-        Lodeline.output("run", Files.writeString(folder.resolve("exact.txt"), Lodeline.output("log", survey)), "--survey", again);
+        Lodeline.output(
+                "run",
+                Files.writeString(folder.resolve("exact.txt"), Lodeline.output("log", survey)),
+                "--survey",
+                again);
         assertThat(Csv.of(again, "--item", "targets")).isEqualTo(targets);
     }
 }

@@ -93,20 +93,38 @@ public final class EditBase implements DecisionOperation {
                         + String.join(", ", base.source().records()) + ". " + summary.sentence());
     }
 
-    /** Returns the rows to edit, and logs the stretch by its present ends, so that a later day does not fall into it. */
+    /**
+     * Returns the rows to edit, and logs the stretch by its present ends, so that a later day does not fall into it.
+     */
     private static int[] stretch(Table table, Arguments arguments, OperationContext context) {
         double[] times = table.numbers(Channels.TIME);
         double[] fields = table.numbers(Channels.TOTAL_FIELD);
-        double shift = arguments.find(STARTS_WITH).map(start -> start.shiftSeconds(times, fields)).orElse(0.0);
-        double from = arguments.find(FROM).map(time -> time.toEpochMilli() / 1e3 + shift).orElse(Double.NEGATIVE_INFINITY);
-        double to = arguments.find(TO).map(time -> time.toEpochMilli() / 1e3 + shift).orElse(Double.POSITIVE_INFINITY);
-        int[] rows = IntStream.range(0, times.length).filter(row -> times[row] >= from && times[row] <= to).toArray();
+        double shift = arguments
+                .find(STARTS_WITH)
+                .map(start -> start.shiftSeconds(times, fields))
+                .orElse(0.0);
+        double from = arguments
+                .find(FROM)
+                .map(time -> time.toEpochMilli() / 1e3 + shift)
+                .orElse(Double.NEGATIVE_INFINITY);
+        double to = arguments
+                .find(TO)
+                .map(time -> time.toEpochMilli() / 1e3 + shift)
+                .orElse(Double.POSITIVE_INFINITY);
+        int[] rows = IntStream.range(0, times.length)
+                .filter(row -> times[row] >= from && times[row] <= to)
+                .toArray();
         if (rows.length == 0) {
-            throw new DataException("The station has no reading in that time; 'lodeline dump --item base' shows its times");
+            throw new DataException(
+                    "The station has no reading in that time; 'lodeline dump --item base' shows its times");
         }
         double last = times[rows[rows.length - 1]];
-        context.resettle(FROM, Instant.ofEpochMilli(Double.isFinite(from) ? Math.round(1e3 * from) : (long) Math.floor(1e3 * times[rows[0]])));
-        context.resettle(TO, Instant.ofEpochMilli(Double.isFinite(to) ? Math.round(1e3 * to) : (long) Math.ceil(1e3 * last)));
+        context.resettle(
+                FROM,
+                Instant.ofEpochMilli(
+                        Double.isFinite(from) ? Math.round(1e3 * from) : (long) Math.floor(1e3 * times[rows[0]])));
+        context.resettle(
+                TO, Instant.ofEpochMilli(Double.isFinite(to) ? Math.round(1e3 * to) : (long) Math.ceil(1e3 * last)));
         context.resettle(STARTS_WITH, StretchStart.at(rows[0], times, fields));
         return rows;
     }

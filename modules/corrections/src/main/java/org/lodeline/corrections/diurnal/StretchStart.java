@@ -16,7 +16,9 @@ record StretchStart(Instant time, List<Double> fields) {
     static StretchStart at(int row, double[] times, double[] fields) {
         return new StretchStart(
                 Instant.ofEpochMilli(Math.round(1e3 * times[row])),
-                Arrays.stream(fields, row, Math.min(fields.length, row + READINGS)).boxed().toList());
+                Arrays.stream(fields, row, Math.min(fields.length, row + READINGS))
+                        .boxed()
+                        .toList());
     }
 
     static StretchStart parse(String text) {
@@ -24,7 +26,9 @@ record StretchStart(Instant time, List<Double> fields) {
             throw new IllegalArgumentException("give a time and then fields, with commas between, not '" + text + "'");
         }
         String[] parts = text.split(",", -1);
-        return new StretchStart(Times.parse(parts[0]), Arrays.stream(parts).skip(1).map(Double::valueOf).toList());
+        return new StretchStart(
+                Times.parse(parts[0]),
+                Arrays.stream(parts).skip(1).map(Double::valueOf).toList());
     }
 
     /** Returns how much later the nearest run of these fields is in a station's readings; 0 if it has none. */

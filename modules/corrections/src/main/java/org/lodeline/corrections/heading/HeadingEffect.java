@@ -1,7 +1,5 @@
 package org.lodeline.corrections.heading;
 
-import org.lodeline.flow.EarlierRun;
-import org.lodeline.flow.UsageException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +14,11 @@ import org.lodeline.corrections.Correction;
 import org.lodeline.corrections.WorkingChannel;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.EarlierRun;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
 import org.lodeline.flow.Parameter;
+import org.lodeline.flow.UsageException;
 import org.lodeline.numerics.InOrder;
 import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
@@ -156,7 +156,8 @@ public final class HeadingEffect implements Operation {
                 : Correction.constant(line, Double.NaN);
     }
 
-    private static void removeFunction(List<Line> lines, String channel, Arguments arguments, OperationContext context) {
+    private static void removeFunction(
+            List<Line> lines, String channel, Arguments arguments, OperationContext context) {
         double reach = context.settle(
                 REACH,
                 () -> Numbers.significant(
@@ -189,14 +190,21 @@ public final class HeadingEffect implements Operation {
             return given;
         }
         if (!given.isEmpty() && earlier.isEmpty()) {
-            throw new DataException("The lines have " + Numbers.count(sensors.size(), "sensor") + "; give one --function for each");
+            throw new DataException(
+                    "The lines have " + Numbers.count(sensors.size(), "sensor") + "; give one --function for each");
         }
-        List<Line> first = earlier.isPresent() && earlier.get().isExtended() && given.isEmpty() && arguments.find(Parameter.LINES).isEmpty()
-                ? earlier.get().before().lines().stream().filter(line -> line.readings().has(channel, Channels.EASTING)).toList()
+        List<Line> first = earlier.isPresent()
+                        && earlier.get().isExtended()
+                        && given.isEmpty()
+                        && arguments.find(Parameter.LINES).isEmpty()
+                ? earlier.get().before().lines().stream()
+                        .filter(line -> line.readings().has(channel, Channels.EASTING))
+                        .toList()
                 : List.of();
         boolean keeping = Correction.sensors(first, channel).equals(sensors);
         List<HeadingFunction> fitted = sensors.stream()
-                .map(sensor -> new HeadingFunction(keeping ? first : lines, sensor, usable(channel, sensor), reachMetres))
+                .map(sensor ->
+                        new HeadingFunction(keeping ? first : lines, sensor, usable(channel, sensor), reachMetres))
                 .toList();
         context.resettle(FUNCTIONS, keeping ? fitted : List.of());
         return fitted;

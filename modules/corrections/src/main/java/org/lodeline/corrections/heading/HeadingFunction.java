@@ -1,6 +1,5 @@
 package org.lodeline.corrections.heading;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lodeline.corrections.fitting.ReadingIndex;
 import org.lodeline.corrections.fitting.RobustFit;
@@ -91,7 +91,9 @@ final class HeadingFunction {
         if (!text.matches("(-?\\d{1,9}(\\.\\d+)?,){3}-?\\d{1,9}(\\.\\d+)?")) {
             throw new IllegalArgumentException("give four numbers as a,b,c,d, not '" + text + "'");
         }
-        return new HeadingFunction(Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray());
+        return new HeadingFunction(Arrays.stream(text.split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray());
     }
 
     @Override

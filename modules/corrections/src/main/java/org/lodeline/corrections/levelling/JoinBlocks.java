@@ -1,16 +1,15 @@
 package org.lodeline.corrections.levelling;
 
-import java.util.Collection;
-import java.util.Arrays;
-import java.util.Optional;
-import org.lodeline.flow.EarlierRun;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lodeline.corrections.ChangeSummary;
@@ -20,6 +19,7 @@ import org.lodeline.corrections.fitting.RobustFit;
 import org.lodeline.corrections.fitting.SurveyBlocks;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.Declaration;
+import org.lodeline.flow.EarlierRun;
 import org.lodeline.flow.Feedback;
 import org.lodeline.flow.Operation;
 import org.lodeline.flow.OperationContext;
@@ -65,7 +65,8 @@ public final class JoinBlocks implements Operation {
                     + " Lodeline logs these when it keeps the earlier blocks' levels for data that are added to a large survey.");
 
     private static final Parameter<Boolean> IF_BLOCKS = Parameter.toggle(
-            "if-blocks", "Do nothing unless the lines come from several files, each of three lines or more, and some of those meet.");
+            "if-blocks",
+            "Do nothing unless the lines come from several files, each of three lines or more, and some of those meet.");
 
     @Override
     public Declaration declaration() {
@@ -111,12 +112,21 @@ public final class JoinBlocks implements Operation {
                             ? Correction.BLOCK.usable(line.readings(), channel, sensor)
                             : Correction.constant(line, Double.NaN),
                     reach);
-            Optional<double[]> solved = offsets(blocks, ties, sensor, known(held, blocks, sensor), WorkingChannel.unitOf(lines, channel), context.feedback());
+            Optional<double[]> solved = offsets(
+                    blocks,
+                    ties,
+                    sensor,
+                    known(held, blocks, sensor),
+                    WorkingChannel.unitOf(lines, channel),
+                    context.feedback());
             if (solved.isEmpty() && arguments.get(IF_BLOCKS)) {
                 context.feedback().warn("No two files' lines meet, so the levels of the files are left as they are.");
                 return;
             }
-            offsets.put(sensor, solved.orElseThrow(() -> new DataException("No two files' lines meet; give a wider --reach, or import the other block")));
+            offsets.put(
+                    sensor,
+                    solved.orElseThrow(() -> new DataException(
+                            "No two files' lines meet; give a wider --reach, or import the other block")));
         }
         Correction.BLOCK.apply(
                 lines,
@@ -135,7 +145,9 @@ public final class JoinBlocks implements Operation {
         return sizes.size() > 1 && sizes.stream().allMatch(size -> size >= MIN_BLOCK_LINES);
     }
 
-    /** Returns each block's offset, or NaN where it is to be measured. Unless any is held, the first keeps its level. */
+    /**
+     * Returns each block's offset, or NaN where it is to be measured. Unless any is held, the first keeps its level.
+     */
     private static double[] known(List<HeldOffset> held, SurveyBlocks blocks, int sensor) {
         double[] known = new double[blocks.names().size()];
         Arrays.fill(known, Double.NaN);
@@ -156,7 +168,12 @@ public final class JoinBlocks implements Operation {
 
     /** Returns what to subtract from each block, unless no two meet, and reports the steps that were measured. */
     private static Optional<double[]> offsets(
-            SurveyBlocks blocks, List<SurveyBlocks.Tie> ties, int sensor, double[] known, String unit, Feedback feedback) {
+            SurveyBlocks blocks,
+            List<SurveyBlocks.Tie> ties,
+            int sensor,
+            double[] known,
+            String unit,
+            Feedback feedback) {
         RobustFit fit = new RobustFit(blocks.names().size());
         Set<String> alone = new LinkedHashSet<>(blocks.names());
         List<String> steps = new ArrayList<>();

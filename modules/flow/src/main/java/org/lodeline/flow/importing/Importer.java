@@ -184,7 +184,11 @@ public final class Importer {
 
     /** A file whose twin has gone is that twin in another place, and a file may be among the inputs twice. */
     private boolean isElsewhereToo(String record, Path path) {
-        String twinPath = edit.survey().find(RawRecord.TYPE, record).orElseThrow().source().path();
+        String twinPath = edit.survey()
+                .find(RawRecord.TYPE, record)
+                .orElseThrow()
+                .source()
+                .path();
         return !twinPath.equals(path.toString()) && new File(twinPath).exists();
     }
 

@@ -1,14 +1,14 @@
 package org.lodeline.flow.importing;
 
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.lodeline.flow.Arguments;
@@ -67,7 +67,8 @@ final class KeptInputs {
         Map<String, Integer> places = new HashMap<>();
         earlier.records.forEach(record -> places.putIfAbsent(record.source().path(), places.size()));
         List<InputFiles.Input> ordered = new ArrayList<>(fresh);
-        ordered.sort(Comparator.comparingInt(input -> places.getOrDefault(input.path().toString(), places.size())));
+        ordered.sort(Comparator.comparingInt(
+                input -> places.getOrDefault(input.path().toString(), places.size())));
         passedOver = fresh.size() < inputs.size();
         return ordered;
     }
@@ -122,10 +123,14 @@ final class KeptInputs {
                 ordered.add(input.path());
             }
         }
-        earlier.layers.forEach(layer -> ordered.removeIf(path -> path.toString().equals(layer.source().path())));
+        earlier.layers.forEach(layer ->
+                ordered.removeIf(path -> path.toString().equals(layer.source().path())));
         Set<Path> compared = new HashSet<>(ordered);
-        boolean reordered = !found.stream().filter(compared::contains).distinct().toList().equals(ordered);
-        return earlier.rebuilding && (passedOver || reordered) && !used.isEmpty() ? Optional.of(used) : Optional.empty();
+        boolean reordered =
+                !found.stream().filter(compared::contains).distinct().toList().equals(ordered);
+        return earlier.rebuilding && (passedOver || reordered) && !used.isEmpty()
+                ? Optional.of(used)
+                : Optional.empty();
     }
 
     private static Set<String> pathsIn(Survey survey) {

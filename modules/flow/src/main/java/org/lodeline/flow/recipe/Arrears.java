@@ -1,6 +1,5 @@
 package org.lodeline.flow.recipe;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Declaration;
 import org.lodeline.flow.History;
 import org.lodeline.flow.Invocation;
@@ -81,16 +81,22 @@ final class Arrears {
                 missed.add(earlier);
             }
         }
-        return missed.stream().filter(earlier -> !isMadeUpFor(earlier, missed, step)).toList();
+        return missed.stream()
+                .filter(earlier -> !isMadeUpFor(earlier, missed, step))
+                .toList();
     }
 
     /** Returns whether the like of a step has run since a late one, on each new line, as often as it was missed. */
     private boolean isMadeUpFor(Step earlier, List<Step> missed, Step late) {
         long times = missed.stream().filter(other -> isAlike(other, earlier)).count();
-        List<Step> repeats = log.subList(late.number(), log.size()).stream().filter(later -> isAlike(later, earlier)).toList();
+        List<Step> repeats = log.subList(late.number(), log.size()).stream()
+                .filter(later -> isAlike(later, earlier))
+                .toList();
         List<Step> onSomeLines = repeats.stream().filter(StepRole::namesLines).toList();
         for (Entry line : lines) {
-            long passedOver = onSomeLines.stream().filter(repeat -> !line.steps().contains(repeat.number())).count();
+            long passedOver = onSomeLines.stream()
+                    .filter(repeat -> !line.steps().contains(repeat.number()))
+                    .count();
             if (line.steps().contains(late.number()) && repeats.size() - passedOver < times) {
                 return false;
             }
@@ -100,7 +106,8 @@ final class Arrears {
 
     /** Two steps are alike if they are one operation and write under one name, whatever their other values. */
     private boolean isAlike(Step step, Step other) {
-        return History.nameOf(step).equals(History.nameOf(other)) && nameWritten(step).equals(nameWritten(other));
+        return History.nameOf(step).equals(History.nameOf(other))
+                && nameWritten(step).equals(nameWritten(other));
     }
 
     private List<String> nameWritten(Step step) {
@@ -115,7 +122,9 @@ final class Arrears {
     }
 
     private @Nullable Invocation invocationOf(Step step) {
-        return invocations.computeIfAbsent(step.number(), unused -> StepRole.parsed(step)).orElse(null);
+        return invocations
+                .computeIfAbsent(step.number(), unused -> StepRole.parsed(step))
+                .orElse(null);
     }
 
     private boolean treatsAllLines(Step step) {

@@ -1,6 +1,5 @@
 package org.lodeline.flow.recipe;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.History;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Purpose;
+import org.lodeline.flow.RemoveOperation;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Step;
@@ -99,7 +100,8 @@ public final class EditableRecipe {
     }
 
     /** Returns the first import that read instruments' logs or tables. */
-    @Nullable RecipeStep firstImport() {
+    @Nullable
+    RecipeStep firstImport() {
         for (RecipeStep step : steps) {
             Step earlier = step.earlier();
             if (earlier != null && StepRole.isImport(earlier) && makesRecords(step)) {
@@ -223,7 +225,8 @@ public final class EditableRecipe {
             return false;
         }
         Invocation invocation = StepRole.parsed(step.given()).orElse(null);
-        if (invocation == null) {
+        // What a step removes is no longer among the results, so it cannot be told whether this step made it.
+        if (invocation == null || invocation.command() instanceof RemoveOperation) {
             return true;
         }
         for (Parameter<?> parameter : invocation.command().declaration().parameters()) {

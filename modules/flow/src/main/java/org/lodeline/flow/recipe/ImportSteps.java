@@ -1,19 +1,18 @@
 package org.lodeline.flow.recipe;
 
 import java.nio.file.Files;
-import org.lodeline.flow.importing.EarlierInputs;
-import org.lodeline.flow.importing.GrowingInputs;
-import org.lodeline.survey.Survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.lodeline.flow.Arguments;
 import org.lodeline.flow.ImportOperation;
 import org.lodeline.flow.Invocation;
+import org.lodeline.flow.importing.EarlierInputs;
+import org.lodeline.flow.importing.GrowingInputs;
 import org.lodeline.survey.Intent;
 import org.lodeline.survey.Step;
+import org.lodeline.survey.Survey;
 
 /** The imports of a job's daily data. They share their reading options, so those that run again become one step. */
 final class ImportSteps {
@@ -48,8 +47,11 @@ final class ImportSteps {
         Set<Path> inputs = new LinkedHashSet<>(inputsOf(first.given()));
         Step earlier = first.earlier();
         // An input that the user has just taken out of the first must not come back with a later one.
-        List<Path> former = earlier == null ? List.of() : inputsOf(earlier.intent().given());
-        inputsOf(later.given()).stream().filter(input -> !former.contains(input)).forEach(inputs::add);
+        List<Path> former =
+                earlier == null ? List.of() : inputsOf(earlier.intent().given());
+        inputsOf(later.given()).stream()
+                .filter(input -> !former.contains(input))
+                .forEach(inputs::add);
         List<Integer> sources = new ArrayList<>(first.sources());
         sources.addAll(later.sources());
         return new RecipeStep(withInputs(first.given(), List.copyOf(inputs)).line(), earlier, first.planned(), sources);
@@ -63,13 +65,17 @@ final class ImportSteps {
     }
 
     private static boolean readsAlike(String line, String other) {
-        return withInputs(line, inputsOf(other)).line().equals(Invocation.ofLine(other).line());
+        return withInputs(line, inputsOf(other))
+                .line()
+                .equals(Invocation.ofLine(other).line());
     }
 
     /** Returns an import without those of its earlier inputs that have gone and that nothing in the survey is from. */
     static Invocation withoutDeadInputs(Invocation importing, RecipeStep step, Survey before, GrowingInputs growing) {
         List<Path> former = new ArrayList<>();
-        step.sources().forEach(number -> former.addAll(inputsOf(before.log().get(number - 1).intent().given())));
+        step.sources()
+                .forEach(number -> former.addAll(
+                        inputsOf(before.log().get(number - 1).intent().given())));
         EarlierInputs read = new EarlierInputs(before, step.sources(), growing);
         List<Path> alive = importing.arguments().get(ImportOperation.INPUTS).stream()
                 .filter(input -> Files.exists(input) || !former.contains(input) || read.hasReadFrom(input))

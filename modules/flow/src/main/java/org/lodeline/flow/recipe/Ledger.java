@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.lodeline.flow.DecisionOperation;
 import org.lodeline.flow.Decisions;
 import org.lodeline.flow.Invocation;
-import org.lodeline.flow.Parameter;
 import org.lodeline.flow.ReadingMark;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Line;
@@ -74,7 +73,8 @@ public final class Ledger {
     static Decision tied(Invocation invocation, Survey survey) {
         Map<String, Line> lines = new HashMap<>();
         survey.lines().forEach(line -> lines.put(line.name(), line));
-        List<Decision.Span> wholeLines = spansOf(((DecisionOperation) invocation.command()).lines(invocation.arguments()), survey);
+        List<Decision.Span> wholeLines =
+                spansOf(((DecisionOperation) invocation.command()).lines(invocation.arguments()), survey);
         List<Decision.Span> readings = new ArrayList<>();
         for (DecisionOperation.LineRange range : rangesOf(invocation, survey)) {
             Line line = lines.get(range.line());

@@ -1,6 +1,5 @@
 package org.lodeline.flow.recipe;
 
-import org.lodeline.flow.SetupOperation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -10,6 +9,7 @@ import org.lodeline.flow.Invocation;
 import org.lodeline.flow.MapChange;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Polygon;
+import org.lodeline.flow.SetupOperation;
 import org.lodeline.flow.SiteField;
 import org.lodeline.numerics.Track;
 import org.lodeline.survey.DataException;
@@ -47,7 +47,8 @@ final class OptionEdits {
             if (parameter.name().equals(SiteField.MAP_AZIMUTH.name())) {
                 return List.of();
             }
-            if (invocation.command() instanceof SetupOperation && parameter.equals(SetupOperation.CRS)
+            if (invocation.command() instanceof SetupOperation
+                    && parameter.equals(SetupOperation.CRS)
                     && arguments.words(parameter).contains(change.from())) {
                 // It named the system that the survey was in already, and meant no change.
                 return List.of(String.valueOf(change.to()));

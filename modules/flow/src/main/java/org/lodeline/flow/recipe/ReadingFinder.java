@@ -1,6 +1,5 @@
 package org.lodeline.flow.recipe;
 
-import org.lodeline.survey.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,6 +13,7 @@ import org.lodeline.numerics.Statistics;
 import org.lodeline.survey.Channels;
 import org.lodeline.survey.Line;
 import org.lodeline.survey.Survey;
+import org.lodeline.survey.Table;
 
 /** Finds marked readings in a survey, in one pass over its lines. */
 public final class ReadingFinder {
@@ -59,7 +59,9 @@ public final class ReadingFinder {
                 Arrays.setAll(fields, row -> fields[row] + (Double.isNaN(removed[row]) ? 0 : removed[row]));
             }
         }
-        Arrays.setAll(fields, row -> Math.rint(fields[row] * ANOMALY_STEPS_PER_NANOTESLA) / ANOMALY_STEPS_PER_NANOTESLA + 0.0);
+        Arrays.setAll(
+                fields,
+                row -> Math.rint(fields[row] * ANOMALY_STEPS_PER_NANOTESLA) / ANOMALY_STEPS_PER_NANOTESLA + 0.0);
         return fields;
     }
 

@@ -1,16 +1,16 @@
 package org.lodeline.flow.recipe;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.lodeline.flow.RemoveOperation;
-import org.lodeline.survey.Branch;
-import org.lodeline.survey.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.Monitor;
+import org.lodeline.flow.RemoveOperation;
 import org.lodeline.flow.ReviewKeeper;
 import org.lodeline.flow.importing.GrowingInputs;
+import org.lodeline.survey.Branch;
+import org.lodeline.survey.Entry;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
@@ -83,7 +83,8 @@ public final class Recorder {
 
     /** Puts back the reviews whose results an earlier survey had, whether or not any step has made those again. */
     void takeUpReviewsOf(Survey earlier, Monitor monitor) {
-        Set<String> results = earlier.entries(Branch.GL).stream().map(Entry::name).collect(Collectors.toSet());
+        Set<String> results =
+                earlier.entries(Branch.GL).stream().map(Entry::name).collect(Collectors.toSet());
         takeUpReviews(file.read(), results, new QuietSteps(monitor));
     }
 

@@ -1,6 +1,5 @@
 package org.lodeline.flow.recipe;
 
-import org.lodeline.flow.Parameter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.lodeline.flow.Invocation;
 import org.lodeline.flow.MapChange;
 import org.lodeline.flow.Monitor;
 import org.lodeline.flow.Operation;
+import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Purpose;
 import org.lodeline.flow.UsageException;
 import org.lodeline.flow.importing.EarlierInputs;
@@ -46,7 +46,8 @@ public final class Replay {
             @Override Survey before,
             @Override Survey after,
             @Override List<Message> messages,
-            @Override boolean isExtended) implements EarlierRun {}
+            @Override boolean isExtended)
+            implements EarlierRun {}
 
     /** Takes the survey as it was before the rebuild, and the file that it was read from. */
     Replay(Recorder recorder, SurveyFile earlierFile, Survey before) {
@@ -113,7 +114,9 @@ public final class Replay {
             afresh |= change.movesPlaces();
             given = OptionEdits.moved(given, change);
         }
-        if (repeated != null && step.planned() == null && given.arguments().find(Parameter.LINES).isPresent()) {
+        if (repeated != null
+                && step.planned() == null
+                && given.arguments().find(Parameter.LINES).isPresent()) {
             Invocation named = onSameLines(given, repeated, now);
             afresh |= !named.equals(given);
             given = named;
@@ -128,7 +131,14 @@ public final class Replay {
         }
         long rawRows = repeated != null && keeping ? repeated.intent().rawRows() : 0;
         boolean logged = recorder.executor.run(
-                new StepOrder(run, given.arguments(), step.planned(), null, rawRows, pastOf(step, operation, keeping && rawRows < rawRows(now))), monitor);
+                new StepOrder(
+                        run,
+                        given.arguments(),
+                        step.planned(),
+                        null,
+                        rawRows,
+                        pastOf(step, operation, keeping && rawRows < rawRows(now))),
+                monitor);
         if (repeated != null && repeated.intent().idle() && !afresh) {
             // A step that now has work to do, as when a lag has become clear, changes what the later ones measure.
             List<Step> log = recorder.file.read().log();
@@ -140,9 +150,12 @@ public final class Replay {
     /** Returns a step that names lines with the names that those lines have now, as a new day may renumber them. */
     private Invocation onSameLines(Invocation given, Step earlier, Survey now) {
         List<String> names = given.arguments().get(Parameter.LINES);
-        List<Decision.Span> spans = Ledger.spansOf(names, earlierFile.readBefore(before, earlier).orElse(before));
+        List<Decision.Span> spans =
+                Ledger.spansOf(names, earlierFile.readBefore(before, earlier).orElse(before));
         List<String> namesNow = spans.size() == names.size() ? new SpanFinder(spans, now).linesNow(spans) : List.of();
-        return namesNow.isEmpty() ? given : new Invocation(given.command(), given.arguments().with(Parameter.LINES, namesNow));
+        return namesNow.isEmpty()
+                ? given
+                : new Invocation(given.command(), given.arguments().with(Parameter.LINES, namesNow));
     }
 
     private boolean keepsValues(Step step, Survey now) {
@@ -161,7 +174,8 @@ public final class Replay {
         if (earlier == null || !earlier.version().equals(Version.current())) {
             return StepOrder.Past.NONE;
         }
-        return new StepOrder.Past(values -> earlierRun(earlier, new Invocation(operation, values), extended), EarlierInputs.NONE);
+        return new StepOrder.Past(
+                values -> earlierRun(earlier, new Invocation(operation, values), extended), EarlierInputs.NONE);
     }
 
     private Optional<EarlierRun> earlierRun(Step earlier, Invocation now, boolean extended) {

@@ -39,7 +39,9 @@ record Restatement(List<Invocation> steps, String problem) {
             spans.forEach(span -> ranges.addAll(finder.rangesNow(span)));
             steps = onReadings(operation, given.arguments(), ranges, survey);
         } else {
-            steps = spans.isEmpty() ? List.of(given.arguments()) : operation.onLines(given.arguments(), finder.linesNow(spans));
+            steps = spans.isEmpty()
+                    ? List.of(given.arguments())
+                    : operation.onLines(given.arguments(), finder.linesNow(spans));
             if (steps.stream().noneMatch(step -> operation.appliesTo(step, survey))) {
                 return new Restatement(List.of(), "the survey has no reading at its place or time");
             }
@@ -50,9 +52,11 @@ record Restatement(List<Invocation> steps, String problem) {
     }
 
     /** The user's own words are kept if they still pick out those readings, on their lines or on all. */
-    private static List<Arguments> onReadings(DecisionOperation operation, Arguments given, List<LineRange> ranges, Survey survey) {
+    private static List<Arguments> onReadings(
+            DecisionOperation operation, Arguments given, List<LineRange> ranges, Survey survey) {
         List<String> lines = ranges.stream().map(LineRange::line).distinct().toList();
-        for (Arguments words : Stream.concat(Stream.of(given), operation.onLines(given, lines).stream()).toList()) {
+        for (Arguments words : Stream.concat(Stream.of(given), operation.onLines(given, lines).stream())
+                .toList()) {
             List<LineRange> picked = Ledger.rangesOf(new Invocation(operation, words), survey);
             if (covers(picked, ranges) && (operation.takesNewReadings(words) || covers(ranges, picked))) {
                 return List.of(words);

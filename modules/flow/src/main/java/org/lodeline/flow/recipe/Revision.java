@@ -83,7 +83,9 @@ public final class Revision {
         }
         otherData = rebuild.recipe.makesRecords(old) && StepRole.isImport(step);
         boolean editing = old.isEdit() || (replacement != null && isEdit(replacement));
-        boolean deciding = old.isDecision() && !rebuild.recipe.makesRecords(old) && (replacement == null || StepRole.isDecision(replacement));
+        boolean deciding = old.isDecision()
+                && !rebuild.recipe.makesRecords(old)
+                && (replacement == null || StepRole.isDecision(replacement));
         run(description, step.number(), !editing, !editing && !deciding);
     }
 

@@ -54,7 +54,8 @@ final class StepQueue {
     void afterStep() {
         String removal = new RemoveOperation().declaration().name();
         if (pending.stream()
-                .noneMatch(step -> step.planned() == null && step.commandName().equals(removal) && !step.isDecision())) {
+                .noneMatch(
+                        step -> step.planned() == null && step.commandName().equals(removal) && !step.isDecision())) {
             recorder.takeUpReviews(survey(), Set.of(), quiet);
         }
     }

@@ -1,6 +1,5 @@
 package org.lodeline.flow.recipe;
 
-import org.lodeline.survey.Branch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.lodeline.flow.Monitor;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Planner;
 import org.lodeline.flow.importing.ChangedInputs;
+import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Message;
 import org.lodeline.survey.RawRecord;
@@ -98,9 +98,14 @@ public final class Update {
     private static void warnOfStaleCorrections(Survey survey, Monitor monitor) {
         List<Entry> repeatable = History.outOfDate(survey);
         for (Entry result : survey.entries(Branch.GL)) {
-            if (survey.isOutOfDate(result) && !repeatable.contains(result) && result.origin().results().isEmpty()) {
-                monitor.report(new Message(true, result.name() + " is still out of date, because an update after an edit"
-                        + " does not correct the lines again. To do that, run: lodeline update NAME.survey --afresh"));
+            if (survey.isOutOfDate(result)
+                    && !repeatable.contains(result)
+                    && result.origin().results().isEmpty()) {
+                monitor.report(
+                        new Message(
+                                true,
+                                result.name() + " is still out of date, because an update after an edit"
+                                        + " does not correct the lines again. To do that, run: lodeline update NAME.survey --afresh"));
             }
         }
     }

@@ -43,9 +43,7 @@ final class KeptFiles {
         Path kept = folder.resolve(keptFolder);
         String place = one ? " as " + kept.resolve(list) : " in " + kept;
         return switch (reason) {
-            case DECISIONS ->
-                "Kept the earlier " + list + place + ", because it holds decisions of yours. The new survey does not"
-                        + " have them.";
+            case DECISIONS -> "Kept the earlier " + list + place + ", because it holds decisions of yours.";
             case CHANGED -> "Kept your changed " + list + place + ".";
             case UNKNOWN ->
                 "Kept the earlier " + list + place + ", because " + (one ? "it" : "they") + " may hold work of yours.";

@@ -50,7 +50,10 @@ public final class RestoreTargets implements Operation {
             // Those that are not found again must still follow their readings in a later rebuild.
             earlier.ties = aside.get().followedInto(context.survey()).ties;
             context.edit().removeLasting(aside.get().name());
-        } else if (context.survey().find(TargetList.TYPE, editor.name()).filter(TargetKeeper::hasReviewOfSearch).isPresent()) {
+        } else if (context.survey()
+                .find(TargetList.TYPE, editor.name())
+                .filter(TargetKeeper::hasReviewOfSearch)
+                .isPresent()) {
             throw new DataException("The list " + editor.name() + " has a review of its own, which would be lost; put"
                     + " this step right after its search, with revise --insert");
         }

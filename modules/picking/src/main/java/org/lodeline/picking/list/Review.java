@@ -138,7 +138,9 @@ final class Review {
         targets.replaceAll(target ->
                 onItsLine(movedBy(target, moves.getOrDefault(target.id(), toSystem)), shifts.get(target.id())));
         if (!change.movesPlaces() && shiftsMetres.values().stream().anyMatch(metres -> metres > MAX_SHIFT_METRES)) {
-            targets.replaceAll(target -> target.isManual() && !shifts.containsKey(target.id()) ? target.adding(Label.DOUBTS, Target.LOST) : target);
+            targets.replaceAll(target -> target.isManual() && !shifts.containsKey(target.id())
+                    ? target.adding(Label.DOUBTS, Target.LOST)
+                    : target);
         }
         for (List<Anchor> places : List.of(anchors, retired)) {
             places.replaceAll(anchor -> anchor(
@@ -213,10 +215,13 @@ final class Review {
                 retired.add(anchor(old.id(), old.place(), false));
             }
         }
-        List<Target> manual = renewed.stream().filter(target -> target.isManual() && !target.isLost()).toList();
+        List<Target> manual = renewed.stream()
+                .filter(target -> target.isManual() && !target.isLost())
+                .toList();
         targets.clear();
         for (Target target : renewed) {
-            boolean twice = !target.isManual() && TargetMatcher.at(target.place(), "", manual).isPresent();
+            boolean twice = !target.isManual()
+                    && TargetMatcher.at(target.place(), "", manual).isPresent();
             targets.add(twice ? target.adding(Label.DOUBTS, NEAR_MANUAL) : target);
         }
         shiftsMetres.clear();

@@ -1,12 +1,12 @@
 package org.lodeline.picking.list;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.lodeline.flow.MapChange;
 import org.lodeline.picking.api.Figure;
 import org.lodeline.picking.api.Target;
@@ -35,7 +35,11 @@ final class TargetChanges {
                 continue;
             }
             String where = list.name().equals(TargetList.USUAL_NAME) ? "" : "In " + list.name() + ": ";
-            for (String sentence : compare(earlier.map(TargetChanges::found).orElse(Map.of()), earlier.map(TargetChanges::lost).orElse(Set.of()), found(list), change)) {
+            for (String sentence : compare(
+                    earlier.map(TargetChanges::found).orElse(Map.of()),
+                    earlier.map(TargetChanges::lost).orElse(Set.of()),
+                    found(list),
+                    change)) {
                 sentences.add(where + sentence);
             }
         }
@@ -59,10 +63,14 @@ final class TargetChanges {
     }
 
     private static Set<String> lost(TargetList list) {
-        return Target.listOf(list.targets()).stream().filter(Target::isLost).map(Target::id).collect(Collectors.toSet());
+        return Target.listOf(list.targets()).stream()
+                .filter(Target::isLost)
+                .map(Target::id)
+                .collect(Collectors.toSet());
     }
 
-    private static List<String> compare(Map<String, Target> before, Set<String> lost, Map<String, Target> after, MapChange change) {
+    private static List<String> compare(
+            Map<String, Target> before, Set<String> lost, Map<String, Target> after, MapChange change) {
         List<String> added = new ArrayList<>();
         List<String> back = new ArrayList<>();
         List<String> moved = new ArrayList<>();

@@ -1,9 +1,9 @@
 package org.lodeline.picking.list;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.lodeline.flow.Decisions;
 import org.lodeline.flow.Invocation;
 import org.lodeline.flow.ReviewKeeper;
@@ -111,8 +111,8 @@ public final class TargetKeeper implements ReviewKeeper {
         for (SetAsideList aside : survey.lasting(SetAsideList.TYPE)) {
             for (Target target : Target.listOf(aside.list().targets())) {
                 if (Review.isDecided(target)) {
-                    listed.add(
-                            new Decisions.Listed(0, describe(target, aside.list()) + ", which waits for a new search", ""));
+                    listed.add(new Decisions.Listed(
+                            0, describe(target, aside.list()) + ", which waits for a new search", ""));
                 }
             }
         }

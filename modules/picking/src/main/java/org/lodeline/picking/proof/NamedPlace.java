@@ -17,6 +17,7 @@ import org.lodeline.numerics.Track;
 import org.lodeline.picking.api.Figure;
 import org.lodeline.picking.api.Label;
 import org.lodeline.picking.api.Status;
+import org.lodeline.picking.api.Target;
 import org.lodeline.picking.api.Vector;
 import org.lodeline.picking.list.Places;
 import org.lodeline.survey.Channel;
@@ -59,7 +60,8 @@ record NamedPlace(String id, Vector place, double radiusMetres) {
     }
 
     /**
-     * Each row is one place, but a shape of several vertices counts once, at their mean. Rejected rows are left out.
+     * Each row is one place, but a shape of several vertices counts once, at their mean. Rejected rows are left out,
+     * unless they have changed since their review.
      */
     static List<NamedPlace> of(Table table, Track track) {
         List<int[]> parts = table.has(Layer.PART)
@@ -69,6 +71,7 @@ record NamedPlace(String id, Vector place, double radiusMetres) {
                         .toList();
         List<String> ids = texts(table, ID_COLUMNS.stream());
         List<String> statuses = texts(table, Stream.of(Label.STATUS.column()));
+        List<String> doubts = texts(table, Stream.of(Label.DOUBTS.column()));
         double[] radii = table.numbersOrMissing(Figure.POSITION_ERROR.column);
         List<NamedPlace> places = new ArrayList<>();
         for (int[] rows : parts) {
@@ -77,7 +80,8 @@ record NamedPlace(String id, Vector place, double radiusMetres) {
                 sum = sum.plus(Places.of(track, row));
             }
             int first = rows[0];
-            if (statuses.isEmpty() || Status.ofCell(statuses.get(first)) != Status.REJECTED) {
+            boolean changed = !doubts.isEmpty() && doubts.get(first).contains(Target.CHANGED);
+            if (changed || statuses.isEmpty() || Status.ofCell(statuses.get(first)) != Status.REJECTED) {
                 String id = ids.isEmpty() ? String.valueOf(first + 1) : ids.get(first);
                 places.add(new NamedPlace(id, sum.times(1.0 / rows.length), radii[first]));
             }
