@@ -64,7 +64,7 @@ final class UpdatedSite implements AutoCloseable {
         file = SurveyFile.create(folder.resolve("site.survey"));
     }
 
-    /** Imports the lines from the first to the last, counted from 1. */
+    /** Imports and despikes the lines from the first to the last, counted from 1. */
     void add(int first, int last) throws IOException {
         List<String> chosen = new ArrayList<>(List.of(rows.get(0)));
         for (String row : rows.subList(1, rows.size())) {
@@ -74,7 +74,11 @@ final class UpdatedSite implements AutoCloseable {
             }
         }
         run("import", Files.write(folder.resolve("from-" + first + ".csv"), chosen));
-        run("despike", "--channel", Channels.ANOMALY);
+        List<Object> despike = new ArrayList<>(List.of("despike", "--channel", Channels.ANOMALY));
+        for (int line = first; line <= last; line++) {
+            despike.addAll(List.of("--line", line));
+        }
+        run(despike.toArray());
     }
 
     void run(Object... words) {
