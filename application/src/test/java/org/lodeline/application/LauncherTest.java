@@ -107,6 +107,7 @@ class LauncherTest {
         assertThat(process.err()).contains("Left out find-targets", "not installed or not enabled");
         assertThat(folder.resolve("out").toFile().list())
                 .containsExactlyInAnyOrder(
+                        ".lodeline-files",
                         "project.survey",
                         "flow.txt",
                         "anomaly.tif",

@@ -42,6 +42,7 @@ class RealSurveysTest {
         assertThat(summary).contains("35,632 readings", "42 lines", "Left out IGRF: a local grid");
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
+                        ".lodeline-files",
                         "project.survey",
                         "flow.txt",
                         "report.html",
@@ -85,6 +86,7 @@ class RealSurveysTest {
         assertThat(summary).contains("EPSG:32760", "Left out the grids and targets");
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
+                        ".lodeline-files",
                         "project.survey",
                         "flow.txt",
                         "map.png",
