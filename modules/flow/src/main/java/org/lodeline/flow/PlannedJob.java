@@ -2,17 +2,15 @@ package org.lodeline.flow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.lodeline.flow.importing.EarlierInputs;
 import org.lodeline.flow.importing.GrowingInputs;
 import org.lodeline.flow.recipe.FirstRun;
 import org.lodeline.flow.recipe.JobRecord;
 import org.lodeline.flow.recipe.Update;
-import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 import org.lodeline.survey.SurveyFile;
 
@@ -72,19 +70,13 @@ public final class PlannedJob {
     public Optional<List<String>> startInPlaceOf(SurveyFile earlier, List<Path> inputs) {
         FirstRun run = new FirstRun(StepExecutor.recorder(file, growing), job, monitor);
         run.importFiles(inputs);
-        Set<String> shared = checksums(file.read());
-        shared.retainAll(checksums(earlier.read()));
+        Set<String> shared = EarlierInputs.checksumsOf(file.read());
+        shared.retainAll(EarlierInputs.checksumsOf(earlier.read()));
         if (shared.isEmpty()) {
             run.runSteps();
             return Optional.empty();
         }
         return Optional.of(run.runStepsWithDecisionsOf(earlier));
-    }
-
-    private static Set<String> checksums(Survey survey) {
-        return survey.all(RawRecord.TYPE).stream()
-                .map(raw -> raw.source().sha256())
-                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /**

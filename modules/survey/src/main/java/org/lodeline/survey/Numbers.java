@@ -3,6 +3,7 @@ package org.lodeline.survey;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Prints numbers and counts the same way in every locale. */
@@ -59,5 +60,11 @@ public final class Numbers {
     /** Returns a count with its regular noun: "1 line", "22,156 readings". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Returns the first few of some names, and counts the rest: "3, 7, 9 and 12 more". */
+    public static String abridged(List<String> names, int maxShown) {
+        String shown = String.join(", ", names.subList(0, Math.min(names.size(), maxShown)));
+        return names.size() > maxShown ? shown + " and " + (names.size() - maxShown) + " more" : shown;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -24,5 +25,13 @@ class NumbersTest {
 
             assertThat(Double.valueOf(Numbers.round(value, decimals))).isEqualTo(expected);
         }
+    }
+
+    @Test
+    void onlyTheNamesThatAreLeftOutAreCounted() {
+        List<String> names = List.of("3", "7", "9");
+
+        assertThat(Numbers.abridged(names, 3)).isEqualTo("3, 7, 9");
+        assertThat(Numbers.abridged(names, 2)).isEqualTo("3, 7 and 1 more");
     }
 }

@@ -16,6 +16,7 @@ import org.lodeline.numerics.InOrder;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.DataException;
 import org.lodeline.survey.Entry;
+import org.lodeline.survey.Numbers;
 import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Survey;
 
@@ -66,19 +67,15 @@ public record ChangedInputs(List<Integer> stepsToRepeat, List<String> warnings) 
         }
         if (!changed.isEmpty()) {
             warnings.add("These inputs have changed since they were read, and the survey keeps the earlier readings: "
-                    + abridged(changed) + ". To read them again, use Add Data, or: lodeline update NAME.survey FILE");
+                    + Numbers.abridged(changed, NAMES_SHOWN)
+                    + ". To read them again, use Add Data, or: lodeline update NAME.survey FILE");
         }
         return new ChangedInputs(steps, warnings);
     }
 
     static String goneWarning(List<String> paths) {
         return "These inputs are gone or cannot be read, so the survey keeps what it read from them, with the options of"
-                + " that time: " + abridged(paths) + ".";
-    }
-
-    private static String abridged(List<String> paths) {
-        return String.join(", ", paths.subList(0, Math.min(paths.size(), NAMES_SHOWN)))
-                + (paths.size() > NAMES_SHOWN ? " and " + (paths.size() - NAMES_SHOWN) + " more" : "");
+                + " that time: " + Numbers.abridged(paths, NAMES_SHOWN) + ".";
     }
 
     private static boolean isAmong(String path, List<Path> inputs) {

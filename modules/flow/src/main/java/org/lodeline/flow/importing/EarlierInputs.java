@@ -47,8 +47,7 @@ public final class EarlierInputs {
     /** Takes the numbers of the logged imports that this one repeats; none if it is new. */
     public EarlierInputs(Survey before, List<Integer> steps, GrowingInputs growing) {
         this.growing = growing;
-        before.all(RawRecord.TYPE)
-                .forEach(record -> checksums.add(record.source().sha256()));
+        checksums.addAll(checksumsOf(before));
         setup = before.setup();
         rebuilding = true;
         for (Branch branch : List.of(Branch.RS, Branch.ML, Branch.GL)) {
@@ -122,5 +121,12 @@ public final class EarlierInputs {
             }
         }
         return true;
+    }
+
+    /** Returns a new set of the checksums of the files that a survey's raw records were read from. */
+    public static Set<String> checksumsOf(Survey survey) {
+        Set<String> found = new HashSet<>();
+        survey.all(RawRecord.TYPE).forEach(record -> found.add(record.source().sha256()));
+        return found;
     }
 }

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lodeline.flow.Arguments;
 import org.lodeline.flow.History;
@@ -15,10 +13,10 @@ import org.lodeline.flow.Monitor;
 import org.lodeline.flow.Parameter;
 import org.lodeline.flow.Planner;
 import org.lodeline.flow.importing.ChangedInputs;
+import org.lodeline.flow.importing.EarlierInputs;
 import org.lodeline.survey.Branch;
 import org.lodeline.survey.Entry;
 import org.lodeline.survey.Message;
-import org.lodeline.survey.RawRecord;
 import org.lodeline.survey.Step;
 import org.lodeline.survey.Survey;
 
@@ -180,16 +178,10 @@ public final class Update {
         }
         Survey now = queue.survey();
         boolean replaced = Replay.rawRows(now) == Replay.rawRows(rebuild.before)
-                && !checksums(now).equals(checksums(rebuild.before));
+                && !EarlierInputs.checksumsOf(now).equals(EarlierInputs.checksumsOf(rebuild.before));
         if (renewing || replaced) {
             rebuild.replay.chooseAfresh();
         }
-    }
-
-    private static Set<String> checksums(Survey survey) {
-        return survey.all(RawRecord.TYPE).stream()
-                .map(raw -> raw.source().sha256())
-                .collect(Collectors.toSet());
     }
 
     private void runRest(StepQueue queue, boolean whole) {

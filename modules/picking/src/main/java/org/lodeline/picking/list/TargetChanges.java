@@ -111,9 +111,7 @@ final class TargetChanges {
     private static void add(List<String> sentences, List<String> targets, String ofOne, String ofSeveral) {
         if (!targets.isEmpty()) {
             sentences.add(Numbers.count(targets.size(), "target") + " " + (targets.size() == 1 ? ofOne : ofSeveral)
-                    + ": "
-                    + String.join(", ", targets.subList(0, Math.min(MAX_NAMED, targets.size())))
-                    + (targets.size() > MAX_NAMED ? " and " + (targets.size() - MAX_NAMED) + " more." : "."));
+                    + ": " + Numbers.abridged(targets, MAX_NAMED) + ".");
         }
     }
 }

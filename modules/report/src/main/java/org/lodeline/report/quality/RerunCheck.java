@@ -34,8 +34,7 @@ public final class RerunCheck implements SurveyCheck {
             if (!names.isEmpty()) {
                 String limit = Numbers.exact(quality.limit(measure)) + " " + measure.unit(quality.unit);
                 sentences.add("Lines to rerun (" + measure.heading.toLowerCase(Locale.ROOT) + " over " + limit.strip()
-                        + "): " + String.join(", ", names.subList(0, Math.min(MAX_NAMED, names.size())))
-                        + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more." : "."));
+                        + "): " + Numbers.abridged(names, MAX_NAMED) + ".");
             }
         }
         return sentences;
